@@ -1,0 +1,177 @@
+package model
+
+import "slices"
+
+// Rules names a set of cost rules.
+type Rules uint8
+
+// The two sets of cost rules.
+const (
+	PaperRules Rules = iota
+	LinerlibRules
+)
+
+// Weeks is the length of the period that money and cargo are counted over.
+func (r Rules) Weeks() float64 {
+	if r == PaperRules {
+		return 52
+	}
+	return 1
+}
+
+// Period is "year" or "week".
+func (r Rules) Period() string {
+	if r == PaperRules {
+		return "year"
+	}
+	return "week"
+}
+
+// Unit is the unit of cargo, "teu" or "ffe".
+func (r Rules) Unit() string {
+	if r == PaperRules {
+		return "teu"
+	}
+	return "ffe"
+}
+
+// Source says where a figure comes from.
+type Source string
+
+// The sources of a figure.
+const (
+	Printed Source = "printed" // in the paper or the benchmark
+	Fitted  Source = "fitted"  // estimated from printed figures
+	Assumed Source = "assumed" // a default or an assumption of ours
+	Given   Source = "given"   // supplied by the user
+)
+
+// Case is everything that a network is priced against. Solvers never change
+// it, and copies share their slices: see Clone.
+type Case struct {
+	Name  string
+	Rules Rules
+	Ports []Port
+	// Ways lists the ways from port a to port b at index a*len(Ports)+b.
+	// The inner slices may be shared and are never changed in place.
+	Ways    [][]Way
+	Demands []Demand
+	Classes []Class
+	Params  Params
+	// Notes tell the user what was assumed, and what to beware of.
+	Notes []string
+}
+
+// Port is a place to call at. Its costs add to those of the service's Terms.
+type Port struct {
+	Name, Code, Country, Region string
+	HasPosition                 bool
+	LatDeg, LonDeg              float64
+	DraftM                      float64 // 0 admits every ship
+	CallUSD                     float64
+	CallUSDPerCapacity          float64
+	HandlingUSD                 float64 // per unit, at its origin or destination
+	TransshipmentUSD            float64 // per unit, unloading and loading together
+	Closed                      bool
+}
+
+// Demand is the cargo on offer between two ports in one period. A pair of
+// ports may have several.
+type Demand struct {
+	Origin, Destination int
+	Quantity            float64
+	RateUSD             float64
+	Source              Source
+}
+
+// Params are the figures that hold for a whole case.
+type Params struct {
+	// Main also holds the terms of every LINERLIB service.
+	Main, Feeder Terms
+	OilUSDPerTon float64
+	// TableOilUSDPerTon is the oil price at which Class.Fuel is given.
+	TableOilUSDPerTon float64
+	CarbonUSDPerTon   float64 // per ton of CO2
+	RejectionUSD      float64 // per unit not carried
+	// FixedKnots and MaxKnots bind main services; 0 leaves the speed free.
+	// Under LINERLIB's rules they are clamped to each class's range.
+	FixedKnots, MaxKnots float64
+	ClosedCanals         Canals
+	// WestboundRatio is what assumed westbound demand was derived with; 0
+	// where the case has no such demand.
+	WestboundRatio float64
+	Clustering     Clustering
+}
+
+// Terms are the times and costs that depend on the kind of service.
+type Terms struct {
+	CallHours, BufferHours float64
+	CallUSD                float64
+	MoveUSD                float64 // per unit loaded or unloaded
+	MaxShips               int     // per service; 0 is no limit
+}
+
+// Clustering holds the parameters of the paper's Appendix E.1.
+type Clustering struct {
+	MinFactor, MaxFactor float64 // m and M, times the mean port throughput
+	MaxNM                float64
+}
+
+// PaperParams returns the paper's cost parameters.
+func PaperParams() Params {
+	return Params{
+		Main:              Terms{CallHours: 20, BufferHours: 48, CallUSD: 25000, MoveUSD: 175},
+		Feeder:            Terms{CallHours: 15, BufferHours: 24, CallUSD: 15000, MoveUSD: 125, MaxShips: 2},
+		OilUSDPerTon:      500,
+		TableOilUSDPerTon: 500,
+		Clustering:        paperClustering,
+	}
+}
+
+// LinerlibParams returns LINERLIB's cost parameters.
+func LinerlibParams() Params {
+	return Params{Main: Terms{CallHours: 24}, OilUSDPerTon: 600, RejectionUSD: 1000, Clustering: paperClustering}
+}
+
+var paperClustering = Clustering{MinFactor: 0.2, MaxFactor: 2, MaxNM: 1250}
+
+// Clone returns a copy whose ports, demands, classes and notes can be changed.
+// Ways and each Class.Fuel stay shared: replace them, do not edit them.
+func (c *Case) Clone() *Case {
+	clone := *c
+	clone.Ports = slices.Clone(c.Ports)
+	clone.Demands = slices.Clone(c.Demands)
+	clone.Classes = slices.Clone(c.Classes)
+	clone.Notes = slices.Clone(c.Notes)
+	return &clone
+}
+
+// Terms returns the terms for a kind of service.
+func (c *Case) Terms(kind Kind) *Terms {
+	if kind == Feeder {
+		return &c.Params.Feeder
+	}
+	return &c.Params.Main
+}
+
+// MoveUSD is the cost of loading or unloading one unit in a transshipment.
+func (c *Case) MoveUSD(kind Kind, port int) float64 {
+	return c.Terms(kind).MoveUSD + c.Ports[port].TransshipmentUSD/2
+}
+
+// GainUSD is what carrying one unit of d adds to profit before its moves are
+// paid. Every move is priced by MoveUSD, so the two ends are corrected here.
+func (c *Case) GainUSD(d Demand) float64 {
+	origin, destination := &c.Ports[d.Origin], &c.Ports[d.Destination]
+	return d.RateUSD + c.Params.RejectionUSD - origin.HandlingUSD - destination.HandlingUSD +
+		(origin.TransshipmentUSD+destination.TransshipmentUSD)/2
+}
+
+// TotalDemand is the cargo on offer in one period.
+func (c *Case) TotalDemand() float64 {
+	total := 0.0
+	for _, d := range c.Demands {
+		total += d.Quantity
+	}
+	return total
+}

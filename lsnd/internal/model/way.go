@@ -1,0 +1,64 @@
+package model
+
+import "math"
+
+// Canals is a set of canals.
+type Canals uint8
+
+// The canals.
+const (
+	Suez Canals = 1 << iota
+	Panama
+)
+
+// String lists the canals, as in "suez, panama".
+func (c Canals) String() string {
+	return [...]string{"", "suez", "panama", "suez, panama"}[c&(Suez|Panama)]
+}
+
+// Way is one route by sea between two ports.
+type Way struct {
+	NM     float64
+	DraftM float64 // 0 admits every ship
+	Canals Canals
+	Source Source
+}
+
+// WaysBetween lists the ways from one port to another.
+func (c *Case) WaysBetween(from, to int) []Way {
+	return c.Ways[from*len(c.Ports)+to]
+}
+
+// Way returns the shortest open way that a class can pass without the canals
+// in avoid, or nil. Of two equally long ways it takes the one with fewer canals.
+func (c *Case) Way(from, to int, class *Class, avoid Canals) *Way {
+	avoid |= c.Params.ClosedCanals | class.Barred
+	var best *Way
+	ways := c.WaysBetween(from, to)
+	for i := range ways {
+		way := &ways[i]
+		if way.Canals&avoid != 0 || (way.DraftM > 0 && way.DraftM < class.DraftM) {
+			continue
+		}
+		if best == nil || way.NM < best.NM || (way.NM == best.NM && way.Canals.rank() < best.Canals.rank()) {
+			best = way
+		}
+	}
+	return best
+}
+
+func (c Canals) rank() int {
+	return [...]int{0, 2, 1, 3}[c&(Suez|Panama)]
+}
+
+// DistanceNM is the length of the shortest open way: 0 from a port to itself,
+// and +Inf where there is none.
+func (c *Case) DistanceNM(from, to int) float64 {
+	if from == to {
+		return 0
+	}
+	if way := c.Way(from, to, &Class{}, 0); way != nil {
+		return way.NM
+	}
+	return math.Inf(1)
+}
