@@ -1,0 +1,264 @@
+package flow
+
+import (
+	"math"
+	"slices"
+)
+
+// column is a basic variable. A tie moves cargo from a demand's key path to an
+// equally good one. A pin is the slack of a leg whose price is held where it
+// is; it must reach zero or leave.
+type column struct {
+	path, demand int32 // none for a pin
+	pinned       int32
+}
+
+// basis is the working basis: a row for each priced leg, and as many columns.
+type basis struct {
+	rows    []int32
+	rowOf   []int32 // by leg
+	columns []column
+	// inverse holds, for each row, what a unit of its capacity adds to each column.
+	inverse []float64
+	stride  int
+	amount  []float64 // by column
+	pivots  int
+}
+
+func (b *basis) copyFrom(from *basis) {
+	b.rows = copyOf(b.rows, from.rows)
+	b.rowOf = copyOf(b.rowOf, from.rowOf)
+	b.columns = copyOf(b.columns, from.columns)
+	b.amount = copyOf(b.amount, from.amount)
+	b.inverse = copyOf(b.inverse, from.inverse)
+	b.stride, b.pivots = from.stride, from.pivots
+}
+
+func (b *basis) inverseRow(row int) []float64 {
+	return b.inverse[row*b.stride:][:len(b.columns)]
+}
+
+func (b *basis) widen() {
+	size, stride := len(b.rows), b.stride+16+b.stride/32*4
+	b.inverse = sized(b.inverse, size*stride)
+	for row := size - 1; row > 0; row-- {
+		copy(b.inverse[row*stride:], b.inverseRow(row))
+	}
+	b.stride = stride
+}
+
+// activate gives a leg a row, and pins it. It returns the pin's column.
+func (s *Solver) activate(l int32) int {
+	size := len(s.rows)
+	if size == s.stride {
+		s.widen()
+	}
+	users := s.scratch.entries[:0]
+	slack := s.legs[l].capacity - s.keyLoad[l]
+	if len(s.through[l]) > 0 {
+		for j, c := range s.columns {
+			if c.path == none {
+				continue
+			}
+			if use := uses(s.legsOf(c.path), l) - uses(s.legsOf(s.state[c.demand].key), l); use != 0 {
+				users = append(users, entry{int32(j), use})
+				slack -= use * s.amount[j]
+			}
+		}
+	}
+	s.scratch.entries = users
+	s.rows = append(s.rows, l)
+	s.rowOf[l] = int32(size)
+	s.columns = append(s.columns, column{none, none, l})
+	s.amount = append(s.amount, slack)
+	s.inverse = sized(s.inverse, (size+1)*s.stride)
+	for row := range size {
+		line, sum := s.inverseRow(row), 0.0
+		for _, user := range users {
+			sum -= user.value * line[user.index]
+		}
+		line[size] = sum
+	}
+	clear(s.inverseRow(size))
+	s.inverseRow(size)[size] = 1
+	return size
+}
+
+func uses(legs []int32, l int32) float64 {
+	count := 0
+	for _, leg := range legs {
+		if leg == l {
+			count++
+		}
+	}
+	return float64(count)
+}
+
+// deactivate removes the row and the column of a pinned leg.
+func (s *Solver) deactivate(l int32) {
+	j := slices.Index(s.columns, column{none, none, l})
+	row, last := int(s.rowOf[l]), len(s.rows)-1
+	copy(s.inverseRow(row), s.inverseRow(last))
+	s.rows[row] = s.rows[last]
+	s.rowOf[s.rows[row]] = int32(row)
+	s.rowOf[l] = none
+	for i := range last {
+		line := s.inverseRow(i)
+		line[j] = line[last]
+	}
+	s.columns[j], s.amount[j] = s.columns[last], s.amount[last]
+	s.rows, s.columns, s.amount = s.rows[:last], s.columns[:last], s.amount[:last]
+	s.inverse = s.inverse[:last*s.stride]
+}
+
+// express writes a column in terms of the basis.
+func (s *Solver) express(c column) []float64 {
+	result := sized(s.scratch.expressed, len(s.columns))
+	s.scratch.expressed = result
+	if c.path == none {
+		copy(result, s.inverseRow(int(s.rowOf[c.pinned])))
+		return result
+	}
+	clear(result)
+	s.addLegs(result, 1, c.path)
+	s.addLegs(result, -1, s.state[c.demand].key)
+	return result
+}
+
+func (s *Solver) addLegs(sum []float64, factor float64, path int32) {
+	for _, l := range s.legsOf(path) {
+		if row := s.rowOf[l]; row != none {
+			addScaled(sum, factor, s.inverseRow(int(row)))
+		}
+	}
+}
+
+// pivot replaces column j by c, of which expressed is the expression.
+func (s *Solver) pivot(j int, c column, expressed []float64) {
+	element := expressed[j]
+	eliminate := func(line []float64) {
+		factor := line[j] / element
+		addScaled(line, -factor, expressed)
+		line[j] = factor
+	}
+	for row := range s.rows {
+		if at := row*s.stride + j; math.Abs(s.inverse[at]) > zero {
+			eliminate(s.inverseRow(row))
+		} else {
+			s.inverse[at] = 0
+		}
+	}
+	eliminate(s.amount)
+	if leaving := s.columns[j]; leaving.path != none {
+		s.state[leaving.demand].ties--
+	}
+	if c.path != none {
+		s.state[c.demand].ties++
+	}
+	s.columns[j] = c
+	s.pivots++
+}
+
+func (s *Solver) isBasic(demand, path int32) bool {
+	return s.state[demand].key == path || slices.Contains(s.columns, column{path, demand, none})
+}
+
+// untie replaces a demand's ties by pins, which leaves all prices as they are.
+func (s *Solver) untie(demand int32) {
+	for j := 0; s.state[demand].ties > 0; j++ {
+		if s.columns[j].demand != demand {
+			continue
+		}
+		best, largest := 0, 0.0
+		for row := range s.rows {
+			if size := math.Abs(s.inverse[row*s.stride+j]); size > largest {
+				best, largest = row, size
+			}
+		}
+		pin := column{none, none, s.rows[best]}
+		s.pivot(j, pin, s.express(pin))
+	}
+}
+
+// swapKey exchanges a demand's key path with the path of its tie in column j.
+func (s *Solver) swapKey(j int) {
+	demand := s.columns[j].demand
+	ties := s.scratch.entries[:0]
+	for i, c := range s.columns {
+		if c.demand == demand {
+			ties = append(ties, entry{index: int32(i)})
+		}
+	}
+	s.scratch.entries = ties
+	rest := func(line []float64) (sum float64) {
+		for _, tie := range ties {
+			sum -= line[tie.index]
+		}
+		return sum
+	}
+	for row := range s.rows {
+		line := s.inverseRow(row)
+		line[j] = rest(line)
+	}
+	s.amount[j] = s.demands[demand].Quantity + rest(s.amount)
+	oldKey := s.state[demand].key
+	s.setKey(demand, s.columns[j].path)
+	s.columns[j].path = oldKey
+}
+
+// refresh rebuilds the inverse, the key loads and the path values from scratch.
+func (s *Solver) refresh() {
+	old := slices.Clone(s.columns)
+	clear(s.inverse)
+	stays := make([]bool, len(old))
+	for row, l := range s.rows {
+		s.columns[row] = column{none, none, l}
+		s.inverseRow(row)[row] = 1
+	}
+	for _, c := range old {
+		if c.path == none {
+			stays[s.rowOf[c.pinned]] = true
+		} else {
+			s.state[c.demand].ties = 0
+		}
+	}
+	for _, c := range old {
+		if c.path == none {
+			continue
+		}
+		expressed := s.express(c)
+		best, largest := none, 1e-7
+		for j, value := range expressed {
+			if !stays[j] && math.Abs(value) > largest {
+				best, largest = j, math.Abs(value)
+			}
+		}
+		if best != none {
+			s.pivot(best, c, expressed)
+			stays[best] = true
+		}
+	}
+	clear(s.keyLoad)
+	for d, state := range s.state {
+		for _, l := range s.legsOf(state.key) {
+			s.keyLoad[l] += s.demands[d].Quantity
+		}
+		for id := state.first; id != none; id = s.paths[id].next {
+			s.paths[id].value = s.pathValue(int32(d), s.legsOf(id))
+		}
+	}
+	s.pivots = 0
+}
+
+// recomputeFlows derives the basic amounts and the objective from the keys.
+func (s *Solver) recomputeFlows() {
+	clear(s.amount)
+	s.objective = 0
+	for row, l := range s.rows {
+		addScaled(s.amount, s.legs[l].capacity-s.keyLoad[l], s.inverseRow(row))
+		s.objective += s.legs[l].capacity * s.price[l]
+	}
+	for d := range s.state {
+		s.objective += s.demands[d].Quantity * s.paths[s.state[d].key].value
+	}
+}

@@ -1,0 +1,136 @@
+package flow
+
+import "slices"
+
+type leg struct {
+	from, to           int32
+	next, previous     int32
+	loadCost, dropCost float64
+	capacity, nm       float64
+	retired            bool
+}
+
+// network holds the services as rings of legs. A leg keeps its number while
+// its service changes elsewhere, and so do the paths over it.
+type network struct {
+	services [][]int32 // never changed in place
+	legs     []leg
+	price    []float64
+	spare    []int32 // numbers of legs no longer in use
+
+	// retiring legs and changed services wait for repairPaths.
+	retiring []int32
+	changed  []int
+}
+
+func (n *network) copyFrom(from *network) {
+	n.services = copyOf(n.services, from.services)
+	n.legs = copyOf(n.legs, from.legs)
+	n.price = copyOf(n.price, from.price)
+	n.spare = copyOf(n.spare, from.spare)
+	n.retiring, n.changed = n.retiring[:0], n.changed[:0]
+}
+
+// Set puts a service into a slot, in place of the one there. A service without
+// calls empties the slot. Set each slot at most once between two solves.
+func (s *Solver) Set(slot int, service Service) {
+	if slot >= len(s.services) {
+		s.services = sized(s.services, slot+1)
+	}
+	old, count := s.services[slot], len(service.Calls)
+	wanted := func(i int) leg {
+		from, to := service.Calls[i], service.Calls[(i+1)%count]
+		return leg{
+			from: int32(from.Port), to: int32(to.Port), capacity: service.Capacity, nm: from.NM,
+			loadCost: max(from.MoveCost, s.leastMove), dropCost: max(to.MoveCost, s.leastMove),
+		}
+	}
+	ring := s.reusableLegs(old, count, wanted)
+	firstRetiring := len(s.retiring)
+	for _, l := range old {
+		if !slices.Contains(ring, l) {
+			s.legs[l].retired = true
+			s.retiring = append(s.retiring, l)
+		}
+	}
+	fresh := s.scratch.freshLegs[:0]
+	for i := range ring {
+		if ring[i] < 0 {
+			ring[i] = s.newLeg()
+			fresh = append(fresh, ring[i])
+		}
+	}
+	for i, l := range ring {
+		s.legs[l] = wanted(i)
+		s.legs[l].next, s.legs[l].previous = ring[(i+1)%count], ring[(i+count-1)%count]
+	}
+	for _, l := range s.retiring[firstRetiring:] {
+		s.bequeathPrice(l, fresh)
+	}
+	s.scratch.freshLegs = fresh
+	s.services[slot] = ring
+	s.changed = append(s.changed, slot)
+}
+
+// reusableLegs matches the wanted legs with old ones, and has -1 for the rest.
+func (s *Solver) reusableLegs(old []int32, count int, wanted func(int) leg) []int32 {
+	ring := make([]int32, count)
+	for i := range ring {
+		ring[i] = -1
+		want := wanted(i)
+		for _, l := range old {
+			have := &s.legs[l]
+			if have.from == want.from && have.to == want.to && have.loadCost == want.loadCost &&
+				have.dropCost == want.dropCost && !slices.Contains(ring[:i], l) {
+				ring[i] = l
+				break
+			}
+		}
+	}
+	// Where two kept legs become, or cease to be, neighbours, cargo that takes
+	// both would change its number of moves.
+	for i, l := range ring {
+		if l < 0 {
+			continue
+		}
+		was, is := s.legs[l].next, ring[(i+1)%count]
+		if was != is && (is >= 0 || slices.Contains(ring, was)) {
+			ring[i] = -1
+		}
+	}
+	return ring
+}
+
+func (s *Solver) newLeg() int32 {
+	if n := len(s.spare); n > 0 {
+		l := s.spare[n-1]
+		s.spare = s.spare[:n-1]
+		return l
+	}
+	s.legs = append(s.legs, leg{})
+	s.price = append(s.price, 0)
+	s.keyLoad = append(s.keyLoad, 0)
+	s.rowOf = append(s.rowOf, -1)
+	s.through = grownLists(s.through, len(s.legs))
+	return int32(len(s.legs) - 1)
+}
+
+// bequeathPrice guesses that a retired leg's price moves to the new leg that
+// is most like it.
+func (s *Solver) bequeathPrice(retired int32, fresh []int32) {
+	old := &s.legs[retired]
+	heir, best := int32(-1), 0.0
+	for _, l := range fresh {
+		candidate := &s.legs[l]
+		likeness := (1 + min(candidate.nm, old.nm)) / (1 + max(candidate.nm, old.nm))
+		if candidate.from == old.from || candidate.to == old.to {
+			likeness += 0.5
+		}
+		if likeness > best {
+			heir, best = l, likeness
+		}
+	}
+	if heir >= 0 {
+		s.price[heir] += s.price[retired]
+	}
+}

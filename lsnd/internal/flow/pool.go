@@ -1,0 +1,195 @@
+package flow
+
+const none = -1
+
+type path struct {
+	// value is the gain net of moves and prices.
+	value float64
+	// slope is how fast the value falls in the current line search.
+	slope  float64
+	demand int32 // none once the path is dead
+	next   int32 // the demand's next path
+}
+
+type span struct{ start, end int32 }
+
+type demandState struct {
+	first int32 // the path of rejection, which has no legs
+	key   int32
+	ties  int32 // further paths in the basis
+}
+
+// pool holds the paths found so far.
+type pool struct {
+	paths    []path
+	spans    []span
+	pathLegs []int32
+	through  [][]int32 // the paths over each leg, dead ones too
+	state    []demandState
+	// keyLoad is each leg's load with all cargo on its key path.
+	keyLoad []float64
+	// tidySize is the number of paths after the last Tidy.
+	tidySize int
+}
+
+func (p *pool) reset(demands int) {
+	p.copyFrom(&pool{tidySize: demands})
+	for d := range int32(demands) {
+		p.paths = append(p.paths, path{demand: d, next: none})
+		p.spans = append(p.spans, span{})
+		p.state = append(p.state, demandState{first: d, key: d})
+	}
+}
+
+func (p *pool) copyFrom(from *pool) {
+	p.paths = copyOf(p.paths, from.paths)
+	p.spans = copyOf(p.spans, from.spans)
+	p.pathLegs = copyOf(p.pathLegs, from.pathLegs)
+	p.state = copyOf(p.state, from.state)
+	p.keyLoad = copyOf(p.keyLoad, from.keyLoad)
+	p.through = grownLists(p.through[:0], len(from.through))
+	for l, list := range from.through {
+		p.through[l] = copyOf(p.through[l], list)
+	}
+	p.tidySize = from.tidySize
+}
+
+// grownLists appends empty lists up to length n, on the memory of earlier ones.
+func grownLists(lists [][]int32, n int) [][]int32 {
+	for i := len(lists); i < n; i++ {
+		if i < cap(lists) {
+			lists = lists[:i+1]
+			lists[i] = lists[i][:0]
+		} else {
+			lists = append(lists, nil)
+		}
+	}
+	return lists
+}
+
+func (p *pool) legsOf(path int32) []int32 {
+	return p.pathLegs[p.spans[path].start:p.spans[path].end]
+}
+
+// pathCosts returns what a unit pays on these legs in moves, and in prices.
+func (s *Solver) pathCosts(legs []int32) (moves, prices float64) {
+	for i, l := range legs {
+		leg := &s.legs[l]
+		if i == 0 || legs[i-1] != leg.previous {
+			moves += leg.loadCost
+		}
+		if i == len(legs)-1 || legs[i+1] != leg.next {
+			moves += leg.dropCost
+		}
+		prices += s.price[l]
+	}
+	return moves, prices
+}
+
+func (s *Solver) pathValue(demand int32, legs []int32) float64 {
+	if len(legs) == 0 {
+		return 0
+	}
+	hash := uint64(demand) + 1
+	for _, l := range legs {
+		hash = (hash ^ hash>>29 + uint64(l)) * 0x9e3779b97f4a7c15
+	}
+	noise := noiseShare * float64(hash>>40) / (1 << 24)
+	moves, prices := s.pathCosts(legs)
+	return s.demands[demand].Gain*(1-noise) - moves - prices
+}
+
+func (s *Solver) addPath(demand int32, legs []int32) int32 {
+	id, first := int32(len(s.paths)), s.state[demand].first
+	s.paths = append(s.paths, path{value: s.pathValue(demand, legs), demand: demand, next: s.paths[first].next})
+	s.paths[first].next = id
+	start := int32(len(s.pathLegs))
+	s.pathLegs = append(s.pathLegs, legs...)
+	s.spans = append(s.spans, span{start, int32(len(s.pathLegs))})
+	for _, l := range legs {
+		s.through[l] = append(s.through[l], id)
+	}
+	return id
+}
+
+func (s *Solver) killPath(id int32) {
+	before := s.state[s.paths[id].demand].first
+	for s.paths[before].next != id {
+		before = s.paths[before].next
+	}
+	s.paths[before].next = s.paths[id].next
+	s.paths[id].demand = none
+}
+
+// setKey moves a demand's cargo to another path. The basis is the caller's care.
+func (s *Solver) setKey(demand, key int32) {
+	quantity := s.demands[demand].Quantity
+	for _, l := range s.legsOf(s.state[demand].key) {
+		s.keyLoad[l] -= quantity
+	}
+	for _, l := range s.legsOf(key) {
+		s.keyLoad[l] += quantity
+	}
+	s.state[demand].key = key
+}
+
+// Tidy drops dead and unpromising paths, if many were added since it last did.
+// It speeds up later solves, and changes no result.
+func (s *Solver) Tidy() {
+	if len(s.paths) < s.tidySize+s.tidySize/8+16 {
+		return
+	}
+	old := &s.scratch.oldPool
+	old.paths, s.paths = s.paths, old.paths[:0]
+	old.spans, s.spans = s.spans, old.spans[:0]
+	old.pathLegs, s.pathLegs = s.pathLegs, old.pathLegs[:0]
+	s.through = grownLists(s.through[:0], len(s.legs))
+	renumbered := sized(s.scratch.renumbered, len(old.paths))
+	s.scratch.renumbered = renumbered
+	for d := range s.state {
+		state := &s.state[d]
+		least := old.leastValueToKeep(state, s.demands[d].Gain)
+		for id := state.first; id != none; id = old.paths[id].next {
+			if id != state.first && id != state.key && old.paths[id].value < least {
+				continue
+			}
+			kept := int32(len(s.paths))
+			renumbered[id] = kept
+			s.paths = append(s.paths, path{value: old.paths[id].value, demand: int32(d), next: kept + 1})
+			start := int32(len(s.pathLegs))
+			for _, l := range old.legsOf(id) {
+				s.pathLegs = append(s.pathLegs, l)
+				s.through[l] = append(s.through[l], kept)
+			}
+			s.spans = append(s.spans, span{start, int32(len(s.pathLegs))})
+		}
+		s.paths[len(s.paths)-1].next = none
+		state.first, state.key = renumbered[state.first], renumbered[state.key]
+	}
+	for j, c := range s.columns {
+		if c.path != none {
+			s.columns[j].path = renumbered[c.path]
+		}
+	}
+	s.tidySize = len(s.paths)
+}
+
+// leastValueToKeep admits the few paths that a small change of prices would
+// make the best, and all that are in the basis.
+func (p *pool) leastValueToKeep(state *demandState, gain float64) float64 {
+	key := p.paths[state.key].value
+	least := key - float64(Tune[2])/100*gain
+	best := [3]float64{least, least, least}
+	for id := p.paths[state.first].next; id != none; id = p.paths[id].next {
+		value := p.paths[id].value
+		for i := range best {
+			if value > best[i] {
+				best[i], value = value, best[i]
+			}
+		}
+	}
+	if state.ties > 0 {
+		return min(best[len(best)-1], key-1e-6*gain)
+	}
+	return best[len(best)-1]
+}

@@ -1,0 +1,125 @@
+package flow
+
+import "math"
+
+// repairPaths brings the pool and the basis up to date with calls to Set. Paths
+// over retired legs move to the changed services where those still link the
+// same ports.
+func (s *Solver) repairPaths() {
+	if len(s.changed) == 0 {
+		return
+	}
+	s.scratch.rides = s.scratch.rides[:0]
+	for _, slot := range s.changed {
+		for _, l := range s.services[slot] {
+			if s.price[l] > 0 && s.rowOf[l] == none {
+				s.activate(l)
+			}
+		}
+	}
+	affected := s.scratch.touchedDemands[:0]
+	for _, l := range s.retiring {
+		for _, id := range s.through[l] {
+			demand := s.paths[id].demand
+			if demand == none {
+				continue
+			}
+			if s.state[demand].ties > 0 && s.isBasic(demand, id) {
+				s.untie(demand)
+			}
+			s.killPath(id)
+			if legs := s.reroute(s.legsOf(id)); legs != nil {
+				s.addPath(demand, legs)
+			}
+			affected = append(affected, demand)
+		}
+	}
+	for _, demand := range affected {
+		s.chooseKey(demand)
+	}
+	s.scratch.touchedDemands = affected
+	for _, l := range s.retiring {
+		if s.rowOf[l] != none {
+			s.deactivate(l)
+		}
+		s.price[l], s.keyLoad[l], s.through[l] = 0, 0, s.through[l][:0]
+		s.spare = append(s.spare, l)
+	}
+	s.retiring, s.changed = s.retiring[:0], s.changed[:0]
+}
+
+// chooseKey makes the best of a demand's paths its key.
+func (s *Solver) chooseKey(demand int32) {
+	state := &s.state[demand]
+	best := state.first
+	for id := s.paths[best].next; id != none; id = s.paths[id].next {
+		if s.paths[id].value > s.paths[best].value {
+			best = id
+		}
+	}
+	key := &s.paths[state.key]
+	if key.demand == none || s.paths[best].value > key.value+1e-3*noiseShare*s.demands[demand].Gain {
+		s.untie(demand)
+		s.setKey(demand, best)
+	}
+}
+
+// reroute replaces each stretch of a path that has a retired leg by a ride on
+// a changed service. It returns nil where there is none.
+func (s *Solver) reroute(old []int32) []int32 {
+	legs := s.scratch.route[:0]
+	for start := 0; start < len(old); {
+		end, broken := start+1, s.legs[old[start]].retired
+		for end < len(old) && s.wereNeighbours(old[end-1], old[end]) {
+			broken = broken || s.legs[old[end]].retired
+			end++
+		}
+		if broken {
+			ride := s.cheapestRide(s.legs[old[start]].from, s.legs[old[end-1]].to)
+			if ride.legs == 0 {
+				return nil
+			}
+			for l, n := ride.first, int32(0); n < ride.legs; l, n = s.legs[l].next, n+1 {
+				legs = append(legs, l)
+			}
+		} else {
+			legs = append(legs, old[start:end]...)
+		}
+		start = end
+	}
+	s.scratch.route = legs
+	return legs
+}
+
+// wereNeighbours relies on a retired leg keeping its old links.
+func (s *Solver) wereNeighbours(a, b int32) bool {
+	return s.legs[a].next == b || s.legs[b].previous == a
+}
+
+type ride struct{ from, to, first, legs int32 }
+
+func (s *Solver) cheapestRide(from, to int32) ride {
+	for _, known := range s.scratch.rides {
+		if known.from == from && known.to == to {
+			return known
+		}
+	}
+	best, least := ride{from: from, to: to}, math.Inf(1)
+	for _, slot := range s.changed {
+		ring := s.services[slot]
+		for _, first := range ring {
+			if s.legs[first].from != from {
+				continue
+			}
+			cost := s.legs[first].loadCost
+			for l, n := first, int32(1); int(n) < len(ring); l, n = s.legs[l].next, n+1 {
+				cost += s.price[l] + s.leastMove
+				if s.legs[l].to == to && cost+s.legs[l].dropCost < least {
+					best.first, best.legs, least = first, n, cost+s.legs[l].dropCost
+				}
+			}
+		}
+	}
+	s.scratch.rides = append(s.scratch.rides, best)
+	return best
+}

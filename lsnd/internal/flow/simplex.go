@@ -1,0 +1,148 @@
+package flow
+
+import "math"
+
+type entry struct {
+	index int32
+	value float64
+}
+
+// scratch is working memory that no result depends on.
+type scratch struct {
+	entries, direction           []entry
+	expressed, load, rest, norms []float64
+	touchedPaths, touchedDemands []int32
+	freshLegs, route, renumbered []int32
+	seen                         []bool
+	breaks                       breakHeap
+	flips                        []breakpoint
+	rides                        []ride
+	oldPool                      pool
+}
+
+// iterate makes one dual simplex iteration, or returns false if the flows are
+// feasible, and so optimal over the pool.
+func (s *Solver) iterate() bool {
+	j := s.chooseLeaving()
+	if j == none {
+		return false
+	}
+	sign := 1.0
+	if s.amount[j] > 0 {
+		sign = -1
+	}
+	direction := s.scratch.direction[:0]
+	for row, l := range s.rows {
+		if value := s.inverse[row*s.stride+j]; math.Abs(value) > zero {
+			direction = append(direction, entry{l, sign * value})
+		}
+	}
+	s.scratch.direction = direction
+
+	step, entering := s.lineSearch(j)
+	for _, e := range direction {
+		s.price[e.index] = max(0, s.price[e.index]+step*e.value)
+	}
+	for _, id := range s.scratch.touchedPaths {
+		p := &s.paths[id]
+		p.value -= step * p.slope
+		p.slope = 0
+	}
+	if entering.path == none && entering.pinned == none {
+		// Only rounding errors leave a direction without an end.
+		s.refresh()
+		s.recomputeFlows()
+		return true
+	}
+	s.applyFlips()
+	s.pivot(j, entering, s.express(entering))
+	if entering.path == none {
+		s.price[entering.pinned] = 0
+		s.deactivate(entering.pinned)
+	}
+	return true
+}
+
+// applyFlips changes the keys that the line search passed. The leaving column
+// may stay written against its demand's old key.
+func (s *Solver) applyFlips() {
+	if len(s.scratch.flips) == 0 {
+		return
+	}
+	before := copyOf(s.scratch.load, s.keyLoad)
+	s.scratch.load = before
+	for _, flip := range s.scratch.flips {
+		s.setKey(s.paths[flip.path].demand, flip.path)
+	}
+	for row, l := range s.rows {
+		if freed := before[l] - s.keyLoad[l]; freed != 0 {
+			addScaled(s.amount, freed, s.inverseRow(row))
+		}
+	}
+}
+
+// loads returns every leg's load, and leaves in scratch.rest the cargo on the
+// key path of each demand that has ties.
+func (s *Solver) loads() []float64 {
+	load := copyOf(s.scratch.load, s.keyLoad)
+	rest := sized(s.scratch.rest, len(s.demands))
+	s.scratch.load, s.scratch.rest = load, rest
+	for _, c := range s.columns {
+		if c.path != none {
+			rest[c.demand] = s.demands[c.demand].Quantity
+		}
+	}
+	for j, c := range s.columns {
+		if c.path == none {
+			continue
+		}
+		amount := s.amount[j]
+		rest[c.demand] -= amount
+		for _, l := range s.legsOf(c.path) {
+			load[l] += amount
+		}
+		for _, l := range s.legsOf(s.state[c.demand].key) {
+			load[l] -= amount
+		}
+	}
+	return load
+}
+
+// chooseLeaving returns the column of the worst violation, or none. An overloaded
+// leg or an overdrawn key path is first made a column.
+func (s *Solver) chooseLeaving() int {
+	load := s.loads()
+	norms := sized(s.scratch.norms, len(s.columns))
+	s.scratch.norms = norms
+	clear(norms)
+	for row := range s.rows {
+		addSquares(norms, s.inverseRow(row))
+	}
+	best, overdrawn, worst := none, false, 0.0
+	for j, c := range s.columns {
+		violation, onKey := -s.amount[j], false
+		if c.path == none {
+			violation = math.Abs(violation)
+		} else if short := -s.scratch.rest[c.demand]; short > violation {
+			violation, onKey = short, true
+		}
+		// Steepest edge: the violation per unit of movement in the prices.
+		if violation > s.flowTolerance && violation*violation > worst*norms[j] {
+			best, overdrawn, worst = j, onKey, violation*violation/norms[j]
+		}
+	}
+	overloaded := none
+	for l := range s.legs {
+		excess := load[l] - s.legs[l].capacity
+		if excess > s.flowTolerance && s.rowOf[l] == none && excess*excess > worst*float64(Tune[3]) {
+			overloaded, worst = l, excess*excess/float64(Tune[3])
+		}
+	}
+	switch {
+	case overloaded != none:
+		return s.activate(int32(overloaded))
+	case overdrawn:
+		s.swapKey(best)
+	}
+	return best
+}

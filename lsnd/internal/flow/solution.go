@@ -1,0 +1,101 @@
+package flow
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// Leg names a leg by its service's slot and the call that it leaves.
+type Leg struct{ Service, Call int }
+
+// Path is a part of one demand's cargo and the legs that it sails.
+type Path struct {
+	Demand   int
+	Quantity float64
+	Legs     []Leg
+}
+
+// Solution is an optimal routing.
+type Solution struct {
+	// Gain is summed over Paths. No routing gains more than Bound.
+	Gain, Bound float64
+	Carried     []float64 // by demand
+	// Load and Price are by service, then by leg.
+	Load, Price [][]float64
+	Paths       []Path // by demand, then by falling quantity
+}
+
+// Route solves a network from nothing.
+func (s *Solver) Route(services []Service) error {
+	s.Reset()
+	for slot, service := range services {
+		s.Set(slot, service)
+	}
+	return s.Solve()
+}
+
+// eachPath visits the paths of the last routing that carry cargo.
+func (s *Solver) eachPath(visit func(demand int32, quantity float64, legs []int32)) {
+	s.loads()
+	carry := func(demand, path int32, quantity float64) {
+		if legs := s.legsOf(path); len(legs) > 0 && quantity > s.flowTolerance*math.Min(1, float64(s.state[demand].ties)) {
+			visit(demand, quantity, legs)
+		}
+	}
+	for d, state := range s.state {
+		quantity := s.demands[d].Quantity
+		if state.ties > 0 {
+			quantity = s.scratch.rest[d]
+		}
+		carry(int32(d), state.key, quantity)
+	}
+	for j, c := range s.columns {
+		if c.path != none {
+			carry(c.demand, c.path, s.amount[j])
+		}
+	}
+}
+
+// Solution returns the routing that the solver has just found. It fails unless
+// the flows fit the legs and meet the dual bound.
+func (s *Solver) Solution() (*Solution, error) {
+	solution := &Solution{Bound: s.lagrangian(), Carried: make([]float64, len(s.demands))}
+	names := make([]Leg, len(s.legs))
+	for slot, ring := range s.services {
+		prices := make([]float64, len(ring))
+		for call, l := range ring {
+			names[l], prices[call] = Leg{slot, call}, s.price[l]
+		}
+		solution.Price = append(solution.Price, prices)
+		solution.Load = append(solution.Load, make([]float64, len(ring)))
+	}
+	var named []Leg
+	var gross float64
+	s.eachPath(func(demand int32, quantity float64, legs []int32) {
+		start := len(named)
+		for _, l := range legs {
+			named = append(named, names[l])
+			solution.Load[names[l].Service][names[l].Call] += quantity
+		}
+		moves, _ := s.pathCosts(legs)
+		gross += quantity * s.demands[demand].Gain
+		solution.Gain += quantity * (s.demands[demand].Gain - moves)
+		solution.Carried[demand] += quantity
+		solution.Paths = append(solution.Paths, Path{int(demand), quantity, named[start:len(named):len(named)]})
+	})
+	slices.SortStableFunc(solution.Paths, func(a, b Path) int {
+		return cmp.Or(cmp.Compare(a.Demand, b.Demand), cmp.Compare(b.Quantity, a.Quantity))
+	})
+	for slot, ring := range s.services {
+		for call, l := range ring {
+			if !(solution.Load[slot][call] <= s.legs[l].capacity*(1+1e-7)) {
+				return nil, ErrStalled
+			}
+		}
+	}
+	if !(math.Abs(solution.Bound-solution.Gain) <= 1e-7*(1+gross)) {
+		return nil, ErrStalled
+	}
+	return solution, nil
+}

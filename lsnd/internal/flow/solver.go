@@ -1,0 +1,171 @@
+package flow
+
+import (
+	"errors"
+	"math"
+)
+
+// Demand is cargo on offer. Gain is per unit, before moves are paid.
+type Demand struct {
+	Origin, Destination int
+	Quantity, Gain      float64
+}
+
+// Service is a cycle of calls. Leg i leaves call i.
+type Service struct {
+	Capacity float64
+	Calls    []Call
+}
+
+// Call is a stop, with the cost of loading or unloading one unit there.
+type Call struct {
+	Port     int
+	MoveCost float64
+	// NM, the length of the leg that leaves, only guides warm starts.
+	NM float64
+}
+
+// ErrStalled reports that rounding errors kept the solver from an optimum.
+var ErrStalled = errors.New("cargo routing did not converge: the case's numbers may span too many orders of magnitude")
+
+const (
+	// noiseShare of a demand's gain perturbs its paths, so that no two tie and
+	// the simplex cannot cycle. It also limits the gap to the dual bound.
+	noiseShare = 2e-10
+	// flowShare of all cargo is the tolerance on capacities.
+	flowShare = 1e-12
+	// zero is the least magnitude that counts in the basis inverse.
+	zero = 1e-9
+	// pivotsPerRefresh limits the rounding errors that updates pile up.
+	pivotsPerRefresh = 1000
+)
+
+// problem is the part of a Solver that never changes, shared by its copies.
+type problem struct {
+	ports   int
+	demands []Demand
+	// labelAt locates each demand's shortest-path label.
+	labelAt []int32
+	// laneOf numbers the ports that send cargo; others have -1.
+	laneOf  []int32
+	origins []int32
+	// leastMove keeps every ride's cost positive, so that paths have no loops.
+	leastMove     float64
+	flowTolerance float64
+}
+
+// Solver holds a network and its routing. It is not safe for concurrent use,
+// but any number of solvers may copy from one that is at rest.
+type Solver struct {
+	*problem
+	network
+	pool
+	basis
+	// objective is the Lagrangian over the pool's paths.
+	objective float64
+
+	labels  labels
+	scratch scratch
+}
+
+// NewSolver returns a solver with no services.
+func NewSolver(ports int, demands []Demand) *Solver {
+	p := &problem{ports: ports, demands: demands, laneOf: make([]int32, ports), labelAt: make([]int32, len(demands))}
+	for i := range p.laneOf {
+		p.laneOf[i] = -1
+	}
+	var total, totalGain float64
+	for i, d := range demands {
+		if p.laneOf[d.Origin] < 0 {
+			p.laneOf[d.Origin] = int32(len(p.origins))
+			p.origins = append(p.origins, int32(d.Origin))
+		}
+		p.labelAt[i] = int32(p.labelIndex(int(p.laneOf[d.Origin]), d.Destination))
+		total += d.Quantity
+		totalGain += d.Quantity * max(d.Gain, 0)
+	}
+	p.flowTolerance = flowShare * total
+	p.leastMove = 1e-11 * (1 + totalGain/max(total, math.SmallestNonzeroFloat64))
+	s := &Solver{problem: p}
+	s.Reset()
+	return s
+}
+
+// Reset removes all services, and keeps the memory.
+func (s *Solver) Reset() {
+	s.network.copyFrom(&network{})
+	s.basis.copyFrom(&basis{})
+	s.pool.reset(len(s.demands))
+	s.objective = 0
+}
+
+// CopyFrom makes s a copy of a solver that has no unsolved changes. The zero
+// Solver may be the receiver.
+func (s *Solver) CopyFrom(from *Solver) {
+	s.problem = from.problem
+	s.network.copyFrom(&from.network)
+	s.pool.copyFrom(&from.pool)
+	s.basis.copyFrom(&from.basis)
+	s.objective = from.objective
+}
+
+// Solve routes the cargo optimally, from the last routing's prices.
+func (s *Solver) Solve() error {
+	if !s.SolveAbove(math.Inf(-1), 0) {
+		return ErrStalled
+	}
+	return nil
+}
+
+// SolveAbove is Solve for a search: it gives up, and returns false, once the
+// gain cannot exceed floor. After trustedRounds rounds of shortest paths, if
+// that is not 0, it also gives up when the paths found so far cannot exceed it.
+// A solver that gave up must be reset or copied over before further use.
+func (s *Solver) SolveAbove(floor float64, trustedRounds int) bool {
+	iterationsLeft := 20000 + 500*len(s.legs)
+	feasible := false
+	for round := 1; ; round++ {
+		s.labelAll()
+		if s.lagrangian() <= floor {
+			return false
+		}
+		s.repairPaths()
+		if s.addBestPaths() == 0 && feasible {
+			return true
+		}
+		if s.pivots > pivotsPerRefresh {
+			s.refresh()
+		}
+		s.recomputeFlows()
+		trusted := trustedRounds > 0 && round >= trustedRounds
+		// Early prices are far off, so new paths are worth more than an exact optimum.
+		budget := Tune[0]*len(s.legs)/100 + round*round*Tune[1]
+		for feasible = false; budget > 0 && !feasible; budget-- {
+			feasible = !s.iterate()
+			Iter++
+			if iterationsLeft--; iterationsLeft < 0 || (trusted && s.objective <= floor) {
+				return false
+			}
+			if s.objective <= floor {
+				break
+			}
+		}
+		Rounds++
+	}
+}
+
+var Tune = [8]int{20, 4, 10, 2}
+var Iter, Rounds int
+
+// Gain is the total gain of the last routing, net of moves, to nine digits.
+func (s *Solver) Gain() float64 { return s.objective }
+
+func copyOf[T any](to, from []T) []T { return append(to[:0], from...) }
+
+// sized returns a slice of length n, which is zero where it has grown.
+func sized[T any](slice []T, n int) []T {
+	if n <= len(slice) {
+		return slice[:n]
+	}
+	return append(slice, make([]T, n-len(slice))...)
+}

@@ -1,0 +1,36 @@
+package flow
+
+import "math"
+
+// The three inner loops, in portable form. The conversions forbid fused
+// multiply-adds, so that the assembly gives the very same bits.
+
+func addScaledPortable(sum []float64, factor float64, x []float64) {
+	for i, value := range x[:len(sum)] {
+		sum[i] += float64(factor * value)
+	}
+}
+
+func addSquaresPortable(sum, x []float64) {
+	for i, value := range x[:len(sum)] {
+		sum[i] += float64(value * value)
+	}
+}
+
+// sweepPortable lowers a block of labels along the stops, and reports whether
+// any changed.
+func sweepPortable(block []float64, stops []stop) (changed bool) {
+	var aboard [lanes]float64
+	for _, stop := range stops {
+		ashore := (*[lanes]float64)(block[stop.offset:])
+		for lane, before := range ashore {
+			sailed := aboard[lane] + stop.price
+			if sailed+stop.move < before {
+				ashore[lane], changed = sailed+stop.move, true
+			}
+			// Costs are not negative, so their bits are ordered as they are.
+			aboard[lane] = math.Float64frombits(min(math.Float64bits(sailed), math.Float64bits(before+stop.move)))
+		}
+	}
+	return changed
+}

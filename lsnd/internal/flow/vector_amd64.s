@@ -1,0 +1,114 @@
+//go:build !purego
+
+#include "textflag.h"
+
+// func addScaledAVX(sum []float64, factor float64, x []float64)
+TEXT ·addScaledAVX(SB), NOSPLIT, $0-56
+	MOVQ         sum_base+0(FP), DI
+	MOVQ         sum_len+8(FP), CX
+	VBROADCASTSD factor+24(FP), Y0
+	MOVQ         x_base+32(FP), SI
+
+eight:
+	CMPQ    CX, $8
+	JLT     one
+	VMULPD  (SI), Y0, Y1
+	VMULPD  32(SI), Y0, Y2
+	VADDPD  (DI), Y1, Y1
+	VADDPD  32(DI), Y2, Y2
+	VMOVUPD Y1, (DI)
+	VMOVUPD Y2, 32(DI)
+	ADDQ    $64, SI
+	ADDQ    $64, DI
+	SUBQ    $8, CX
+	JMP     eight
+
+one:
+	DECQ   CX
+	JLT    done
+	VMULSD (SI)(CX*8), X0, X1
+	VADDSD (DI)(CX*8), X1, X1
+	VMOVSD X1, (DI)(CX*8)
+	JMP    one
+
+done:
+	VZEROUPPER
+	RET
+
+// func addSquaresAVX(sum, x []float64)
+TEXT ·addSquaresAVX(SB), NOSPLIT, $0-48
+	MOVQ sum_base+0(FP), DI
+	MOVQ sum_len+8(FP), CX
+	MOVQ x_base+24(FP), SI
+
+eight:
+	CMPQ    CX, $8
+	JLT     one
+	VMOVUPD (SI), Y1
+	VMOVUPD 32(SI), Y2
+	VMULPD  Y1, Y1, Y1
+	VMULPD  Y2, Y2, Y2
+	VADDPD  (DI), Y1, Y1
+	VADDPD  32(DI), Y2, Y2
+	VMOVUPD Y1, (DI)
+	VMOVUPD Y2, 32(DI)
+	ADDQ    $64, SI
+	ADDQ    $64, DI
+	SUBQ    $8, CX
+	JMP     eight
+
+one:
+	DECQ   CX
+	JLT    done
+	VMOVSD (SI)(CX*8), X1
+	VMULSD X1, X1, X1
+	VADDSD (DI)(CX*8), X1, X1
+	VMOVSD X1, (DI)(CX*8)
+	JMP    one
+
+done:
+	VZEROUPPER
+	RET
+
+// RELAX treats four lanes at one stop. Y4 is the price, Y5 the move, and Y6
+// gathers the bits that changed.
+#define RELAX(at, aboard) \
+	VMOVUPD at(DI)(AX*8), Y7;   \
+	VADDPD  Y4, aboard, aboard; \
+	VADDPD  Y5, aboard, Y8;     \
+	VADDPD  Y5, Y7, Y9;         \
+	VMINPD  Y7, Y8, Y8;         \
+	VMINPD  Y9, aboard, aboard; \
+	VMOVUPD Y8, at(DI)(AX*8);   \
+	VXORPD  Y7, Y8, Y8;         \
+	VORPD   Y8, Y6, Y6
+
+// func sweepAVX(block []float64, stops []stop) bool
+TEXT ·sweepAVX(SB), NOSPLIT, $0-49
+	MOVQ   block_base+0(FP), DI
+	MOVQ   stops_base+24(FP), SI
+	MOVQ   stops_len+32(FP), CX
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	VXORPD Y6, Y6, Y6
+
+next:
+	DECQ         CX
+	JLT          done
+	MOVQ         (SI), AX
+	VBROADCASTSD 8(SI), Y4
+	VBROADCASTSD 16(SI), Y5
+	RELAX(0, Y0)
+	RELAX(32, Y1)
+	RELAX(64, Y2)
+	RELAX(96, Y3)
+	ADDQ         $24, SI
+	JMP          next
+
+done:
+	VPTEST Y6, Y6
+	SETNE  ret+48(FP)
+	VZEROUPPER
+	RET

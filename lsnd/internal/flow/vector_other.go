@@ -1,0 +1,9 @@
+//go:build !amd64 || purego
+
+package flow
+
+func addScaled(sum []float64, factor float64, x []float64) { addScaledPortable(sum, factor, x) }
+
+func addSquares(sum, x []float64) { addSquaresPortable(sum, x) }
+
+func sweep(block []float64, stops []stop) bool { return sweepPortable(block, stops) }
