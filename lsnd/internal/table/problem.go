@@ -1,0 +1,74 @@
+package table
+
+import (
+	"fmt"
+	"strings"
+)
+
+// maxProblems keeps a hopeless file from filling the memory and the screen.
+const maxProblems = 500
+
+// Problem is one thing wrong with the input.
+type Problem struct {
+	File    string
+	Row     int // from 1, as an editor counts; 0 for the whole file
+	Column  string
+	Cause   string
+	Fix     string
+	Warning bool
+}
+
+// String gives the place, the cause and the fix on one line.
+func (p Problem) String() string {
+	var place []string
+	if p.File != "" {
+		place = append(place, p.File)
+	}
+	if p.Row > 0 {
+		place = append(place, fmt.Sprintf("row %d", p.Row))
+	}
+	if p.Column != "" {
+		place = append(place, "column "+p.Column)
+	}
+	text := p.Cause
+	if len(place) > 0 {
+		text = strings.Join(place, ", ") + ": " + text
+	}
+	if p.Fix != "" {
+		text += "; " + p.Fix
+	}
+	return text
+}
+
+// Log gathers problems. The zero Log is ready for use.
+type Log struct {
+	Problems []Problem
+	errors   int
+}
+
+// Add records a problem.
+func (l *Log) Add(p Problem) {
+	if !p.Warning {
+		l.errors++
+	}
+	switch {
+	case p.Warning || l.errors <= maxProblems:
+		l.Problems = append(l.Problems, p)
+	case l.errors == maxProblems+1:
+		l.Problems = append(l.Problems, Problem{File: p.File, Cause: "further problems are not listed", Fix: "mend those above first"})
+	}
+}
+
+// Errors counts the problems that are not warnings.
+func (l *Log) Errors() int { return l.errors }
+
+// Full reports that further errors would not be listed, so reading may stop.
+func (l *Log) Full() bool { return l.errors > maxProblems }
+
+// Quote shows a user's text in a message, shortened if need be.
+func Quote(text string) string {
+	if runes := []rune(text); len(runes) > 60 {
+		text = string(runes[:60]) + "…"
+	}
+	return fmt.Sprintf("%q", text)
+}

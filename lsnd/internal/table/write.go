@@ -1,0 +1,61 @@
+package table
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"math"
+	"strings"
+)
+
+// guarded puts a quote before text that a spreadsheet would run as a formula;
+// the reader takes it off again. Where the format keeps text as text, only is
+// the prefix that still needs it.
+func guarded(text, only string) string {
+	if strings.HasPrefix(text, only) && looksLikeFormula(text) {
+		return "'" + text
+	}
+	return text
+}
+
+// CSV writes the grid with its numbers in full.
+func (g Grid) CSV() []byte {
+	records := g.records()
+	for j, name := range records[0] {
+		records[0][j] = guarded(name, "")
+	}
+	var out bytes.Buffer
+	_ = csv.NewWriter(&out).WriteAll(records) // a buffer cannot fail
+	return out.Bytes()
+}
+
+// MarshalJSON writes the grid as a list of objects, with null for no value.
+func (g Grid) MarshalJSON() ([]byte, error) {
+	quote := func(text string) []byte {
+		quoted, _ := json.Marshal(text) // a string cannot fail
+		return quoted
+	}
+	out := []byte{'['}
+	for i := range g.Rows() {
+		if i > 0 {
+			out = append(out, ',')
+		}
+		out = append(out, '{')
+		for j, column := range g.Columns {
+			if j > 0 {
+				out = append(out, ',')
+			}
+			out = append(append(out, quote(column.Name)...), ':')
+			switch {
+			case !column.Numeric:
+				out = append(out, quote(column.Texts[i])...)
+			case math.IsNaN(column.Numbers[i]) || math.IsInf(column.Numbers[i], 0):
+				out = append(out, "null"...)
+			default:
+				out = append(out, column.Cell(i)...)
+			}
+		}
+		out = append(out, '}')
+	}
+	return append(out, ']'), nil
+}
