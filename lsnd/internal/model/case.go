@@ -1,6 +1,10 @@
 package model
 
-import "slices"
+import (
+	"cmp"
+	"math"
+	"slices"
+)
 
 // Rules names a set of cost rules.
 type Rules uint8
@@ -65,14 +69,17 @@ type Case struct {
 // Port is a place to call at. Its costs add to those of the service's Terms.
 type Port struct {
 	Name, Code, Country, Region string
-	HasPosition                 bool
-	LatDeg, LonDeg              float64
-	DraftM                      float64 // 0 admits every ship
-	CallUSD                     float64
-	CallUSDPerCapacity          float64
-	HandlingUSD                 float64 // per unit, at its origin or destination
-	TransshipmentUSD            float64 // per unit, unloading and loading together
-	Closed                      bool
+	// Alias is a second name, such as the town's where Name is a code.
+	Alias              string
+	HasPosition        bool
+	PositionSource     Source
+	LatDeg, LonDeg     float64
+	DraftM             float64 // 0 admits every ship
+	CallUSD            float64
+	CallUSDPerCapacity float64
+	HandlingUSD        float64 // per unit, at its origin or destination
+	TransshipmentUSD   float64 // per unit, unloading and loading together
+	Closed             bool
 }
 
 // Demand is the cargo on offer between two ports in one period. A pair of
@@ -167,6 +174,14 @@ func (c *Case) GainUSD(d Demand) float64 {
 		(origin.TransshipmentUSD+destination.TransshipmentUSD)/2
 }
 
+// SortDemands puts the demands in port order, so that no result depends on the
+// order of rows in a file.
+func (c *Case) SortDemands() {
+	slices.SortStableFunc(c.Demands, func(a, b Demand) int {
+		return cmp.Or(cmp.Compare(a.Origin, b.Origin), cmp.Compare(a.Destination, b.Destination))
+	})
+}
+
 // TotalDemand is the cargo on offer in one period.
 func (c *Case) TotalDemand() float64 {
 	total := 0.0
@@ -174,4 +189,42 @@ func (c *Case) TotalDemand() float64 {
 		total += d.Quantity
 	}
 	return total
+}
+
+// The limits on input, each well above ten times the paper's case.
+const (
+	MaxPorts        = 2000
+	MaxDemands      = 1_000_000
+	MaxClasses      = 500
+	MaxServiceCalls = 500
+	MaxNetworkCalls = 10_000
+	// MaxHours limits the time of a call, and the buffer.
+	MaxHours = 1000
+)
+
+// The paper's freight rates, per TEU and nautical mile of the direct way.
+const (
+	westboundUSDPerNM = 0.1677
+	eastboundUSDPerNM = 0.0838
+)
+
+// Westbound reports the direction from one port to another. The paper's rules
+// list ports from east to west; LINERLIB's have only their longitudes.
+func (c *Case) Westbound(origin, destination int) bool {
+	if c.Rules == PaperRules {
+		return origin < destination
+	}
+	return math.Remainder(c.Ports[destination].LonDeg-c.Ports[origin].LonDeg, 360) < 0
+}
+
+// PaperRateUSD is the paper's revenue per TEU. Closed canals do not raise it.
+func (c *Case) PaperRateUSD(origin, destination int) float64 {
+	nm := math.Inf(1)
+	for _, way := range c.WaysBetween(origin, destination) {
+		nm = min(nm, way.NM)
+	}
+	if c.Westbound(origin, destination) {
+		return nm * westboundUSDPerNM
+	}
+	return nm * eastboundUSDPerNM
 }

@@ -27,6 +27,7 @@ type Class struct {
 	Name     string
 	Kind     Kind
 	Capacity float64
+	Source   Source
 	// CapitalUSD and OperatingUSD are per ship and period. LINERLIB's weekly
 	// charter is CapitalUSD.
 	CapitalUSD, OperatingUSD float64

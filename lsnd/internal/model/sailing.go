@@ -93,7 +93,7 @@ func (c *Case) FewestShips(class *Class, trip Trip, knots float64) int {
 	fastest := 0.0
 	if c.Rules == PaperRules {
 		for _, point := range class.Fuel {
-			if c.allowsSpeed(class, point.Knots, knots) {
+			if c.AllowsSpeed(class, point.Knots, knots) {
 				fastest = max(fastest, point.Knots)
 			}
 		}
@@ -116,9 +116,9 @@ func (c *Case) hoursNotSailing(class *Class, trip Trip) float64 {
 	return terms.CallHours*float64(trip.Calls) + terms.BufferHours
 }
 
-// allowsSpeed applies the case's speed limits and the service's own speed to a
+// AllowsSpeed applies the case's speed limits and the service's own speed to a
 // speed of the fuel table.
-func (c *Case) allowsSpeed(class *Class, knots, fixedKnots float64) bool {
+func (c *Case) AllowsSpeed(class *Class, knots, fixedKnots float64) bool {
 	if fixedKnots > 0 && knots != fixedKnots {
 		return false
 	}
@@ -129,7 +129,7 @@ func (c *Case) allowsSpeed(class *Class, knots, fixedKnots float64) bool {
 func (c *Case) sailFromTable(class *Class, trip Trip, ships int, knots float64) (best Sailing, ok bool) {
 	limit := c.Terms(class.Kind).MaxShips
 	for _, point := range class.Fuel {
-		if !c.allowsSpeed(class, point.Knots, knots) {
+		if !c.AllowsSpeed(class, point.Knots, knots) {
 			continue
 		}
 		needed := c.shipsNeeded(class, trip, point.Knots)

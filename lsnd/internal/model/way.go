@@ -1,6 +1,10 @@
 package model
 
-import "math"
+import (
+	"cmp"
+	"math"
+	"slices"
+)
 
 // Canals is a set of canals.
 type Canals uint8
@@ -32,12 +36,11 @@ func (c *Case) WaysBetween(from, to int) []Way {
 // Way returns the shortest open way that a class can pass without the canals
 // in avoid, or nil. Of two equally long ways it takes the one with fewer canals.
 func (c *Case) Way(from, to int, class *Class, avoid Canals) *Way {
-	avoid |= c.Params.ClosedCanals | class.Barred
 	var best *Way
 	ways := c.WaysBetween(from, to)
 	for i := range ways {
 		way := &ways[i]
-		if way.Canals&avoid != 0 || (way.DraftM > 0 && way.DraftM < class.DraftM) {
+		if !c.CanPass(way, class, avoid) {
 			continue
 		}
 		if best == nil || way.NM < best.NM || (way.NM == best.NM && way.Canals.rank() < best.Canals.rank()) {
@@ -45,6 +48,11 @@ func (c *Case) Way(from, to int, class *Class, avoid Canals) *Way {
 		}
 	}
 	return best
+}
+
+// CanPass reports whether a way is open to a class that avoids some canals.
+func (c *Case) CanPass(way *Way, class *Class, avoid Canals) bool {
+	return way.Canals&(avoid|c.Params.ClosedCanals|class.Barred) == 0 && (way.DraftM == 0 || way.DraftM >= class.DraftM)
 }
 
 func (c Canals) rank() int {
@@ -61,4 +69,13 @@ func (c *Case) DistanceNM(from, to int) float64 {
 		return way.NM
 	}
 	return math.Inf(1)
+}
+
+// WithWay returns a new list of ways with one more, shortest first.
+func WithWay(ways []Way, way Way) []Way {
+	ways = append(slices.Clip(ways), way)
+	slices.SortStableFunc(ways, func(a, b Way) int {
+		return cmp.Or(cmp.Compare(a.NM, b.NM), cmp.Compare(a.Canals.rank(), b.Canals.rank()))
+	})
+	return ways
 }

@@ -1,0 +1,11 @@
+// Package datasets embeds the data that Linerlab ships with. README.md in this
+// folder gives the origin of each file. Programs get at the data through package
+// lsnd: the files' names and layout may change.
+package datasets
+
+import "embed"
+
+// Files holds the paper's tables under paper/, and geography under geo/.
+//
+//go:embed paper/*.csv geo/*.csv geo/*.json
+var Files embed.FS
