@@ -1,0 +1,98 @@
+package casefile
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"linerlab/lsnd/internal/evaluate"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/table"
+)
+
+// rotation is a service in LINERLIB's rots.json. The format has no place for a
+// name, for canals avoided or for a fixed speed, so we add the fields after Calls.
+type rotation struct {
+	ID         int         `json:"rot_id"`
+	Knots      float64     `json:"rot_speed"`
+	Ships      float64     `json:"rot_num_v"`
+	Class      string      `json:"rot_class"`
+	Calls      []string    `json:"rot_calls"`
+	Name       string      `json:"rot_name,omitempty"`
+	Avoid      []string    `json:"rot_avoid,omitempty"`
+	FixedKnots float64     `json:"rot_fixed_speed,omitempty"`
+	Cargo      []cargoRide `json:"cargo"`
+}
+
+type cargoRide struct {
+	Origin      string  `json:"orig"`
+	Destination string  `json:"dest"`
+	Entry       string  `json:"entry"`
+	Exit        string  `json:"exit"`
+	Quantity    float64 `json:"quantity"`
+}
+
+// parseRots passes over rot_speed and the cargo: the rules set the speed, and
+// cargo is routed anew. A problem's row is the rotation's place in the list.
+func parseRots(c *model.Case, file, text string, log *table.Log) []model.Service {
+	var rotations []rotation
+	if err := json.Unmarshal([]byte(text), &rotations); err != nil {
+		problem := table.Problem{File: file, Cause: "not a rots.json: " + err.Error(), Fix: "mend the JSON"}
+		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+			problem.Row = 1 + strings.Count(text[:min(int(syntax.Offset), len(text))], "\n")
+		}
+		log.Add(problem)
+		return nil
+	}
+	rows := [][]string{{"service", "kind", "capacity", "ships", "speed", "calls"}}
+	for i, r := range rotations {
+		class := slices.IndexFunc(c.Classes, func(s model.Class) bool { return table.Fold(s.Name) == table.Fold(r.Class) })
+		if class < 0 || (r.Avoid != nil && len(r.Avoid) != len(r.Calls)) {
+			problem := table.Problem{File: file, Row: i + 1, Column: "rot_class", Cause: "unknown class " + table.Quote(r.Class), Fix: "use a class of the case's fleet"}
+			if class >= 0 {
+				problem.Column, problem.Cause, problem.Fix = "rot_avoid", "it is not as long as rot_calls", "give an entry for each call"
+			}
+			log.Add(problem)
+			rows = append(rows, nil)
+			continue
+		}
+		for j, canals := range r.Avoid {
+			if canals != "" {
+				r.Calls[j] += " (no " + canals + ")"
+			}
+		}
+		rows = append(rows, []string{cmp.Or(r.Name, fmt.Sprint("S", r.ID)), c.Classes[class].Kind.String(), table.FormatNumber(c.Classes[class].Capacity),
+			table.FormatNumber(table.Optional(r.Ships)), table.FormatNumber(table.Optional(r.FixedKnots)), strings.Join(r.Calls, " > ")})
+	}
+	return BuildNetwork(c, table.FromRecords(file, rows), log)
+}
+
+// Rots writes a priced network, with its cargo, as a rots.json.
+func Rots(c *model.Case, o *evaluate.Outcome) ([]byte, error) {
+	rotations := make([]rotation, len(o.Services))
+	for i, s := range o.Services {
+		class := c.ClassIndex(s.Kind, s.Capacity)
+		if class < 0 {
+			return nil, fmt.Errorf("rots.json names ships by class, and service %s has a size between two", s.Name)
+		}
+		r := rotation{ID: i, Name: s.Name, Knots: o.Sailings[i].Knots, FixedKnots: s.Knots, Ships: float64(o.Sailings[i].Ships), Class: c.Classes[class].Name, Cargo: []cargoRide{}}
+		for _, call := range s.Calls {
+			r.Calls, r.Avoid = append(r.Calls, c.Ports[call.Port].Name), append(r.Avoid, call.Avoid.String())
+		}
+		if strings.Join(r.Avoid, "") == "" {
+			r.Avoid = nil
+		}
+		rotations[i] = r
+	}
+	for _, path := range o.Routing.Paths {
+		d := c.Demands[path.Demand]
+		for _, ride := range o.AppendRides(nil, path) {
+			r := &rotations[ride.Service]
+			r.Cargo = append(r.Cargo, cargoRide{c.Ports[d.Origin].Name, c.Ports[d.Destination].Name, c.Ports[ride.From].Name, c.Ports[ride.To].Name, path.Quantity})
+		}
+	}
+	return json.MarshalIndent(rotations, "", " ")
+}

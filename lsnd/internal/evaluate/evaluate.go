@@ -1,0 +1,165 @@
+// Package evaluate prices a network exactly: the cheapest sailing of each
+// service, and the optimal routing of cargo.
+package evaluate
+
+import (
+	"time"
+
+	"linerlab/lsnd/internal/flow"
+	"linerlab/lsnd/internal/model"
+)
+
+// Outcome is a priced network.
+type Outcome struct {
+	// Services are those that sail: calls at closed ports are left out.
+	Services    []model.Service
+	Sailings    []model.Sailing
+	FleetUsed   []int
+	WithinFleet bool
+	Routing     *flow.Solution
+	// RoutingSeconds is the time of the cold routing.
+	RoutingSeconds float64
+	Accounts
+}
+
+// Accounts are the money and the cargo of one period.
+type Accounts struct {
+	RevenueUSD, HandlingUSD, TransshipmentUSD, RejectionUSD float64
+	Offered, Carried, Transshipped                          float64
+	// Sailing sums the services' sailings; its speed is weighted by distance.
+	Sailing model.Sailing
+}
+
+// ProfitUSD is revenue less all costs.
+func (a Accounts) ProfitUSD() float64 {
+	return a.RevenueUSD - a.HandlingUSD - a.TransshipmentUSD - a.RejectionUSD - a.Sailing.CostUSD()
+}
+
+// Served is the share of the demand that is carried.
+func (a Accounts) Served() float64 {
+	if a.Offered == 0 {
+		return 0
+	}
+	return min(1, a.Carried/a.Offered)
+}
+
+// Network prices services against a case.
+func Network(c *model.Case, services []model.Service) (*Outcome, error) {
+	o, err := Sail(c, services)
+	if err != nil {
+		return nil, err
+	}
+	start := time.Now()
+	routing, err := Route(c, o.Services)
+	if err != nil {
+		return nil, err
+	}
+	o.RoutingSeconds = time.Since(start).Seconds()
+	o.Book(c, routing)
+	return o, nil
+}
+
+// Sail prices the services alone. Book completes the outcome.
+func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
+	o := &Outcome{Services: c.SkipClosedPorts(services)}
+	var err error
+	if o.Sailings, err = c.PriceAll(o.Services); err != nil {
+		return nil, err
+	}
+	o.FleetUsed, o.WithinFleet = c.FleetUse(o.Services, o.Sailings)
+	total, hours := &o.Sailing, 0.0
+	for _, s := range o.Sailings {
+		total.Ships += s.Ships
+		total.NM += s.NM
+		total.FuelTons += s.FuelTons
+		total.ShipsUSD += s.ShipsUSD
+		total.FuelUSD += s.FuelUSD
+		total.CallsUSD += s.CallsUSD
+		total.TollsUSD += s.TollsUSD
+		total.CarbonUSD += s.CarbonUSD
+		hours += s.NM / s.Knots
+	}
+	if hours > 0 {
+		total.Knots = total.NM / hours
+	}
+	return o, nil
+}
+
+// Route routes a case's cargo from nothing.
+func Route(c *model.Case, services []model.Service) (*flow.Solution, error) {
+	solver := NewSolver(c)
+	if err := solver.Route(FlowServices(c, services)); err != nil {
+		return nil, err
+	}
+	return solver.Solution()
+}
+
+// Book enters a routing of the outcome's services in its accounts.
+func (o *Outcome) Book(c *model.Case, routing *flow.Solution) {
+	o.Routing = routing
+	o.Accounts = Accounts{Sailing: o.Sailing, Offered: c.TotalDemand()}
+	var rides []Ride
+	for _, path := range routing.Paths {
+		demand := c.Demands[path.Demand]
+		o.Carried += path.Quantity
+		o.RevenueUSD += path.Quantity * demand.RateUSD
+		rides = o.AppendRides(rides[:0], path)
+		first, last := &o.Services[rides[0].Service], &o.Services[rides[len(rides)-1].Service]
+		o.HandlingUSD += path.Quantity * (c.Terms(first.Kind).MoveUSD + c.Terms(last.Kind).MoveUSD +
+			c.Ports[demand.Origin].HandlingUSD + c.Ports[demand.Destination].HandlingUSD)
+		for i, ride := range rides[1:] {
+			o.Transshipped += path.Quantity
+			o.TransshipmentUSD += path.Quantity * (c.MoveUSD(o.Services[rides[i].Service].Kind, ride.From) + c.MoveUSD(o.Services[ride.Service].Kind, ride.From))
+		}
+	}
+	o.RejectionUSD = c.Params.RejectionUSD * max(0, o.Offered-o.Carried)
+}
+
+// Ride is the part of a path that stays on one ship, between two ports.
+type Ride struct {
+	Service, From, To int
+	Legs              []flow.Leg
+}
+
+// AppendRides splits a path where its cargo changes ship.
+func (o *Outcome) AppendRides(rides []Ride, path flow.Path) []Ride {
+	start := 0
+	for i, leg := range path.Legs {
+		calls := o.Services[leg.Service].Calls
+		next := flow.Leg{Service: leg.Service, Call: (leg.Call + 1) % len(calls)}
+		if i == len(path.Legs)-1 || path.Legs[i+1] != next {
+			rides = append(rides, Ride{leg.Service, calls[path.Legs[start].Call].Port, calls[next.Call].Port, path.Legs[start : i+1]})
+			start = i + 1
+		}
+	}
+	return rides
+}
+
+// FlowDemands is a case's demand as the routing sees it.
+func FlowDemands(c *model.Case) []flow.Demand {
+	demands := make([]flow.Demand, len(c.Demands))
+	for i, d := range c.Demands {
+		demands[i] = flow.Demand{Origin: d.Origin, Destination: d.Destination, Quantity: d.Quantity}
+		if d.Quantity > 0 {
+			demands[i].Gain = c.GainUSD(d)
+		}
+	}
+	return demands
+}
+
+// NewSolver returns a routing solver for a case's demand.
+func NewSolver(c *model.Case) *flow.Solver {
+	return flow.NewSolver(len(c.Ports), FlowDemands(c))
+}
+
+// FlowServices are services as the routing sees them.
+func FlowServices(c *model.Case, services []model.Service) []flow.Service {
+	rings := make([]flow.Service, len(services))
+	for i, s := range services {
+		rings[i] = flow.Service{Capacity: s.Capacity * c.Rules.Weeks(), Calls: make([]flow.Call, len(s.Calls))}
+		for j, call := range s.Calls {
+			rings[i].Calls[j] = flow.Call{Port: call.Port, MoveCost: c.MoveUSD(s.Kind, call.Port)}
+		}
+	}
+	return rings
+}
