@@ -136,6 +136,11 @@ func (s *Solver) addLegs(sum []float64, factor float64, path int32) {
 // pivot replaces column j by c, of which expressed is the expression.
 func (s *Solver) pivot(j int, c column, expressed []float64) {
 	element := expressed[j]
+	for i, value := range expressed {
+		if math.Abs(value) < zero {
+			expressed[i] = 0 // or the error would spread to every row
+		}
+	}
 	eliminate := func(line []float64) {
 		factor := line[j] / element
 		addScaled(line, -factor, expressed)
@@ -206,7 +211,7 @@ func (s *Solver) swapKey(j int) {
 	s.columns[j].path = oldKey
 }
 
-// refresh rebuilds the inverse, the key loads and the path values from scratch.
+// refresh rebuilds the inverse, the key loads, the gaps and the flows from scratch.
 func (s *Solver) refresh() {
 	old := slices.Clone(s.columns)
 	clear(s.inverse)
@@ -243,11 +248,13 @@ func (s *Solver) refresh() {
 		for _, l := range s.legsOf(state.key) {
 			s.keyLoad[l] += s.demands[d].Quantity
 		}
+		keyValue := s.pathValue(int32(d), s.legsOf(state.key))
 		for id := state.first; id != none; id = s.paths[id].next {
-			s.paths[id].value = s.pathValue(int32(d), s.legsOf(id))
+			s.gap[id] = keyValue - s.pathValue(int32(d), s.legsOf(id))
 		}
 	}
 	s.pivots = 0
+	s.recomputeFlows()
 }
 
 // recomputeFlows derives the basic amounts and the objective from the keys.
@@ -259,6 +266,6 @@ func (s *Solver) recomputeFlows() {
 		s.objective += s.legs[l].capacity * s.price[l]
 	}
 	for d := range s.state {
-		s.objective += s.demands[d].Quantity * s.paths[s.state[d].key].value
+		s.objective += s.demands[d].Quantity * s.keyValue(d)
 	}
 }

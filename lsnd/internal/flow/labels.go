@@ -96,7 +96,7 @@ func (s *Solver) addBestPaths() (added int) {
 	cost := s.labels.cost
 	for d, at := range s.labelAt {
 		demand := &s.demands[d]
-		if demand.Gain*(1-2*noiseShare)-cost[at] <= s.paths[s.state[d].key].value || demand.Gain <= 0 {
+		if value := demand.Gain*(1-2*noiseShare) - cost[at]; !(value > s.keyValue(d)) || demand.Gain <= 0 {
 			continue
 		}
 		if added == 0 {
@@ -128,6 +128,9 @@ func (s *Solver) shortestPath(demand *Demand) []int32 {
 		last := &s.labels.lastRide[port]
 		if last.legs == 0 || last.from != origin {
 			*last = s.rideInto(origin, port)
+		}
+		if last.legs == 0 {
+			return nil // rounding has hidden the path; the certificate will tell if that matters
 		}
 		for l, n := last.first, int32(0); n < last.legs; l, n = s.legs[l].previous, n+1 {
 			legs = append(legs, l)

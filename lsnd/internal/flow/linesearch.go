@@ -2,8 +2,12 @@ package flow
 
 import "math"
 
-// pivotFloor is the least slope that may become a pivot element.
-const pivotFloor = 1e-7
+const (
+	// pivotFloor is the least slope that may become a pivot element.
+	pivotFloor = 1e-7
+	// doubtfulPivot is the least that is trusted without a fresh inverse.
+	doubtfulPivot = 1e-4
+)
 
 // breakpoint is the step at which a path overtakes the best of its demand.
 type breakpoint struct {
@@ -12,126 +16,130 @@ type breakpoint struct {
 }
 
 // lineSearch minimises the Lagrangian along scratch.direction, as column j
-// leaves. It returns the step and the entering column, updates the objective,
-// and lists in scratch.flips the demands that change their key on the way.
-func (s *Solver) lineSearch(j int) (step float64, entering column) {
-	limit, entering := math.Inf(1), column{none, none, none}
+// leaves. It returns the step, the entering column and the size of its pivot. It
+// updates the objective, and lists in scratch.flips the keys that change on the way.
+func (s *Solver) lineSearch(j int) (step float64, entering column, rate float64) {
+	s.spreadSlopes()
+	limit, entering := s.longestStep(j)
+	breaks := s.breaksBefore(limit).heap()
+	leader, closing := sized(s.scratch.leader, len(s.demands)), s.scratch.closing
+	flips := s.scratch.flips[:0]
+	descent := math.Abs(s.amount[j])
+	for len(breaks) > 0 {
+		first := breaks[0]
+		demand := s.paths[first.path].demand
+		if ahead := leader[demand] - 1; ahead != none && ahead != first.from {
+			// Another path overtook first, so this one must now overtake that.
+			breaks = breaks.replaceFirst(s.breakAgainst(first.path, ahead, step, limit))
+			continue
+		}
+		breaks = breaks.replaceFirst(breakpoint{path: none})
+		if !s.mayFlip(demand, j) {
+			continue
+		}
+		s.objective -= descent * (first.step - step)
+		step = first.step
+		descent -= s.demands[demand].Quantity * (closing[first.path] - closing[first.from])
+		if descent <= s.flowTolerance/2 {
+			limit, entering, rate = step, column{first.path, demand, none}, closing[first.path]-closing[first.from]
+			break
+		}
+		flips = append(flips, first)
+		leader[demand] = first.path + 1
+	}
+	for _, flip := range flips {
+		leader[s.paths[flip.path].demand] = 0
+	}
+	s.scratch.breaks, s.scratch.flips, s.scratch.leader = breaks, flips, leader
+	s.objective -= descent * (limit - step)
+	switch {
+	case rate > 0:
+	case entering.path != none:
+		rate = closing[entering.path]
+	case entering.pinned != none:
+		rate = math.Abs(s.inverse[int(s.rowOf[entering.pinned])*s.stride+j])
+	}
+	return limit, entering, rate
+}
+
+// mayFlip reports whether a demand has no tie but the leaving column j. Others
+// cannot change their key without changing the basis.
+func (s *Solver) mayFlip(demand int32, j int) bool {
+	ties := s.state[demand].ties
+	return ties == 0 || (ties == 1 && s.columns[j].demand == demand)
+}
+
+// spreadSlopes sets how fast each path's value falls along the direction.
+func (s *Solver) spreadSlopes() {
+	slope := sized(s.scratch.slope[:0], len(s.paths))
+	for _, e := range s.scratch.direction {
+		for _, id := range s.through[e.index] {
+			slope[id] += e.value
+		}
+	}
+	s.scratch.slope = slope
+}
+
+// longestStep finds where a price reaches zero, or a demand that may not flip
+// gains a tie.
+func (s *Solver) longestStep(j int) (limit float64, entering column) {
+	limit, entering = math.Inf(1), column{none, none, none}
 	for _, e := range s.scratch.direction {
 		if e.value < -pivotFloor && s.price[e.index] < -e.value*limit {
 			limit, entering.pinned = s.price[e.index]/-e.value, e.index
 		}
 	}
-	leaving := s.columns[j].demand
-	breaks := s.scratch.breaks[:0]
-	for _, demand := range s.spreadSlopes() {
-		s.scratch.seen[demand] = false
-		state := &s.state[demand]
-		next := s.nextBreak(state.first, state.key, limit)
-		switch {
-		case next.path == none:
-		case state.ties == 0 || (state.ties == 1 && demand == leaving):
-			breaks = append(breaks, next)
-		case !s.isBasic(demand, next.path):
-			// A demand with ties cannot change its key without changing the basis.
-			limit, entering = next.step, column{next.path, demand, none}
+	slope := s.scratch.slope
+	for _, c := range s.columns {
+		if c.path == none || s.mayFlip(c.demand, j) {
+			continue
+		}
+		state := &s.state[c.demand]
+		for id := state.first; id != none; id = s.paths[id].next {
+			closing := slope[state.key] - slope[id]
+			if closing > pivotFloor && s.gap[id] < limit*closing && !s.isBasic(c.demand, id) {
+				limit, entering = max(0, s.gap[id]/closing), column{id, c.demand, none}
+			}
 		}
 	}
-	breaks = breaks.heapBelow(limit)
-
-	s.scratch.flips = s.scratch.flips[:0]
-	descent := math.Abs(s.amount[j])
-	for len(breaks) > 0 {
-		first := breaks[0]
-		demand := s.paths[first.path].demand
-		s.objective -= descent * (first.step - step)
-		step = first.step
-		descent -= s.demands[demand].Quantity * (s.paths[first.from].slope - s.paths[first.path].slope)
-		if descent <= s.flowTolerance/2 {
-			s.scratch.breaks = breaks
-			return step, column{first.path, demand, none}
-		}
-		s.scratch.flips = append(s.scratch.flips, first)
-		next := s.nextBreak(s.state[demand].first, first.path, limit)
-		next.step = max(next.step, step)
-		breaks = breaks.replaceFirst(next)
-	}
-	s.scratch.breaks = breaks
-	if math.IsInf(limit, 1) {
-		return 0, entering
-	}
-	s.objective -= descent * (limit - step)
 	return limit, entering
 }
 
-// spreadSlopes sets the slope of each path that the direction touches, and
-// returns their demands.
-func (s *Solver) spreadSlopes() []int32 {
-	paths := s.paths
-	touched := sized(s.scratch.touchedPaths[:cap(s.scratch.touchedPaths)], len(paths)+1)
-	count := 0
-	for _, e := range s.scratch.direction {
-		for _, id := range s.through[e.index] {
-			p := &paths[id]
-			touched[count] = id
-			old := p.slope
-			if math.Float64bits(old) == 0 {
-				count++
-			}
-			// The speck keeps a sum that cancels from looking untouched.
-			p.slope = old + e.value + 1e-200
+// breaksBefore sets how fast each path closes on its key, and lists those that
+// reach it before limit. It is the solver's hottest loop.
+func (s *Solver) breaksBefore(limit float64) breakHeap {
+	slope := s.scratch.slope
+	s.scratch.closing = sized(s.scratch.closing, len(slope))
+	closing, gap, keyOf := s.scratch.closing[:len(slope)], s.gap[:len(slope)], s.keyOf[:len(slope)]
+	breaks := s.scratch.breaks[:0]
+	for id, own := range slope {
+		rate := slope[keyOf[id]] - own
+		closing[id] = rate
+		if gap[id] < limit*(rate-pivotFloor) && rate > pivotFloor {
+			breaks = append(breaks, breakpoint{max(0, gap[id]/rate), int32(id), keyOf[id]})
 		}
 	}
-	seen := sized(s.scratch.seen, len(s.demands))
-	demands := s.scratch.touchedDemands[:0]
-	kept := touched[:0]
-	for _, id := range touched[:count] {
-		p := &paths[id]
-		if math.Abs(p.slope) < zero || p.demand == none {
-			p.slope = 0
-			continue
-		}
-		kept = append(kept, id)
-		// Only a path that rises, or a key that falls, can change the order.
-		if !seen[p.demand] && (p.slope < 0 || s.state[p.demand].key == id) {
-			seen[p.demand] = true
-			demands = append(demands, p.demand)
-		}
-	}
-	s.scratch.touchedPaths, s.scratch.touchedDemands, s.scratch.seen = kept, demands, seen
-	return demands
+	return breaks
 }
 
-// nextBreak finds the path that overtakes the leader first, before limit.
-func (s *Solver) nextBreak(first, leader int32, limit float64) breakpoint {
-	paths := s.paths
-	next := breakpoint{limit, none, leader}
-	value, slope := paths[leader].value, paths[leader].slope
-	for id := first; id != none; {
-		p := &paths[id]
-		if closing := slope - p.slope; closing > pivotFloor && value-p.value < next.step*closing {
-			next.step, next.path = (value-p.value)/closing, id
-		}
-		id = p.next
+// breakAgainst finds where a path overtakes another, between step and limit.
+func (s *Solver) breakAgainst(path, ahead int32, step, limit float64) breakpoint {
+	gap, rate := s.gap[path]-s.gap[ahead], s.scratch.closing[path]-s.scratch.closing[ahead]
+	if rate <= pivotFloor || gap >= limit*rate {
+		return breakpoint{path: none}
 	}
-	next.step = max(next.step, 0)
-	return next
+	return breakpoint{max(step, gap/rate), path, ahead}
 }
 
 // breakHeap is a binary heap by step, written out because container/heap would
 // allocate for each breakpoint.
 type breakHeap []breakpoint
 
-func (h breakHeap) heapBelow(limit float64) breakHeap {
-	kept := h[:0]
-	for _, b := range h {
-		if b.step < limit {
-			kept = append(kept, b)
-		}
+func (h breakHeap) heap() breakHeap {
+	for i := len(h)/2 - 1; i >= 0; i-- {
+		h.sink(i)
 	}
-	for i := len(kept)/2 - 1; i >= 0; i-- {
-		kept.sink(i)
-	}
-	return kept
+	return h
 }
 
 // replaceFirst pops the first breakpoint, and pushes next unless it is empty.

@@ -1,17 +1,15 @@
 package flow
 
+import "math"
+
 const none = -1
 
 type path struct {
-	// value is the gain net of moves and prices.
-	value float64
-	// slope is how fast the value falls in the current line search.
-	slope  float64
 	demand int32 // none once the path is dead
 	next   int32 // the demand's next path
+	// start and end locate its legs in pathLegs.
+	start, end int32
 }
-
-type span struct{ start, end int32 }
 
 type demandState struct {
 	first int32 // the path of rejection, which has no legs
@@ -21,8 +19,11 @@ type demandState struct {
 
 // pool holds the paths found so far.
 type pool struct {
-	paths    []path
-	spans    []span
+	paths []path
+	// gap is how far a path's value, net of moves and prices, is below that of
+	// its key. The two arrays stand apart because every iteration scans them.
+	gap      []float64
+	keyOf    []int32
 	pathLegs []int32
 	through  [][]int32 // the paths over each leg, dead ones too
 	state    []demandState
@@ -32,18 +33,19 @@ type pool struct {
 	tidySize int
 }
 
-func (p *pool) reset(demands int) {
+func (p *pool) rejectAll(demands int) {
 	p.copyFrom(&pool{tidySize: demands})
 	for d := range int32(demands) {
 		p.paths = append(p.paths, path{demand: d, next: none})
-		p.spans = append(p.spans, span{})
+		p.gap, p.keyOf = append(p.gap, 0), append(p.keyOf, d)
 		p.state = append(p.state, demandState{first: d, key: d})
 	}
 }
 
 func (p *pool) copyFrom(from *pool) {
 	p.paths = copyOf(p.paths, from.paths)
-	p.spans = copyOf(p.spans, from.spans)
+	p.gap = copyOf(p.gap, from.gap)
+	p.keyOf = copyOf(p.keyOf, from.keyOf)
 	p.pathLegs = copyOf(p.pathLegs, from.pathLegs)
 	p.state = copyOf(p.state, from.state)
 	p.keyLoad = copyOf(p.keyLoad, from.keyLoad)
@@ -68,8 +70,11 @@ func grownLists(lists [][]int32, n int) [][]int32 {
 }
 
 func (p *pool) legsOf(path int32) []int32 {
-	return p.pathLegs[p.spans[path].start:p.spans[path].end]
+	return p.pathLegs[p.paths[path].start:p.paths[path].end]
 }
+
+// keyValue is the gap of rejection, which is worth nothing.
+func (p *pool) keyValue(demand int) float64 { return p.gap[p.state[demand].first] }
 
 // pathCosts returns what a unit pays on these legs in moves, and in prices.
 func (s *Solver) pathCosts(legs []int32) (moves, prices float64) {
@@ -100,12 +105,12 @@ func (s *Solver) pathValue(demand int32, legs []int32) float64 {
 }
 
 func (s *Solver) addPath(demand int32, legs []int32) int32 {
-	id, first := int32(len(s.paths)), s.state[demand].first
-	s.paths = append(s.paths, path{value: s.pathValue(demand, legs), demand: demand, next: s.paths[first].next})
-	s.paths[first].next = id
-	start := int32(len(s.pathLegs))
+	id, state, start := int32(len(s.paths)), s.state[demand], int32(len(s.pathLegs))
 	s.pathLegs = append(s.pathLegs, legs...)
-	s.spans = append(s.spans, span{start, int32(len(s.pathLegs))})
+	s.paths = append(s.paths, path{demand, s.paths[state.first].next, start, int32(len(s.pathLegs))})
+	s.paths[state.first].next = id
+	s.gap = append(s.gap, s.gap[state.first]-s.pathValue(demand, legs))
+	s.keyOf = append(s.keyOf, state.key)
 	for _, l := range legs {
 		s.through[l] = append(s.through[l], id)
 	}
@@ -118,7 +123,7 @@ func (s *Solver) killPath(id int32) {
 		before = s.paths[before].next
 	}
 	s.paths[before].next = s.paths[id].next
-	s.paths[id].demand = none
+	s.paths[id].demand, s.gap[id] = none, math.Inf(1)
 }
 
 // setKey moves a demand's cargo to another path. The basis is the caller's care.
@@ -131,40 +136,55 @@ func (s *Solver) setKey(demand, key int32) {
 		s.keyLoad[l] += quantity
 	}
 	s.state[demand].key = key
+	shift := s.gap[key]
+	for id := s.state[demand].first; id != none; id = s.paths[id].next {
+		s.gap[id] -= shift
+		s.keyOf[id] = key
+	}
 }
 
 // Tidy drops dead and unpromising paths, if many were added since it last did.
 // It speeds up later solves, and changes no result.
 func (s *Solver) Tidy() {
-	if len(s.paths) < s.tidySize+s.tidySize/8+16 {
-		return
+	if len(s.paths) > s.tidySize+s.tidySize/8+16 {
+		s.dropPaths()
 	}
+	// Better once here than in each copy that is about to need it.
+	if s.pivots > pivotsPerRefresh/2 {
+		s.refresh()
+	}
+}
+
+func (s *Solver) dropPaths() {
 	old := &s.scratch.oldPool
 	old.paths, s.paths = s.paths, old.paths[:0]
-	old.spans, s.spans = s.spans, old.spans[:0]
+	old.gap, s.gap = s.gap, old.gap[:0]
+	s.keyOf = s.keyOf[:0]
 	old.pathLegs, s.pathLegs = s.pathLegs, old.pathLegs[:0]
 	s.through = grownLists(s.through[:0], len(s.legs))
 	renumbered := sized(s.scratch.renumbered, len(old.paths))
 	s.scratch.renumbered = renumbered
 	for d := range s.state {
 		state := &s.state[d]
-		least := old.leastValueToKeep(state, s.demands[d].Gain)
+		widest := old.widestGapToKeep(state, s.demands[d].Gain)
 		for id := state.first; id != none; id = old.paths[id].next {
-			if id != state.first && id != state.key && old.paths[id].value < least {
+			if id != state.first && id != state.key && old.gap[id] > widest {
 				continue
 			}
-			kept := int32(len(s.paths))
+			kept, start := int32(len(s.paths)), int32(len(s.pathLegs))
 			renumbered[id] = kept
-			s.paths = append(s.paths, path{value: old.paths[id].value, demand: int32(d), next: kept + 1})
-			start := int32(len(s.pathLegs))
 			for _, l := range old.legsOf(id) {
 				s.pathLegs = append(s.pathLegs, l)
 				s.through[l] = append(s.through[l], kept)
 			}
-			s.spans = append(s.spans, span{start, int32(len(s.pathLegs))})
+			s.paths = append(s.paths, path{int32(d), kept + 1, start, int32(len(s.pathLegs))})
+			s.gap = append(s.gap, old.gap[id])
 		}
 		s.paths[len(s.paths)-1].next = none
 		state.first, state.key = renumbered[state.first], renumbered[state.key]
+		for len(s.keyOf) < len(s.paths) {
+			s.keyOf = append(s.keyOf, state.key)
+		}
 	}
 	for j, c := range s.columns {
 		if c.path != none {
@@ -174,22 +194,21 @@ func (s *Solver) Tidy() {
 	s.tidySize = len(s.paths)
 }
 
-// leastValueToKeep admits the few paths that a small change of prices would
-// make the best, and all that are in the basis.
-func (p *pool) leastValueToKeep(state *demandState, gain float64) float64 {
-	key := p.paths[state.key].value
-	least := key - float64(Tune[2])/100*gain
-	best := [3]float64{least, least, least}
+// widestGapToKeep admits the few paths that a small change of prices would make
+// the best, and all that are in the basis.
+func (p *pool) widestGapToKeep(state *demandState, gain float64) float64 {
+	limit := 0.05 * gain
+	narrowest := [4]float64{limit, limit, limit, limit}
 	for id := p.paths[state.first].next; id != none; id = p.paths[id].next {
-		value := p.paths[id].value
-		for i := range best {
-			if value > best[i] {
-				best[i], value = value, best[i]
+		gap := p.gap[id]
+		for i := range narrowest {
+			if gap < narrowest[i] {
+				narrowest[i], gap = gap, narrowest[i]
 			}
 		}
 	}
 	if state.ties > 0 {
-		return min(best[len(best)-1], key-1e-6*gain)
+		return max(narrowest[len(narrowest)-1], 1e-6*gain)
 	}
-	return best[len(best)-1]
+	return narrowest[len(narrowest)-1]
 }

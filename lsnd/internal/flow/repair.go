@@ -53,12 +53,11 @@ func (s *Solver) chooseKey(demand int32) {
 	state := &s.state[demand]
 	best := state.first
 	for id := s.paths[best].next; id != none; id = s.paths[id].next {
-		if s.paths[id].value > s.paths[best].value {
+		if s.gap[id] < s.gap[best] {
 			best = id
 		}
 	}
-	key := &s.paths[state.key]
-	if key.demand == none || s.paths[best].value > key.value+1e-3*noiseShare*s.demands[demand].Gain {
+	if s.paths[state.key].demand == none || s.gap[best] < -1e-3*noiseShare*s.demands[demand].Gain {
 		s.untie(demand)
 		s.setKey(demand, best)
 	}

@@ -2,6 +2,9 @@ package flow
 
 import "math"
 
+// typicalNorm stands in for the edge weight of a leg that has no row yet.
+const typicalNorm = 8
+
 type entry struct {
 	index int32
 	value float64
@@ -9,20 +12,23 @@ type entry struct {
 
 // scratch is working memory that no result depends on.
 type scratch struct {
-	entries, direction           []entry
-	expressed, load, rest, norms []float64
-	touchedPaths, touchedDemands []int32
-	freshLegs, route, renumbered []int32
-	seen                         []bool
-	breaks                       breakHeap
-	flips                        []breakpoint
-	rides                        []ride
-	oldPool                      pool
+	entries, direction                  []entry
+	expressed, load, rest, norms, moves []float64
+	touchedDemands, leader              []int32
+	freshLegs, route, renumbered        []int32
+	slope, closing                      []float64
+	breaks                              breakHeap
+	flips                               []breakpoint
+	rides                               []ride
+	oldPool                             pool
 }
 
 // iterate makes one dual simplex iteration, or returns false if the flows are
 // feasible, and so optimal over the pool.
 func (s *Solver) iterate() bool {
+	if s.pivots > pivotsPerRefresh {
+		s.refresh()
+	}
 	j := s.chooseLeaving()
 	if j == none {
 		return false
@@ -39,21 +45,16 @@ func (s *Solver) iterate() bool {
 	}
 	s.scratch.direction = direction
 
-	step, entering := s.lineSearch(j)
+	step, entering, rate := s.lineSearch(j)
+	// A direction without an end, or a tiny pivot, is most likely rounding error.
+	if math.IsInf(step, 1) || (s.pivots > 0 && rate < doubtfulPivot) {
+		s.refresh()
+		return true
+	}
 	for _, e := range direction {
 		s.price[e.index] = max(0, s.price[e.index]+step*e.value)
 	}
-	for _, id := range s.scratch.touchedPaths {
-		p := &s.paths[id]
-		p.value -= step * p.slope
-		p.slope = 0
-	}
-	if entering.path == none && entering.pinned == none {
-		// Only rounding errors leave a direction without an end.
-		s.refresh()
-		s.recomputeFlows()
-		return true
-	}
+	addScaled(s.gap, -step, s.scratch.closing)
 	s.applyFlips()
 	s.pivot(j, entering, s.express(entering))
 	if entering.path == none {
@@ -134,8 +135,8 @@ func (s *Solver) chooseLeaving() int {
 	overloaded := none
 	for l := range s.legs {
 		excess := load[l] - s.legs[l].capacity
-		if excess > s.flowTolerance && s.rowOf[l] == none && excess*excess > worst*float64(Tune[3]) {
-			overloaded, worst = l, excess*excess/float64(Tune[3])
+		if excess > s.flowTolerance && s.rowOf[l] == none && excess*excess > worst*typicalNorm {
+			overloaded, worst = l, excess*excess/typicalNorm
 		}
 	}
 	switch {

@@ -37,7 +37,7 @@ const (
 	// zero is the least magnitude that counts in the basis inverse.
 	zero = 1e-9
 	// pivotsPerRefresh limits the rounding errors that updates pile up.
-	pivotsPerRefresh = 1000
+	pivotsPerRefresh = 300
 )
 
 // problem is the part of a Solver that never changes, shared by its copies.
@@ -95,7 +95,7 @@ func NewSolver(ports int, demands []Demand) *Solver {
 func (s *Solver) Reset() {
 	s.network.copyFrom(&network{})
 	s.basis.copyFrom(&basis{})
-	s.pool.reset(len(s.demands))
+	s.rejectAll(len(s.demands))
 	s.objective = 0
 }
 
@@ -111,51 +111,36 @@ func (s *Solver) CopyFrom(from *Solver) {
 
 // Solve routes the cargo optimally, from the last routing's prices.
 func (s *Solver) Solve() error {
-	if !s.SolveAbove(math.Inf(-1), 0) {
+	if !s.SolveAbove(math.Inf(-1)) {
 		return ErrStalled
 	}
 	return nil
 }
 
-// SolveAbove is Solve for a search: it gives up, and returns false, once the
-// gain cannot exceed floor. After trustedRounds rounds of shortest paths, if
-// that is not 0, it also gives up when the paths found so far cannot exceed it.
-// A solver that gave up must be reset or copied over before further use.
-func (s *Solver) SolveAbove(floor float64, trustedRounds int) bool {
+// SolveAbove is Solve for a search: it gives up, and returns false, once the gain
+// cannot exceed floor. It must then be reset or copied over before further use.
+func (s *Solver) SolveAbove(floor float64) bool {
 	iterationsLeft := 20000 + 500*len(s.legs)
-	feasible := false
-	for round := 1; ; round++ {
+	for round, feasible := 1, false; iterationsLeft > 0; round++ {
 		s.labelAll()
-		if s.lagrangian() <= floor {
+		if !(s.lagrangian() > floor) || math.IsNaN(s.objective) {
 			return false
 		}
 		s.repairPaths()
 		if s.addBestPaths() == 0 && feasible {
 			return true
 		}
-		if s.pivots > pivotsPerRefresh {
-			s.refresh()
-		}
 		s.recomputeFlows()
-		trusted := trustedRounds > 0 && round >= trustedRounds
 		// Early prices are far off, so new paths are worth more than an exact optimum.
-		budget := Tune[0]*len(s.legs)/100 + round*round*Tune[1]
-		for feasible = false; budget > 0 && !feasible; budget-- {
-			feasible = !s.iterate()
-			Iter++
-			if iterationsLeft--; iterationsLeft < 0 || (trusted && s.objective <= floor) {
-				return false
-			}
-			if s.objective <= floor {
+		for budget := len(s.legs)/20 + round*round; budget > 0; budget-- {
+			iterationsLeft--
+			if feasible = !s.iterate(); feasible || s.objective <= floor {
 				break
 			}
 		}
-		Rounds++
 	}
+	return false
 }
-
-var Tune = [8]int{20, 4, 10, 2}
-var Iter, Rounds int
 
 // Gain is the total gain of the last routing, net of moves, to nine digits.
 func (s *Solver) Gain() float64 { return s.objective }
