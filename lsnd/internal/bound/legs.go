@@ -22,7 +22,7 @@ func ratesOf(c *model.Case, class *model.Class, rentUSD float64) rates {
 	fastest := 0.0
 	if c.Rules == model.LinerlibRules {
 		low, high := c.SpeedRange(class, 0)
-		burnUSD := tonUSD * class.DesignTonsPerDay / 24 / math.Pow(class.DesignKnots, 3)
+		burnUSD := tonUSD * class.DesignTonsPerDay / 24 / (class.DesignKnots * class.DesignKnots * class.DesignKnots)
 		knots := high
 		if burnUSD > 0 {
 			knots = min(max(math.Cbrt(hourUSD/(2*burnUSD)), low), high)

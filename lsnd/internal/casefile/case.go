@@ -91,9 +91,10 @@ func openFolder(dir string, log *table.Log) (sheets []*table.Sheet) {
 	return sheets
 }
 
-// chooseSheet takes the first sheet that fits, or else the first that is not empty.
-func chooseSheet(sheets []*table.Sheet, fits func(*table.Sheet) bool) *table.Sheet {
-	for _, test := range []func(*table.Sheet) bool{fits, (*table.Sheet).HasText, func(*table.Sheet) bool { return true }} {
+// chooseSheet takes the sheet that passes the earliest test, or else the first that
+// is not empty.
+func chooseSheet(sheets []*table.Sheet, tests ...func(*table.Sheet) bool) *table.Sheet {
+	for _, test := range append(tests, (*table.Sheet).HasText, func(*table.Sheet) bool { return true }) {
 		if i := slices.IndexFunc(sheets, test); i >= 0 {
 			return sheets[i]
 		}

@@ -33,11 +33,19 @@ func (r *caseReader) readDemand(sheet *table.Sheet) {
 	for _, cell := range r.distinct(p, r.c.Rules == model.LinerlibRules) {
 		r.c.Demands = append(r.c.Demands, model.Demand{
 			Origin: cell.from, Destination: cell.to, Source: sourceOf(p.Text(cell.row, "source")),
-			Quantity: cell.value * (teu * perYear) / (r.teuPerUnit() * periodsPerYear(r.c.Rules)),
+			Quantity: converted(cell.value, teu*perYear, r.teuPerUnit()*periodsPerYear(r.c.Rules)),
 			RateUSD:  p.NumberOr(cell.row, rateField.Name, math.NaN()) * r.teuPerUnit() / rateTEU,
 		})
 	}
 	r.c.SortDemands()
+}
+
+// converted leaves every bit of a value alone if the units are the same.
+func converted(value, from, to float64) float64 {
+	if from == to {
+		return value
+	}
+	return value * from / to
 }
 
 // rateUnit is the TEU that a rate is for: as its header says, or else as the demand is.

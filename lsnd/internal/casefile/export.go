@@ -92,14 +92,21 @@ func Detours(c *model.Case) table.Grid {
 	return wayGrid(c, "detours", others)
 }
 
-// Demand lists the demand in TEU a year, whatever the case's rules.
+// Demand lists the demand in TEU a year, as the file has it under any rules.
 func Demand(c *model.Case) table.Grid {
-	teu := teuPerUnit(c.Rules)
+	return demandIn(c, model.PaperRules)
+}
+
+// NativeDemand lists the demand in the case's own units.
+func NativeDemand(c *model.Case) table.Grid { return demandIn(c, c.Rules) }
+
+func demandIn(c *model.Case, units model.Rules) table.Grid {
+	size, periods := c.Rules.TEUPerUnit()/units.TEUPerUnit(), units.Weeks()/c.Rules.Weeks()
 	return table.Build("demand", c.Demands).
 		Text("origin", func(d model.Demand) string { return c.Ports[d.Origin].Name }).
 		Text("destination", func(d model.Demand) string { return c.Ports[d.Destination].Name }).
-		Number("teu_per_year", func(d model.Demand) float64 { return d.Quantity * (teu * periodsPerYear(c.Rules)) }).
-		Number("usd_per_teu", func(d model.Demand) float64 { return d.RateUSD / teu }).
+		Number(units.Unit()+"_per_"+units.Period(), func(d model.Demand) float64 { return d.Quantity * (size * periods) }).
+		Number("usd_per_"+units.Unit(), func(d model.Demand) float64 { return d.RateUSD / size }).
 		Text("source", func(d model.Demand) string { return string(d.Source) }).Grid
 }
 

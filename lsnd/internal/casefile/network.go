@@ -35,7 +35,8 @@ func ParseNetwork(c *model.Case, file string, data []byte, log *table.Log) []mod
 	if text, err := table.Decode(data); err == nil && strings.HasPrefix(strings.TrimSpace(text), "[") {
 		return parseRots(c, file, text, log)
 	}
-	sheet := chooseSheet(table.Parse(file, data, log), func(s *table.Sheet) bool { return s.Has(networkFields) })
+	sheet := chooseSheet(table.Parse(file, data, log), func(s *table.Sheet) bool { return table.Fold(s.Name) == "network" },
+		func(s *table.Sheet) bool { return s.Has(networkFields) })
 	if sheet == nil {
 		return nil
 	}
@@ -118,36 +119,5 @@ func Cycle(calls []model.Call) []model.Call {
 	return calls
 }
 
-// CallText writes a call as a network file does.
-func CallText(port string, avoid model.Canals) string {
-	if avoid == 0 {
-		return port
-	}
-	return port + " (no " + strings.ReplaceAll(avoid.String(), ", ", ", no ") + ")"
-}
-
-// CallsText writes a service's calls as a network file does.
-func CallsText(c *model.Case, calls []model.Call) string {
-	texts := make([]string, len(calls))
-	for i, call := range calls {
-		texts[i] = CallText(c.Ports[call.Port].Name, call.Avoid)
-	}
-	return strings.Join(texts, " > ")
-}
-
-// Network lists services as a network file does.
-func Network(c *model.Case, services []model.Service) table.Grid {
-	return table.Build("network", services).
-		Text("service", func(s model.Service) string { return s.Name }).
-		Text("kind", func(s model.Service) string {
-			if c.Rules == model.LinerlibRules {
-				return ""
-			}
-			return s.Kind.String()
-		}).
-		Number("capacity", func(s model.Service) float64 { return s.Capacity }).
-		Number("ships", func(s model.Service) float64 { return table.Optional(float64(s.Ships)) }).
-		Number("speed", func(s model.Service) float64 { return table.Optional(s.Knots) }).
-		Text("calls", func(s model.Service) string { return CallsText(c, s.Calls) }).
-		WithoutBlank("kind", "ships", "speed")
-}
+// SplitCalls splits a list of calls that is known to be clean.
+func SplitCalls(text string) []string { return strings.Split(text, " > ") }

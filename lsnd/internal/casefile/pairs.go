@@ -51,6 +51,12 @@ func (r *caseReader) readPairs(sheet *table.Sheet, further ...table.Field) *pair
 		to, hasTo := r.port(t, row, "destination", destination)
 		if value, ok := t.Number(row, further[0].Name); ok && hasFrom && hasTo {
 			p.cells = append(p.cells, pairCell{from, to, value, row})
+		} else {
+			for _, field := range further[1:] {
+				if field.Numeric {
+					t.Number(row, field.Name) // the row is dropped, but its other faults count
+				}
+			}
 		}
 		if r.log.Full() {
 			return nil

@@ -54,7 +54,7 @@ func readKind(t *table.Table, row table.Row) (kind model.Kind, given bool) {
 func readCapacity(rules model.Rules, t *table.Table, row table.Row) (float64, bool) {
 	capacity, ok := t.Number(row, "capacity")
 	if teu := teuIn(table.Fold(t.Header("capacity"))); teu != 0 {
-		capacity *= teu / teuPerUnit(rules)
+		capacity *= teu / rules.TEUPerUnit()
 	}
 	return capacity, ok
 }

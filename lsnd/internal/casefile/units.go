@@ -16,9 +16,14 @@ func mentions(folded string, words ...string) bool {
 	return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(folded, word) })
 }
 
+// decoys are words that hold a unit's letters once spaces are gone: "rateusd" has a
+// "teu", and "offered" an "ffe".
+var decoys = strings.NewReplacer("usd", " ", "rate", " ", "offer", " ", "differ", " ", "buffer", " ")
+
 // named returns the value whose words a folded text mentions, or 0 if that is
 // not exactly one.
 func named(folded string, words map[float64][]string) (value float64) {
+	folded = decoys.Replace(folded)
 	for candidate, list := range words {
 		if mentions(folded, list...) {
 			if value != 0 {
@@ -55,13 +60,6 @@ func isScaled(folded string) bool {
 		})
 }
 
-func teuPerUnit(rules model.Rules) float64 {
-	if rules == model.LinerlibRules {
-		return teuPerFFE
-	}
-	return 1
-}
-
-func (r *caseReader) teuPerUnit() float64 { return teuPerUnit(r.c.Rules) }
+func (r *caseReader) teuPerUnit() float64 { return r.c.Rules.TEUPerUnit() }
 
 func periodsPerYear(rules model.Rules) float64 { return 52 / rules.Weeks() }

@@ -39,6 +39,14 @@ func (r Rules) Unit() string {
 	return "ffe"
 }
 
+// TEUPerUnit is the size of the unit of cargo.
+func (r Rules) TEUPerUnit() float64 {
+	if r == PaperRules {
+		return 1
+	}
+	return 2
+}
+
 // Source says where a figure comes from.
 type Source string
 

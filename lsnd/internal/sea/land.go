@@ -127,3 +127,9 @@ func lastShoreNM(line orb.LineString) float64 {
 func OnLand(p orb.Point) bool {
 	return len(shoreCrossings(orb.Point{p.Lon(), 89}, p))%2 == 1 // the pole is at sea
 }
+
+// Icebound keeps ships out of the polar seas, but for Norway's coast.
+func Icebound(p orb.Point) bool {
+	lon := Near(p.Lon(), 0)
+	return p.Lat() < -58 || p.Lat() > 72 || (p.Lat() > 62 && (lon < -28 || lon > 42)) || (p.Lat() > 51 && lon > -100 && lon < -63)
+}

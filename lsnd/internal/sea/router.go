@@ -15,8 +15,9 @@ const (
 	// landSlackNM lets an approach reach open water a little later than the best
 	// does, since the coastline is coarser than any harbour.
 	landSlackNM = 6
-	// directNM is how far apart two ports may be and still sail straight.
-	directNM = 400
+	// The straight way is tried between ports nearer than directNM, and wherever the
+	// lanes are so close to straight that it may be clear.
+	directNM, nearlyStraight = 400, 1.15
 )
 
 type berth struct {
@@ -81,7 +82,7 @@ func (r *Router) arrive(from, to int, reach []Reach) Reach {
 			best = Reach{nm, lane.To, reach[lane.To].Canals}
 		}
 	}
-	if nm := a.vector.nmTo(b.vector); nm < directNM && nm < best.NM && !math.IsInf(best.NM, 1) && a.sees(b, nm) {
+	if nm := a.vector.nmTo(b.vector); (nm < directNM || best.NM < nearlyStraight*nm) && nm < best.NM && !math.IsInf(best.NM, 1) && a.sees(b, nm) {
 		best = Reach{NM: nm, Previous: -1}
 	}
 	return best
@@ -102,7 +103,7 @@ func (b *berth) sees(other *berth, nm float64) bool {
 	}
 	last := len(line) - 1
 	line[0], line[last] = along(line[0], line[1], start*float64(last)), along(line[last], line[last-1], (1-end)*float64(last))
-	return !CrossesShore(line) && !OnLand(line[0])
+	return !slices.ContainsFunc(line, Icebound) && !CrossesShore(line) && !OnLand(line[0])
 }
 
 // Ways returns, for each pair of ports, the shortest way, and the shortest

@@ -14,6 +14,11 @@ type File struct {
 	Data []byte
 }
 
+// CSVFiles names a CSV file after each grid, in a subfolder if that is not "".
+func CSVFiles(subfolder string, grids []Grid) []File {
+	return each(grids, func(g Grid) File { return File{filepath.Join(subfolder, g.Name+".csv"), g.CSV()} })
+}
+
 // WriteFile writes one file as WriteFiles does.
 func WriteFile(path string, data []byte) error {
 	return WriteFiles(filepath.Dir(path), []File{{filepath.Base(path), data}})
@@ -23,9 +28,6 @@ func WriteFile(path string, data []byte) error {
 // there is replaced before all the new ones are safely on disk, and none is
 // ever seen half written.
 func WriteFiles(dir string, files []File) (err error) {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
 	var drafts []string
 	defer func() {
 		if err != nil {
@@ -39,7 +41,10 @@ func WriteFiles(dir string, files []File) (err error) {
 		if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 			return fmt.Errorf("cannot write %s: something other than a file has that name", path)
 		}
-		draft := filepath.Join(dir, DraftPrefix+rand.Text())
+		if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+			return err
+		}
+		draft := filepath.Join(filepath.Dir(path), DraftPrefix+rand.Text())
 		drafts = append(drafts, draft)
 		if err := writeSynced(draft, file.Data); err != nil {
 			return fmt.Errorf("cannot write %s: %w", path, err)

@@ -116,12 +116,15 @@ func (b *Builder[T]) Count(name string, value func(T) int) *Builder[T] {
 
 // Flag adds a column of "yes" and "no".
 func (b *Builder[T]) Flag(name string, value func(T) bool) *Builder[T] {
-	return b.Text(name, func(item T) string {
-		if value(item) {
-			return "yes"
-		}
-		return "no"
-	})
+	return b.Text(name, func(item T) string { return YesNo(value(item)) })
+}
+
+// YesNo writes a flag.
+func YesNo(flag bool) string {
+	if flag {
+		return "yes"
+	}
+	return "no"
 }
 
 // Optional is a number, or no value where it is 0.

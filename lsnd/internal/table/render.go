@@ -161,7 +161,8 @@ func escaper(special string, escape func(rune) string) func(string) string {
 	}
 }
 
-var escapeMarkdown = escaper("\\`*_[]<>|&$~", func(r rune) string { return `\` + string(r) })
+// EscapeMarkdown keeps text from being taken for markup.
+var EscapeMarkdown = escaper("\\`*_[]<>|&$~", func(r rune) string { return `\` + string(r) })
 
 // EscapeLaTeX makes text safe to typeset.
 var EscapeLaTeX = escaper(`\{}$&#%_~^<>|[]*×−`, func(r rune) string {
@@ -188,7 +189,7 @@ func (g Grid) alignments(text, number string) []string {
 // Markdown lays out every row as a pipe table.
 func (g Grid) Markdown() string {
 	var out strings.Builder
-	for _, row := range slices.Insert(g.readable(g.Rows(), escapeMarkdown), 1, g.alignments("---", "--:")) {
+	for _, row := range slices.Insert(g.readable(g.Rows(), EscapeMarkdown), 1, g.alignments("---", "--:")) {
 		out.WriteString("| " + strings.Join(row, " | ") + " |\n")
 	}
 	return out.String()

@@ -101,35 +101,26 @@ func WriteWorkbook(w io.Writer, grids []Grid) (err error) {
 	return book.Write(w)
 }
 
+// writeSheet gives excelize numbers as digits, since it would cut a float64 to fifteen.
 func writeSheet(book *excelize.File, grid Grid, headerStyle int) error {
-	stream, err := book.NewStreamWriter(grid.Name)
-	if err != nil {
-		return err
-	}
-	cells := make([]any, len(grid.Columns)) // as excelize wants them
+	letters := make([]string, len(grid.Columns))
+	err := book.SetRowStyle(grid.Name, 1, 1, headerStyle)
 	for j, column := range grid.Columns {
-		cells[j] = excelize.Cell{StyleID: headerStyle, Value: column.Name}
-		if err := stream.SetColWidth(j+1, j+1, float64(max(16, len(column.Name)+3))); err != nil {
-			return err
-		}
-	}
-	if err := stream.SetRow("A1", cells); err != nil {
-		return err
+		letters[j], _ = excelize.ColumnNumberToName(j + 1) // a bad name fails the next call
+		err = errors.Join(err, book.SetCellStr(grid.Name, letters[j]+"1", column.Name),
+			book.SetColWidth(grid.Name, letters[j], letters[j], float64(min(60, max(16, len(column.Name)+3)))))
 	}
 	for i := range grid.Rows() {
 		for j, column := range grid.Columns {
-			switch {
-			case !column.Numeric:
-				cells[j] = guarded(column.Texts[i], "'")
-			case math.IsNaN(column.Numbers[i]) || math.IsInf(column.Numbers[i], 0):
-				cells[j] = nil
-			default:
-				cells[j] = column.Numbers[i]
+			switch cell := letters[j] + strconv.Itoa(i+2); {
+			case err != nil:
+				return err
+			case !column.Numeric && column.Texts[i] != "":
+				err = book.SetCellStr(grid.Name, cell, guarded(column.Texts[i], "'"))
+			case column.Numeric && !math.IsNaN(column.Numbers[i]) && !math.IsInf(column.Numbers[i], 0):
+				err = book.SetCellDefault(grid.Name, cell, strconv.FormatFloat(column.Numbers[i], 'f', -1, 64))
 			}
 		}
-		if err := stream.SetRow("A"+strconv.Itoa(i+2), cells); err != nil {
-			return err
-		}
 	}
-	return stream.Flush()
+	return err
 }

@@ -82,12 +82,6 @@ func (b *builder) addChannels() {
 	}
 }
 
-// icebound keeps the lanes out of the polar seas, but for Norway's coast.
-func icebound(p orb.Point) bool {
-	lon := sea.Near(p.Lon(), 0)
-	return p.Lat() < -58 || p.Lat() > 72 || (p.Lat() > 62 && (lon < -28 || lon > 42)) || (p.Lat() > 51 && lon > -100 && lon < -63)
-}
-
 func (b *builder) addHeadlands(smoothingDeg float64) {
 	for _, polygon := range sea.Land() {
 		ring := simplify.DouglasPeucker(smoothingDeg).Ring(polygon[0].Clone())
@@ -120,7 +114,7 @@ func heading(from, to orb.Point) orb.Point {
 
 func (b *builder) addIfApart(p orb.Point, apartNM float64) (atSea bool) {
 	p = orb.Point{math.Round(sea.Near(p[0], 0)*100) / 100, math.Round(p[1]*100) / 100}
-	if icebound(p) || sea.OnLand(p) {
+	if sea.Icebound(p) || sea.OnLand(p) {
 		return false
 	}
 	if !slices.ContainsFunc(b.points, func(q orb.Point) bool { return sea.DistanceNM(p, q) < apartNM && b.isClear(p, q) }) {
@@ -138,7 +132,7 @@ func (b *builder) isClear(from, to orb.Point) bool {
 			}
 		}
 	}
-	return !slices.ContainsFunc(arc, icebound) && !sea.CrossesShore(arc)
+	return !slices.ContainsFunc(arc, sea.Icebound) && !sea.CrossesShore(arc)
 }
 
 func (b *builder) addLanes() {
