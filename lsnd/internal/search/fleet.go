@@ -1,0 +1,54 @@
+package search
+
+import (
+	"math"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// allot shares out a class's ships among its routes, and returns their cost, or
+// +Inf if the fleet is too small. chosen gets each of those routes' option.
+func (w *world) allot(class int, routes []*route, chosen []int) (costUSD float64) {
+	used := 0
+	for slot, r := range routes {
+		if r == nil || r.class != class {
+			continue
+		}
+		chosen[slot] = len(r.options) - 1
+		costUSD += r.options[chosen[slot]].costUSD
+		if used++; w.countsHulls {
+			used += r.options[chosen[slot]].ships - 1
+		}
+	}
+	for limit := w.Classes[class].Available; limit != model.Unlimited && used > limit; used-- {
+		cheapest, leastUSD := -1, math.Inf(1)
+		for slot, r := range routes {
+			if r == nil || r.class != class || chosen[slot] == 0 {
+				continue
+			}
+			if extra := r.options[chosen[slot]-1].costUSD - r.options[chosen[slot]].costUSD; extra < leastUSD {
+				cheapest, leastUSD = slot, extra
+			}
+		}
+		if cheapest < 0 {
+			return math.Inf(1)
+		}
+		chosen[cheapest]--
+		costUSD += leastUSD
+	}
+	return costUSD
+}
+
+// services writes out a network with its ships allotted.
+func (w *world) services(routes []*route) (services []model.Service) {
+	chosen := make([]int, len(routes))
+	for class := range w.Classes {
+		w.allot(class, routes, chosen)
+	}
+	for slot, r := range routes {
+		if r != nil {
+			services = append(services, w.service(r, r.options[chosen[slot]]))
+		}
+	}
+	return services
+}

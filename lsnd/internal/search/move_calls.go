@@ -1,0 +1,103 @@
+package search
+
+import "slices"
+
+// The moves in this file change the calls of one service.
+
+func (m *mover) insertCall() bool {
+	call := m.anyCall()
+	port := m.portNear(m.portOf(call))
+	switch {
+	case m.chance(0.15):
+		port = m.portsByTrade.draw(m.rng)
+	case m.chance(0.3):
+		var found bool
+		port = m.unservedPort()
+		if call, found = m.callNearPort(port, -1); !found {
+			return false
+		}
+	}
+	ports := m.fit(m.turned(call), port)
+	for m.chance(0.12) {
+		ports = m.fit(ports, m.portNear(port))
+	}
+	return m.reroute(call.Service, ports)
+}
+
+func (m *mover) unservedPort() int {
+	demand := m.demands[m.unserved.draw(m.rng)]
+	if m.chance(0.5) {
+		return demand.Origin
+	}
+	return demand.Destination
+}
+
+func (m *mover) removeCall() bool {
+	call := m.quietCall()
+	ports := m.turned(call)
+	length := 1
+	if m.chance(0.3) {
+		length = m.stretchLength(len(ports))
+	}
+	return m.reroute(call.Service, ports[length:])
+}
+
+func (m *mover) replaceCall() bool {
+	call := m.quietCall()
+	ports := m.turned(call)
+	switch {
+	case m.chance(0.4):
+		ports[0] = m.portNear(ports[0])
+	case m.chance(0.5):
+		ports = m.fit(ports[1:], m.portNear(ports[0]))
+	default:
+		ports = m.fit(ports[1:], m.portNear(ports[m.rng.IntN(len(ports))]))
+	}
+	return m.reroute(call.Service, ports)
+}
+
+func (m *mover) shiftCalls() bool {
+	call := m.anyCall()
+	ports := m.turned(call)
+	if len(ports) < 3 {
+		return false
+	}
+	length := m.stretchLength(len(ports) - 2)
+	stretch := slices.Clone(ports[:length])
+	if m.chance(0.5) {
+		slices.Reverse(stretch)
+	}
+	return m.reroute(call.Service, m.fit(ports[length:], stretch...))
+}
+
+func (m *mover) reverseCalls() bool {
+	call := m.anyCall()
+	ports := m.turned(call)
+	length := 1 + m.stretchLength(len(ports)-1)
+	if m.chance(0.4) {
+		length = 2 + m.rng.IntN(len(ports)-1)
+	}
+	slices.Reverse(ports[:length])
+	return m.reroute(call.Service, ports)
+}
+
+// rebuildStretch takes out a few calls in a row, and fits them in again, or
+// their neighbours in their place.
+func (m *mover) rebuildStretch() bool {
+	call := m.anyCall()
+	ports := m.turned(call)
+	if len(ports) < 3 {
+		return false
+	}
+	length := 1 + m.stretchLength(len(ports)-2)
+	rest := slices.Clone(ports[length:])
+	for _, i := range m.rng.Perm(length) {
+		switch draw := m.rng.Float64(); {
+		case draw < 0.6:
+			rest = m.fit(rest, ports[i])
+		case draw < 0.85:
+			rest = m.fit(rest, m.portNear(ports[i]))
+		}
+	}
+	return m.reroute(call.Service, rest)
+}

@@ -1,0 +1,94 @@
+package search
+
+import (
+	"slices"
+
+	"linerlab/lsnd/internal/flow"
+)
+
+// The moves in this file add, drop or resize whole services.
+
+func (m *mover) anyService() flow.Leg {
+	return flow.Leg{Service: m.open[m.rng.IntN(len(m.open))]}
+}
+
+func (m *mover) resize(service flow.Leg, class int) bool {
+	return m.put(service.Service, class, m.admitted(class, m.turned(service)))
+}
+
+func (m *mover) resizeService() bool {
+	service := m.anyService()
+	return m.resize(service, m.classNear(m.from.routes[service.Service].class))
+}
+
+func (m *mover) swapSizes() bool {
+	a := m.anyService()
+	classA := m.from.routes[a.Service].class
+	classB := m.classNear(classA)
+	for range 10 {
+		if b := m.anyService(); m.from.routes[b.Service].class == classB && classA != classB {
+			return m.resize(a, classB) && m.resize(b, classA)
+		}
+	}
+	return false
+}
+
+func (m *mover) addService() bool {
+	class := m.usableClasses[m.rng.IntN(len(m.usableClasses))]
+	return m.put(-1, class, m.newPorts(class))
+}
+
+func (m *mover) dropService() bool {
+	return m.reroute(m.quietCall().Service, nil)
+}
+
+func (m *mover) replaceService() bool {
+	slot := m.anyService().Service
+	class := m.from.routes[slot].class
+	return m.reroute(slot, nil) && m.put(-1, class, m.newPorts(class))
+}
+
+// newPorts drafts a service for cargo that is rejected: direct, as a feeder, or
+// as a near copy of one that sails already.
+func (m *mover) newPorts(class int) []int {
+	demand := m.demands[m.unserved.draw(m.rng)]
+	ports := []int{demand.Origin, demand.Destination}
+	switch {
+	case len(m.open) == 0:
+	case m.chance(0.4):
+		ports[0] = ports[m.rng.IntN(2)]
+		ports[1] = m.hubNear(ports[0])
+	case m.chance(0.3):
+		ports = slices.DeleteFunc(m.turned(m.anyCall()), func(int) bool { return m.chance(0.3) })
+		if len(ports) < 2 {
+			return nil
+		}
+	}
+	for range m.rng.IntN(1 + m.rng.IntN(10)) {
+		if port := m.busyPortNear(ports[m.rng.IntN(len(ports))]); !slices.Contains(ports, port) {
+			ports = m.fit(ports, port)
+		}
+	}
+	return m.admitted(class, ports)
+}
+
+// hubNear prefers a port with many calls.
+func (m *mover) hubNear(port int) int {
+	best := m.portNear(port)
+	for range 3 {
+		if other := m.portNear(port); len(m.callsAt[other]) > len(m.callsAt[best]) {
+			best = other
+		}
+	}
+	return best
+}
+
+// busyPortNear prefers a port with much trade for its calls.
+func (m *mover) busyPortNear(port int) int {
+	need := func(p int) float64 { return m.tradeUSD[p] / float64(1+2*len(m.callsAt[p])) }
+	best := m.portNear(port)
+	if other := m.portNear(port); need(other) > need(best) {
+		return other
+	}
+	return best
+}

@@ -1,0 +1,204 @@
+package search
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// Settings say how long to search, and from where. Set Time or Evaluations.
+type Settings struct {
+	Seed        uint64
+	Time        time.Duration
+	Evaluations int
+	Workers     int
+	Start       []model.Service
+	Frozen      []string
+	// MaxRoundTripNM limits new services; 0 is the default of the case's rules.
+	MaxRoundTripNM float64
+	// Report is called between epochs, on Run's goroutine.
+	Report func(Progress)
+}
+
+// Progress is where a search stands.
+type Progress struct {
+	Done                float64 // 0 to 1
+	Evaluations         int
+	BestUSD, CurrentUSD float64
+}
+
+const (
+	// An epoch is the time between two looks at all chains.
+	epochs = 200
+
+	// Temperatures are shares of the gain on offer per port. A lone chain has too few
+	// evaluations to gain from a hot start.
+	loneHeat, populationHeat, finalHeat = 0.01, 0.025, 0.0012
+
+	// These counts of evaluations are per port. A budget of forkBudget runs two
+	// chains, and there is one for each chainBudget. Two chains are compared after
+	// every selectionPeriod.
+	forkBudget, chainBudget, selectionPeriod = 1500, 10_000, 60
+	mostChains                               = 8
+)
+
+// DefaultEvaluations is a budget of a few seconds for a case of some sixty ports. It
+// falls as evaluations get dearer.
+func DefaultEvaluations(c *model.Case) int {
+	return min(max(300_000_000/(1+len(c.Demands)), 20_000), 120_000)
+}
+
+type run struct {
+	Settings
+	*world
+	chains  []*chain
+	started time.Time
+	// selectedAt is the first chain's evaluations at the last selection.
+	selectedAt int
+}
+
+// Run returns the best network that it finds within the fleet, also when the
+// context ends first.
+func Run(ctx context.Context, c *model.Case, settings Settings) ([]model.Service, error) {
+	r := run{Settings: settings, started: time.Now(), world: newWorld(c, settings.MaxRoundTripNM)}
+	start, err := r.startState(r.Start, r.Frozen)
+	if err != nil {
+		return nil, err
+	}
+	if r.scaleUSD == 0 || len(r.usableClasses) == 0 {
+		return r.services(slices.DeleteFunc(start.routes, func(r *route) bool { return !r.frozen })), nil
+	}
+	given := r.givenNetwork()
+	if err := r.addChain(start, r.Workers); err != nil {
+		return nil, err
+	}
+	r.chains[0].batched = true
+	r.report(0)
+	for epoch := 1; epoch <= epochs && ctx.Err() == nil; epoch++ {
+		r.runEpoch(ctx, epoch)
+		if ctx.Err() != nil {
+			r.report(epoch - 1)
+			break
+		}
+		r.report(epoch)
+		if err := r.regroup(ctx, epoch); err != nil {
+			return nil, err
+		}
+	}
+	if given != nil && given.ProfitUSD() > r.leader().bestProfitUSD+1e-8*given.RevenueUSD {
+		return given.Services, nil
+	}
+	return r.named(r.services(r.leader().best)), nil
+}
+
+func (r *run) addChain(from *state, workers int) error {
+	c := &chain{world: r.world, rng: rand.New(rand.NewPCG(r.Seed, uint64(len(r.chains)))), takenShare: 0.2}
+	for range workers {
+		c.workers = append(c.workers, newWorker(r.world))
+	}
+	r.chains = append(r.chains, c)
+	return c.adopt(from)
+}
+
+func (r *run) evaluations() (total int) {
+	for _, c := range r.chains {
+		total += c.evaluations
+	}
+	return total
+}
+
+func (r *run) runEpoch(ctx context.Context, epoch int) {
+	heat := populationHeat
+	if len(r.chains) == 1 {
+		heat = loneHeat
+	}
+	temperatureUSD := r.scaleUSD * heat * math.Pow(finalHeat/heat, float64(epoch)/epochs)
+	turns := (len(r.chains) + r.Workers - 1) / r.Workers
+	turn := time.Until(r.started.Add(r.Time/epochs*time.Duration(epoch))) / time.Duration(turns)
+	due := r.Evaluations*epoch/epochs - r.evaluations()
+	var group errgroup.Group
+	group.SetLimit(r.Workers)
+	for i, c := range r.chains {
+		goal := c.evaluations + (due+i)/len(r.chains)
+		group.Go(func() error {
+			for until := time.Now().Add(turn); ctx.Err() == nil; {
+				switch {
+				case r.Evaluations > 0 && c.evaluations < goal:
+					c.step(ctx, temperatureUSD, goal-c.evaluations)
+				case r.Evaluations == 0 && time.Now().Before(until):
+					c.step(ctx, temperatureUSD, math.MaxInt)
+				default:
+					return nil
+				}
+			}
+			return nil
+		})
+	}
+	_ = group.Wait() // a step cannot fail
+}
+
+// regroup forks a lone chain once its budget proves large, and else selects among
+// the chains when it is time. The last epochs are left for the chains to settle.
+func (r *run) regroup(ctx context.Context, epoch int) error {
+	period := selectionPeriod * len(r.Ports) * len(r.chains) / 2
+	switch first := r.chains[0]; {
+	case epoch > epochs-5:
+	case len(r.chains) == 1:
+		return r.fork(first.evaluations * epochs / epoch / len(r.Ports))
+	case first.evaluations >= r.selectedAt+period:
+		r.selectedAt = first.evaluations
+		return r.selectChains(ctx, period/2)
+	}
+	return nil
+}
+
+func (r *run) fork(budgetPerPort int) error {
+	if budgetPerPort < forkBudget {
+		return nil
+	}
+	count := min(max(2, budgetPerPort/chainBudget/2*2), mostChains)
+	if r.Evaluations == 0 {
+		count = (count + r.Workers - 1) / r.Workers * r.Workers // no core need stand idle
+	}
+	first := r.chains[0]
+	first.batched = false
+	for len(r.chains) < count {
+		if err := r.addChain(first.current, 1); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// selectChains restarts the worst quarter of the chains from the best, with a kick.
+func (r *run) selectChains(ctx context.Context, settling int) error {
+	ranked := slices.Clone(r.chains)
+	slices.SortStableFunc(ranked, func(a, b *chain) int { return cmp.Compare(b.current.profitUSD(), a.current.profitUSD()) })
+	for i := range (len(ranked) + 2) / 4 {
+		loser := ranked[len(ranked)-1-i]
+		if err := loser.adopt(ranked[i].current); err != nil {
+			return err
+		}
+		loser.kick(ctx, settling)
+	}
+	return nil
+}
+
+func (r *run) leader() *chain {
+	return slices.MaxFunc(r.chains, func(a, b *chain) int { return cmp.Compare(a.bestProfitUSD, b.bestProfitUSD) })
+}
+
+func (r *run) report(epoch int) {
+	p := Progress{Done: float64(epoch) / epochs, Evaluations: r.evaluations(), BestUSD: r.leader().bestProfitUSD, CurrentUSD: math.Inf(-1)}
+	for _, c := range r.chains {
+		p.CurrentUSD = max(p.CurrentUSD, c.current.profitUSD())
+	}
+	r.Report(p)
+}

@@ -1,0 +1,115 @@
+package search
+
+import (
+	"cmp"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"sort"
+
+	"linerlab/lsnd/internal/evaluate"
+	"linerlab/lsnd/internal/flow"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/table"
+)
+
+const (
+	// farNM stands in for the distance between ports that no way links.
+	farNM = 1e6
+	// roundTripInDiameters allows one voyage out and back, with detours. Where
+	// the fleet counts services, a service that sailed the trade twice over would
+	// get two services' ships for one.
+	roundTripInDiameters = 2.5
+	// maxCalls keeps services readable; the best are far shorter.
+	maxCalls = 60
+)
+
+// world is what the moves need to know of a case. It never changes.
+type world struct {
+	*model.Case
+	demands []flow.Demand
+	nm      []float64
+	// neighbours lists, for each port, all the others by distance.
+	neighbours       [][]int
+	exports, imports [][]int   // demands by port
+	usableClasses    []int     // by capacity
+	tradeUSD         []float64 // the gain on offer at each port
+	portsByTrade     weights
+	maxRoundTripNM   float64
+	movesByWeight    weights
+	countsHulls      bool
+	// scaleUSD is the gain on offer per port, which sets the temperature.
+	scaleUSD float64
+}
+
+func newWorld(c *model.Case, maxRoundTripNM float64) *world {
+	n := len(c.Ports)
+	w := &world{
+		Case: c, demands: evaluate.FlowDemands(c), nm: make([]float64, n*n), countsHulls: c.Rules == model.LinerlibRules,
+		exports: make([][]int, n), imports: make([][]int, n), maxRoundTripNM: maxRoundTripNM,
+	}
+	diameterNM := 0.0
+	for from := range n {
+		for to := range n {
+			nm := c.DistanceNM(from, to)
+			if w.nm[from*n+to] = min(nm, farNM); nm < farNM {
+				diameterNM = max(diameterNM, nm)
+			}
+		}
+		others := slices.Delete(table.Indices(n), from, from+1)
+		slices.SortStableFunc(others, func(a, b int) int { return cmp.Compare(w.distance(from, a), w.distance(from, b)) })
+		w.neighbours = append(w.neighbours, others)
+	}
+	if maxRoundTripNM == 0 {
+		w.maxRoundTripNM = math.Inf(1)
+		if !w.countsHulls {
+			w.maxRoundTripNM = max(roundTripInDiameters*diameterNM, 25000)
+		}
+	}
+	w.tradeUSD = make([]float64, n)
+	for i, d := range w.demands {
+		if d.Gain <= 0 || c.Ports[d.Origin].Closed || c.Ports[d.Destination].Closed {
+			w.demands[i].Gain = 0
+			continue
+		}
+		w.exports[d.Origin] = append(w.exports[d.Origin], i)
+		w.imports[d.Destination] = append(w.imports[d.Destination], i)
+		w.tradeUSD[d.Origin] += d.Quantity * d.Gain
+		w.tradeUSD[d.Destination] += d.Quantity * d.Gain
+		w.scaleUSD += d.Quantity * d.Gain / float64(n)
+	}
+	for _, usd := range w.tradeUSD {
+		w.portsByTrade.add(math.Sqrt(usd))
+	}
+	for _, m := range moves {
+		w.movesByWeight.add(m.weight)
+	}
+	for i := range c.Classes {
+		if c.Classes[i].Available != 0 {
+			w.usableClasses = append(w.usableClasses, i)
+		}
+	}
+	slices.SortStableFunc(w.usableClasses, func(a, b int) int { return cmp.Compare(c.Classes[a].Capacity, c.Classes[b].Capacity) })
+	return w
+}
+
+func (w *world) distance(from, to int) float64 { return w.nm[from*len(w.Ports)+to] }
+
+// weights draws indices in proportion to what was added for them.
+type weights []float64
+
+func (w *weights) add(weight float64) {
+	if n := len(*w); n > 0 {
+		weight += (*w)[n-1]
+	}
+	*w = append(*w, weight)
+}
+
+func (w weights) draw(r *rand.Rand) int {
+	total := w[len(w)-1]
+	if total <= 0 {
+		return r.IntN(len(w))
+	}
+	point := r.Float64() * total
+	return min(len(w)-1, sort.Search(len(w), func(i int) bool { return w[i] > point }))
+}
