@@ -1,0 +1,94 @@
+package lsnd
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/go-gota/gota/dataframe"
+
+	"linerlab/lsnd/internal/bound"
+	"linerlab/lsnd/internal/casefile"
+	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/table"
+)
+
+// Case is what a network is designed for and priced against: ports, distances,
+// demand, ships and costs. It never changes: With returns a new one.
+//
+// A lever that does not apply leaves an error in the case. Every function that
+// takes the case returns that error, and so do its frames, in their Err.
+type Case struct {
+	// data is base with the levers applied.
+	base, data *model.Case
+	levers     []Lever
+	warnings   []string
+	err        error
+}
+
+func caseOf(data *model.Case) Case { return Case{base: data, data: data} }
+
+// Err reports why the case cannot be used, or nil.
+func (c Case) Err() error {
+	if c.err == nil && c.base == nil {
+		return errors.New("the case is empty: start from AsiaEurope, ReadCase, ReadLinerlib or NewCase")
+	}
+	return c.err
+}
+
+func (c Case) model() *model.Case { return cmp.Or(c.data, c.base, &model.Case{}) }
+
+// Name is the case's name.
+func (c Case) Name() string { return c.model().Name }
+
+// Period is what money and cargo are counted over: "year" or "week".
+func (c Case) Period() string { return c.model().Rules.Period() }
+
+// Unit is the unit of cargo as column names have it: "teu" or "ffe".
+func (c Case) Unit() string { return c.model().Rules.Unit() }
+
+// Notes say what had to be assumed, and what in the input was passed over.
+func (c Case) Notes() []string { return slices.Concat(c.model().Notes, c.warnings) }
+
+// Levers lists the levers that the case has been given.
+func (c Case) Levers() []Lever { return slices.Clone(c.levers) }
+
+func (c Case) frame(grid func(*model.Case) table.Grid) dataframe.DataFrame {
+	if err := c.Err(); err != nil {
+		return dataframe.DataFrame{Err: err}
+	}
+	return frame.From(grid(c.data))
+}
+
+// Ports has a row for each port. This frame and the six below are the tables of
+// docs/formats.md, and NewCase takes them back.
+func (c Case) Ports() dataframe.DataFrame { return c.frame(casefile.Ports) }
+
+// Distances has the shortest open way between each two ports, with its source.
+func (c Case) Distances() dataframe.DataFrame { return c.frame(casefile.Distances) }
+
+// Detours has the other ways, such as those round the Cape.
+func (c Case) Detours() dataframe.DataFrame { return c.frame(casefile.Detours) }
+
+// Demand has the cargo on offer in the case's own units, with its rate and source.
+func (c Case) Demand() dataframe.DataFrame { return c.frame(casefile.NativeDemand) }
+
+// Ships has a row for each class of ship.
+func (c Case) Ships() dataframe.DataFrame { return c.frame(casefile.Ships) }
+
+// Fuel has each class's speeds and fuel costs. It is empty under LINERLIB's rules.
+func (c Case) Fuel() dataframe.DataFrame { return c.frame(casefile.Fuel) }
+
+// Parameters has the figures that hold for the whole case, and their meanings.
+func (c Case) Parameters() dataframe.DataFrame { return c.frame(casefile.Parameters) }
+
+// UpperBound is a profit that no network within the case's fleet can exceed. It
+// treats ships as divisible, so the best network stays well below it. It takes
+// milliseconds for 58 ports, and about a second for 200.
+func UpperBound(c Case) (float64, error) {
+	if err := c.Err(); err != nil {
+		return 0, err
+	}
+	return bound.Profit(c.data)
+}

@@ -1,0 +1,125 @@
+package lsnd
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/go-gota/gota/dataframe"
+
+	"linerlab/lsnd/internal/casefile"
+	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/table"
+)
+
+// ReadCase reads a folder of CSV, TSV or xlsx tables, or one workbook with a sheet
+// for each. Ports with coordinates and a demand table are enough; the case's Notes
+// say what was assumed. An error is of type Problems.
+func ReadCase(path string) (Case, error) {
+	var log table.Log
+	return loaded(casefile.ReadCase(path, &log), &log)
+}
+
+// Level is a LINERLIB instance's level of charter rates and fleet size.
+type Level string
+
+// The levels. The empty Level is Base.
+const (
+	Base Level = "base"
+	High Level = "high" // rates × 0.8, hulls × 1.2
+	Low  Level = "low"  // rates × 1.4, hulls × 0.8
+)
+
+// ReadLinerlib reads an instance, such as "Baltic", from the data folder of a copy
+// of LINERLIB. An error is of type Problems.
+func ReadLinerlib(dir, instance string, level Level) (Case, error) {
+	var log table.Log
+	return loaded(casefile.ReadLinerlib(dir, instance, string(cmp.Or(level, Base)), &log), &log)
+}
+
+// CaseFrames are a case's tables, with the columns of docs/formats.md. Demand is
+// needed, and Ports or Distances; the others may be left out.
+type CaseFrames struct {
+	Name                    string
+	Ports, Demand, Rates    dataframe.DataFrame
+	Distances, Detours      dataframe.DataFrame
+	Ships, Fuel, Parameters dataframe.DataFrame
+}
+
+// NewCase builds a case from frames, with the checks and defaults of ReadCase.
+func NewCase(frames CaseFrames) (Case, error) {
+	var log table.Log
+	sheets := casefile.Sheets{}
+	for _, t := range []Table{
+		{Name: "ports", Frame: frames.Ports}, {Name: "demand", Frame: frames.Demand}, {Name: "rates", Frame: frames.Rates},
+		{Name: "distances", Frame: frames.Distances}, {Name: "detours", Frame: frames.Detours},
+		{Name: "ships", Frame: frames.Ships}, {Name: "fuel", Frame: frames.Fuel}, {Name: "parameters", Frame: frames.Parameters},
+	} {
+		if t.Frame.Err != nil || t.Frame.Ncol() > 0 {
+			sheets[t.Name] = sheetOf(t.Name, t.Frame, &log)
+		}
+	}
+	if log.Errors() > 0 {
+		return loaded(nil, &log)
+	}
+	return loaded(casefile.BuildCase("frames", cmp.Or(frames.Name, "case"), sheets, &log), &log)
+}
+
+func sheetOf(name string, df dataframe.DataFrame, log *table.Log) *table.Sheet {
+	grid, err := frame.Grid(name+" frame", df)
+	if err != nil {
+		log.Add(table.Problem{File: grid.Name, Cause: err.Error()})
+	}
+	return grid.Sheet()
+}
+
+func loaded(data *model.Case, log *table.Log) (Case, error) {
+	if log.Errors() > 0 {
+		err := problemsOf(log)
+		return Case{err: err}, err
+	}
+	c := caseOf(data)
+	for _, warning := range log.Problems {
+		c.warnings = append(c.warnings, warning.String())
+	}
+	return c, nil
+}
+
+// Write saves the case, with its levers applied, as a folder of CSV files, or as a
+// workbook if the path ends in .xlsx. ReadCase gives the same case back.
+func (c Case) Write(path string) error {
+	if err := c.Err(); err != nil {
+		return err
+	}
+	grids := casefile.Grids(c.data)
+	if strings.EqualFold(filepath.Ext(path), ".xlsx") {
+		var book bytes.Buffer
+		if err := table.WriteWorkbook(&book, grids); err != nil {
+			return fmt.Errorf("%s: %w", path, err)
+		}
+		return table.WriteFile(path, book.Bytes())
+	}
+	return table.WriteFiles(path, table.CSVFiles("", grids))
+}
+
+// Table is a frame with a name that suits a file or a sheet.
+type Table struct {
+	Name, Title string
+	// Note says where the figures come from, if that needs saying.
+	Note  string
+	Frame dataframe.DataFrame
+}
+
+// Tables returns the tables that Write saves.
+func (c Case) Tables() (tables []Table) {
+	if c.Err() != nil {
+		return nil
+	}
+	for _, grid := range casefile.Grids(c.data) {
+		tables = append(tables, Table{Name: grid.Name, Title: strings.ToUpper(grid.Name[:1]) + grid.Name[1:], Frame: frame.From(grid)})
+	}
+	return tables
+}

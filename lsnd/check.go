@@ -1,0 +1,145 @@
+package lsnd
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"linerlab/lsnd/internal/casefile"
+	"linerlab/lsnd/internal/table"
+)
+
+// Problem is one thing wrong with the input, and a way to mend it.
+type Problem struct {
+	File   string `json:"file"`
+	Row    int    `json:"row"` // from 1, as an editor counts; 0 for the whole file
+	Column string `json:"column"`
+	Cause  string `json:"cause"`
+	Fix    string `json:"fix"`
+	// A Warning does not stop the work.
+	Warning bool `json:"warning"`
+}
+
+// String gives the place, the cause and the fix on one line.
+func (p Problem) String() string {
+	if p.Warning {
+		return "warning: " + table.Problem(p).String()
+	}
+	return table.Problem(p).String()
+}
+
+// Problems is the error of every function that reads input.
+type Problems []Problem
+
+// Error lists the problems, one to a line.
+func (problems Problems) Error() string {
+	lines := make([]string, len(problems))
+	for i, p := range problems {
+		lines[i] = p.String()
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Err returns the problems as an error, or nil if all are warnings.
+func (problems Problems) Err() error {
+	if slices.ContainsFunc(problems, func(p Problem) bool { return !p.Warning }) {
+		return problems
+	}
+	return nil
+}
+
+func problemsOf(log *table.Log) Problems {
+	problems, fileOrder := make(Problems, len(log.Problems)), map[string]int{}
+	for i, p := range log.Problems {
+		if problems[i] = Problem(p); fileOrder[p.File] == 0 {
+			fileOrder[p.File] = i + 1
+		}
+	}
+	slices.SortStableFunc(problems, func(a, b Problem) int { return cmp.Or(fileOrder[a.File]-fileOrder[b.File], a.Row-b.Row) })
+	return problems
+}
+
+// Input names a case, levers and a network as the command line does.
+type Input struct {
+	// Case is a folder or a workbook; "" and "asia-europe" are the paper's case.
+	// With an Instance, it is LINERLIB's data folder.
+	Case     string
+	Instance string
+	Level    Level
+	// Levers are written as for ParseLever.
+	Levers []string
+	// Network is a file, "maersk", "paper-best", or "" for none.
+	Network string
+}
+
+// Check reports everything that is wrong with the input, warnings too.
+func Check(input Input) Problems {
+	var log table.Log
+	input.load(&log)
+	return problemsOf(&log)
+}
+
+// Load reads the input. An error is of type Problems, and has all that Check finds.
+func (input Input) Load() (Case, Network, error) {
+	var log table.Log
+	c, n := input.load(&log)
+	result, err := loaded(c.base, &log)
+	if err != nil {
+		return result, Network{}, err
+	}
+	c.warnings = result.warnings
+	return c, n, nil
+}
+
+func (input Input) load(log *table.Log) (c Case, n Network) {
+	builtIn := input.Case == "" || input.Case == "asia-europe"
+	switch {
+	case input.Instance != "" && builtIn:
+		log.Add(table.Problem{Cause: "an instance needs LINERLIB's data folder", Fix: "give that folder as the case"})
+	case input.Instance != "":
+		c = caseOf(casefile.ReadLinerlib(input.Case, input.Instance, string(cmp.Or(input.Level, Base)), log))
+	case input.Level != "":
+		log.Add(table.Problem{Cause: "a level needs a LINERLIB instance", Fix: "name the instance, or leave the level out"})
+	case builtIn:
+		c = AsiaEurope()
+	default:
+		c = caseOf(casefile.ReadCase(input.Case, log))
+	}
+	sound := log.Errors() == 0
+	var levers []Lever
+	for _, text := range input.Levers {
+		if lever, err := ParseLever(text); err != nil {
+			log.Add(table.Problem{Cause: err.Error()})
+		} else {
+			levers = append(levers, lever)
+		}
+	}
+	if levered := c.With(levers...); sound && levered.Err() != nil {
+		for line := range strings.Lines(levered.Err().Error()) {
+			log.Add(table.Problem{Cause: strings.TrimSpace(line)})
+		}
+	} else if sound {
+		c = levered
+	}
+	switch {
+	case input.Network == "":
+	case c.data == nil || c.data.Ways == nil:
+		log.Add(table.Problem{File: input.Network, Warning: true, Cause: "not checked", Fix: "mend the case first"})
+	default:
+		n = input.network(c, log)
+	}
+	return c, n
+}
+
+func (input Input) network(c Case, log *table.Log) Network {
+	for _, builtIn := range []func() Network{Maersk, PaperBest} {
+		if n := builtIn(); n.Name == input.Network {
+			if _, err := n.resolve(c.data); err != nil {
+				log.Add(table.Problem{Cause: fmt.Sprintf("network %s does not fit the case: %v", n.Name, err)})
+			}
+			return n
+		}
+	}
+	return readNetwork(c, input.Network, log)
+}

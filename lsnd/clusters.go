@@ -1,0 +1,149 @@
+package lsnd
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"runtime"
+	"time"
+
+	"github.com/go-gota/gota/dataframe"
+
+	"linerlab/lsnd/internal/composite"
+	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/table"
+)
+
+// Clusters groups a case's ports round central ones, as the paper's Appendix E.1 does.
+type Clusters struct {
+	ports, clustered Case
+	clusters         *composite.Clusters
+	within           []float64
+}
+
+// Cluster runs E.1. The levers ClusterMinFactor, ClusterMaxFactor and ClusterMaxNM
+// change its parameters from the paper's 0.2, 2 and 1,250 nm.
+func Cluster(c Case) (*Clusters, error) {
+	if err := c.Err(); err != nil {
+		return nil, err
+	}
+	k := &Clusters{ports: c, clusters: composite.Cluster(c.data)}
+	data, within := k.clusters.Case(c.data)
+	total := 0.0
+	for _, quantity := range within {
+		total += quantity
+	}
+	if total > 0 {
+		data.Notes = []string{fmt.Sprintf("%s %s a %s stay within one cluster, and are not in the cluster case. "+
+			"The finished network carries them where that pays.", table.Thousands(total, 0), upper(c.Unit()), c.Period())}
+	}
+	k.clustered, k.within = caseOf(data), within
+	return k, nil
+}
+
+// Case is the cluster data of E.1.4, as a case of its own: the central ports, with
+// their clusters' demand.
+func (k *Clusters) Case() Case { return k.clustered }
+
+// PortCase is the case that was clustered.
+func (k *Clusters) PortCase() Case { return k.ports }
+
+// Ports has each port's central port, and its role in E.1.1. A closed port has none.
+func (k *Clusters) Ports() dataframe.DataFrame {
+	c := k.ports.data
+	centre := func(port int) int {
+		if cluster := k.clusters.Of[port]; cluster >= 0 {
+			return k.clusters.Centres[cluster]
+		}
+		return -1
+	}
+	return frame.From(table.Build("", table.Indices(len(c.Ports))).
+		Text("port", func(p int) string { return c.Ports[p].Name }).
+		Text("central_port", func(p int) string {
+			if centre(p) < 0 {
+				return ""
+			}
+			return c.Ports[centre(p)].Name
+		}).
+		Text("role", func(p int) string { return string(k.clusters.Roles[p]) }).
+		Number(k.ports.column("throughput_{cargo}"), func(p int) float64 { return k.clusters.Throughput[p] }).
+		Number("to_central_port_nm", func(p int) float64 {
+			if centre(p) < 0 {
+				return math.NaN()
+			}
+			return c.DistanceNM(p, centre(p))
+		}).Grid)
+}
+
+// Sizes has each cluster's ports, its throughput, and the demand within it.
+func (k *Clusters) Sizes() dataframe.DataFrame {
+	ports, throughput := map[int]int{}, map[int]float64{}
+	for port, cluster := range k.clusters.Of {
+		ports[cluster]++
+		throughput[cluster] += k.clusters.Throughput[port]
+	}
+	return frame.From(table.Build("", table.Indices(len(k.within))).
+		Text("central_port", func(i int) string { return k.clustered.data.Ports[i].Name }).
+		Count("ports", func(i int) int { return ports[i] }).
+		Number(k.ports.column("throughput_{cargo}"), func(i int) float64 { return throughput[i] }).
+		Number(k.ports.column("within_cluster_{cargo}"), func(i int) float64 { return k.within[i] }).Grid)
+}
+
+const defaultPopulation, defaultGenerations = 80, 300
+
+// GeneticSettings steer DesignMainRoutes. The paper's supplement does not describe
+// its genetic algorithm, so the algorithm and these defaults are ours.
+type GeneticSettings struct {
+	Seed        uint64
+	Population  int // default 80
+	Generations int // default 300
+	Elite       int // networks that survive unchanged; default a twentieth
+	MaxRoutes   int // default 12
+	// Mutations is the mean number of changes to a child; default 1.5.
+	Mutations float64
+
+	// Workers, Progress and Store are as in DesignSettings.
+	Workers  int            `json:"-"`
+	Progress func(Progress) `json:"-"`
+	Store    *Store         `json:"-"`
+}
+
+// DesignMainRoutes runs the genetic algorithm. A route is a ship size, and a choice
+// of clusters on the way out and on the way back. The result is priced in the cluster
+// case, where feeders cost nothing, and its History has a row for each generation.
+func DesignMainRoutes(ctx context.Context, clusters *Clusters, settings GeneticSettings) (*Result, error) {
+	if clusters == nil {
+		return nil, errors.New("no clusters were given")
+	}
+	c, s := clusters.Case(), settings
+	genetic := composite.Genetic{
+		Seed: s.Seed, Population: cmp.Or(s.Population, defaultPopulation), Generations: cmp.Or(s.Generations, defaultGenerations),
+		Routes: cmp.Or(s.MaxRoutes, 12), Mutations: cmp.Or(s.Mutations, 1.5), Workers: cmp.Or(s.Workers, runtime.GOMAXPROCS(0)),
+	}
+	genetic.Elite = cmp.Or(s.Elite, max(1, genetic.Population/20))
+	switch {
+	case c.data.Rules != model.PaperRules:
+		return nil, errCompositeRules
+	case min(s.Population, s.Generations, s.Elite, s.MaxRoutes, s.Workers) < 0 || !(s.Mutations >= 0 && s.Mutations <= 1000):
+		return nil, errors.New("the genetic settings cannot be negative, nor mutations over 1,000")
+	case genetic.Elite >= genetic.Population:
+		return nil, errors.New("the population must be larger than the elite")
+	}
+	label := fmt.Sprintf("main routes of %s, seed %d", clusters.ports.describe(), s.Seed)
+	run, err := remember(s.Store, label, func() string { return keyOf("main routes", c.fingerprint(), s) }, func() (*designRun, bool, error) {
+		t := tracker{started: time.Now(), progress: s.Progress}
+		genetic.Report = func(generation int, bestUSD float64) {
+			t.history = append(t.history, t.row("main routes", generation*genetic.Population, bestUSD, bestUSD))
+			t.tell("main routes", float64(generation)/float64(genetic.Generations), generation*genetic.Population, bestUSD)
+		}
+		services := composite.MainRoutes(ctx, c.data, genetic)
+		return &designRun{DesignSettings{Method: Composite, Seed: s.Seed}, services, t.history, statusOf(ctx)}, ctx.Err() == nil, nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return run.result(c, "main routes")
+}

@@ -1,0 +1,215 @@
+package lsnd
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"time"
+
+	"github.com/go-gota/gota/dataframe"
+
+	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/search"
+	"linerlab/lsnd/internal/table"
+)
+
+// Method is a way to design a network.
+type Method string
+
+// The methods. The empty Method is Search.
+const (
+	// Search is simulated annealing on single ports, under either set of cost rules.
+	Search Method = "search"
+	// Composite is the paper's method, from clustering to adding main calls. It is
+	// run from several seeds, and the best network is kept.
+	Composite Method = "composite"
+)
+
+// DesignSettings say how to design. The zero value searches from nothing for a
+// number of evaluations that suits the case: a few seconds for the paper's.
+type DesignSettings struct {
+	Method Method `json:"method,omitempty"`
+	Seed   uint64 `json:"seed"`
+	// Time or Evaluations is the budget. The same seed and evaluations give the
+	// same network on any number of cores; a time does not.
+	Time        time.Duration `json:"time_ns,omitempty"`
+	Evaluations int           `json:"evaluations,omitempty"`
+
+	// Start is the network that the search starts from. If it is within the fleet,
+	// the result is no worse; if not, its ships are first changed to fit.
+	Start Network `json:"start,omitzero"`
+	// Frozen names the services of Start that must stay as they are.
+	Frozen []string `json:"frozen,omitempty"`
+	// MaxRoundTripNM limits the services that the search makes. By default LINERLIB's
+	// rules have no limit. The paper's, whose fleet counts services and not ships,
+	// allow 2.5 times the case's longest distance, and at least 25,000 nm.
+	MaxRoundTripNM float64 `json:"max_round_trip_nm,omitempty"`
+
+	// Workers is the number of cores to use; 0 is all.
+	Workers int `json:"-"`
+	// Progress, if set, is called now and then, from one goroutine at a time.
+	Progress func(Progress) `json:"-"`
+	// Store keeps the result for the next call with the same inputs. See Store for
+	// what nil means.
+	Store *Store `json:"-"`
+}
+
+// Progress is where a design or a study stands.
+type Progress struct {
+	Stage   string
+	Done    float64 // 0 to 1; the last call has 1, unless the context ended
+	Elapsed time.Duration
+	// Evaluations and BestProfit are 0 in a study.
+	Evaluations int
+	BestProfit  float64
+}
+
+type historyRow struct {
+	Stage                     string
+	Seconds                   float64
+	Evaluations               int
+	CurrentProfit, BestProfit float64
+}
+
+// designRun is a design as the store keeps it.
+type designRun struct {
+	Settings DesignSettings
+	Services []model.Service
+	History  []historyRow
+	Status   Status
+}
+
+// Design finds a profitable network within the case's fleet, and prices it exactly.
+// If the context ends first, it returns the best so far with the status Cancelled,
+// and no error.
+func Design(ctx context.Context, c Case, settings DesignSettings) (*Result, error) {
+	if err := c.Err(); err != nil {
+		return nil, err
+	}
+	settings, err := settings.completed(c)
+	if err != nil {
+		return nil, err
+	}
+	label := fmt.Sprintf("%s design of %s, seed %d", settings.Method, c.describe(), settings.Seed)
+	run, err := remember(settings.Store, label, func() string { return keyOf("design", c.fingerprint(), settings) }, func() (*designRun, bool, error) {
+		run, err := design(ctx, c, settings)
+		return run, err == nil && run.Status == Finished, err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return run.result(c, string(settings.Method))
+}
+
+func (run *designRun) result(c Case, name string) (*Result, error) {
+	result, err := priced(c, name, run.Services)
+	if err == nil {
+		result.design = run
+	}
+	return result, err
+}
+
+// completed checks the settings, and fills in the defaults.
+func (s DesignSettings) completed(c Case) (DesignSettings, error) {
+	s.Method = cmp.Or(s.Method, Search)
+	switch {
+	case s.Method != Search && s.Method != Composite:
+		return s, fmt.Errorf("unknown method %q; use search or composite", s.Method)
+	case s.Time < 0 || s.Evaluations < 0 || s.Workers < 0 || !(s.MaxRoundTripNM >= 0):
+		return s, errors.New("time, evaluations, workers and the longest round trip cannot be negative")
+	case s.Time > 0 && s.Evaluations > 0:
+		return s, errors.New("give a time or a number of evaluations, not both")
+	case s.Evaluations > maxEvaluations:
+		return s, fmt.Errorf("%d evaluations are over the limit of %d", s.Evaluations, maxEvaluations)
+	case s.Method == Composite && (s.Start.Services != nil || s.Frozen != nil || s.MaxRoundTripNM > 0):
+		return s, errors.New("the composite method takes no start, frozen services or longest round trip; use the search")
+	case s.Method == Composite && c.data.Rules != model.PaperRules:
+		return s, errCompositeRules
+	}
+	for _, name := range s.Frozen {
+		if !slices.ContainsFunc(s.Start.Services, func(service Service) bool { return service.Name == name }) {
+			return s, fmt.Errorf("cannot freeze %q: the starting network has no such service", name)
+		}
+	}
+	if s.Time == 0 && s.Evaluations == 0 {
+		s.Evaluations = defaultCompositeEvaluations
+		if s.Method == Search {
+			s.Evaluations = search.DefaultEvaluations(c.data)
+		}
+	}
+	s.Workers = cmp.Or(s.Workers, runtime.GOMAXPROCS(0))
+	s.MaxRoundTripNM = min(s.MaxRoundTripNM, table.MaxMagnitude)
+	return s, nil
+}
+
+const maxEvaluations = 2_000_000_000
+
+// tracker keeps a design's history, and tells the user of it.
+type tracker struct {
+	started  time.Time
+	progress func(Progress)
+	history  []historyRow
+}
+
+func (t *tracker) tell(stage string, done float64, evaluations int, bestProfit float64) {
+	if t.progress != nil {
+		t.progress(Progress{stage, done, time.Since(t.started), evaluations, bestProfit})
+	}
+}
+
+func (t *tracker) row(stage string, evaluations int, currentProfit, bestProfit float64) historyRow {
+	return historyRow{stage, time.Since(t.started).Seconds(), evaluations, currentProfit, bestProfit}
+}
+
+func statusOf(ctx context.Context) Status {
+	if ctx.Err() != nil {
+		return Cancelled
+	}
+	return Finished
+}
+
+func design(ctx context.Context, c Case, settings DesignSettings) (*designRun, error) {
+	method := designBySearch
+	if settings.Method == Composite {
+		method = designByComposite
+	}
+	t := tracker{started: time.Now(), progress: settings.Progress}
+	services, err := method(ctx, c, settings, &t)
+	return &designRun{settings, services, t.history, statusOf(ctx)}, err
+}
+
+func designBySearch(ctx context.Context, c Case, settings DesignSettings, t *tracker) ([]model.Service, error) {
+	start, err := settings.Start.resolve(c.data)
+	if err != nil {
+		return nil, fmt.Errorf("starting network: %w", err)
+	}
+	return search.Run(ctx, c.data, search.Settings{
+		Seed: settings.Seed, Time: settings.Time, Evaluations: settings.Evaluations, Workers: settings.Workers,
+		Start: start, Frozen: settings.Frozen, MaxRoundTripNM: settings.MaxRoundTripNM,
+		Report: func(p search.Progress) {
+			t.history = append(t.history, t.row(string(Search), p.Evaluations, p.CurrentUSD, p.BestUSD))
+			t.tell(string(Search), p.Done, p.Evaluations, p.BestUSD)
+		},
+	})
+}
+
+// History has the profit as a design went on: for the search at even steps, and for
+// the composite method after each stage of its best run. There the first rows are
+// the cluster case's profit, which takes no account of feeders. An evaluated network
+// has no rows.
+func (r *Result) History() dataframe.DataFrame {
+	var rows []historyRow
+	if r.design != nil {
+		rows = r.design.History
+	}
+	return frame.From(table.Build("", rows).
+		Text("stage", func(h historyRow) string { return h.Stage }).
+		Number("seconds", func(h historyRow) float64 { return h.Seconds }).
+		Count("evaluations", func(h historyRow) int { return h.Evaluations }).
+		Number(r.c.column("profit_{money}"), func(h historyRow) float64 { return h.CurrentProfit }).
+		Number(r.c.column("best_{money}"), func(h historyRow) float64 { return h.BestProfit }).Grid)
+}
