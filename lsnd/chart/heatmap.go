@@ -1,0 +1,190 @@
+package chart
+
+import (
+	"errors"
+	"image/color"
+	"math"
+	"slices"
+
+	"github.com/go-gota/gota/dataframe"
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"linerlab/lsnd"
+	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/table"
+)
+
+type cell struct {
+	x, y  int
+	fill  color.Color
+	label string
+	dark  bool
+}
+
+func cellFigure(title, xLabel, yLabel string, columns, rows []string, cells []cell) *Figure {
+	f := newFigure(title, xLabel, yLabel)
+	nameTicks(&f.Plot.X, columns)
+	nameTicks(&f.Plot.Y, rows)
+	f.Plot.Add(painter(func(c draw.Canvas, at func(x, y float64) vg.Point) {
+		c.FillPolygon(faint, corners(vg.Rectangle{Min: at(-0.5, -0.5), Max: at(float64(len(columns))-0.5, float64(len(rows))-0.5)}))
+		for _, cell := range cells {
+			x, y := float64(cell.x), float64(cell.y)
+			// The overlap hides the seams that anti-aliasing would leave.
+			c.FillPolygon(cell.fill, corners(vg.Rectangle{Min: at(x-0.5, y-0.5), Max: at(x+0.5, y+0.5).Add(vg.Point{X: 0.3, Y: 0.3})}))
+			style := lettering(8, text.XCenter)
+			if cell.dark {
+				style.Color = paper
+			}
+			c.FillText(style, at(x, y).Add(vg.Point{Y: 1}), cell.label)
+		}
+	}))
+	return f
+}
+
+// thinned blanks names so that at most so many are left.
+func thinned(names []string, most int) []string {
+	kept := make([]string, len(names))
+	for i := 0; i < len(names); i += (len(names) + most - 1) / most {
+		kept[i] = names[i]
+	}
+	return kept
+}
+
+// HeatMap draws a column of a two-lever sweep's Rows, such as "profit", for its first
+// response. An infeasible scenario is grey.
+func HeatMap(study *lsnd.Study, column string) *Figure {
+	r, levers := frame.Read(study.Rows()), study.LeverNames()
+	if study.Kind() != "sweep" || len(levers) != 2 {
+		return failed(errors.New("a heat map needs a sweep of two levers"))
+	}
+	responses, values := r.Texts("response"), slices.Clone(r.Numbers(column))
+	if r.Err != nil {
+		return failed(r.Err)
+	}
+	var names [2][]string
+	var places [2][]int
+	for axis, lever := range levers {
+		for i, name := range r.Texts(lever) {
+			if !slices.Contains(names[axis], name) {
+				names[axis] = append(names[axis], name)
+			}
+			if places[axis] = append(places[axis], slices.Index(names[axis], name)); responses[i] != responses[0] {
+				values[i] = math.NaN()
+			}
+		}
+	}
+	s := scaleOf(values...)
+	values = s.all(values)
+	low, high := extent(values)
+	var cells []cell
+	for i, value := range values {
+		if share := (value - low) / (high - low); !math.IsNaN(value) {
+			cells = append(cells, cell{x: places[0][i], y: places[1][i], fill: shade(share), dark: share < 0.6})
+			if len(names[0]) <= 14 && len(names[1]) <= 18 {
+				cells[len(cells)-1].label = amount(value, max(-low, high))
+			}
+		}
+	}
+	f := cellFigure(quantity(column)+", "+responses[0], leverLabel(levers[0]), leverLabel(levers[1]), thinned(names[0], 14), thinned(names[1], 18), cells)
+	f.Height, f.key.barLabel = 4.6*vg.Inch, s.label(withUnit(study, column))
+	for _, tick := range roundTicks(low, high) {
+		if high > low {
+			f.key.barTicks = append(f.key.barTicks, plot.Tick{Value: (tick.Value - low) / (high - low), Label: tick.Label})
+		}
+	}
+	return f
+}
+
+// pairFigure has a cell for each row of pairs, origins down the side.
+func pairFigure(title string, ports dataframe.DataFrame, pairs *frame.Reader, bothWays bool, fill func(row int) color.Color) *Figure {
+	list := frame.Read(ports)
+	names, origins, destinations := list.Texts("port"), pairs.Texts("origin"), pairs.Texts("destination")
+	if err := errors.Join(list.Err, pairs.Err); err != nil {
+		return failed(err)
+	}
+	place := map[string]int{}
+	for i, name := range names {
+		place[name] = i
+	}
+	var cells []cell
+	for i := range origins {
+		from, hasFrom := place[origins[i]]
+		to, hasTo := place[destinations[i]]
+		if !hasFrom || !hasTo {
+			return failed(errors.New(origins[i] + " to " + destinations[i] + " is not between the ports given"))
+		}
+		if colour := fill(i); colour != nil {
+			if cells = append(cells, cell{x: to, y: len(names) - 1 - from, fill: colour}); bothWays {
+				cells = append(cells, cell{x: from, y: len(names) - 1 - to, fill: colour})
+			}
+		}
+	}
+	columns := thinned(names, 70)
+	rows := slices.Clone(columns)
+	slices.Reverse(rows)
+	f := cellFigure(title, "Destination", "Origin", columns, rows, cells)
+	f.Width = min(8.5*vg.Inch, 4.5*vg.Inch+vg.Length(len(names))*5)
+	f.Height = f.Width
+	size := min(9, 400/vg.Length(min(70, max(1, len(names)))))
+	f.Plot.X.Tick.Label.Font.Size, f.Plot.Y.Tick.Label.Font.Size = size, size
+	f.Plot.X.Tick.Label.Rotation, f.Plot.X.Tick.Label.XAlign, f.Plot.X.Tick.Label.YAlign = math.Pi/2, text.XRight, text.YCenter
+	return f
+}
+
+// Demand draws the demand between all ports on a logarithmic scale. It takes the
+// Ports and Demand frames of a case, or of the paper's data.
+func Demand(ports, demand dataframe.DataFrame) *Figure {
+	r, column := frame.Read(demand), "teu_per_year"
+	if r.Find("ffe_per_week") != nil {
+		column = "ffe_per_week"
+	}
+	logs := slices.Clone(r.Numbers(column))
+	for i, quantity := range logs {
+		logs[i] = math.Log10(quantity)
+	}
+	low, high := extent(logs)
+	low, high = math.Floor(low), max(high, math.Floor(low)+1)
+	f := pairFigure("Demand between ports", ports, r, false, func(row int) color.Color {
+		if math.IsInf(logs[row], -1) {
+			return nil
+		}
+		return shade((logs[row] - low) / (high - low))
+	})
+	f.key.barLabel = scaleOf().label("demand_"+column) + "; grey is none"
+	for power := low; power <= high; power++ {
+		f.key.barTicks = append(f.key.barTicks, plot.Tick{Value: (power - low) / (high - low), Label: table.Thousands(math.Pow(10, power), max(0, -int(power)))})
+	}
+	return f
+}
+
+// Provenance draws which figures are printed, fitted, assumed or given. It takes a
+// Ports frame, and a Distances or Demand frame.
+func Provenance(ports, pairs dataframe.DataFrame) *Figure {
+	r, title := frame.Read(pairs), "Sources of the demand"
+	sources, isDistances := r.Texts("source"), r.Find("nm") != nil
+	if isDistances {
+		title = "Sources of the distances"
+	}
+	known := []string{"printed", "fitted", "assumed", "given"}
+	fill := func(source string) color.Color {
+		if i := slices.Index(known, source); i >= 0 {
+			return palette[i]
+		}
+		return grey
+	}
+	f := pairFigure(title, ports, r, isDistances, func(row int) color.Color { return fill(sources[row]) })
+	counts := map[color.Color]float64{}
+	for _, source := range sources {
+		counts[fill(source)]++
+	}
+	for _, source := range append(known, "other") {
+		if count := counts[fill(source)]; count > 0 {
+			f.key.addBlock(capital(source)+": "+table.Thousands(count, 0), fill(source))
+		}
+	}
+	f.key.addBlock("None", faint)
+	return f
+}

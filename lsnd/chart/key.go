@@ -1,0 +1,89 @@
+package chart
+
+import (
+	"image/color"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+const keyRow, swatchWidth = vg.Length(15), vg.Length(18)
+
+// key is the legend. It stands under the plot, where it can hide nothing.
+type key struct {
+	entries []keyEntry
+	// bar, if it has a label, is a colour scale from 0 to 1.
+	barLabel string
+	barTicks []plot.Tick
+}
+
+// keyEntry shows a line, a glyph or both.
+type keyEntry struct {
+	label string
+	line  draw.LineStyle
+	glyph draw.GlyphStyle
+}
+
+func (k *key) addBlock(label string, fill color.Color) {
+	k.entries = append(k.entries, keyEntry{label: label, line: draw.LineStyle{Color: fill, Width: 8}})
+}
+
+// layOut gives each entry's place from the top left, in rows that are centred.
+func (k *key) layOut(width vg.Length) (places []vg.Point, height vg.Length) {
+	var x vg.Length
+	first := 0
+	endRow := func() {
+		for i := first; i < len(places); i++ {
+			places[i].X += (width - x) / 2
+		}
+		x, first, height = 0, len(places), height+keyRow
+	}
+	for _, entry := range k.entries {
+		own := swatchWidth + lettering(9, text.XLeft).Width(shortened(entry.label, 60)) + 16
+		if x > 0 && x+own > width {
+			endRow()
+		}
+		places, x = append(places, vg.Point{X: x, Y: -height - keyRow}), x+own
+	}
+	if x > 0 {
+		endRow()
+		height += 4
+	}
+	return places, height
+}
+
+func (k *key) height(width vg.Length) vg.Length {
+	_, height := k.layOut(width)
+	if k.barLabel != "" {
+		height += 3 * keyRow
+	}
+	return height
+}
+
+func (k *key) draw(c draw.Canvas) {
+	places, _ := k.layOut(c.Size().X)
+	for i, entry := range k.entries {
+		at := places[i].Add(vg.Point{X: c.Min.X, Y: c.Max.Y})
+		if entry.line.Width > 0 {
+			c.StrokeLine2(entry.line, at.X, at.Y, at.X+swatchWidth, at.Y)
+		}
+		c.DrawGlyphNoClip(entry.glyph, vg.Point{X: at.X + swatchWidth/2, Y: at.Y})
+		c.FillText(lettering(9, text.XLeft), vg.Point{X: at.X + swatchWidth + 4, Y: at.Y + 1}, shortened(entry.label, 60))
+	}
+	if k.barLabel == "" {
+		return
+	}
+	const steps, length = 64, 280
+	left, y := c.Center().X-length/2, c.Min.Y+2*keyRow
+	for i := vg.Length(0); i < steps; i++ {
+		c.FillPolygon(shade(float64(i+0.5)/steps), corners(vg.Rectangle{Min: vg.Point{X: left + i*length/steps, Y: y}, Max: vg.Point{X: left + (i+1.2)*length/steps, Y: y + 8}}))
+	}
+	for _, tick := range k.barTicks {
+		x := left + vg.Length(tick.Value)*length
+		c.StrokeLine2(draw.LineStyle{Color: grey, Width: 0.5}, x, y, x, y-3)
+		c.FillText(lettering(8, text.XCenter), vg.Point{X: x, Y: y - 8}, tick.Label)
+	}
+	c.FillText(lettering(9, text.XCenter), vg.Point{X: c.Center().X, Y: y - 22}, k.barLabel)
+}

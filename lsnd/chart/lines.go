@@ -1,0 +1,79 @@
+package chart
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/go-gota/gota/dataframe"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"linerlab/lsnd/internal/frame"
+)
+
+type line struct {
+	name string
+	x, y []float64
+}
+
+// lineFigure breaks a line where a value is missing.
+func lineFigure(title, xLabel, yColumn string, lines []line) *Figure {
+	var xs, ys []float64
+	for _, l := range lines {
+		xs, ys = append(xs, l.x...), append(ys, l.y...)
+	}
+	if !slices.ContainsFunc(ys, func(y float64) bool { return !math.IsNaN(y) }) {
+		return failed(errors.New("there are no figures to draw"))
+	}
+	s := scaleOf(ys...)
+	f := newFigure(title, xLabel, s.label(yColumn))
+	f.addGrid(true)
+	span(&f.Plot.X, 0.03, xs...)
+	span(&f.Plot.Y, 0.06, s.all(ys)...)
+	for i, l := range lines {
+		colour := palette[i%len(palette)]
+		if len(lines) > len(palette)-1 {
+			colour = shade(0.92 * float64(i) / float64(len(lines)-1))
+		}
+		entry := keyEntry{label: l.name, line: draw.LineStyle{Color: colour, Width: 1.5}}
+		if len(l.x) <= 40 {
+			entry.glyph = draw.GlyphStyle{Color: colour, Radius: 2.6, Shape: glyphs[i%len(glyphs)]}
+		}
+		if len(lines) > 1 {
+			f.key.entries = append(f.key.entries, entry)
+		}
+		f.Plot.Add(painter(func(c draw.Canvas, at func(x, y float64) vg.Point) {
+			var stretch []vg.Point
+			for j := 0; j <= len(l.x); j++ {
+				if j < len(l.x) && !math.IsNaN(l.x[j]+l.y[j]) {
+					stretch = append(stretch, at(l.x[j], l.y[j]/s.divisor))
+					c.DrawGlyph(entry.glyph, stretch[len(stretch)-1])
+				} else if stretch != nil {
+					c.StrokeLines(entry.line, c.ClipLinesXY(stretch)...)
+					stretch = nil
+				}
+			}
+		}))
+	}
+	return f
+}
+
+// Lines draws columns of any frame against another. The y columns share an axis,
+// which takes its unit from the first one's name.
+func Lines(df dataframe.DataFrame, x string, y ...string) *Figure {
+	r := frame.Read(df)
+	var lines []line
+	for _, column := range y {
+		lines = append(lines, line{quantity(column), r.Numbers(x), r.Numbers(column)})
+	}
+	if r.Err != nil || len(y) == 0 {
+		return failed(errors.Join(errors.New("the lines need numeric columns for x and y"), r.Err))
+	}
+	f := lineFigure("", leverLabel(x), y[0], lines)
+	if _, unit, found := strings.Cut(f.Plot.Y.Label.Text, " ("); found && len(y) > 1 {
+		f.Plot.Y.Label.Text = capital(strings.TrimSuffix(unit, ")"))
+	}
+	return f
+}

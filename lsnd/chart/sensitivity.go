@@ -1,0 +1,56 @@
+package chart
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"linerlab/lsnd"
+	"linerlab/lsnd/internal/frame"
+)
+
+func withUnit(study *lsnd.Study, column string) string {
+	if column == "profit" {
+		return "profit_" + money(study.Case())
+	}
+	return column
+}
+
+// Sensitivity draws a column of a sweep's Rows, such as "profit" or "ships", against
+// its first lever with numbers. Each response, and each value of any other lever, has
+// a line, which is broken where a scenario is infeasible.
+func Sensitivity(study *lsnd.Study, column string) *Figure {
+	r, levers := frame.Read(study.Rows()), study.LeverNames()
+	along := slices.IndexFunc(levers, func(name string) bool { return r.Find(name).Numeric })
+	if study.Kind() != "sweep" || along < 0 {
+		return failed(errors.New("sensitivity lines need a sweep of a lever with numbers"))
+	}
+	x, y := r.Numbers(levers[along]), r.Numbers(column)
+	if r.Err != nil {
+		return failed(r.Err)
+	}
+	names := make([][]string, len(x))
+	for _, other := range append(slices.Delete(slices.Clone(levers), along, along+1), "response") {
+		values := r.Texts(other)
+		for i, value := range values {
+			if other != "response" {
+				names[i] = append(names[i], other+" = "+value)
+			} else if slices.ContainsFunc(values[:min(3, len(values))], func(v string) bool { return v != values[0] }) {
+				names[i] = append(names[i], value)
+			}
+		}
+	}
+	var lines []line
+	for i := range x {
+		name := strings.Join(names[i], ", ")
+		at := slices.IndexFunc(lines, func(l line) bool { return l.name == name })
+		if at < 0 {
+			at, lines = len(lines), append(lines, line{name: name})
+		}
+		if lines[at].x, lines[at].y = append(lines[at].x, x[i]), append(lines[at].y, y[i]); len(lines) > 24 {
+			return failed(errors.New("the sweep would have over 24 lines; use HeatMap"))
+		}
+	}
+	against, _, _ := strings.Cut(leverLabel(levers[along]), " (")
+	return lineFigure(quantity(column)+" against "+strings.ToLower(against[:1])+against[1:], leverLabel(levers[along]), withUnit(study, column), lines)
+}

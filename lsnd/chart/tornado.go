@@ -1,0 +1,47 @@
+package chart
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"linerlab/lsnd"
+	"linerlab/lsnd/internal/frame"
+)
+
+// Tornado draws how far each lever of a tornado study moves the profit.
+func Tornado(study *lsnd.Study) *Figure {
+	if study.Kind() != "tornado" {
+		return failed(errors.New("a tornado chart needs a study made by Tornado"))
+	}
+	r, unit := frame.Read(study.Table()), money(study.Case())
+	lows, highs, responses := r.Texts("low"), r.Texts("high"), r.Texts("response")
+	base, atLow, atHigh := r.Numbers("base_"+unit), r.Numbers("at_low_"+unit), r.Numbers("at_high_"+unit)
+	var rows []string
+	var bars []bar
+	for i, name := range r.Texts("lever") {
+		name += ": " + lows[i] + " to " + highs[i]
+		if slices.ContainsFunc(responses, func(other string) bool { return other != responses[0] }) {
+			name += ", " + responses[i]
+		}
+		if math.IsNaN(atLow[i] + atHigh[i]) {
+			name += " (infeasible)"
+		}
+		long := bar{row: i, to: atLow[i] - base[i], value: atLow[i] - base[i], colour: orange, signed: true, outward: true}
+		short := bar{row: i, to: atHigh[i] - base[i], value: atHigh[i] - base[i], colour: blue, signed: true, outward: true}
+		if math.Abs(short.to) > math.Abs(long.to) {
+			long, short = short, long
+		}
+		if short.to*long.to > 0 || math.Abs(short.to) < 0.5 {
+			short.value = math.NaN() // it would be written on the longer bar
+		}
+		if math.Abs(long.to) < 0.5 && math.IsNaN(short.to) {
+			long.value = math.NaN() // a lone 0 would pass for the infeasible end
+		}
+		rows, bars = append(rows, name), append(bars, long, short)
+	}
+	f := barFigure("What moves the profit most", "change_in_profit_"+unit, rows, bars)
+	f.key.addBlock("At the first value", orange)
+	f.key.addBlock("At the second value", blue)
+	return f
+}

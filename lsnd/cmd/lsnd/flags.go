@@ -1,0 +1,60 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"linerlab/lsnd"
+	"linerlab/lsnd/internal/table"
+)
+
+func addCaseFlags(command *cobra.Command, input *lsnd.Input) {
+	flags := command.Flags()
+	flags.StringVar(&input.Case, "case", "asia-europe", "asia-europe, a case's folder or workbook, or LINERLIB's data folder")
+	flags.StringVar(&input.Instance, "instance", "", "LINERLIB instance, such as Baltic")
+	flags.StringVar((*string)(&input.Level), "level", "", "LINERLIB level: base, high or low")
+	flags.StringArrayVar(&input.Levers, "set", nil, "change a lever, as in oil=650; see \"lsnd levers\"")
+}
+
+func addNetworkFlag(command *cobra.Command, input *lsnd.Input) {
+	command.Flags().StringVar(&input.Network, "network", "", "a network file, maersk or paper-best")
+}
+
+func addDesignFlags(command *cobra.Command, settings *lsnd.DesignSettings) {
+	flags := command.Flags()
+	flags.StringVar((*string)(&settings.Method), "method", "search", "search, or composite for the paper's method")
+	flags.DurationVar(&settings.Time, "time", 0, "time budget, such as 60s")
+	flags.IntVar(&settings.Evaluations, "evaluations", 0, "budget that gives the same network on any number of cores (the default suits the case)")
+	flags.Uint64Var(&settings.Seed, "seed", 1, "seed of the random numbers")
+	flags.StringArrayVar(&settings.Frozen, "freeze", nil, "keep a service of the given network as it is")
+	flags.Float64Var(&settings.MaxRoundTripNM, "max-round-trip", 0, "longest new service, in nautical miles")
+	flags.IntVar(&settings.Workers, "workers", 0, "cores to use (default all)")
+}
+
+// need is cobra's required flags, but also refuses an empty value.
+func need(names ...string) cobra.PositionalArgs {
+	return func(command *cobra.Command, args []string) error {
+		errs := []error{cobra.NoArgs(command, args)}
+		for _, name := range names {
+			if flag := command.Flags().Lookup(name); !flag.Changed || flag.Value.String() == "" {
+				errs = append(errs, fmt.Errorf("%s needs --%s (%s)", command.Name(), name, flag.Usage))
+			}
+		}
+		return errors.Join(errs...)
+	}
+}
+
+// checkWritable fails before long work, not after it.
+func checkWritable(dir string) error {
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return err
+	}
+	probe, err := os.CreateTemp(dir, table.DraftPrefix)
+	if err != nil {
+		return err
+	}
+	return errors.Join(probe.Close(), os.Remove(probe.Name()))
+}

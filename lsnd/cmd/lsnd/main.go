@@ -1,0 +1,49 @@
+// Command lsnd designs and studies container shipping networks. Run "lsnd help" for
+// its commands, and "lsnd levers" for what --set and --vary can change.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"linerlab/lsnd"
+)
+
+// errInterrupted is returned once the partial result has been saved and shown.
+var errInterrupted = errors.New("interrupted")
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second interrupt ends the program at once
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) (exitCode int) {
+	out := &output{stdout: stdout, stderr: stderr}
+	root := &cobra.Command{
+		Use: "lsnd", Short: "Design container shipping networks, and ask \"what if?\" of them",
+		Version: lsnd.Version, SilenceUsage: true, SilenceErrors: true,
+	}
+	root.PersistentFlags().BoolVar(&out.json, "json", false, "print one JSON object")
+	root.AddCommand(evaluateCommand(out), designCommand(out), sweepCommand(out), checkCommand(out), exportCommand(out),
+		tablesCommand(out), boundCommand(out), leversCommand(out), storeCommand(out))
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(ctx)
+	if err == nil {
+		return 0
+	}
+	fmt.Fprintln(stderr, "lsnd:", err)
+	if errors.Is(err, errInterrupted) {
+		return 130
+	}
+	return 1
+}

@@ -1,0 +1,15 @@
+package show_test
+
+import (
+	"linerlab/lsnd"
+	"linerlab/lsnd/show"
+)
+
+func ExampleHead() {
+	show.Head(lsnd.AsiaEurope().Ships().Select([]string{"class", "capital_usd_per_year"}), 2)
+	// Output:
+	// class  capital_usd_per_year
+	// M1                4,500,000
+	// M2                5,400,000
+	// (21 more rows)
+}
