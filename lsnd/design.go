@@ -44,9 +44,9 @@ type DesignSettings struct {
 	Start Network `json:"start,omitzero"`
 	// Frozen names the services of Start that must stay as they are.
 	Frozen []string `json:"frozen,omitempty"`
-	// MaxRoundTripNM limits the services that the search makes. By default LINERLIB's
-	// rules have no limit. The paper's, whose fleet counts services and not ships,
-	// allow 2.5 times the case's longest distance, and at least 25,000 nm.
+	// MaxRoundTripNM limits the services that the search makes. By default there is
+	// none if the fleet counts ships. If it counts services, as the paper's does, the
+	// limit is 2.5 times the case's longest distance, and at least 25,000 nm.
 	MaxRoundTripNM float64 `json:"max_round_trip_nm,omitempty"`
 
 	// Workers is the number of cores to use; 0 is all.

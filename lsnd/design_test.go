@@ -117,3 +117,16 @@ func TestUpperBoundOnPaper(t *testing.T) {
 	const legUSD = 270*1000 + 5000*50 + 25_000
 	wantNear(t, "the bound", must(lsnd.UpperBound(c)), 52_000*(2000-350)+26_000*(400-350)-52*2*legUSD, 1e-3)
 }
+
+func TestAFleetCanCountShips(t *testing.T) {
+	c := must(lsnd.ReadCase(tinyWith(t, map[string]string{"fleet.csv": "kind,teu,ships\nmain,4000,3\nfeeder,200,1\n"})))
+	// Three ships have 416 hours at sea for 10,000 nm, so they sail at 24.5 kn.
+	const want = tinyProfit + 8_100_000 - 52*10_000*(120.995-83.002)
+	wantNear(t, "profit", profit(c, tinyNetwork()), want, 0.01)
+	for _, method := range []lsnd.Method{lsnd.Search, lsnd.Composite} {
+		r := must(lsnd.Design(t.Context(), c, lsnd.DesignSettings{Method: method, Evaluations: 2000}))
+		if !r.Summary().WithinFleet || r.Summary().Ships > 4 || r.Profit() > must(lsnd.UpperBound(c)) || (method == lsnd.Search && r.Profit() < want-0.01) {
+			t.Errorf("%s: %+v", method, r.Summary())
+		}
+	}
+}

@@ -152,8 +152,8 @@ func WestboundRatio(ratio float64) Lever { return numberLever("westbound_ratio",
 // Fleet scales what is available of each limited class, to the nearest whole number.
 func Fleet(factor float64) Lever { return numberLever("fleet", factor) }
 
-// Available sets what is available of one class: services under the paper's rules,
-// ships under LINERLIB's.
+// Available sets what is available of one class: services in the paper's case, and
+// ships where the fleet counts those, as LINERLIB's does.
 func Available(class string, count int) Lever { return numberLever("available."+class, float64(count)) }
 
 // ShipCosts scales capital and operating costs, or charter rates.

@@ -60,10 +60,10 @@ func (r *Result) Profit() float64 { return r.outcome.ProfitUSD() }
 func (r *Result) Case() Case { return r.c }
 
 // Network is the network that was priced. Speeds and ship counts are fixed only
-// where they were given, and ship counts also under LINERLIB's rules.
+// where they were given, and ship counts also where the fleet counts ships.
 func (r *Result) Network() Network {
 	n := networkOf(r.c.data, r.name, r.outcome.Services)
-	if r.c.data.Rules == model.LinerlibRules {
+	if r.c.data.Params.CountsHulls {
 		for i := range n.Services {
 			n.Services[i].Ships = r.outcome.Sailings[i].Ships
 		}

@@ -106,9 +106,9 @@ func (r *Result) Legs() dataframe.DataFrame {
 		Number(r.c.column("shadow_price_usd_per_{unit}"), func(l flow.Leg) float64 { return o.Routing.Price[l.Service][l.Call] }).Grid)
 }
 
-// Fleet has each class's services and ships beside its limit, which counts services
-// under the paper's rules and ships under LINERLIB's. A size between two classes
-// has a row of its own, with none available.
+// Fleet has each class's services and ships beside its limit, which counts one or
+// the other, as the column's name says. A size between two classes has
+// a row of its own, with none available.
 func (r *Result) Fleet() dataframe.DataFrame {
 	classes := slices.Clone(r.c.data.Classes)
 	services, ships := map[int]int{}, map[int]int{}
@@ -121,17 +121,13 @@ func (r *Result) Fleet() dataframe.DataFrame {
 		services[at]++
 		ships[at] += r.outcome.Sailings[i].Ships
 	}
-	limit := "available_services"
-	if r.c.data.Rules == model.LinerlibRules {
-		limit = "available_ships"
-	}
 	return frame.From(table.Build("", table.Indices(len(classes))).
 		Text("class", func(i int) string { return classes[i].Name }).
 		Text("kind", func(i int) string { return classes[i].Kind.String() }).
 		Number(r.c.column("capacity_{unit}"), func(i int) float64 { return classes[i].Capacity }).
 		Count("services", func(i int) int { return services[i] }).
 		Count("ships", func(i int) int { return ships[i] }).
-		Number(limit, func(i int) float64 { return casefile.Available(classes[i]) }).Grid)
+		Number(casefile.LimitColumn(r.c.data), func(i int) float64 { return casefile.Available(classes[i]) }).Grid)
 }
 
 // Emissions has each service's fuel and CO2, at 3.114 tons to a ton of fuel.

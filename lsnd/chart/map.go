@@ -29,7 +29,7 @@ func Map(result *lsnd.Result, services ...string) *Figure {
 	shown := slices.DeleteFunc(all, func(s lsnd.Service) bool { return services != nil && !slices.Contains(services, s.Name) })
 	slices.SortStableFunc(shown, func(p, q lsnd.Service) int { return cmp.Compare(q.Capacity, p.Capacity) })
 	coloured := min(len(shown), len(palette))
-	if mains := slices.IndexFunc(shown, func(s lsnd.Service) bool { return s.Kind == lsnd.Feeder }); len(shown) > coloured && mains > 0 {
+	if mains := slices.IndexFunc(shown, func(s lsnd.Service) bool { return s.Kind == lsnd.Feeder }); len(shown) >= len(palette) && mains > 0 {
 		coloured = min(coloured, mains)
 	}
 	var entries []keyEntry

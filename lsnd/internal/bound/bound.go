@@ -18,7 +18,7 @@ import (
 // Profit returns the bound.
 func Profit(c *model.Case) (float64, error) {
 	best, err := withRents(c, make([]float64, len(c.Classes)))
-	if err != nil || c.Rules != model.LinerlibRules || c.TotalDemand() == 0 {
+	if err != nil || !c.Params.CountsHulls || c.TotalDemand() == 0 {
 		return best, err
 	}
 	// Every choice of rents is valid. Good ones make all classes equally dear on a
@@ -104,7 +104,7 @@ func withRents(c *model.Case, rents []float64) (float64, error) {
 		bound += a.room * max(0, worth[a.to]-worth[a.from]-a.costUSD)
 	}
 	for i, class := range c.Classes {
-		bound += rents[i] * float64(class.Available)
+		bound += c.Rules.Weeks() * rents[i] * float64(class.Available)
 	}
 	return bound, nil
 }

@@ -112,14 +112,14 @@ func demandIn(c *model.Case, units model.Rules) table.Grid {
 
 // Ships lists the classes.
 func Ships(c *model.Case) table.Grid {
-	per := "_usd_per_" + c.Rules.Period()
+	per, limit := "_usd_per_"+c.Rules.Period(), LimitColumn(c)
 	grid := table.Build("ships", c.Classes).
 		Text("class", func(s model.Class) string { return s.Name }).
 		Text("kind", func(s model.Class) string { return s.Kind.String() }).
 		Number("capacity_"+c.Rules.Unit(), func(s model.Class) float64 { return s.Capacity }).
 		Number("capital"+per, func(s model.Class) float64 { return s.CapitalUSD }).
 		Number("operating"+per, func(s model.Class) float64 { return s.OperatingUSD }).
-		Number("available", Available).
+		Number(limit, Available).
 		Number("draft_m", func(s model.Class) float64 { return table.Optional(s.DraftM) }).
 		Number("suez_usd", func(s model.Class) float64 { return s.SuezUSD }).
 		Number("panama_usd", func(s model.Class) float64 { return s.PanamaUSD }).
@@ -133,6 +133,14 @@ func Ships(c *model.Case) table.Grid {
 	}
 	return grid.Text("source", func(s model.Class) string { return string(s.Source) }).
 		WithoutBlank("draft_m", "suez_usd", "panama_usd", "barred_canals")
+}
+
+// LimitColumn names the fleet limit by what it counts.
+func LimitColumn(c *model.Case) string {
+	if c.Params.CountsHulls {
+		return "available_ships"
+	}
+	return "available_services"
 }
 
 // Available is a class's fleet limit, or no value where it has none.

@@ -25,7 +25,8 @@ var (
 		classField, kindField, capacityField, sourceField, {Name: "barred_canals"},
 		costField("capital_usd_per_year", "capital"), costField("operating_usd_per_year", "operating", "opex"),
 		costField("charter_usd_per_year", "charter", "tcrate"), small(optional("fuel_usd_per_nm", "fuel cost nm")),
-		optional("available", "nr available", "number available", "quantity", "count", "number"),
+		optional("available", "nr available"), optional("services", "services available", "available services"),
+		optional("ships", "ships available", "available ships", "number of ships", "vessels", "number of vessels", "hulls", "quantity", "count", "number"),
 		small(optional("draft_m", "draft", "draught")), optional("suez_usd"), optional("panama_usd"),
 		small(optional("min_knots")), small(optional("max_knots")), small(optional("design_knots")),
 		small(optional("design_tons_per_day")), small(optional("idle_tons_per_day")),
@@ -72,10 +73,16 @@ func (r *caseReader) readShips(sheet *table.Sheet) {
 			t.Problem(t.HeaderRow(), field, "the unit of the cost is not clear", "give it in USD, and end the header in usd_per_year, usd_per_week or usd_per_day")
 		}
 	}
+	limitField := r.chooseLimit(t)
 	seen := map[string]int{}
 	for _, row := range t.Rows {
 		before := r.log.Errors()
 		class := r.readClass(t, row, perPeriod)
+		if table.Fold(t.Text(row, limitField)) != "unlimited" {
+			if available, limited := t.Count(row, limitField); limited {
+				class.Available = available
+			}
+		}
 		if r.log.Errors() == before {
 			checkClass(r.c, &class, t, row)
 		}
@@ -85,6 +92,22 @@ func (r *caseReader) readShips(sheet *table.Sheet) {
 	if len(t.Rows) == 0 {
 		t.Problem(t.HeaderRow(), "", "the fleet has no ships", "add a row, or remove the table to use the paper's fleet")
 	}
+}
+
+// chooseLimit finds the column that limits the fleet, whose name says what it counts.
+func (r *caseReader) chooseLimit(t *table.Table) string {
+	fields := slices.DeleteFunc([]string{"available", "services", "ships"}, func(field string) bool { return t.Header(field) == "" })
+	switch {
+	case len(fields) == 0:
+		return "available"
+	case len(fields) > 1:
+		t.Problem(t.HeaderRow(), fields[1], "the fleet is limited by both "+strings.Join(fields, " and "), "keep one of the columns")
+	case fields[0] != "available":
+		r.c.Params.CountsHulls = fields[0] == "ships"
+	case !r.c.Params.CountsHulls:
+		r.note(`"available" is taken to count weekly services, as in the paper. Name the column "ships" to count ships.`)
+	}
+	return fields[0]
 }
 
 func (r *caseReader) readClass(t *table.Table, row table.Row, perPeriod map[string]float64) model.Class {
@@ -103,11 +126,6 @@ func (r *caseReader) readClass(t *table.Table, row table.Row, perPeriod map[stri
 		t.Problem(row, "kind", "LINERLIB's rules have no feeders", "leave the kind empty")
 	}
 	class.Name = cmp.Or(class.Name, fmt.Sprintf("%s %g", class.Kind, class.Capacity))
-	if table.Fold(t.Text(row, "available")) != "unlimited" {
-		if available, limited := t.Count(row, "available"); limited {
-			class.Available = available
-		}
-	}
 	typical := r.typicalClass(class.Kind, class.Capacity)
 	cost := func(field string, assumed float64) float64 {
 		if value, given := t.Number(row, field); given {

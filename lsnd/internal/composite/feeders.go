@@ -16,7 +16,7 @@ func (p *Plan) InitialFeeders() (*Plan, error) {
 		all.feed(port)
 	}
 	all, err := all.settle()
-	if err != nil || all.Outcome.ProfitUSD() >= p.Outcome.ProfitUSD() {
+	if err != nil || all.noWorseThan(p) {
 		return all, err
 	}
 	for port := range p.c.Ports {
@@ -26,7 +26,7 @@ func (p *Plan) InitialFeeders() (*Plan, error) {
 		}
 		if next, err = next.settle(); err != nil {
 			return nil, err
-		} else if next.Outcome.ProfitUSD() >= p.Outcome.ProfitUSD() {
+		} else if next.noWorseThan(p) {
 			p = next
 		}
 	}

@@ -205,16 +205,21 @@ func (b *breeder) calls(g gene) []model.Call {
 	return model.WithoutRepeats(calls)
 }
 
-// services leaves out the routes that cannot sail.
+// services leaves out the routes that cannot sail. Their cost is +Inf if they need
+// more hulls than there are.
 func (b *breeder) services(genes []gene) (services []model.Service, costUSD float64) {
+	var sailings []model.Sailing
 	for _, g := range genes {
 		s := model.Service{Capacity: b.c.Classes[g.class].Capacity, Calls: b.calls(g)}
 		if len(s.Calls) < 2 {
 			continue
 		}
 		if sailing, err := b.c.Price(&s); err == nil {
-			services, costUSD = append(services, s), costUSD+sailing.CostUSD()
+			services, sailings, costUSD = append(services, s), append(sailings, sailing), costUSD+sailing.CostUSD()
 		}
+	}
+	if _, withinFleet := b.c.FleetUse(services, sailings); !withinFleet {
+		costUSD = math.Inf(1)
 	}
 	return services, costUSD
 }

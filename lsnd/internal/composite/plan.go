@@ -241,6 +241,12 @@ func (p *Plan) Allotments() []Allotment {
 	return all
 }
 
+// noWorseThan judges by exact routing. Main routes that the user gave may have been
+// outside the fleet from the start.
+func (p *Plan) noWorseThan(before *Plan) bool {
+	return (p.Outcome.WithinFleet || !before.Outcome.WithinFleet) && p.Outcome.ProfitUSD() >= before.Outcome.ProfitUSD()
+}
+
 // proposal is a change, with its gain by the paper's reckoning.
 type proposal struct {
 	// key stays the same for as long as the proposal does.
@@ -262,7 +268,7 @@ func (p *Plan) improve(ctx context.Context, propose func(*Plan) []proposal) (*Pl
 			if err != nil {
 				return nil, err
 			}
-			if improved = next.Outcome.WithinFleet && next.Outcome.ProfitUSD() >= p.Outcome.ProfitUSD(); improved {
+			if improved = next.noWorseThan(p); improved {
 				p = next
 			} else {
 				refused[proposals[i].key] = true

@@ -112,6 +112,8 @@ type Params struct {
 	// Under LINERLIB's rules they are clamped to each class's range.
 	FixedKnots, MaxKnots float64
 	ClosedCanals         Canals
+	// CountsHulls makes Class.Available limit ships, not services.
+	CountsHulls bool
 	// WestboundRatio is what assumed westbound demand was derived with; 0
 	// where the case has no such demand.
 	WestboundRatio float64
@@ -145,7 +147,7 @@ func PaperParams() Params {
 
 // LinerlibParams returns LINERLIB's cost parameters.
 func LinerlibParams() Params {
-	return Params{Main: Terms{CallHours: 24}, OilUSDPerTon: 600, RejectionUSD: 1000, Clustering: paperClustering}
+	return Params{Main: Terms{CallHours: 24}, OilUSDPerTon: 600, RejectionUSD: 1000, CountsHulls: true, Clustering: paperClustering}
 }
 
 var paperClustering = Clustering{MinFactor: 0.2, MaxFactor: 2, MaxNM: 1250}

@@ -31,7 +31,7 @@ type Class struct {
 	// CapitalUSD and OperatingUSD are per ship and period. LINERLIB's weekly
 	// charter is CapitalUSD.
 	CapitalUSD, OperatingUSD float64
-	// Available counts services under the paper's rules, hulls under LINERLIB's.
+	// Available counts services or hulls, as Params.CountsHulls says.
 	Available int
 	// Fuel lists the speeds that the paper's rules allow, ascending.
 	Fuel []FuelPoint

@@ -16,7 +16,7 @@ func (c *Case) PriceAll(services []Service) ([]Sailing, error) {
 			return nil, fmt.Errorf("service %s: %w", services[i].Name, err)
 		}
 	}
-	if c.Rules == LinerlibRules {
+	if c.Params.CountsHulls {
 		used, _ := c.FleetUse(services, sailings)
 		for class, count := range used {
 			limit := c.Classes[class].Available
@@ -54,7 +54,7 @@ func (c *Case) FleetUse(services []Service, sailings []Sailing) (used []int, wit
 		switch class := c.ClassIndex(s.Kind, s.Capacity); {
 		case class < 0:
 			withinFleet = false
-		case c.Rules == PaperRules:
+		case !c.Params.CountsHulls:
 			used[class]++
 		default:
 			used[class] += sailings[i].Ships

@@ -25,7 +25,7 @@ func (g *guide) update(w *world, s *state) {
 		g.callsAt[port] = g.callsAt[port][:0]
 	}
 	for slot, r := range s.routes {
-		if r == nil || r.frozen {
+		if r == nil || r.frozen != nil {
 			continue
 		}
 		g.open = append(g.open, slot)

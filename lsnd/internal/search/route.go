@@ -17,9 +17,8 @@ type route struct {
 	options []option
 	// detours are the legs that could avoid a canal, the most worthwhile first.
 	detours []detour
-	// given is the service as the user wrote it, while it is unchanged.
-	given  *model.Service
-	frozen bool
+	// frozen is the user's service, if it must stay as it is.
+	frozen *model.Service
 }
 
 type option struct {
@@ -116,18 +115,14 @@ func (w *world) optionsByShips(ship *model.Class, trip model.Trip, detours []det
 	return options
 }
 
-// givenRoute keeps a user's service exactly as it sails.
-func (w *world) givenRoute(s *model.Service, sailing model.Sailing, frozen bool) *route {
-	r := &route{class: w.ClassIndex(s.Kind, s.Capacity), given: s, frozen: frozen, options: []option{{sailing.Ships, sailing.CostUSD(), 0}}}
-	for _, call := range s.Calls {
-		r.ports = append(r.ports, call.Port)
-	}
-	return r
+// frozenRoute keeps a user's service exactly as it sails.
+func (w *world) frozenRoute(s *model.Service, sailing model.Sailing) *route {
+	return &route{class: w.ClassIndex(s.Kind, s.Capacity), ports: portsOf(s.Calls), frozen: s, options: []option{{sailing.Ships, sailing.CostUSD(), 0}}}
 }
 
 func (w *world) kindAndCapacity(r *route) (model.Kind, float64) {
-	if r.given != nil {
-		return r.given.Kind, r.given.Capacity
+	if r.frozen != nil {
+		return r.frozen.Kind, r.frozen.Capacity
 	}
 	return w.Classes[r.class].Kind, w.Classes[r.class].Capacity
 }
@@ -147,8 +142,8 @@ func (w *world) flowService(r *route, calls []flow.Call) flow.Service {
 
 // service writes a route out, without a name unless it is frozen.
 func (w *world) service(r *route, o option) model.Service {
-	if r.given != nil {
-		return *r.given
+	if r.frozen != nil {
+		return *r.frozen
 	}
 	s := model.Service{Calls: make([]model.Call, len(r.ports))}
 	s.Kind, s.Capacity = w.kindAndCapacity(r)

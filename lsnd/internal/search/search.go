@@ -73,7 +73,7 @@ func Run(ctx context.Context, c *model.Case, settings Settings) ([]model.Service
 		return nil, err
 	}
 	if r.scaleUSD == 0 || len(r.usableClasses) == 0 {
-		return r.services(slices.DeleteFunc(start.routes, func(r *route) bool { return !r.frozen })), nil
+		return r.services(slices.DeleteFunc(start.routes, func(r *route) bool { return r.frozen == nil })), nil
 	}
 	given := r.givenNetwork()
 	if err := r.addChain(start, r.Workers); err != nil {

@@ -17,6 +17,7 @@ func (w *world) startState(given []model.Service, frozen []string) (*state, erro
 	services := w.SkipClosedPorts(given)
 	s := &state{classCostUSD: make([]float64, len(w.Classes)), fixedUSD: w.Params.RejectionUSD * w.TotalDemand()}
 	var free []model.Service
+	shared, sharedErr := w.PriceAll(services)
 	for i := range services {
 		service := &services[i]
 		if !slices.Contains(frozen, service.Name) {
@@ -27,7 +28,10 @@ func (w *world) startState(given []model.Service, frozen []string) (*state, erro
 		if err != nil {
 			return nil, fmt.Errorf("frozen service %s: %w", service.Name, err)
 		}
-		r := w.givenRoute(service, sailing, true)
+		if sharedErr == nil && w.countsHulls {
+			sailing, service.Ships = shared[i], shared[i].Ships // its share of the hulls, not all that it could use
+		}
+		r := w.frozenRoute(service, sailing)
 		if s.routes = append(s.routes, r); r.class < 0 {
 			s.fixedUSD += sailing.CostUSD()
 		} else if !w.fits(s.routes, r.class) {
@@ -113,7 +117,7 @@ func (r *run) named(services []model.Service) []model.Service {
 			}
 		}
 		prefix := [...]string{"M", "F"}[s.Kind]
-		if r.countsHulls {
+		if r.Rules == model.LinerlibRules {
 			prefix = "S"
 		}
 		for s.Name == "" {

@@ -45,7 +45,7 @@ type world struct {
 func newWorld(c *model.Case, maxRoundTripNM float64) *world {
 	n := len(c.Ports)
 	w := &world{
-		Case: c, demands: evaluate.FlowDemands(c), nm: make([]float64, n*n), countsHulls: c.Rules == model.LinerlibRules,
+		Case: c, demands: evaluate.FlowDemands(c), nm: make([]float64, n*n), countsHulls: c.Params.CountsHulls,
 		exports: make([][]int, n), imports: make([][]int, n), maxRoundTripNM: maxRoundTripNM,
 	}
 	diameterNM := 0.0
