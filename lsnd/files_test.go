@@ -57,6 +57,8 @@ func TestOtherFormsGiveTheSameProfit(t *testing.T) {
 		"no list of ports": {"ports.csv": ""},
 		"matrices": {"distances.csv": "Distances in km\n;East;West;Isle\nEast;0;9.260,0;9.445,2\nWest;;0;185,2\n", "rates.csv": rates,
 			"demand.csv": "", "Demand Matrix.tsv": "Demand, FFE per year\n\n\twest\t ISLE\tEast\tTotal\nEast\t125000\t5000\t-\t130000\nWest\tx\t\t25000\t25000\nTotal\t125000\t5000\t25000\t\n"},
+		"thousands, as the other files show": {"distances.csv": "from;to;nm\nEast;West;5000,0\nWest;Isle;100\nEast;Isle;5100\n", "rates.csv": rates,
+			"demand.csv": "West;Isle;TEU per year;East\n250.000;10.000;East;\n;;West;50.000\n"},
 		"FFE a week": {"demand.csv": fmt.Sprintf("Rate (USD/FFE),To,From,Volume (FFE/week),Who\n2000,West,East,%v,\n4000,Isle,East,%v,\n1000,East,West,%v,me\n", 250_000.0/104, 10_000.0/104, 50_000.0/104)},
 		"own fleet":  {"fleet.csv": "Name,Kind,Size (FFE),Charter USD/week\nA,Main,2000," + fmt.Sprint(8_100_000.0/52) + "\nB,FEEDER,100,\n"},
 	} {

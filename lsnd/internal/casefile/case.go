@@ -124,8 +124,9 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	} else if !r.readParameters(sheets["parameters"]) {
 		return nil
 	}
-	r.readFleet(file, sheets)
-	if r.namingPorts = sheets["ports"] == nil; !r.namingPorts && !r.readPorts(sheets["ports"]) {
+	r.namingPorts = sheets["ports"] == nil
+	hasPorts := r.namingPorts || r.readPorts(sheets["ports"])
+	if r.readFleet(file, sheets); !hasPorts {
 		return nil
 	}
 	distanceFile, namesCanals := "", false
@@ -149,7 +150,7 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	}
 	if distancesRead && !log.Full() {
 		r.completeWays(distanceFile, namesCanals)
-		r.assumeRates()
+		r.assumeRates(sheets["demand"].File)
 	}
 	return r.c
 }

@@ -23,6 +23,9 @@ func (r *caseReader) readDemand(sheet *table.Sheet) {
 	if p == nil || !withinLimit(len(p.cells), model.MaxDemands, "demands", p.File, r.log) {
 		return
 	}
+	if len(p.Rows) == 0 && r.log.Errors() == 0 {
+		p.Problem(p.HeaderRow(), "", "the demand has no rows", "add some")
+	}
 	teu, perYear := p.unit(sheet, teuIn), p.unit(sheet, perYearIn)
 	if teu == 0 || perYear == 0 || isScaled(table.Fold(p.valueHeader)) || isScaled(table.Fold(p.Title)) {
 		p.Problem(p.HeaderRow(), p.valueHeader, "the unit of the demand is not clear",
@@ -85,12 +88,20 @@ func (r *caseReader) readRates(sheet *table.Sheet) {
 	}
 }
 
-func (r *caseReader) assumeRates() {
+func (r *caseReader) assumeRates(file string) {
+	var missing []string
 	for i, d := range r.c.Demands {
 		if math.IsNaN(d.RateUSD) {
 			r.c.Demands[i].RateUSD = r.c.PaperRateUSD(d.Origin, d.Destination) * r.teuPerUnit()
-			r.note("Missing freight rates are assumed to be the paper's: 0.1677 USD per TEU and mile from an earlier to a later " +
-				"port of the list (westbound), and 0.0838 the other way.")
+			missing = append(missing, r.pairName(d.Origin, d.Destination))
 		}
+	}
+	if missing == nil {
+		return
+	}
+	r.note("Missing freight rates are assumed to be the paper's: 0.1677 USD per TEU and mile from an earlier to a later " +
+		"port of the list (westbound), and 0.0838 the other way.")
+	if len(missing) < len(r.c.Demands) && r.log.Errors() == 0 {
+		r.log.Add(table.Problem{File: file, Column: rateField.Name, Warning: true, Cause: "the rate is missing for " + some(missing), Fix: "the paper's is used until you give one"})
 	}
 }

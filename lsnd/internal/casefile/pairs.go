@@ -3,6 +3,7 @@ package casefile
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/table"
@@ -93,9 +94,9 @@ func (r *caseReader) readMatrix(m *table.Matrix) *pairTable {
 	header := m.HeaderRow()
 	destinations := map[int]int{}
 	columnsSeen, rowsSeen := map[int]bool{}, map[int]int{}
-	for column := m.LabelColumn + 1; column < len(header.Cells); column++ {
-		name := header.Cells[column]
-		if !r.isPort(name) && (isTotal(name) || !m.HasNumbers(column)) {
+	for column, name := range header.Cells {
+		// A first column without a name only counts the rows.
+		if column == m.LabelColumn || (!r.isPort(name) && (isTotal(name) || !m.HasNumbers(column) || (column == 0 && table.Fold(name) == ""))) {
 			continue
 		}
 		if to, found := r.port(m.Table, header, fmt.Sprint(column+1), name); found && columnsSeen[to] {
@@ -106,7 +107,7 @@ func (r *caseReader) readMatrix(m *table.Matrix) *pairTable {
 	}
 	for _, row := range m.Rows {
 		name := row.Cell(m.LabelColumn)
-		if !r.isPort(name) && (isTotal(name) || !slices.ContainsFunc(row.Cells[min(m.LabelColumn+1, len(row.Cells)):], func(cell string) bool { return cell != "" })) {
+		if !r.isPort(name) && (isTotal(name) || strings.Join(row.Cells, "") == name) {
 			continue
 		}
 		from, found := r.port(m.Table, row, fmt.Sprint(m.LabelColumn+1), name)

@@ -114,6 +114,9 @@ func (r *caseReader) readPorts(sheet *table.Sheet) bool {
 	r.portTable = t
 	seen := map[string]int{}
 	for _, row := range t.Rows {
+		if isTotal(t.Text(row, "port")) {
+			continue
+		}
 		perUnit := func(field string) float64 {
 			return t.NumberOr(row, field+"_per_teu", 0)*r.teuPerUnit() + t.NumberOr(row, field+"_per_ffe", 0)*r.teuPerUnit()/teuPerFFE
 		}

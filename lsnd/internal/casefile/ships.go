@@ -18,7 +18,7 @@ func costField(name string, words ...string) table.Field {
 var (
 	classField    = table.Field{Name: "class", Aliases: []string{"ship class", "vessel class", "ship", "vessel", "ship name", "name"}}
 	kindField     = table.Field{Name: "kind", Aliases: []string{"service kind", "service type"}}
-	capacityField = table.Field{Name: "capacity", Numeric: true, Required: true, Aliases: []string{"teu", "ffe", "size"}, Match: func(header string) bool {
+	capacityField = table.Field{Name: "capacity", Numeric: true, Large: true, Required: true, Aliases: []string{"teu", "ffe", "size"}, Match: func(header string) bool {
 		return mentions(header, "capacity", "size") && perYearIn(header) == 0
 	}}
 	shipFields = []table.Field{

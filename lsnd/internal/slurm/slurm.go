@@ -40,15 +40,20 @@ func (j Job) Submit(ctx context.Context) (id string, err error) {
 	if err := table.WriteFile(filepath.Join(j.Dir, "job.sh"), []byte(j.Script())); err != nil {
 		return "", err
 	}
-	array, err := j.sbatch(ctx, "part", fmt.Sprintf("--array=1-%d", j.Tasks), "--output=part-%a.log")
+	array, err := j.sbatch(ctx, "part", fmt.Sprintf("--array=1-%d", j.Tasks), j.logTo("part-%a.log"))
 	if err != nil {
 		return "", err
 	}
-	args := []string{"--dependency=afterany:" + array, "--output=gather.log"}
+	args := []string{"--dependency=afterany:" + array, j.logTo("gather.log")}
 	if j.Wait {
 		args = append(args, "--wait")
 	}
 	return j.sbatch(ctx, "gather", args...)
+}
+
+// logTo keeps Slurm from reading a % in the folder's name as a pattern.
+func (j Job) logTo(pattern string) string {
+	return "--output=" + filepath.Join(strings.ReplaceAll(j.Dir, "%", "%%"), pattern)
 }
 
 func (j Job) sbatch(ctx context.Context, role string, own ...string) (id string, err error) {

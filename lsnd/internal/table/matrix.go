@@ -1,9 +1,11 @@
 package table
 
+import "slices"
+
 // Matrix is a sheet with labels along its header and down one column.
 type Matrix struct {
 	*Table
-	// LabelColumn holds the rows' labels. The values are to its right.
+	// LabelColumn holds the rows' labels.
 	LabelColumn int
 }
 
@@ -30,31 +32,32 @@ func (s *Sheet) Matrix(isLabel func(string) bool, log *Log) *Matrix {
 	if found.score < 2 {
 		return nil
 	}
-	if isLabel(found.header.Cells[0]) {
-		// R writes no cell for the corner.
-		found.header.Cells = append([]string{""}, found.header.Cells...)
-	}
-	values := &boundField{Field: Field{Name: matrixField}}
-	m := &Matrix{Table: s.newTable(found, map[string]*boundField{matrixField: values}, log)}
-	most := 0
-	for column := 0; column == 0 || !isLabel(found.header.Cell(column)); column++ {
+	labelColumn, most := 0, 0
+	rows := s.rowsBelow(found)
+	for column := range found.header.Cells {
 		labels := 0
-		for _, row := range m.Rows {
+		for _, row := range rows[:min(len(rows), headerDepth)] {
 			labels += count([]string{row.Cell(column)})
 		}
 		if labels > most {
-			m.LabelColumn, most = column, labels
+			labelColumn, most = column, labels
 		}
 	}
+	if isLabel(found.header.Cells[labelColumn]) {
+		// R writes no cell for the corner.
+		found.header.Cells = slices.Insert(found.header.Cells, labelColumn, "")
+	}
+	values := &boundField{Field: Field{Name: matrixField}}
+	m := &Matrix{s.newTable(found, map[string]*boundField{matrixField: values}, log), labelColumn}
 	for _, row := range m.Rows {
-		for column := m.LabelColumn + 1; column < len(row.Cells); column++ {
-			values.style.column.observe(row.Cells[column])
+		for column, cell := range row.Cells {
+			if column != labelColumn {
+				values.style.column.observe(cell)
+			}
 		}
 	}
-	values.style.file = values.style.column
-	for _, cell := range found.header.Cells[:m.LabelColumn+1] {
-		m.Title += cell + " "
-	}
+	m.shareHabits()
+	m.Title += found.header.Cells[labelColumn]
 	return m
 }
 

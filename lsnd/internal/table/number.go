@@ -87,6 +87,10 @@ func (h *habits) observe(cell string) {
 	}
 }
 
+func (h habits) and(other habits) habits {
+	return habits{point: h.point || other.point, comma: h.comma || other.comma}
+}
+
 func (h habits) mark() byte {
 	switch {
 	case h.point && !h.comma:
@@ -99,10 +103,10 @@ func (h habits) mark() byte {
 
 // numberStyle is what is known of how one column writes its numbers.
 type numberStyle struct {
-	column, file habits
-	delimiter    rune
-	// small numbers have no thousands; pointDecimal is the format's own rule.
-	small, pointDecimal bool
+	column, file, folder habits
+	delimiter            rune
+	// small and large are the field's; pointDecimal is the format's own rule.
+	small, large, pointDecimal bool
 }
 
 // settle chooses the decimal mark of an ambiguous number, or returns 0.
@@ -115,10 +119,14 @@ func (s numberStyle) settle(number string) byte {
 		return s.column.mark()
 	case s.pointDecimal:
 		return '.'
+	case s.large:
+		return otherMark(shown)
 	case file == shown && s.column.whole:
 		return 0 // among whole numbers, it may well have been typed with thousands
 	case file != 0:
 		return file
+	case s.folder.mark() == otherMark(shown):
+		return otherMark(shown)
 	case s.delimiter == ',' && shown == ',' && !s.file.comma:
 		return '.'
 	}

@@ -44,6 +44,8 @@ func (p Problem) String() string {
 type Log struct {
 	Problems []Problem
 	errors   int
+	// habits are those of the files read so far, by delimiter.
+	habits map[rune]habits
 }
 
 // Add records a problem.

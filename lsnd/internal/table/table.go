@@ -19,8 +19,9 @@ type Field struct {
 	Match    func(header string) bool
 	Required bool
 	Numeric  bool
-	// Signed numbers may be negative. Small ones never reach a thousand.
-	Signed, Small bool
+	// Signed numbers may be negative. Small ones never reach a thousand, and Large
+	// ones never have three decimals.
+	Signed, Small, Large bool
 }
 
 // rank is 0 where a header is not this field's, and higher the closer it is.
@@ -133,7 +134,7 @@ func (s *Sheet) newTable(found layout, columns map[string]*boundField, log *Log)
 		t.Title += strings.Join(row.Cells, " ") + " "
 	}
 	for _, field := range columns {
-		field.style = numberStyle{delimiter: found.delimiter, small: field.Small, pointDecimal: s.PointDecimal}
+		field.style = numberStyle{delimiter: found.delimiter, small: field.Small, large: field.Large, pointDecimal: s.PointDecimal}
 	}
 	width := len(found.header.Cells)
 	rows := s.rowsBelow(found)
@@ -163,19 +164,28 @@ func swallowsRows(cell string, delimiter rune, width int) bool {
 }
 
 func (t *Table) learnStyles() {
+	for _, field := range t.columns {
+		for i := 0; field.Numeric && i < len(t.Rows); i++ {
+			field.style.column.observe(t.Rows[i].Cell(field.index))
+		}
+	}
+	t.shareHabits()
+}
+
+// shareHabits tells each column what the rest of its file shows, and what the earlier
+// files of the same run and delimiter did.
+func (t *Table) shareHabits() {
 	var file habits
 	for _, field := range t.columns {
-		if !field.Numeric {
-			continue
-		}
-		for _, row := range t.Rows {
-			field.style.column.observe(row.Cell(field.index))
-		}
-		file.point = file.point || field.style.column.point
-		file.comma = file.comma || field.style.column.comma
+		file = file.and(field.style.column)
+	}
+	if t.log.habits == nil {
+		t.log.habits = map[rune]habits{}
 	}
 	for _, field := range t.columns {
 		field.style.file = file
+		field.style.folder = t.log.habits[field.style.delimiter].and(file)
+		t.log.habits[field.style.delimiter] = field.style.folder
 	}
 }
 
