@@ -130,6 +130,9 @@ func (s DesignSettings) completed(c Case) (DesignSettings, error) {
 	case s.Method == Composite && c.data.Rules != model.PaperRules:
 		return s, errCompositeRules
 	}
+	if _, err := s.Start.resolve(c.data); err != nil {
+		return s, fmt.Errorf("starting network: %w", err)
+	}
 	for _, name := range s.Frozen {
 		if !slices.ContainsFunc(s.Start.Services, func(service Service) bool { return service.Name == name }) {
 			return s, fmt.Errorf("cannot freeze %q: the starting network has no such service", name)
@@ -183,10 +186,7 @@ func design(ctx context.Context, c Case, settings DesignSettings) (*designRun, e
 }
 
 func designBySearch(ctx context.Context, c Case, settings DesignSettings, t *tracker) ([]model.Service, error) {
-	start, err := settings.Start.resolve(c.data)
-	if err != nil {
-		return nil, fmt.Errorf("starting network: %w", err)
-	}
+	start, _ := settings.Start.resolve(c.data) // the settings have been checked
 	return search.Run(ctx, c.data, search.Settings{
 		Seed: settings.Seed, Time: settings.Time, Evaluations: settings.Evaluations, Workers: settings.Workers,
 		Start: start, Frozen: settings.Frozen, MaxRoundTripNM: settings.MaxRoundTripNM,

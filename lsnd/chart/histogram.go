@@ -64,7 +64,7 @@ func histogram(values []float64, column string) *Figure {
 		}
 	}))
 	for i, name := range []string{"5th percentile", "Median", "95th percentile"} {
-		value := stat.Quantile(0.05+0.45*float64(i), stat.Empirical, values, nil)
+		value := stat.Quantile([]float64{0.05, 0.5, 0.95}[i], stat.Empirical, values, nil)
 		style := draw.LineStyle{Color: vermilion, Width: 1.3, Dashes: [][]vg.Length{{5, 3}, nil, {1.5, 2}}[i]}
 		f.key.entries = append(f.key.entries, keyEntry{label: fmt.Sprintf("%s: %s", name, amount(value, max(-low, high))), line: style})
 		f.Plot.Add(painter(func(c draw.Canvas, at func(x, y float64) vg.Point) {

@@ -73,7 +73,7 @@ func Lines(df dataframe.DataFrame, x string, y ...string) *Figure {
 	}
 	f := lineFigure("", leverLabel(x), y[0], lines)
 	if _, unit, found := strings.Cut(f.Plot.Y.Label.Text, " ("); found && len(y) > 1 {
-		f.Plot.Y.Label.Text = capital(strings.TrimSuffix(unit, ")"))
+		f.Plot.Y.Label.Text = capital(strings.NewReplacer(")", "", "%", "percent").Replace(unit))
 	}
 	return f
 }

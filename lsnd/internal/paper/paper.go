@@ -6,6 +6,7 @@ package paper
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"linerlab/lsnd/internal/embedded"
 	"linerlab/lsnd/internal/model"
@@ -67,7 +68,11 @@ func Spellings() (spellings [][]string) {
 }
 
 // Classes returns Tables A.6 to A.8.
-func Classes() (classes []model.Class) {
+func Classes() []model.Class { return slices.Clone(printedClasses()) }
+
+var printedClasses = sync.OnceValue(readClasses)
+
+func readClasses() (classes []model.Class) {
 	fuel := embedded.Rows("paper/fuel.csv")
 	for _, row := range embedded.Rows("paper/ships.csv") {
 		class := model.Class{Name: row[0], Capacity: embedded.Number(row[2]), Source: model.Printed,
