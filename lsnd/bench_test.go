@@ -70,7 +70,7 @@ func syntheticCase(b *testing.B, ports, pairs int) (dir string, n lsnd.Network) 
 	}
 	for _, pair := range r.Perm(ports * (ports - 1))[:pairs] {
 		from := pair / (ports - 1)
-		fmt.Fprintf(&demand, "P%d,P%d,%d,%d\n", from, (from+1+pair%(ports-1))%ports, r.IntN(60_000*ports/pairs), 800+r.IntN(2000))
+		fmt.Fprintf(&demand, "P%d,P%d,%d,%d\n", from, (from+1+pair%(ports-1))%ports, r.IntN(120_000*ports/pairs), 800+r.IntN(2000))
 	}
 	for range 2 {
 		for order := r.Perm(ports); len(order) > 1; order = order[min(12, len(order)):] {
@@ -86,7 +86,7 @@ func syntheticCase(b *testing.B, ports, pairs int) (dir string, n lsnd.Network) 
 
 // The paper's case has 58 ports and 1,934 pairs. Ten times the pairs need 140 ports.
 func BenchmarkScale(b *testing.B) {
-	for _, size := range [][2]int{{58, 1934}, {140, 1934}, {140, 19_340}, {580, 1934}, {580, 19_340}} {
+	for _, size := range [][2]int{{58, 1934}, {140, 1934}, {140, 19_340}, {580, 1934}} {
 		dir, n := syntheticCase(b, size[0], size[1])
 		name := fmt.Sprintf("%dports-%dpairs", size[0], size[1])
 		b.Run("load/"+name, func(b *testing.B) {

@@ -128,7 +128,7 @@ func TestFlowsAreFeasibleAndMeetTheDualBound(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		r := seeded(t)
 		ports := 2 + r.IntN(40)
-		demands, network := randomProblem(r, ports, 25, 12, 500)
+		demands, network := randomProblem(r, ports, 50, 12, 500) // some have their prices estimated first
 		solved(t, ports, demands, network)
 	})
 }

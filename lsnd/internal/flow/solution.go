@@ -32,6 +32,7 @@ func (s *Solver) Route(services []Service) error {
 	for slot, service := range services {
 		s.Set(slot, service)
 	}
+	s.estimatePrices()
 	return s.Solve()
 }
 
