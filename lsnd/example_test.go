@@ -58,6 +58,24 @@ func ExampleReadCase() {
 	// Output: americas 14 ports
 }
 
+func ExampleReadLinerlib() {
+	c := must(lsnd.ReadLinerlib("LINERLIB/data", "Baltic", lsnd.High))
+	fmt.Println(must(lsnd.Evaluate(c, must(lsnd.ReadNetwork(c, "rots.json")))).Profit())
+}
+
+func ExampleNewNetwork() {
+	services := dataframe.ReadCSV(strings.NewReader("service,capacity,calls\nS1,9000,CNSHA > Göteborg (no suez)"))
+	fmt.Println(must(lsnd.NewNetwork(lsnd.AsiaEurope(), services)).Services[0].Calls)
+	// Output: [{Shanghai false false} {Gothenburg true false}]
+}
+
+func ExampleSubmitSweep() {
+	settings := lsnd.StudySettings{Responses: []lsnd.Response{lsnd.Redesign}, Design: lsnd.DesignSettings{Evaluations: 1_000_000}}
+	cluster := lsnd.SlurmSettings{Dir: "/scratch/oil", SbatchArgs: []string{"--partition=long"}, Wait: true}
+	must(lsnd.SubmitSweep(context.Background(), lsnd.AsiaEurope(), lsnd.PaperBest(), settings, cluster, lsnd.Range(lsnd.OilPrice, 300, 900, 50)))
+	fmt.Println(must(lsnd.ReadStudy(cluster.Dir)).Table())
+}
+
 func ExampleCheck() {
 	fmt.Println(lsnd.Check(lsnd.Input{Levers: []string{"closed_port=Roterdam"}}))
 	// Output: lever closed_port does not apply to asia-europe: unknown port "Roterdam"; did you mean "Rotterdam"?

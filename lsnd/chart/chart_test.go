@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/reference"
 )
 
 func must[T any](value T, err error) T {
@@ -47,6 +48,19 @@ func TestEveryChartDrawsInEveryFormat(t *testing.T) {
 		HeatMap(single, "profit"), Sensitivity(grid, "X"), Tornado(grid), Histogram(c.Ports(), "port"), {}} {
 		if f.Save(filepath.Join(t.TempDir(), "f.png")) == nil {
 			t.Errorf("figure %d should fail", i)
+		}
+	}
+}
+
+func TestChartsDrawForLinerlib(t *testing.T) {
+	c := must(lsnd.ReadLinerlib(reference.Path(t, "linerlib", "data"), "Pacific", lsnd.Base))
+	result := must(lsnd.Evaluate(c, must(lsnd.ReadNetwork(c, reference.Path(t, "linerlib", "networks", "Pacific.csv")))))
+	for want, f := range map[string]*Figure{
+		"2,400 FFE": Map(result), "clusters": ClusterMap(must(lsnd.Cluster(c))), "FFE per week": Demand(c.Ports(), c.Demand()),
+		"Speed sailed": SpeedCost(result, "S10"), "shadow price per FFE": LegLoads(result, "S10"), "Rejected cargo": Waterfall(result),
+	} {
+		if data, err := f.Encode("svg"); err != nil || !bytes.Contains(data, []byte(want)) {
+			t.Errorf("%s: %v", want, err)
 		}
 	}
 }
