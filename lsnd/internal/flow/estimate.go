@@ -1,8 +1,8 @@
 package flow
 
 import (
-"math"
-"slices"
+	"math"
+	"slices"
 )
 
 const (
