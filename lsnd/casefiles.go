@@ -1,10 +1,7 @@
 package lsnd
 
 import (
-	"bytes"
 	"cmp"
-	"fmt"
-	"path/filepath"
 	"strings"
 
 	"github.com/go-gota/gota/dataframe"
@@ -86,23 +83,6 @@ func loaded(data *model.Case, log *table.Log) (Case, error) {
 		c.warnings = append(c.warnings, warning.String())
 	}
 	return c, nil
-}
-
-// Write saves the case, with its levers applied, as a folder of CSV files, or as a
-// workbook if the path ends in .xlsx. ReadCase gives the same case back.
-func (c Case) Write(path string) error {
-	if err := c.Err(); err != nil {
-		return err
-	}
-	grids := casefile.Grids(c.data)
-	if strings.EqualFold(filepath.Ext(path), ".xlsx") {
-		var book bytes.Buffer
-		if err := table.WriteWorkbook(&book, grids); err != nil {
-			return fmt.Errorf("%s: %w", path, err)
-		}
-		return table.WriteFile(path, book.Bytes())
-	}
-	return table.WriteFiles(path, table.CSVFiles("", grids))
 }
 
 // Table is a frame with a name that suits a file or a sheet.

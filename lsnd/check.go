@@ -71,6 +71,9 @@ type Input struct {
 	Levers []string
 	// Network is a file, "maersk", "paper-best", or "" for none.
 	Network string
+	// LimitsFrom names a network, as Network does, for Case.WithLimitsFrom. Its times
+	// are measured before the levers are applied.
+	LimitsFrom string
 }
 
 // Check reports everything that is wrong with the input, warnings too.
@@ -106,6 +109,9 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 	default:
 		c = caseOf(casefile.ReadCase(input.Case, log))
 	}
+	if input.LimitsFrom != "" && log.Errors() == 0 {
+		c = withLimitsFrom(c, input.LimitsFrom, log)
+	}
 	sound := log.Errors() == 0
 	var levers []Lever
 	for _, text := range input.Levers {
@@ -127,19 +133,33 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 	case c.data == nil || c.data.Ways == nil:
 		log.Add(table.Problem{File: input.Network, Warning: true, Cause: "not checked", Fix: "mend the case first"})
 	default:
-		n = input.network(c, log)
+		n = namedNetwork(c, input.Network, log)
 	}
 	return c, n
 }
 
-func (input Input) network(c Case, log *table.Log) Network {
+func withLimitsFrom(c Case, name string, log *table.Log) Case {
+	reference := namedNetwork(c, name, log)
+	if log.Errors() > 0 {
+		return c
+	}
+	limited := c.WithLimitsFrom(reference)
+	if err := limited.Err(); err != nil {
+		log.Add(table.Problem{Cause: err.Error()})
+		return c
+	}
+	return limited
+}
+
+// namedNetwork is a built-in network, or else the one in the file of that name.
+func namedNetwork(c Case, name string, log *table.Log) Network {
 	for _, builtIn := range []func() Network{Maersk, PaperBest} {
-		if n := builtIn(); n.Name == input.Network {
+		if n := builtIn(); n.Name == name {
 			if _, err := n.resolve(c.data); err != nil {
 				log.Add(table.Problem{Cause: fmt.Sprintf("network %s does not fit the case: %v", n.Name, err)})
 			}
 			return n
 		}
 	}
-	return readNetwork(c, input.Network, log)
+	return readNetwork(c, name, log)
 }

@@ -29,6 +29,18 @@ const (
 	Composite Method = "composite"
 )
 
+// Shape is a rule on a service's repeated calls.
+type Shape string
+
+// The shapes. The empty Shape is AnyShape.
+const (
+	AnyShape Shape = "any"
+	// Simple services call at no port twice.
+	Simple Shape = "simple"
+	// Butterfly services may call at one port twice, and call at all others once.
+	Butterfly Shape = "butterfly"
+)
+
 // DesignSettings say how to design. The zero value searches from nothing for a
 // number of evaluations that suits the case: a few seconds for the paper's.
 type DesignSettings struct {
@@ -48,6 +60,19 @@ type DesignSettings struct {
 	// none if the fleet counts ships. If it counts services, as the paper's does, the
 	// limit is 2.5 times the case's longest distance, and at least 25,000 nm.
 	MaxRoundTripNM float64 `json:"max_round_trip_nm,omitempty"`
+
+	// KeepRoutes retimes Start: every service keeps its calls and its ship size, and
+	// the search chooses ship counts, canals, leg hours and start hours. If the calls
+	// need more ships than the fleet has, the result is outside the fleet.
+	KeepRoutes bool `json:"keep_routes,omitempty"`
+
+	// MaxCalls and MaxShips limit every service; 0 allows 60 calls and any ships.
+	MaxCalls int `json:"max_calls,omitempty"`
+	MaxShips int `json:"max_ships,omitempty"`
+	// Shape says how often a service may call at one port.
+	Shape Shape `json:"shape,omitempty"`
+	// MustCall names ports that some service must call at, whether or not it pays.
+	MustCall []string `json:"must_call,omitempty"`
 
 	// Workers is the number of cores to use; 0 is all.
 	Workers int `json:"-"`

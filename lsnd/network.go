@@ -42,6 +42,12 @@ type Service struct {
 	// Ships and Knots are the cheapest allowed ones where they are 0.
 	Ships int     `json:"ships,omitempty"`
 	Knots float64 `json:"knots,omitempty"`
+	// LegHours has, for each call, the time from its departure to the start of the next
+	// call, waiting included. It needs Ships: legs and calls add up to a week for each
+	// ship. Without it, the service sails at one speed.
+	LegHours []float64 `json:"leg_hours,omitempty"`
+	// StartHour, from 0 to 168, is when the first call begins after Monday 00:00 UTC.
+	StartHour float64 `json:"start_hour,omitempty"`
 }
 
 // Call is a stop at a port, named by name, UN/LOCODE or common spelling.
@@ -125,7 +131,7 @@ func checkedNetwork(n Network, log *table.Log) (Network, error) {
 func networkOf(c *model.Case, name string, services []model.Service) Network {
 	n := Network{Name: name}
 	for _, s := range services {
-		service := Service{Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots}
+		service := Service{Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots, LegHours: slices.Clone(s.LegHours), StartHour: s.StartHour}
 		if c.Rules == model.PaperRules {
 			service.Kind = Kind(s.Kind.String())
 		}
@@ -160,12 +166,16 @@ func (n Network) resolve(c *model.Case) ([]model.Service, error) {
 }
 
 func (s Service) resolve(ports *casefile.PortIndex) (model.Service, error) {
-	service := model.Service{Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots}
+	service := model.Service{Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots, LegHours: slices.Clone(s.LegHours), StartHour: s.StartHour}
 	switch {
 	case s.Kind != "" && s.Kind != Main && s.Kind != Feeder:
 		return service, fmt.Errorf("unknown kind %q; use Main or Feeder", s.Kind)
 	case s.Ships < 0 || !(s.Knots >= 0) || !(s.Capacity > 0) || math.IsInf(s.Capacity+s.Knots, 0):
 		return service, errors.New("capacity must be above 0, and ships and knots 0 or more")
+	case !(s.StartHour >= 0 && s.StartHour <= model.HoursPerWeek):
+		return service, errors.New("the start hour must be from 0 to 168")
+	case slices.ContainsFunc(s.LegHours, func(hours float64) bool { return !(hours > 0) || math.IsInf(hours, 1) }):
+		return service, errors.New("each of its leg hours must be a number above 0")
 	case s.Kind == Feeder:
 		service.Kind = model.Feeder
 	}

@@ -109,6 +109,9 @@ type Summary struct {
 	Status Status `json:"status"`
 	// Notes are the case's: what was assumed.
 	Notes []string `json:"notes"`
+
+	// MeanTransitDays is the mean over the cargo that is carried, or 0 if there is none.
+	MeanTransitDays float64 `json:"mean_transit_days"`
 }
 
 // Summary returns the headline figures.
@@ -119,7 +122,7 @@ func (r *Result) Summary() Summary {
 		Profit: o.ProfitUSD(), Revenue: o.RevenueUSD, ServiceCost: o.Sailing.CostUSD(), Carried: o.Carried, Served: o.Served(),
 		Services: len(o.Services), Ships: o.Sailing.Ships, MeanKnots: o.Sailing.Knots, CO2Tons: o.Sailing.FuelTons * model.CO2TonsPerFuelTon,
 		WithinFleet: o.WithinFleet, DualGap: max(0, o.Routing.Bound-o.Routing.Gain), RoutingSeconds: o.RoutingSeconds,
-		Status: Finished, Notes: append([]string{}, r.c.data.Notes...),
+		Status: Finished, Notes: append([]string{}, r.c.data.Notes...), MeanTransitDays: o.MeanTransitDays(),
 	}
 	if r.design != nil {
 		s.Status = r.design.Status

@@ -270,7 +270,7 @@ func (r *studyRun) respond(ctx context.Context, row studyRow) rowOutcome {
 		return rowOutcome{Status: rowInfeasible, Reason: err.Error()}
 	} else if err == nil {
 		routing := r.routings[r.routingKey(row)]
-		if routing.once.Do(func() { routing.solution, routing.err = evaluate.Route(c.data, kept.Services) }); routing.err != nil {
+		if routing.once.Do(func() { routing.solution, routing.err = kept.Route(c.data) }); routing.err != nil {
 			return rowOutcome{Status: rowFailed, Reason: routing.err.Error()}
 		}
 		kept.Book(c.data, routing.solution)

@@ -59,6 +59,7 @@ func designCommand(out *output) *cobra.Command {
 	addCaseFlags(command, &input)
 	addDesignFlags(command, &settings)
 	command.Flags().StringVar(&input.Network, "start", "", "network to start from: a file, maersk or paper-best")
+	command.Flags().BoolVar(&settings.KeepRoutes, "keep-routes", false, "keep the calls and ship sizes of --start, and choose ships, canals and the timetable")
 	command.Flags().StringVar(&dir, "out", "", "folder for network.csv, the tables and the report")
 	command.Flags().StringVar(&store, "store", "", "folder of a store to keep the design in")
 	return command

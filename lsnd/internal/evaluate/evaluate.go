@@ -12,11 +12,15 @@ import (
 // Outcome is a priced network.
 type Outcome struct {
 	// Services are those that sail: calls at closed ports are left out.
-	Services    []model.Service
-	Sailings    []model.Sailing
+	Services []model.Service
+	Sailings []model.Sailing
+	// Legs is the timetable, by service.
+	Legs        [][]model.Leg
 	FleetUsed   []int
 	WithinFleet bool
 	Routing     *flow.Solution
+	// PathHours is the transit time of each of the routing's paths.
+	PathHours []float64
 	// RoutingSeconds is the time of the cold routing.
 	RoutingSeconds float64
 	Accounts
@@ -26,13 +30,16 @@ type Outcome struct {
 type Accounts struct {
 	RevenueUSD, HandlingUSD, TransshipmentUSD, RejectionUSD float64
 	Offered, Carried, Transshipped                          float64
+	// TimeUSD is the value of the cargo's time, and UnitDays that time summed over
+	// all units carried.
+	TimeUSD, UnitDays float64
 	// Sailing sums the services' sailings; its speed is weighted by distance.
 	Sailing model.Sailing
 }
 
 // ProfitUSD is revenue less all costs.
 func (a Accounts) ProfitUSD() float64 {
-	return a.RevenueUSD - a.HandlingUSD - a.TransshipmentUSD - a.RejectionUSD - a.Sailing.CostUSD()
+	return a.RevenueUSD - a.HandlingUSD - a.TransshipmentUSD - a.RejectionUSD - a.TimeUSD - a.Sailing.CostUSD()
 }
 
 // Served is the share of the demand that is carried.
@@ -43,6 +50,14 @@ func (a Accounts) Served() float64 {
 	return min(1, a.Carried/a.Offered)
 }
 
+// MeanTransitDays is the mean over the cargo that is carried, or 0 if there is none.
+func (a Accounts) MeanTransitDays() float64 {
+	if a.Carried == 0 {
+		return 0
+	}
+	return a.UnitDays / a.Carried
+}
+
 // Network prices services against a case.
 func Network(c *model.Case, services []model.Service) (*Outcome, error) {
 	o, err := Sail(c, services)
@@ -50,7 +65,7 @@ func Network(c *model.Case, services []model.Service) (*Outcome, error) {
 		return nil, err
 	}
 	start := time.Now()
-	routing, err := Route(c, o.Services)
+	routing, err := o.Route(c)
 	if err != nil {
 		return nil, err
 	}
@@ -68,7 +83,8 @@ func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
 	}
 	o.FleetUsed, o.WithinFleet = c.FleetUse(o.Services, o.Sailings)
 	total, hours := &o.Sailing, 0.0
-	for _, s := range o.Sailings {
+	for i, s := range o.Sailings {
+		o.Legs = append(o.Legs, c.Timetable(&o.Services[i], s))
 		total.Ships += s.Ships
 		total.NM += s.NM
 		total.FuelTons += s.FuelTons
@@ -85,10 +101,11 @@ func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
 	return o, nil
 }
 
-// Route routes a case's cargo from nothing.
-func Route(c *model.Case, services []model.Service) (*flow.Solution, error) {
+// Route routes a case's cargo over the outcome's services, from nothing. Unless time
+// counts in the case, the routing also suits the same calls on another timetable.
+func (o *Outcome) Route(c *model.Case) (*flow.Solution, error) {
 	solver := NewSolver(c)
-	if err := solver.Route(FlowServices(c, services)); err != nil {
+	if err := solver.Route(o.FlowServices(c)); err != nil {
 		return nil, err
 	}
 	return solver.Solution()
@@ -98,8 +115,12 @@ func Route(c *model.Case, services []model.Service) (*flow.Solution, error) {
 func (o *Outcome) Book(c *model.Case, routing *flow.Solution) {
 	o.Routing = routing
 	o.Accounts = Accounts{Sailing: o.Sailing, Offered: c.TotalDemand()}
+	o.PathHours = make([]float64, len(routing.Paths))
+	clock, services := FlowClock(c), o.FlowServices(c)
 	var rides []Ride
-	for _, path := range routing.Paths {
+	for p, path := range routing.Paths {
+		o.PathHours[p] = clock.PathHours(services, path.Legs)
+		o.UnitDays += path.Quantity * o.PathHours[p] / model.HoursPerDay
 		demand := c.Demands[path.Demand]
 		o.Carried += path.Quantity
 		o.RevenueUSD += path.Quantity * demand.RateUSD
@@ -112,6 +133,7 @@ func (o *Outcome) Book(c *model.Case, routing *flow.Solution) {
 			o.TransshipmentUSD += path.Quantity * (c.MoveUSD(o.Services[rides[i].Service].Kind, ride.From) + c.MoveUSD(o.Services[ride.Service].Kind, ride.From))
 		}
 	}
+	o.TimeUSD = c.Params.Clock.ValueUSDPerDay * o.UnitDays
 	o.RejectionUSD = c.Params.RejectionUSD * max(0, o.Offered-o.Carried)
 }
 
@@ -133,33 +155,4 @@ func (o *Outcome) AppendRides(rides []Ride, path flow.Path) []Ride {
 		}
 	}
 	return rides
-}
-
-// FlowDemands is a case's demand as the routing sees it.
-func FlowDemands(c *model.Case) []flow.Demand {
-	demands := make([]flow.Demand, len(c.Demands))
-	for i, d := range c.Demands {
-		demands[i] = flow.Demand{Origin: d.Origin, Destination: d.Destination, Quantity: d.Quantity}
-		if d.Quantity > 0 {
-			demands[i].Gain = c.GainUSD(d)
-		}
-	}
-	return demands
-}
-
-// NewSolver returns a routing solver for a case's demand.
-func NewSolver(c *model.Case) *flow.Solver {
-	return flow.NewSolver(len(c.Ports), FlowDemands(c))
-}
-
-// FlowServices are services as the routing sees them.
-func FlowServices(c *model.Case, services []model.Service) []flow.Service {
-	rings := make([]flow.Service, len(services))
-	for i, s := range services {
-		rings[i] = flow.Service{Capacity: s.Capacity * c.Rules.Weeks(), Calls: make([]flow.Call, len(s.Calls))}
-		for j, call := range s.Calls {
-			rings[i].Calls[j] = flow.Call{Port: call.Port, MoveCost: c.MoveUSD(s.Kind, call.Port)}
-		}
-	}
-	return rings
 }

@@ -35,7 +35,7 @@ func randomService(r *rand.Rand, ports, calls int) Service {
 func randomProblem(r *rand.Rand, ports, services, calls, pairs int) (demands []Demand, network []Service) {
 	for range r.IntN(pairs + 1) {
 		origin := r.IntN(ports)
-		demands = append(demands, Demand{origin, (origin + 1 + r.IntN(ports-1)) % ports, float64(5 * r.IntN(8)), float64(10 * (r.IntN(10) - 1))})
+		demands = append(demands, Demand{origin, (origin + 1 + r.IntN(ports-1)) % ports, float64(5 * r.IntN(8)), float64(10 * (r.IntN(10) - 1)), math.Inf(1)})
 	}
 	for range r.IntN(services + 1) {
 		network = append(network, randomService(r, ports, calls))
@@ -44,7 +44,7 @@ func randomProblem(r *rand.Rand, ports, services, calls, pairs int) (demands []D
 }
 
 func solved(t rapid.TB, ports int, demands []Demand, network []Service) *Solution {
-	s := NewSolver(ports, demands)
+	s := NewSolver(ports, demands, Clock{})
 	if err := s.Route(network); err != nil {
 		t.Fatal(err)
 	}
@@ -139,7 +139,7 @@ func TestWarmStartsStayOptimal(t *testing.T) {
 		ports := 3 + r.IntN(20)
 		demands, _ := randomProblem(r, ports, 0, 2, 200)
 		network := make([]Service, 8)
-		s, spare := NewSolver(ports, demands), &Solver{}
+		s, spare := NewSolver(ports, demands, Clock{}), &Solver{}
 		for range 60 {
 			spare.CopyFrom(s)
 			s, spare = spare, s
@@ -184,7 +184,7 @@ func TestSolveAboveGivesUpOnlyBelowTheFloor(t *testing.T) {
 		demands, network := randomProblem(seeded(t), 10, 6, 6, 60)
 		gain := solved(t, 10, demands, network).Gain
 		for _, margin := range []float64{-1, 1} {
-			s := NewSolver(10, demands)
+			s := NewSolver(10, demands, Clock{})
 			for slot, service := range network {
 				s.Set(slot, service)
 			}
@@ -261,7 +261,7 @@ func TestSmallCasesMatchGonumSimplex(t *testing.T) {
 }
 
 func TestDegenerateNetworks(t *testing.T) {
-	demands := []Demand{{0, 1, 30, 100}, {0, 3, 8, 200}}
+	demands := []Demand{{Destination: 1, Quantity: 30, Gain: 100}, {Destination: 3, Quantity: 8, Gain: 200}}
 	for name, c := range map[string]struct {
 		network []Service
 		gain    float64

@@ -9,12 +9,16 @@ import (
 type Demand struct {
 	Origin, Destination int
 	Quantity, Gain      float64
+	// LimitHours is the longest transit, or +Inf. It counts if the Clock has Limits.
+	LimitHours float64
 }
 
 // Service is a cycle of calls. Leg i leaves call i.
 type Service struct {
 	Capacity float64
-	Calls    []Call
+	// CallHours is how long each call lasts.
+	CallHours float64
+	Calls     []Call
 }
 
 // Call is a stop, with the cost of loading or unloading one unit there.
@@ -23,6 +27,8 @@ type Call struct {
 	MoveCost float64
 	// NM, the length of the leg that leaves, only guides warm starts.
 	NM float64
+	// The leg leaves at DepartureHour of some week, and takes Hours.
+	DepartureHour, Hours float64
 }
 
 // ErrStalled reports that rounding errors kept the solver from an optimum.
@@ -43,6 +49,7 @@ const (
 // problem is the part of a Solver that never changes, shared by its copies.
 type problem struct {
 	ports   int
+	clock   Clock
 	demands []Demand
 	// labelAt locates each demand's shortest-path label.
 	labelAt []int32
@@ -69,8 +76,8 @@ type Solver struct {
 }
 
 // NewSolver returns a solver with no services.
-func NewSolver(ports int, demands []Demand) *Solver {
-	p := &problem{ports: ports, demands: demands, laneOf: make([]int32, ports), labelAt: make([]int32, len(demands))}
+func NewSolver(ports int, demands []Demand, clock Clock) *Solver {
+	p := &problem{ports: ports, clock: clock, demands: demands, laneOf: make([]int32, ports), labelAt: make([]int32, len(demands))}
 	for i := range p.laneOf {
 		p.laneOf[i] = -1
 	}

@@ -24,6 +24,7 @@ const (
 	OnCargo                    // the routing too
 	OnFleet                    // only which networks are allowed
 	OnClustering               // only the composite method
+	OnClock                    // how the cargo's time counts
 )
 
 // Kind is a lever. Its name may go on, after a dot, as Suffix shows.
@@ -34,9 +35,18 @@ type Kind struct {
 	words []string
 	// most is the largest number. A positive lever refuses 0, and a scaling one
 	// does not replace an earlier setting.
-	most              float64
+	most float64
+	// signed levers go down to -most, and others to 0.
+	signed            bool
 	positive, scaling bool
 	apply             func(c *model.Case, s setting) error
+}
+
+func (k *Kind) least() float64 {
+	if k.signed {
+		return -k.most
+	}
+	return 0
 }
 
 type setting struct {
@@ -74,8 +84,8 @@ func parse(name, value string) (s setting, err error) {
 		}
 	} else if s.number, err = strconv.ParseFloat(value, 64); err != nil {
 		err = fmt.Errorf("%s is not a number; give %s in plain digits", table.Quote(value), k.Unit)
-	} else if !(s.number >= 0 && s.number <= k.most) {
-		err = fmt.Errorf("%s is not between 0 and %s", table.Quote(value), table.FormatNumber(k.most))
+	} else if !(s.number >= k.least() && s.number <= k.most) {
+		err = fmt.Errorf("%s is not between %s and %s", table.Quote(value), table.FormatNumber(k.least()), table.FormatNumber(k.most))
 	} else if s.number < 1e-6 && k.positive {
 		err = errors.New("it must be above 0")
 	}
@@ -139,7 +149,7 @@ func Apply(base *model.Case, settings []Setting) (*model.Case, []error) {
 		}
 	}
 	if errs == nil {
-		errs = consistent(c)
+		errs = append(consistent(c), settleClock(c, parsed)...)
 	}
 	return c, errs
 }

@@ -2,7 +2,6 @@ package model
 
 import (
 	"cmp"
-	"math"
 	"slices"
 )
 
@@ -97,6 +96,8 @@ type Demand struct {
 	Quantity            float64
 	RateUSD             float64
 	Source              Source
+	// MaxTransitDays is 0 where there is no limit. See Case.LimitHours.
+	MaxTransitDays float64
 }
 
 // Params are the figures that hold for a whole case.
@@ -118,6 +119,7 @@ type Params struct {
 	// where the case has no such demand.
 	WestboundRatio float64
 	Clustering     Clustering
+	Clock          Clock
 }
 
 // Terms are the times and costs that depend on the kind of service.
@@ -142,12 +144,20 @@ func PaperParams() Params {
 		OilUSDPerTon:      500,
 		TableOilUSDPerTon: 500,
 		Clustering:        paperClustering,
+		Clock:             DefaultClock(),
 	}
 }
 
 // LinerlibParams returns LINERLIB's cost parameters.
 func LinerlibParams() Params {
-	return Params{Main: Terms{CallHours: 24}, OilUSDPerTon: 600, RejectionUSD: 1000, CountsHulls: true, Clustering: paperClustering}
+	return Params{
+		Main:         Terms{CallHours: 24},
+		OilUSDPerTon: 600,
+		RejectionUSD: 1000,
+		CountsHulls:  true,
+		Clustering:   paperClustering,
+		Clock:        DefaultClock(),
+	}
 }
 
 var paperClustering = Clustering{MinFactor: 0.2, MaxFactor: 2, MaxNM: 1250}
@@ -211,30 +221,3 @@ const (
 	// MaxHours limits the time of a call, and the buffer.
 	MaxHours = 1000
 )
-
-// The paper's freight rates, per TEU and nautical mile of the direct way.
-const (
-	westboundUSDPerNM = 0.1677
-	eastboundUSDPerNM = 0.0838
-)
-
-// Westbound reports the direction from one port to another. The paper's rules
-// list ports from east to west; LINERLIB's have only their longitudes.
-func (c *Case) Westbound(origin, destination int) bool {
-	if c.Rules == PaperRules {
-		return origin < destination
-	}
-	return math.Remainder(c.Ports[destination].LonDeg-c.Ports[origin].LonDeg, 360) < 0
-}
-
-// PaperRateUSD is the paper's revenue per TEU. Closed canals do not raise it.
-func (c *Case) PaperRateUSD(origin, destination int) float64 {
-	nm := math.Inf(1)
-	for _, way := range c.WaysBetween(origin, destination) {
-		nm = min(nm, way.NM)
-	}
-	if c.Westbound(origin, destination) {
-		return nm * westboundUSDPerNM
-	}
-	return nm * eastboundUSDPerNM
-}

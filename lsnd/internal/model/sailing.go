@@ -17,7 +17,7 @@ const (
 // Sailing is how a service is sailed, and what that costs per period.
 type Sailing struct {
 	Ships    int
-	Knots    float64
+	Knots    float64 // miles over hours at sea
 	NM       float64 // per round trip
 	FuelTons float64
 
@@ -39,6 +39,9 @@ func (c *Case) Price(s *Service) (Sailing, error) {
 	trip, err := c.TripOf(s.Calls, class)
 	if err != nil {
 		return Sailing{}, err
+	}
+	if len(s.LegHours) > 0 {
+		return c.priceByLeg(s, class, trip)
 	}
 	sailing, ok := c.Sail(class, trip, s.Ships, s.Knots)
 	if !ok {
@@ -168,8 +171,7 @@ func (c *Case) sailCubic(class *Class, trip Trip, ships int, knots float64) (Sai
 		return Sailing{}, false
 	}
 	knots = max(low, trip.NM/seaHours)
-	seaDays, ratio := trip.NM/knots/24, knots/class.DesignKnots
-	tons := seaDays*class.DesignTonsPerDay*ratio*ratio*ratio + (7*float64(ships)-seaDays)*class.IdleTonsPerDay
+	tons := class.cubicTons(trip.NM, knots, HoursPerWeek*float64(ships))
 	return c.sailing(class, trip, ships, knots, tons), true
 }
 

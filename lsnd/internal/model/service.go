@@ -21,6 +21,11 @@ type Service struct {
 	// Ships and Knots are chosen by the cost rules where they are 0.
 	Ships int
 	Knots float64
+	// LegHours is each leg's time from departure to the start of the next call. If it
+	// is empty, the time between calls is shared out by distance.
+	LegHours []float64
+	// StartHour is when the first call begins, counted from Monday 00:00 UTC.
+	StartHour float64
 }
 
 // Trip sums up one round trip: all that its cost depends on.
@@ -86,7 +91,7 @@ func (c *Case) SkipClosedPorts(services []Service) []Service {
 	open := make([]Service, 0, len(services))
 	for _, s := range services {
 		if slices.ContainsFunc(s.Calls, closed) {
-			s.Calls = WithoutRepeats(slices.DeleteFunc(slices.Clone(s.Calls), closed))
+			s = c.skipClosedCalls(s)
 			if len(s.Calls) < 2 {
 				continue
 			}

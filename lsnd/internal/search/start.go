@@ -53,7 +53,7 @@ func (w *world) startState(given []model.Service, frozen []string) (*state, erro
 	for slot, r := range s.routes {
 		rings[slot] = w.flowService(r, nil)
 	}
-	s.solver = *flow.NewSolver(len(w.Ports), w.demands)
+	s.solver = *flow.NewSolver(len(w.Ports), w.demands, flow.Clock{})
 	return s, s.solver.Route(rings)
 }
 

@@ -7,28 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/table"
 )
-
-func exportCommand(out *output) *cobra.Command {
-	var input lsnd.Input
-	var path string
-	command := &cobra.Command{
-		Use: "export", Short: "Write a case as files that you can edit", Args: need("out"),
-		RunE: func(*cobra.Command, []string) error {
-			c, _, err := out.load(input)
-			if err != nil {
-				return err
-			} else if err := c.Write(path); err != nil {
-				return err
-			}
-			return say(out, written{path}, written{path}.String())
-		},
-	}
-	addCaseFlags(command, &input)
-	command.Flags().StringVar(&path, "out", "", "a folder, or a workbook that ends in .xlsx")
-	return command
-}
 
 func checkCommand(out *output) *cobra.Command {
 	var input lsnd.Input
@@ -64,14 +43,4 @@ func checkCommand(out *output) *cobra.Command {
 	addNetworkFlag(command, &input)
 	command.Flags().StringArrayVar(&vary, "vary", nil, "a lever's values, as for sweep")
 	return command
-}
-
-func leversCommand(out *output) *cobra.Command {
-	return &cobra.Command{
-		Use: "levers", Short: "List what --set and --vary can change", Args: need(),
-		RunE: func(*cobra.Command, []string) error {
-			levers := gridOf(lsnd.LeverTable())
-			return say(out, map[string]table.Grid{"levers": levers}, levers.Text(allRows))
-		},
-	}
 }
