@@ -3,14 +3,14 @@ package lsnd
 import (
 	"crypto/sha256"
 	"embed"
-	"encoding/binary"
 	"encoding/hex"
 	"encoding/json"
 	"io/fs"
-	"math"
 	"runtime"
 	"strings"
 	"sync"
+
+	"linerlab/lsnd/internal/store"
 )
 
 // Version is the library's release.
@@ -45,34 +45,5 @@ func keyOf[T any](kind, caseFingerprint string, settings T) string {
 	return hex.EncodeToString(sum[:])
 }
 
-// fingerprint hashes all that a profit depends on.
-func (c Case) fingerprint() string {
-	rest := *c.data
-	rest.Name, rest.Notes, rest.Ways, rest.Demands = "", nil, nil, nil
-	data, err := json.Marshal(rest)
-	if err != nil {
-		panic(err) // readers and levers admit only finite numbers
-	}
-	hash := sha256.New()
-	add := func(numbers ...float64) {
-		for _, number := range numbers {
-			data = binary.LittleEndian.AppendUint64(data, math.Float64bits(number))
-		}
-		if len(data) > 1<<16 {
-			hash.Write(data)
-			data = data[:0]
-		}
-	}
-	for _, ways := range c.data.Ways {
-		add(float64(len(ways)))
-		for _, way := range ways {
-			add(way.NM, way.DraftM, float64(way.Canals))
-		}
-	}
-	for _, d := range c.data.Demands {
-		add(float64(d.Origin), float64(d.Destination), d.Quantity, d.RateUSD)
-		data = append(data, d.Source...) // the westbound ratio acts on assumed demand only
-	}
-	hash.Write(data)
-	return hex.EncodeToString(hash.Sum(nil))
-}
+// fingerprint hashes all of the case that a profit depends on.
+func (c Case) fingerprint() string { return store.CaseHash(c.data) }
