@@ -20,7 +20,7 @@ func TestTinyCaseOnPaper(t *testing.T) {
 	}
 	wantNear(t, "the full leg's shadow price", r.Legs().Col("shadow_price_usd_per_teu").Float()[0], 1000-350, 1e-3)
 	wantNear(t, "eastbound utilisation", r.Legs().Col("utilisation").Float()[1], 50.0/208, 1e-9)
-	wantNear(t, "days to the isle", r.Paths().Col("transit_days").Float()[1], (5000.0/20+84+100.0/22)/24, 1e-9)
+	wantNear(t, "days to the isle", r.Paths().Col("transit_days").Float()[1], (tinyTrunkLegHours+48+tinySpokeLegHours)/24, 1e-9)
 	wantNear(t, "rejected cargo", r.Demand().Col("rejected_teu_per_year").Sum(), 52_000, 1e-6)
 	wantNear(t, "West's throughput", r.Ports().Col("throughput_teu_per_year").Float()[1], 198_000+50_000+2*10_000, 1e-6)
 	wantNear(t, "CO2", r.Emissions().Col("co2_tons_per_year").Sum(), tinyFuel/500*3.114, 1e-6)

@@ -29,6 +29,39 @@ func ExampleCase_With() {
 	// lever panama does not apply to asia-europe: no way between its ports is known to pass panama
 }
 
+// shuttle has seven ships, so its two calls of 20 h leave 1,136 h for its legs. Its
+// first call begins on Tuesday at 06:00.
+func shuttle() lsnd.Network {
+	return lsnd.Network{Services: []lsnd.Service{{
+		Name:      "Shuttle",
+		Capacity:  9000,
+		Calls:     lsnd.Calls("Shanghai", "Rotterdam"),
+		Ships:     7,
+		LegHours:  []float64{480, 656},
+		StartHour: 30,
+	}}}
+}
+
+func ExampleResult_Timetable() {
+	timetable := must(lsnd.Evaluate(lsnd.AsiaEurope(), shuttle())).Timetable()
+	for _, call := range timetable.Maps() {
+		fmt.Printf("%s: arrives on day %d, %s; leaves %s at %g kn\n",
+			call["port"], call["arrival_day"], call["arrival_utc"], call["departure_utc"], call["speed_knots"])
+	}
+	// Output:
+	// Shanghai: arrives on day 0, Tue 06:00; leaves Wed 02:00 at 23 kn
+	// Rotterdam: arrives on day 21, Tue 02:00; leaves Tue 22:00 at 20 kn
+}
+
+func ExampleResult_TransitDays() {
+	days := must(lsnd.Evaluate(lsnd.AsiaEurope(), shuttle())).TransitDays()
+	fmt.Println(days.Names())
+	fmt.Printf("%.1f days out, %.1f back\n", days.Col("Rotterdam").Float()[0], days.Col("Shanghai").Float()[1])
+	// Output:
+	// [origin Shanghai Rotterdam]
+	// 20.0 days out, 27.3 back
+}
+
 func ExampleDesign() {
 	// Keep the largest service of the paper's network, and redesign the rest.
 	c := lsnd.AsiaEurope()

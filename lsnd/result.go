@@ -31,9 +31,11 @@ type Result struct {
 }
 
 // Evaluate prices a network: the cheapest allowed speed and ship count for each
-// service, and the optimal routing of cargo, certified by its dual bound. A network
-// outside the fleet is priced all the same: see Summary.WithinFleet. Calls at closed
-// ports are left out. It takes a few milliseconds on the paper's case.
+// service that leaves them open, and the optimal routing of cargo, certified by its
+// dual bound. It does not speed a service up to meet transit limits: Design with
+// KeepRoutes does. A network outside the fleet is priced all the same: see
+// Summary.WithinFleet. Calls at closed ports are left out. It takes a few milliseconds
+// on the paper's case.
 func Evaluate(c Case, n Network) (*Result, error) {
 	if err := c.Err(); err != nil {
 		return nil, err
@@ -53,7 +55,7 @@ func priced(c Case, name string, services []model.Service) (*Result, error) {
 	return &Result{c: c, name: name, outcome: outcome}, nil
 }
 
-// Profit is revenue less handling and service costs, in USD per the case's period.
+// Profit is revenue less all the costs in ProfitAndLoss, in USD per the case's period.
 func (r *Result) Profit() float64 { return r.outcome.ProfitUSD() }
 
 // Case is the case that the network was priced in.
@@ -107,10 +109,11 @@ type Summary struct {
 	RoutingSeconds float64 `json:"routing_seconds"`
 
 	Status Status `json:"status"`
-	// Notes are the case's: what was assumed.
+	// Notes say what was assumed in the case, and what a design's method left out.
 	Notes []string `json:"notes"`
 
 	// MeanTransitDays is the mean over the cargo that is carried, or 0 if there is none.
+	// It is not minimised unless time has a value: see Paths.
 	MeanTransitDays float64 `json:"mean_transit_days"`
 }
 
@@ -118,16 +121,45 @@ type Summary struct {
 func (r *Result) Summary() Summary {
 	o := r.outcome
 	s := Summary{
-		Case: r.c.Name(), Network: r.name, Period: r.c.Period(), Unit: r.c.Unit(),
-		Profit: o.ProfitUSD(), Revenue: o.RevenueUSD, ServiceCost: o.Sailing.CostUSD(), Carried: o.Carried, Served: o.Served(),
-		Services: len(o.Services), Ships: o.Sailing.Ships, MeanKnots: o.Sailing.Knots, CO2Tons: o.Sailing.FuelTons * model.CO2TonsPerFuelTon,
-		WithinFleet: o.WithinFleet, DualGap: max(0, o.Routing.Bound-o.Routing.Gain), RoutingSeconds: o.RoutingSeconds,
-		Status: Finished, Notes: append([]string{}, r.c.data.Notes...), MeanTransitDays: o.MeanTransitDays(),
+		Case:            r.c.Name(),
+		Network:         r.name,
+		Period:          r.c.Period(),
+		Unit:            r.c.Unit(),
+		Profit:          o.ProfitUSD(),
+		Revenue:         o.RevenueUSD,
+		ServiceCost:     o.Sailing.CostUSD(),
+		Carried:         o.Carried,
+		Served:          o.Served(),
+		Services:        len(o.Services),
+		Ships:           o.Sailing.Ships,
+		MeanKnots:       o.Sailing.Knots,
+		CO2Tons:         o.Sailing.FuelTons * model.CO2TonsPerFuelTon,
+		WithinFleet:     o.WithinFleet,
+		DualGap:         max(0, o.Routing.Bound-o.Routing.Gain),
+		RoutingSeconds:  o.RoutingSeconds,
+		Status:          Finished,
+		Notes:           append([]string{}, r.c.data.Notes...),
+		MeanTransitDays: o.MeanTransitDays(),
 	}
-	if r.design != nil {
-		s.Status = r.design.Status
+	if r.design == nil {
+		return s
+	}
+	s.Status = r.design.Status
+	if r.design.Settings.Method == Composite && r.c.data.TimeCounts() {
+		s.Notes = append(s.Notes, compositeWithoutTimeNote)
 	}
 	return s
+}
+
+const compositeWithoutTimeNote = "The paper's composite method designs without time, and its network was then priced with it. " +
+	"It can be retimed: start a design from it, with KeepRoutes (--keep-routes)."
+
+// transitNote warns against reading the cargo's days as the best on offer.
+func (r *Result) transitNote() string {
+	if r.timeHasValue() {
+		return ""
+	}
+	return "Time has no value in this case, so cargo may take any of several equally cheap paths, and its transit days are not minimised."
 }
 
 // Tables returns the network and all the result's frames.
@@ -139,10 +171,12 @@ func (r *Result) Tables() []Table {
 		{Name: "emissions", Title: "Fuel and CO2", Frame: r.Emissions()},
 		{Name: "throughput", Title: "Port throughput", Frame: r.Ports()},
 		{Name: "legs", Title: "Legs", Frame: r.Legs()},
-		{Name: "served", Title: "Demand served and rejected", Frame: r.Demand()},
-		{Name: "paths", Title: "Cargo paths", Frame: r.Paths()},
+		{Name: "served", Title: "Demand served and rejected", Note: r.transitNote(), Frame: r.Demand()},
+		{Name: "paths", Title: "Cargo paths", Note: r.transitNote(), Frame: r.Paths()},
 		{Name: "history", Title: "History of the design", Frame: r.History()},
 		{Name: "network", Title: "Network", Frame: r.Network().Frame()},
+		{Name: "timetable", Title: "Timetable", Note: timetableNote, Frame: r.Timetable()},
+		{Name: "transit_days", Title: "Transit days", Note: transitDaysNote, Frame: r.TransitDays()},
 	}
 }
 
@@ -168,5 +202,6 @@ func Summaries(results ...*Result) dataframe.DataFrame {
 		Count("ships", func(s Summary) int { return s.Ships }).
 		Number("mean_knots", func(s Summary) float64 { return s.MeanKnots }).
 		Number(column("co2_tons{per}"), func(s Summary) float64 { return s.CO2Tons }).
-		Flag("within_fleet", func(s Summary) bool { return s.WithinFleet }).Grid)
+		Flag("within_fleet", func(s Summary) bool { return s.WithinFleet }).
+		Number("mean_transit_days", func(s Summary) float64 { return table.Optional(s.MeanTransitDays) }).Grid)
 }

@@ -1,7 +1,9 @@
 package lsnd
 
 import (
+	"errors"
 	"io"
+	"math"
 	"strings"
 
 	"github.com/go-gota/gota/dataframe"
@@ -13,50 +15,83 @@ import (
 	"linerlab/lsnd/internal/table"
 )
 
-// connectionHours is the mean wait for a weekly departure. The model has no timetable.
-const connectionHours = model.HoursPerWeek / 2
-
 func withPair[T any](b *table.Builder[T], c *model.Case, demand func(T) int) *table.Builder[T] {
 	return b.Text("origin", func(row T) string { return c.Ports[c.Demands[demand(row)].Origin].Name }).
 		Text("destination", func(row T) string { return c.Ports[c.Demands[demand(row)].Destination].Name })
 }
 
-// Paths has a row for each way that cargo travels. Transit days count the time at
-// sea, the calls on the way, and half a week for each transshipment.
-func (r *Result) Paths() dataframe.DataFrame {
-	c, o, ways := r.c.data, r.outcome, r.ways()
-	return frame.From(withPair(table.Build("", o.Routing.Paths), c, func(p flow.Path) int { return p.Demand }).
-		Number(r.c.column("{cargo}"), func(p flow.Path) float64 { return p.Quantity }).
-		Count("transshipments", func(p flow.Path) int { return len(o.AppendRides(nil, p)) - 1 }).
-		Number("transit_days", func(p flow.Path) float64 {
-			hours := -float64(connectionHours)
-			for _, ride := range o.AppendRides(nil, p) {
-				hours += connectionHours + float64(len(ride.Legs)-1)*c.Terms(o.Services[ride.Service].Kind).CallHours
-				for _, leg := range ride.Legs {
-					hours += ways[leg.Service][leg.Call].NM / o.Sailings[leg.Service].Knots
-				}
-			}
-			return hours / 24
-		}).
-		Text("path", func(p flow.Path) string {
-			parts := []string{c.Ports[c.Demands[p.Demand].Origin].Name}
-			for _, ride := range o.AppendRides(nil, p) {
-				parts = append(parts, "["+o.Services[ride.Service].Name+"]", c.Ports[ride.To].Name)
-			}
-			return strings.Join(parts, " ")
-		}).Grid)
+// days converts hours. An endless time is no value.
+func days(hours float64) float64 {
+	if math.IsInf(hours, 1) {
+		return math.NaN()
+	}
+	return hours / model.HoursPerDay
 }
 
-// Demand has the cargo served and rejected for each pair of ports.
+// limitDays is a demand's limit with the margin, or no value if none is in force.
+func (r *Result) limitDays(demand int) float64 {
+	return days(r.c.data.LimitHours(r.c.data.Demands[demand]))
+}
+
+// Paths has a row for each way that cargo travels. Its transit_days run from the first
+// ship's departure to the last ship's arrival. Its limit_days include the margin, and
+// are empty where no limit is in force.
+//
+// Unless time has a value, cargo may take any of several equally cheap paths, so its
+// transit days are not minimised. TransitDays has the fastest.
+func (r *Result) Paths() dataframe.DataFrame {
+	c, o := r.c.data, r.outcome
+	paths := o.Routing.Paths
+	rows := withPair(table.Build("", table.Indices(len(paths))), c, func(i int) int { return paths[i].Demand })
+	return frame.From(rows.
+		Number(r.c.column("{cargo}"), func(i int) float64 { return paths[i].Quantity }).
+		Count("transshipments", func(i int) int { return len(o.AppendRides(nil, paths[i])) - 1 }).
+		Number("transit_days", func(i int) float64 { return days(o.PathHours[i]) }).
+		Text("path", func(i int) string { return r.pathText(paths[i]) }).
+		Number("limit_days", func(i int) float64 { return r.limitDays(paths[i].Demand) }).Grid)
+}
+
+// pathText is as in "Busan [AE2] Rotterdam [F3] Aarhus".
+func (r *Result) pathText(path flow.Path) string {
+	c, o := r.c.data, r.outcome
+	parts := []string{c.Ports[c.Demands[path.Demand].Origin].Name}
+	for _, ride := range o.AppendRides(nil, path) {
+		parts = append(parts, "["+o.Services[ride.Service].Name+"]", c.Ports[ride.To].Name)
+	}
+	return strings.Join(parts, " ")
+}
+
+// Demand has the cargo served and rejected for each pair of ports. Its
+// mean_transit_days are over the pair's Paths, and its limit_days are as there. Its
+// fastest_days are those of TransitDays: a pair whose fastest is over its limit is
+// rejected for time, and not for want of room.
 func (r *Result) Demand() dataframe.DataFrame {
 	c := r.c.data
 	served := func(i int) float64 { return min(r.outcome.Routing.Carried[i], c.Demands[i].Quantity) }
+	meanHours, fastestHours := r.meanHoursByDemand(), r.outcome.FastestHours(c)
 	return frame.From(withPair(table.Build("", table.Indices(len(c.Demands))), c, func(i int) int { return i }).
 		Number(r.c.column("offered_{cargo}"), func(i int) float64 { return c.Demands[i].Quantity }).
 		Number(r.c.column("served_{cargo}"), served).
 		Number(r.c.column("rejected_{cargo}"), func(i int) float64 { return c.Demands[i].Quantity - served(i) }).
 		Number(r.c.column("usd_per_{unit}"), func(i int) float64 { return c.Demands[i].RateUSD }).
-		Text("source", func(i int) string { return string(c.Demands[i].Source) }).Grid)
+		Text("source", func(i int) string { return string(c.Demands[i].Source) }).
+		Number("mean_transit_days", func(i int) float64 { return days(meanHours[i]) }).
+		Number("fastest_days", func(i int) float64 { return days(fastestHours[c.Demands[i].Origin][c.Demands[i].Destination]) }).
+		Number("limit_days", r.limitDays).Grid)
+}
+
+// meanHoursByDemand is NaN for a demand of which nothing is carried.
+func (r *Result) meanHoursByDemand() []float64 {
+	demands := len(r.c.data.Demands)
+	hours, carried := make([]float64, demands), make([]float64, demands)
+	for i, path := range r.outcome.Routing.Paths {
+		hours[path.Demand] += path.Quantity * r.outcome.PathHours[i]
+		carried[path.Demand] += path.Quantity
+	}
+	for demand := range hours {
+		hours[demand] /= table.Optional(carried[demand])
+	}
+	return hours
 }
 
 // Ports has each port's weekly calls and its cargo. Throughput counts each
@@ -94,9 +129,14 @@ func (r *Result) Ports() dataframe.DataFrame {
 }
 
 // WriteMPS writes the cargo routing as a linear program in free MPS format, for any
-// solver to check. Its minimum is minus the profit.
+// solver to check. Its minimum is minus the profit. It fails, and writes nothing, if
+// the case has limits in force or a value of time.
 func (r *Result) WriteMPS(w io.Writer) error {
 	c, o := r.c.data, r.outcome
+	if c.TimeCounts() {
+		return errors.New("the MPS file has flows on legs and not whole paths, so it cannot hold transit times; " +
+			"set transit=off and time_value=0 to write the routing without them")
+	}
 	fixedUSD := o.Sailing.CostUSD() + c.Params.RejectionUSD*c.TotalDemand()
 	return flow.WriteMPS(w, len(c.Ports), evaluate.FlowDemands(c), evaluate.FlowServices(c, o.Services), fixedUSD)
 }

@@ -1,14 +1,12 @@
 package lsnd
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/evaluate"
 	"linerlab/lsnd/internal/flow"
 	"linerlab/lsnd/internal/frame"
 	"linerlab/lsnd/internal/model"
@@ -21,29 +19,6 @@ func (c Case) column(pattern string) string {
 	return strings.NewReplacer("{money}", "usd"+per, "{cargo}", c.Unit()+per, "{unit}", c.Unit(), "{per}", per).Replace(pattern)
 }
 
-type accountItem struct {
-	name string
-	usd  float64
-}
-
-// accountItems sum to the profit. Costs are negative.
-func accountItems(a evaluate.Accounts) []accountItem {
-	return []accountItem{
-		{"revenue", a.RevenueUSD}, {"handling", 0 - a.HandlingUSD}, {"transshipment", 0 - a.TransshipmentUSD},
-		{"ships", 0 - a.Sailing.ShipsUSD}, {"fuel", 0 - a.Sailing.FuelUSD}, {"port calls", 0 - a.Sailing.CallsUSD},
-		{"canal tolls", 0 - a.Sailing.TollsUSD}, {"carbon", 0 - a.Sailing.CarbonUSD}, {"rejected cargo", 0 - a.RejectionUSD},
-	}
-}
-
-// ProfitAndLoss has the revenue, each cost as a negative amount, and last their
-// sum, the profit.
-func (r *Result) ProfitAndLoss() dataframe.DataFrame {
-	items := append(accountItems(r.outcome.Accounts), accountItem{"profit", r.Profit()})
-	return frame.From(table.Build("", items).
-		Text("item", func(i accountItem) string { return i.name }).
-		Number(r.c.column("{money}"), func(i accountItem) float64 { return i.usd }).Grid)
-}
-
 func (r *Result) byService() *table.Builder[int] {
 	return table.Build("", table.Indices(len(r.outcome.Services))).Text("service", func(i int) string { return r.outcome.Services[i].Name })
 }
@@ -52,8 +27,8 @@ func (r *Result) capacity(service int) float64 {
 	return r.outcome.Services[service].Capacity * r.c.data.Rules.Weeks()
 }
 
-// Services has each service's ships, speed, cost and calls. Its utilisation is
-// that of its fullest leg.
+// Services has each service's ships, speed, cost and calls. Its speed is miles over
+// hours at sea, and its utilisation is that of its fullest leg.
 func (r *Result) Services() dataframe.DataFrame {
 	o, n := r.outcome, r.Network()
 	return frame.From(r.byService().
@@ -67,43 +42,51 @@ func (r *Result) Services() dataframe.DataFrame {
 		Text("calls", func(i int) string { return n.Services[i].callsText() }).Grid)
 }
 
-// ways gives the way of each leg, by service.
-func (r *Result) ways() [][]*model.Way {
-	ways := make([][]*model.Way, len(r.outcome.Services))
+// allLegs lists the legs of each service in turn.
+func (r *Result) allLegs() (legs []flow.Leg) {
 	for i, s := range r.outcome.Services {
-		class, _ := r.c.data.ClassOf(s.Kind, s.Capacity) // the service has been priced
-		for call := range s.Calls {
-			ways[i] = append(ways[i], r.c.data.LegWay(s.Calls, call, class))
-		}
-	}
-	return ways
-}
-
-// Legs has each leg's load, utilisation (0 to 1) and shadow price: what one more
-// unit of capacity on it would add to profit.
-func (r *Result) Legs() dataframe.DataFrame {
-	o, ways := r.outcome, r.ways()
-	var legs []flow.Leg
-	for i, s := range o.Services {
 		for call := range s.Calls {
 			legs = append(legs, flow.Leg{Service: i, Call: call})
 		}
 	}
-	port := func(l flow.Leg, ahead int) string {
-		calls := o.Services[l.Service].Calls
-		return r.c.data.Ports[calls[(l.Call+ahead)%len(calls)].Port].Name
-	}
-	return frame.From(table.Build("", legs).
-		Text("service", func(l flow.Leg) string { return o.Services[l.Service].Name }).
+	return legs
+}
+
+// sailed is a leg's way, times, speed and fuel.
+func (r *Result) sailed(l flow.Leg) model.Leg { return r.outcome.Legs[l.Service][l.Call] }
+
+func (r *Result) serviceOf(l flow.Leg) string { return r.outcome.Services[l.Service].Name }
+
+func (r *Result) portBefore(l flow.Leg) string {
+	return r.c.data.Ports[r.outcome.Services[l.Service].Calls[l.Call].Port].Name
+}
+
+func (r *Result) portAfter(l flow.Leg) string {
+	l.Call = (l.Call + 1) % len(r.outcome.Services[l.Service].Calls)
+	return r.portBefore(l)
+}
+
+// Legs has each leg's load, utilisation (0 to 1) and shadow price: what one more
+// unit of capacity on it would add to profit. Its hours run from the departure to the
+// start of the next call, waiting included. Its fuel includes what the ship burns at
+// the call before it, so a service's legs add up to its row of Emissions.
+func (r *Result) Legs() dataframe.DataFrame {
+	routing := r.outcome.Routing
+	return frame.From(table.Build("", r.allLegs()).
+		Text("service", r.serviceOf).
 		Count("leg", func(l flow.Leg) int { return l.Call + 1 }).
-		Text("from", func(l flow.Leg) string { return port(l, 0) }).
-		Text("to", func(l flow.Leg) string { return port(l, 1) }).
-		Number("nm", func(l flow.Leg) float64 { return ways[l.Service][l.Call].NM }).
-		Text("canals", func(l flow.Leg) string { return ways[l.Service][l.Call].Canals.String() }).
-		Number(r.c.column("load_{cargo}"), func(l flow.Leg) float64 { return o.Routing.Load[l.Service][l.Call] }).
+		Text("from", r.portBefore).
+		Text("to", r.portAfter).
+		Number("nm", func(l flow.Leg) float64 { return r.sailed(l).Way.NM }).
+		Text("canals", func(l flow.Leg) string { return r.sailed(l).Way.Canals.String() }).
+		Number(r.c.column("load_{cargo}"), func(l flow.Leg) float64 { return routing.Load[l.Service][l.Call] }).
 		Number(r.c.column("capacity_{cargo}"), func(l flow.Leg) float64 { return r.capacity(l.Service) }).
-		Number("utilisation", func(l flow.Leg) float64 { return o.Routing.Load[l.Service][l.Call] / r.capacity(l.Service) }).
-		Number(r.c.column("shadow_price_usd_per_{unit}"), func(l flow.Leg) float64 { return o.Routing.Price[l.Service][l.Call] }).Grid)
+		Number("utilisation", func(l flow.Leg) float64 { return routing.Load[l.Service][l.Call] / r.capacity(l.Service) }).
+		Number(r.c.column("shadow_price_usd_per_{unit}"), func(l flow.Leg) float64 { return routing.Price[l.Service][l.Call] }).
+		Number("hours", func(l flow.Leg) float64 { return r.sailed(l).Hours }).
+		Number("speed_knots", func(l flow.Leg) float64 { return r.sailed(l).Knots }).
+		Number(r.c.column("fuel_tons{per}"), func(l flow.Leg) float64 { return r.sailed(l).FuelTons }).
+		Number(r.c.column("co2_tons{per}"), func(l flow.Leg) float64 { return r.sailed(l).FuelTons * model.CO2TonsPerFuelTon }).Grid)
 }
 
 // Fleet has each class's services and ships beside its limit, which counts one or
@@ -132,7 +115,7 @@ func (r *Result) Fleet() dataframe.DataFrame {
 
 // Emissions has each service's fuel and CO2, at 3.114 tons to a ton of fuel.
 func (r *Result) Emissions() dataframe.DataFrame {
-	o, ways := r.outcome, r.ways()
+	o := r.outcome
 	co2 := func(i int) float64 { return o.Sailings[i].FuelTons * model.CO2TonsPerFuelTon }
 	return frame.From(r.byService().
 		Number(r.c.column("fuel_tons{per}"), func(i int) float64 { return o.Sailings[i].FuelTons }).
@@ -141,41 +124,8 @@ func (r *Result) Emissions() dataframe.DataFrame {
 		Number(r.c.column("co2_grams_per_{unit}_nm"), func(i int) float64 {
 			work := 0.0
 			for leg, load := range o.Routing.Load[i] {
-				work += load * ways[i][leg].NM
+				work += load * o.Legs[i][leg].Way.NM
 			}
 			return 1e6 * co2(i) / table.Optional(work)
 		}).Grid)
-}
-
-// SpeedCosts has what one service would cost at each speed open to its ships, with
-// the fewest ships that sail it weekly, and says which speed it sails at.
-func (r *Result) SpeedCosts(service string) dataframe.DataFrame {
-	at := slices.IndexFunc(r.outcome.Services, func(s model.Service) bool { return s.Name == service })
-	if at < 0 {
-		return dataframe.DataFrame{Err: fmt.Errorf("the network has no service %q", service)}
-	}
-	c, s, chosen := r.c.data, r.outcome.Services[at], r.outcome.Sailings[at].Knots
-	class, _ := c.ClassOf(s.Kind, s.Capacity) // the service has been priced
-	speeds := []float64{chosen}
-	for _, point := range class.Fuel {
-		speeds = append(speeds, point.Knots)
-	}
-	for knots := class.MinKnots; 0 < knots && knots <= class.MaxKnots; knots += 0.5 {
-		speeds = append(speeds, knots)
-	}
-	slices.Sort(speeds)
-	var sailings []model.Sailing
-	for _, s.Knots = range slices.Compact(speeds) {
-		s.Ships = 0
-		if sailing, err := c.Price(&s); err == nil {
-			sailings = append(sailings, sailing)
-		}
-	}
-	return frame.From(table.Build("", sailings).
-		Number("speed_knots", func(s model.Sailing) float64 { return s.Knots }).
-		Count("ships", func(s model.Sailing) int { return s.Ships }).
-		Number(r.c.column("ships_{money}"), func(s model.Sailing) float64 { return s.ShipsUSD }).
-		Number(r.c.column("fuel_{money}"), func(s model.Sailing) float64 { return s.FuelUSD }).
-		Number(r.c.column("total_{money}"), model.Sailing.CostUSD).
-		Flag("chosen", func(s model.Sailing) bool { return s.Knots == chosen }).Grid)
 }

@@ -12,6 +12,7 @@ import (
 	"math"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
 
 	"github.com/go-gota/gota/dataframe"
@@ -87,7 +88,7 @@ func Summary(results ...*lsnd.Result) {
 	Table(lsnd.Summaries(results...))
 	told := map[string]bool{}
 	for _, r := range results {
-		notes := r.Case().Notes()
+		notes := slices.Concat(r.Case().Notes(), r.Summary().Notes)
 		if r.Summary().Status == lsnd.Cancelled {
 			notes = append(notes, "Interrupted: this is the best network so far.")
 		}
@@ -98,6 +99,7 @@ func Summary(results ...*lsnd.Result) {
 			told[note] = true
 		}
 	}
+	Text("Transit days are those of the cheapest paths. They are not minimised unless time has a value.")
 }
 
 // Figure shows a figure as a PNG image. Outside a notebook it only names it: use the
