@@ -14,6 +14,7 @@ import (
 	"linerlab/lsnd/internal/casefile"
 	"linerlab/lsnd/internal/frame"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -145,27 +146,27 @@ func networkOf(c *model.Case, name string, services []model.Service) Network {
 
 // resolve turns names into the case's indices.
 func (n Network) resolve(c *model.Case) ([]model.Service, error) {
-	ports, names, calls := casefile.NewPortIndex(c.Ports), map[string]bool{}, 0
+	ports, taken, calls := names.NewPortIndex(c.Ports), map[string]bool{}, 0
 	services := make([]model.Service, len(n.Services))
 	for i, s := range n.Services {
 		s.Name = cmp.Or(s.Name, fmt.Sprint("S", i+1))
 		var err error
 		switch calls += len(s.Calls); {
-		case names[s.Name]:
+		case taken[s.Name]:
 			err = errors.New("another service has the same name")
 		case len(s.Calls) > model.MaxServiceCalls || calls > model.MaxNetworkCalls:
 			err = fmt.Errorf("the calls are over the limit of %d a service or %d a network", model.MaxServiceCalls, model.MaxNetworkCalls)
 		default:
 			services[i], err = s.resolve(ports)
 		}
-		if names[s.Name] = true; err != nil {
+		if taken[s.Name] = true; err != nil {
 			return nil, fmt.Errorf("service %s: %w", s.Name, err)
 		}
 	}
 	return services, nil
 }
 
-func (s Service) resolve(ports *casefile.PortIndex) (model.Service, error) {
+func (s Service) resolve(ports *names.PortIndex) (model.Service, error) {
 	service := model.Service{Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots, LegHours: slices.Clone(s.LegHours), StartHour: s.StartHour}
 	switch {
 	case s.Kind != "" && s.Kind != Main && s.Kind != Feeder:
@@ -198,12 +199,21 @@ func (n Network) grid() table.Grid {
 		Number("capacity", func(s Service) float64 { return s.Capacity }).
 		Number("ships", func(s Service) float64 { return table.Optional(float64(s.Ships)) }).
 		Number("speed", func(s Service) float64 { return table.Optional(s.Knots) }).
-		Text("calls", Service.callsText).WithoutBlank("ships", "speed")
+		Text("calls", Service.callsText).
+		Text("leg_hours", func(s Service) string { return casefile.HoursText(s.LegHours) }).
+		Number("start_hour", func(s Service) float64 { return s.StartHour }).
+		Count(casefile.CallCountColumn, func(s Service) int { return len(s.Calls) }).
+		WithoutBlank("ships", "speed", "leg_hours", "start_hour")
+	if !slices.ContainsFunc(n.Services, Service.hasTimetable) {
+		grid.Columns = grid.Columns[:len(grid.Columns)-1] // so earlier releases still read it
+	}
 	if len(n.Services) > 0 && !slices.ContainsFunc(n.Services, func(s Service) bool { return s.Kind != "" || s.Ships == 0 }) {
 		grid.Columns = slices.Delete(grid.Columns, 1, 2) // LINERLIB's networks have no kind
 	}
 	return grid
 }
+
+func (s Service) hasTimetable() bool { return len(s.LegHours) > 0 || s.StartHour != 0 }
 
 func (s Service) callsText() string {
 	texts := make([]string, len(s.Calls))

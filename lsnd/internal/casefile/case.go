@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/paper"
 	"linerlab/lsnd/internal/table"
 )
@@ -105,16 +106,18 @@ func chooseSheet(sheets []*table.Sheet, tests ...func(*table.Sheet) bool) *table
 type caseReader struct {
 	c     *model.Case
 	log   *table.Log
-	ports *PortIndex
+	ports *names.PortIndex
 	// portTable is nil where there is no list of ports.
 	portTable   *table.Table
 	portRows    []table.Row
 	namingPorts bool
+	// saysTransit is set if the parameters say whether limits apply.
+	saysTransit bool
 }
 
 // BuildCase makes a case of its tables, and notes what it has to assume.
 func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
-	r := caseReader{c: &model.Case{Name: name, Params: model.PaperParams()}, log: log, ports: NewPortIndex(nil)}
+	r := caseReader{c: &model.Case{Name: name, Params: model.PaperParams()}, log: log, ports: names.NewPortIndex(nil)}
 	if sheets["demand"] == nil || (sheets["ports"] == nil && sheets["distances"] == nil) {
 		log.Add(table.Problem{File: file, Cause: "a case needs a demand table, and a table of ports or of distances", Fix: "name them demand and ports"})
 		return nil
@@ -148,6 +151,7 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	if sheet := sheets["rates"]; sheet != nil {
 		r.readRates(sheet)
 	}
+	r.settleTransit()
 	if distancesRead && !log.Full() {
 		r.completeWays(distanceFile, namesCanals)
 		r.assumeRates(sheets["demand"].File)

@@ -19,7 +19,7 @@ var (
 
 // readDemand leaves a rate NaN where none is given.
 func (r *caseReader) readDemand(sheet *table.Sheet) {
-	p := r.readPairs(sheet, quantityField, rateField, sourceField)
+	p := r.readPairs(sheet, quantityField, rateField, limitField, sourceField)
 	if p == nil || !withinLimit(len(p.cells), model.MaxDemands, "demands", p.File, r.log) {
 		return
 	}
@@ -36,8 +36,9 @@ func (r *caseReader) readDemand(sheet *table.Sheet) {
 	for _, cell := range r.distinct(p, r.c.Rules == model.LinerlibRules) {
 		r.c.Demands = append(r.c.Demands, model.Demand{
 			Origin: cell.from, Destination: cell.to, Source: sourceOf(p.Text(cell.row, "source")),
-			Quantity: converted(cell.value, teu*perYear, r.teuPerUnit()*periodsPerYear(r.c.Rules)),
-			RateUSD:  p.NumberOr(cell.row, rateField.Name, math.NaN()) * r.teuPerUnit() / rateTEU,
+			Quantity:       converted(cell.value, teu*perYear, r.teuPerUnit()*periodsPerYear(r.c.Rules)),
+			RateUSD:        p.NumberOr(cell.row, rateField.Name, math.NaN()) * r.teuPerUnit() / rateTEU,
+			MaxTransitDays: readLimit(p.Table, cell.row, limitField.Name),
 		})
 	}
 	r.c.SortDemands()

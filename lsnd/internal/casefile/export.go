@@ -107,7 +107,9 @@ func demandIn(c *model.Case, units model.Rules) table.Grid {
 		Text("destination", func(d model.Demand) string { return c.Ports[d.Destination].Name }).
 		Number(units.Unit()+"_per_"+units.Period(), func(d model.Demand) float64 { return d.Quantity * (size * periods) }).
 		Number("usd_per_"+units.Unit(), func(d model.Demand) float64 { return d.RateUSD / size }).
-		Text("source", func(d model.Demand) string { return string(d.Source) }).Grid
+		Text("source", func(d model.Demand) string { return string(d.Source) }).
+		Number(limitField.Name, func(d model.Demand) float64 { return table.Optional(d.MaxTransitDays) }).
+		WithoutBlank(limitField.Name)
 }
 
 // Ships lists the classes.

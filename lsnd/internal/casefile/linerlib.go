@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -42,13 +43,13 @@ func ReadLinerlib(dir, instance, levelName string, log *table.Log) *model.Case {
 		dir = nested
 	}
 	instances := LinerlibInstances(dir)
-	nearest := table.Nearest(instance, instances)
+	nearest, _ := names.Nearest(instance, instances)
 	scale, known := levels[strings.ToLower(levelName)]
 	switch {
 	case instances == nil:
 		log.Add(table.Problem{File: dir, Cause: "this is not LINERLIB's data folder", Fix: "give the folder that holds fleet_data.csv"})
 		return nil
-	case table.Fold(nearest) != table.Fold(instance):
+	case nearest == "" || table.Fold(nearest) != table.Fold(instance):
 		log.Add(table.Problem{File: dir, Cause: "there is no instance " + table.Quote(instance), Fix: "choose from " + strings.Join(instances, ", ")})
 		return nil
 	case !known:
@@ -64,9 +65,10 @@ func ReadLinerlib(dir, instance, levelName string, log *table.Log) *model.Case {
 		r.c.Notes = append(r.c.Notes, "Demand_WorldSmall.csv writes some demands with a thousands point (1.86 for 1,860). "+
 			"They are read as written; WorldSmall_Fixed_Sep is the corrected instance.")
 	}
-	fleet, _, _ := strings.Cut(nearest, "_")
-	r.readFleet("fleet_"+fleet+".csv", scale)
-	if r.readDemand("Demand_" + nearest + ".csv") {
+	// WorldSmall_Fixed_Sep shares the fleet and the revised times of WorldSmall.
+	family, _, _ := strings.Cut(nearest, "_")
+	r.readFleet("fleet_"+family+".csv", scale)
+	if r.readDemand("Demand_"+nearest+".csv", family) {
 		r.readWays()
 		r.c.SortDemands()
 	}
@@ -128,11 +130,11 @@ func (r *linerlibReader) readFleet(name string, scale level) {
 	}
 }
 
-func (r *linerlibReader) readDemand(name string) bool {
+func (r *linerlibReader) readDemand(name, family string) bool {
 	ports := r.open("ports.csv", []string{"UNLocode", "name", "Country", "D_Region"},
 		signed(optional("Longitude")), signed(optional("Latitude")), needed("Draft"), needed("CostPerFULL"),
 		needed("CostPerFULLTrnsf"), signed(needed("PortCallCostFixed")), needed("PortCallCostPerFFE"))
-	demand := r.open(name, []string{"Origin", "Destination"}, needed("FFEPerWeek"), needed("Revenue_1"))
+	demand := r.open(name, []string{"Origin", "Destination"}, needed("FFEPerWeek"), needed("Revenue_1"), optional(linerlibTime))
 	if ports == nil || demand == nil {
 		return false
 	}
@@ -147,7 +149,7 @@ func (r *linerlibReader) readDemand(name string) bool {
 		if _, used := r.portAt[code]; !used {
 			portRow, known := rowOf[code]
 			if !known {
-				demand.Problem(row, field, "unknown port "+table.Quote(code), "did you mean "+table.Nearest(code, codes)+"?")
+				demand.Problem(row, field, "unknown port "+table.Quote(code), names.Suggest(code, codes, "use a code of ports.csv"))
 				return -1
 			}
 			r.portAt[code] = len(r.c.Ports)
@@ -165,6 +167,7 @@ func (r *linerlibReader) readDemand(name string) bool {
 			return false
 		}
 	}
+	r.readTransitTimes(family, demand)
 	return withinLimits(r.c, demand.File, r.log)
 }
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -17,6 +18,7 @@ var (
 		{Name: "service", Aliases: []string{"service name", "name", "route", "loop"}}, kindField, capacityField,
 		{Name: "calls", Aliases: []string{"rotation", "port calls", "ports"}, Required: true},
 		optional("ships", "vessels"), small(optional("speed", "knots", "speed knots", "speed kn")),
+		small(optional("leg_hours")), small(optional("start_hour")), {Name: "number of calls"},
 	}
 )
 
@@ -49,7 +51,7 @@ func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services [
 	if t == nil {
 		return nil
 	}
-	ports, seen, calls := NewPortIndex(c.Ports), map[string]int{}, 0
+	ports, seen, calls := names.NewPortIndex(c.Ports), map[string]int{}, 0
 	for i, row := range t.Rows {
 		before := log.Errors()
 		s := model.Service{Name: cmp.Or(t.Text(row, "service"), fmt.Sprint("S", i+1)), Knots: t.NumberOr(row, "speed", 0)}
@@ -62,17 +64,20 @@ func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services [
 		if s.Kind, given = readKind(t, row); !given {
 			s.Kind = inferKind(c, s.Capacity, t, row)
 		}
-		names := callSeparator.Split(t.Text(row, "calls"), model.MaxServiceCalls+2)
-		if calls += len(names); len(names) > model.MaxServiceCalls || calls > model.MaxNetworkCalls {
+		stops := callSeparator.Split(t.Text(row, "calls"), model.MaxServiceCalls+2)
+		if calls += len(stops); len(stops) > model.MaxServiceCalls || calls > model.MaxNetworkCalls {
 			t.Problem(row, "calls", fmt.Sprintf("the calls are over the limit of %d a service or %d a network", model.MaxServiceCalls, model.MaxNetworkCalls), "use a smaller network")
 			return nil
 		}
-		s.Calls = readCalls(names, ports, t, row)
+		s.Calls = readCalls(stops, ports, t, row)
+		readTimetable(&s, t, row)
 		if open := c.SkipClosedPorts([]model.Service{s}); log.Errors() == before && len(open) > 0 {
 			if _, err := c.Price(&open[0]); err != nil {
 				column, fix := "calls", "change its calls, its size, or its ships and speed"
 				if _, sizeErr := c.ClassOf(s.Kind, s.Capacity); sizeErr != nil {
 					column, fix = "capacity", "use a size of the case's fleet"
+				} else if canSailUntimed(c, open[0]) {
+					column, fix = "leg_hours", "change its leg hours, or leave them empty for one speed"
 				}
 				t.Problem(row, column, fmt.Sprintf("service %s: %v", s.Name, err), fix)
 			}
@@ -94,15 +99,15 @@ func inferKind(c *model.Case, capacity float64, t *table.Table, row table.Row) m
 	return model.Feeder
 }
 
-func readCalls(names []string, ports *PortIndex, t *table.Table, row table.Row) (calls []model.Call) {
+func readCalls(stops []string, ports *names.PortIndex, t *table.Table, row table.Row) (calls []model.Call) {
 	allKnown := true
-	for _, name := range names {
+	for _, name := range stops {
 		note := avoidNote.FindString(name)
 		avoid, ok := ParseCanals(note)
 		if !ok {
 			t.Problem(row, "calls", "unknown canal in "+table.Quote(note), "write (no suez), (no panama) or (no suez, no panama)")
 		}
-		port, known := ports.inCell(t, row, "calls", strings.TrimSpace(strings.TrimSuffix(name, note)))
+		port, known := findPort(ports, t, row, "calls", strings.TrimSpace(strings.TrimSuffix(name, note)))
 		calls, allKnown = append(calls, model.Call{Port: port, Avoid: avoid}), allKnown && known
 	}
 	if !allKnown {

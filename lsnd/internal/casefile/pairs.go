@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -45,7 +46,7 @@ func (r *caseReader) readPairs(sheet *table.Sheet, further ...table.Field) *pair
 	p := &pairTable{Table: t, valueHeader: t.Header(further[0].Name), cells: make([]pairCell, 0, len(t.Rows))}
 	for _, row := range t.Rows {
 		origin, destination := t.Text(row, "origin"), t.Text(row, "destination")
-		if isTotal(origin+destination) && !r.ports.has(origin+destination) {
+		if isTotal(origin+destination) && !r.ports.Has(origin+destination) {
 			continue
 		}
 		from, hasFrom := r.port(t, row, "origin", origin)
@@ -70,23 +71,18 @@ func isTotal(label string) bool {
 	return len(label) < 13 && slices.Contains([]string{"total", "totals", "sum", "grandtotal"}, table.Fold(label))
 }
 
-func (x *PortIndex) has(name string) bool {
-	_, found := x.Find(name)
-	return found
-}
-
 func (r *caseReader) isPort(name string) bool {
-	return r.ports.has(name) || (r.portTable == nil && familiar()[table.Fold(name)] != nil)
+	return r.ports.Has(name) || (r.portTable == nil && names.FamiliarPort(name) != nil)
 }
 
 // port finds a port. Without a list of ports, the first table names them.
 func (r *caseReader) port(t *table.Table, row table.Row, field, name string) (int, bool) {
-	if r.namingPorts && !r.ports.has(name) && table.Fold(name) != "" && !callSeparator.MatchString(name) && len(r.c.Ports) <= model.MaxPorts {
+	if r.namingPorts && !r.ports.Has(name) && table.Fold(name) != "" && !callSeparator.MatchString(name) && len(r.c.Ports) <= model.MaxPorts {
 		port := model.Port{Name: name}
 		r.borrowPosition(&port)
 		r.addPort(port)
 	}
-	return r.ports.inCell(t, row, field, name)
+	return findPort(r.ports, t, row, field, name)
 }
 
 func (r *caseReader) readMatrix(m *table.Matrix) *pairTable {

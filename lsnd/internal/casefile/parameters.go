@@ -7,11 +7,26 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/table"
 )
 
-// FormatVersion is the version of the case files that this release writes.
-const FormatVersion = 1
+// The versions of the case files. A case is written in the earliest that can hold it,
+// so that an older release opens all that it can read whole, and refuses the rest.
+const (
+	firstVersion = 1
+	// timedVersion adds limits on transit time, and the clock.
+	timedVersion = 2
+	// FormatVersion is the latest version that this release reads.
+	FormatVersion = timedVersion
+)
+
+func versionOf(c *model.Case) int {
+	if c.HasLimits() || c.Params.Clock != model.DefaultClock() {
+		return timedVersion
+	}
+	return firstVersion
+}
 
 type parameter struct {
 	name, meaning string
@@ -62,7 +77,7 @@ func defaultParams(rules model.Rules) model.Params {
 
 var parameterFields = []table.Field{
 	{Name: "parameter", Aliases: []string{"name", "key", "setting"}, Required: true},
-	{Name: "value", Numeric: true, Required: true}, sourceField, {Name: "meaning"},
+	signed(needed("value")), sourceField, {Name: "meaning"},
 }
 
 func (r *caseReader) readParameters(sheet *table.Sheet) (readable bool) {
@@ -112,17 +127,23 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string, n
 		r.c.Name = cmp.Or(t.Text(row, "value"), r.c.Name)
 	case key == "closedcanals":
 		r.c.Params.ClosedCanals = readCanals(t, row, "value")
+	case r.readClockParameter(t, row, key):
 	case at < 0:
-		names := []string{"format_version", "rules", "name", "closed_canals", "note"}
+		known := []string{"format_version", "rules", "name", "closed_canals", "note"}
 		for _, p := range numbers {
-			names = append(names, p.name)
+			known = append(known, p.name)
 		}
-		t.Problem(row, "parameter", "unknown parameter "+table.Quote(name), "did you mean "+table.Nearest(name, names)+"?")
+		for _, clockRow := range clockRows(r.c.Params.Clock) {
+			known = append(known, clockRow[0])
+		}
+		t.Problem(row, "parameter", "unknown parameter "+table.Quote(name), names.Suggest(name, known, "an exported case lists the parameters"))
 	default:
 		p := numbers[at]
 		value, ok := t.Number(row, "value")
 		switch {
 		case !ok:
+		case value < 0:
+			t.Problem(row, "value", name+" is negative", "write 0 or more")
 		case value == 0 && (p.positive || (p.value == &r.c.Params.TableOilUSDPerTon && r.c.Rules == model.PaperRules)):
 			t.Problem(row, "value", name+" is 0", "give a number above 0")
 		case mentions(key, "maxships") && value != math.Trunc(value):
@@ -138,7 +159,7 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string, n
 // Parameters lists a case's parameters, and says which are the rules' own.
 func Parameters(c *model.Case) table.Grid {
 	rows := [][4]string{
-		{"format_version", fmt.Sprint(FormatVersion), "", "version of these files' format"},
+		{"format_version", fmt.Sprint(versionOf(c)), "", "version of these files' format"},
 		{"name", c.Name, "", "name of the case"},
 		{"rules", RulesName(c.Rules), "", "cost rules: paper (TEU and years) or linerlib (FFE and weeks)"},
 		{"closed_canals", cmp.Or(c.Params.ClosedCanals.String(), "none"), "", "suez, panama, both or none"},
@@ -158,6 +179,9 @@ func Parameters(c *model.Case) table.Grid {
 			source = model.Assumed
 		}
 		rows = append(rows, [4]string{p.name, table.FormatNumber(*p.value), string(source), p.meaning})
+	}
+	if versionOf(c) >= timedVersion {
+		rows = append(rows, clockRows(c.Params.Clock)...)
 	}
 	for _, note := range c.Notes {
 		rows = append(rows, [4]string{"note", note, "", ""})

@@ -5,88 +5,17 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/paper"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/table"
 )
 
-// familiar maps each folded spelling of the paper's ports to that port.
-var familiar = sync.OnceValue(func() map[string]*model.Port {
-	ports, byName := paper.Ports(), map[string]*model.Port{}
-	for i, spellings := range paper.Spellings() {
-		for _, spelling := range spellings {
-			byName[table.Fold(spelling)] = &ports[i]
-		}
-	}
-	return byName
-})
+// NewPortIndex is names.NewPortIndex.
+func NewPortIndex(ports []model.Port) *names.PortIndex { return names.NewPortIndex(ports) }
 
-// PortIndex finds ports by name, UN/LOCODE or common spelling.
-type PortIndex struct {
-	names         []string
-	exact, folded map[string]int
-	// others holds codes and spellings, with -1 for one that several ports share.
-	others map[string]int
-}
-
-// NewPortIndex indexes ports.
-func NewPortIndex(ports []model.Port) *PortIndex {
-	x := &PortIndex{exact: map[string]int{}, folded: map[string]int{}, others: map[string]int{}}
-	for _, port := range ports {
-		x.add(port)
-	}
-	return x
-}
-
-func (x *PortIndex) add(port model.Port) {
-	at := len(x.names)
-	x.names = append(x.names, port.Name)
-	x.exact[port.Name], x.folded[table.Fold(port.Name)] = at, at
-	for _, name := range []string{port.Name, port.Code, port.Alias} {
-		keys := []string{table.Fold(name)}
-		if known := familiar()[keys[0]]; known != nil {
-			keys = append(keys, table.Fold(known.Name))
-		}
-		for _, key := range keys {
-			if first, taken := x.others[key]; taken && first != at {
-				x.others[key] = -1
-			} else if key != "" {
-				x.others[key] = at
-			}
-		}
-	}
-}
-
-// Find returns a port's index.
-func (x *PortIndex) Find(name string) (int, bool) {
-	if at, found := x.exact[name]; found {
-		return at, true
-	}
-	key := table.Fold(name)
-	if at, found := x.folded[key]; found {
-		return at, true
-	}
-	at, found := x.others[key]
-	if known := familiar()[key]; !found && known != nil {
-		at, found = x.others[table.Fold(known.Name)]
-	}
-	return at, found && at >= 0
-}
-
-// Unknown gives the cause and the fix for a name that Find does not know.
-func (x *PortIndex) Unknown(name string) (cause, fix string) {
-	switch {
-	case name == "":
-		return "the port is missing", "fill it in, or delete the row"
-	case x.others[table.Fold(name)] < 0:
-		return table.Quote(name) + " fits several ports", "use the port's name"
-	}
-	return "unknown port " + table.Quote(name), "did you mean " + table.Quote(table.Nearest(name, x.names)) + "?"
-}
-
-func (x *PortIndex) inCell(t *table.Table, row table.Row, field, name string) (int, bool) {
+// findPort logs a name that is no port's.
+func findPort(x *names.PortIndex, t *table.Table, row table.Row, field, name string) (int, bool) {
 	at, found := x.Find(name)
 	if !found {
 		cause, fix := x.Unknown(name)
@@ -142,7 +71,7 @@ func (r *caseReader) readPorts(sheet *table.Sheet) bool {
 
 func (r *caseReader) addPort(port model.Port) {
 	r.c.Ports = append(r.c.Ports, port)
-	r.ports.add(port)
+	r.ports.Add(port)
 }
 
 func (r *caseReader) readPosition(port *model.Port, t *table.Table, row table.Row) {
@@ -160,7 +89,7 @@ func (r *caseReader) readPosition(port *model.Port, t *table.Table, row table.Ro
 }
 
 func (r *caseReader) borrowPosition(port *model.Port) {
-	if known := familiar()[table.Fold(port.Name)]; known != nil {
+	if known := names.FamiliarPort(port.Name); known != nil {
 		port.HasPosition, port.LatDeg, port.LonDeg, port.PositionSource = true, known.LatDeg, known.LonDeg, model.Assumed
 		r.note("Ports without coordinates that have a name of the Asia-Europe case are taken to be those ports.")
 	}

@@ -1,6 +1,7 @@
 package casefile
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
@@ -13,8 +14,8 @@ import (
 	"linerlab/lsnd/internal/table"
 )
 
-// rotation is a service in LINERLIB's rots.json. The format has no place for a
-// name, for canals avoided or for a fixed speed, so we add the fields after Calls.
+// rotation is a service in LINERLIB's rots.json. The format has no place for a name,
+// canals avoided, a fixed speed or a timetable, so we add the fields after Calls.
 type rotation struct {
 	ID         int         `json:"rot_id"`
 	Knots      float64     `json:"rot_speed"`
@@ -23,8 +24,41 @@ type rotation struct {
 	Calls      []string    `json:"rot_calls"`
 	Name       string      `json:"rot_name,omitempty"`
 	Avoid      []string    `json:"rot_avoid,omitempty"`
-	FixedKnots float64     `json:"rot_fixed_speed,omitempty"`
+	FixedSpeed fixedSpeed  `json:"rot_fixed_speed,omitzero"`
+	LegHours   []float64   `json:"leg_hours,omitempty"`
+	StartHour  float64     `json:"start_hour,omitempty"`
 	Cargo      []cargoRide `json:"cargo"`
+}
+
+// fixedSpeed is a number, but in a rotation with a timetable it is text: "free" or
+// the knots. Releases without timetables then refuse a file whose hours they would drop.
+type fixedSpeed struct {
+	knots  float64 // 0 leaves the speed free
+	asText bool
+}
+
+const freeSpeed = `"free"`
+
+// MarshalJSON writes a number or text.
+func (f fixedSpeed) MarshalJSON() ([]byte, error) {
+	switch {
+	case !f.asText:
+		return json.Marshal(f.knots)
+	case f.knots == 0:
+		return []byte(freeSpeed), nil
+	}
+	return json.Marshal(table.FormatNumber(f.knots))
+}
+
+// UnmarshalJSON takes both forms.
+func (f *fixedSpeed) UnmarshalJSON(data []byte) error {
+	if string(data) == freeSpeed {
+		return nil
+	}
+	if json.Unmarshal(bytes.Trim(data, `"`), &f.knots) != nil {
+		return fmt.Errorf("rot_fixed_speed is neither a number nor %s", freeSpeed)
+	}
+	return nil
 }
 
 type cargoRide struct {
@@ -47,7 +81,7 @@ func parseRots(c *model.Case, file, text string, log *table.Log) []model.Service
 		log.Add(problem)
 		return nil
 	}
-	rows := [][]string{{"service", "kind", "capacity", "ships", "speed", "calls"}}
+	rows := [][]string{{"service", "kind", "capacity", "ships", "speed", "calls", "leg_hours", "start_hour"}}
 	for i, r := range rotations {
 		class := slices.IndexFunc(c.Classes, func(s model.Class) bool { return table.Fold(s.Name) == table.Fold(r.Class) })
 		if class < 0 || (r.Avoid != nil && len(r.Avoid) != len(r.Calls)) {
@@ -64,8 +98,16 @@ func parseRots(c *model.Case, file, text string, log *table.Log) []model.Service
 				r.Calls[j] += " (no " + canals + ")"
 			}
 		}
-		rows = append(rows, []string{cmp.Or(r.Name, fmt.Sprint("S", r.ID)), c.Classes[class].Kind.String(), table.FormatNumber(c.Classes[class].Capacity),
-			table.FormatNumber(table.Optional(r.Ships)), table.FormatNumber(table.Optional(r.FixedKnots)), strings.Join(r.Calls, " > ")})
+		rows = append(rows, []string{
+			cmp.Or(r.Name, fmt.Sprint("S", r.ID)),
+			c.Classes[class].Kind.String(),
+			table.FormatNumber(c.Classes[class].Capacity),
+			table.FormatNumber(table.Optional(r.Ships)),
+			table.FormatNumber(table.Optional(r.FixedSpeed.knots)),
+			strings.Join(r.Calls, " > "),
+			HoursText(r.LegHours),
+			table.FormatNumber(r.StartHour),
+		})
 	}
 	return BuildNetwork(c, table.FromRecords(file, rows), log)
 }
@@ -78,7 +120,17 @@ func Rots(c *model.Case, o *evaluate.Outcome) ([]byte, error) {
 		if class < 0 {
 			return nil, fmt.Errorf("rots.json names ships by class, and service %s has a size between two", s.Name)
 		}
-		r := rotation{ID: i, Name: s.Name, Knots: o.Sailings[i].Knots, FixedKnots: s.Knots, Ships: float64(o.Sailings[i].Ships), Class: c.Classes[class].Name, Cargo: []cargoRide{}}
+		r := rotation{
+			ID:         i,
+			Knots:      o.Sailings[i].Knots,
+			Ships:      float64(o.Sailings[i].Ships),
+			Class:      c.Classes[class].Name,
+			Name:       s.Name,
+			FixedSpeed: fixedSpeed{knots: s.Knots, asText: len(s.LegHours) > 0 || s.StartHour != 0},
+			LegHours:   s.LegHours,
+			StartHour:  s.StartHour,
+			Cargo:      []cargoRide{},
+		}
 		for _, call := range s.Calls {
 			r.Calls, r.Avoid = append(r.Calls, c.Ports[call.Port].Name), append(r.Avoid, call.Avoid.String())
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/paper"
 	"linerlab/lsnd/internal/table"
 )
@@ -73,13 +74,13 @@ func (r *caseReader) readShips(sheet *table.Sheet) {
 			t.Problem(t.HeaderRow(), field, "the unit of the cost is not clear", "give it in USD, and end the header in usd_per_year, usd_per_week or usd_per_day")
 		}
 	}
-	limitField := r.chooseLimit(t)
+	fleetLimit := r.chooseLimit(t)
 	seen := map[string]int{}
 	for _, row := range t.Rows {
 		before := r.log.Errors()
 		class := r.readClass(t, row, perPeriod)
-		if table.Fold(t.Text(row, limitField)) != "unlimited" {
-			if available, limited := t.Count(row, limitField); limited {
+		if table.Fold(t.Text(row, fleetLimit)) != "unlimited" {
+			if available, limited := t.Count(row, fleetLimit); limited {
 				class.Available = available
 			}
 		}
@@ -163,10 +164,11 @@ func (r *caseReader) readFuel(sheet *table.Sheet) {
 	if t == nil || !withinLimit(len(t.Rows), 100*model.MaxClasses, "speeds", t.File, r.log) {
 		return
 	}
-	var names []string
+	var classNames []string
 	classAt := map[string]int{}
 	for i, class := range r.c.Classes {
-		names, classAt[table.Fold(class.Name)] = append(names, class.Name), i
+		classNames = append(classNames, class.Name)
+		classAt[table.Fold(class.Name)] = i
 	}
 	curves, seen := map[int][]model.FuelPoint{}, map[string]int{}
 	for _, row := range t.Rows {
@@ -179,7 +181,7 @@ func (r *caseReader) readFuel(sheet *table.Sheet) {
 			t.Problem(row, "", "LINERLIB's rules have no fuel table", "remove it, and give each ship its design speed and burn")
 			return
 		case !known:
-			t.Problem(row, "class", "unknown class "+table.Quote(name), "did you mean "+table.Quote(table.Nearest(name, names))+"?")
+			t.Problem(row, "class", "unknown class "+table.Quote(name), names.Suggest(name, classNames, "use a class of the fleet: "+some(classNames)))
 		case hasKnots && (knots < 1 || knots > 100):
 			t.Problem(row, "knots", fmt.Sprintf("%g kn is no speed for a ship", knots), "give 1 to 100 kn")
 		case hasKnots && !repeats(seen, what, t, row, "knots", what):

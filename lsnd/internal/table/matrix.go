@@ -67,7 +67,7 @@ func (m *Matrix) Value(row Row, column int) (float64, bool) {
 	if IsBlank(row.Cell(column)) {
 		return 0, false
 	}
-	return m.number(row, column, m.columns[matrixField])
+	return m.number(row, column, row.Cell(column), m.columns[matrixField])
 }
 
 // HasNumbers reports whether any cell of a column holds a number.

@@ -150,16 +150,3 @@ func (s numberStyle) read(cell string) (value float64, cause, fix string) {
 	}
 	return value, "", ""
 }
-
-// FormatNumber writes a number in full, and so that no reader could doubt it.
-// NaN, which stands for no value, is empty.
-func FormatNumber(value float64) string {
-	if math.IsNaN(value) {
-		return ""
-	}
-	text := strconv.FormatFloat(value+0, 'f', -1, 64)
-	if isAmbiguous(text) {
-		text += "0"
-	}
-	return text
-}

@@ -66,11 +66,3 @@ func (l *Log) Errors() int { return l.errors }
 
 // Full reports that further errors would not be listed, so reading may stop.
 func (l *Log) Full() bool { return l.errors > maxProblems }
-
-// Quote shows a user's text in a message, shortened if need be.
-func Quote(text string) string {
-	if runes := []rune(text); len(runes) > 60 {
-		text = string(runes[:60]) + "…"
-	}
-	return fmt.Sprintf("%q", text)
-}

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -70,16 +69,6 @@ func (g Grid) readable(rows int, escape func(string) string) [][]string {
 		}
 	}
 	return cells
-}
-
-// OneLine replaces control characters, which would break a layout, by spaces.
-func OneLine(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
 }
 
 // Text lays out the first rows for a terminal.

@@ -7,9 +7,6 @@ import (
 	"strings"
 )
 
-// MaxMagnitude is the largest number that a cell may hold.
-const MaxMagnitude = 1e12
-
 // Field is a column that a reader looks for.
 type Field struct {
 	Name string
@@ -63,6 +60,9 @@ func bind(header Row, fields []Field) (columns map[string]*boundField, twin stri
 	folded := make([]string, min(len(header.Cells), 500))
 	for i := range folded {
 		folded[i] = Fold(header.Cells[i])
+		if header.Cells[i] == "#calls" {
+			folded[i] = "numberofcalls"
+		}
 	}
 	for _, field := range fields {
 		index, best, rival := -1, 0, ""
@@ -235,11 +235,16 @@ func (t *Table) Number(row Row, field string) (value float64, ok bool) {
 		}
 		return 0, false
 	}
-	return t.number(row, bound.index, bound)
+	return t.number(row, bound.index, row.Cell(bound.index), bound)
 }
 
-func (t *Table) number(row Row, index int, field *boundField) (float64, bool) {
-	cell := row.Cell(index)
+// NumberIn is Number for a part of a cell that holds a list.
+func (t *Table) NumberIn(row Row, field, part string) (value float64, ok bool) {
+	bound := t.columns[field]
+	return t.number(row, bound.index, part, bound)
+}
+
+func (t *Table) number(row Row, index int, cell string, field *boundField) (float64, bool) {
 	value, cause, fix := field.style.read(cell)
 	switch {
 	case cause != "":

@@ -11,7 +11,6 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	textunicode "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
-	"golang.org/x/text/unicode/norm"
 )
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "")
@@ -53,22 +52,6 @@ func encodingOf(data []byte) encoding.Encoding {
 	return charmap.Windows1252
 }
 
-var plainLetters = strings.NewReplacer("ø", "o", "ł", "l", "ı", "i", "đ", "d", "ß", "ss", "æ", "ae")
-
-// Fold reduces a name to its lower-case letters and digits, without accents.
-func Fold(name string) string {
-	name = strings.ToLower(name)
-	if strings.ContainsFunc(name, func(r rune) bool { return r > unicode.MaxASCII }) {
-		name = plainLetters.Replace(strings.ToLower(norm.NFKD.String(name)))
-	}
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return r
-		}
-		return -1
-	}, name)
-}
-
 // clean trims a cell, and undoes the guard that WriteCSV puts before formulas.
 func clean(cell string) string {
 	cell = strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' })
@@ -84,35 +67,4 @@ func clean(cell string) string {
 func looksLikeFormula(text string) bool {
 	text = strings.TrimLeft(text, "' \t\r\n")
 	return text != "" && strings.ContainsRune("=+-@", rune(text[0]))
-}
-
-// Nearest returns the candidate that is the fewest edits from a name.
-func Nearest(name string, candidates []string) string {
-	want := []rune(Fold(name))
-	want = want[:min(len(want), 60)]
-	nearest, least := "", 0
-	for _, candidate := range candidates {
-		if edits := editDistance(want, []rune(Fold(candidate))); nearest == "" || edits < least {
-			nearest, least = candidate, edits
-		}
-	}
-	return nearest
-}
-
-func editDistance(a, b []rune) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i, x := range a {
-		diagonal := row[0]
-		row[0] = i + 1
-		for j, y := range b {
-			if x != y {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
 }
