@@ -110,7 +110,7 @@ func waits(stops []stop) bool {
 func dayTicks(_, lastDay float64) (ticks []plot.Tick) {
 	step := 1.0
 	if lastDay > 15 {
-		step = 7 * math.Ceil(lastDay/7/14)
+		step = 7 * math.Ceil(lastDay/7/12)
 	}
 	for day := 0.0; day <= lastDay; day += step {
 		ticks = append(ticks, plot.Tick{Value: day, Label: table.Thousands(day, 0)})
