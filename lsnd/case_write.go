@@ -7,11 +7,16 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/casefile"
+	"linerlab/lsnd/internal/save"
 	"linerlab/lsnd/internal/table"
 )
 
 // Write saves the case, with its levers applied, as a folder of CSV files, or as a
 // workbook if the path ends in .xlsx. ReadCase gives the same case back.
+//
+// It refuses to replace a file that this program has read, that Linerlab did not write,
+// or that has been edited since. It also refuses a folder with other tables of a case,
+// such as fleet.csv, which would be read together with these.
 func (c Case) Write(path string) error {
 	if err := c.Err(); err != nil {
 		return err
@@ -22,7 +27,12 @@ func (c Case) Write(path string) error {
 		if err := table.WriteWorkbook(&book, grids); err != nil {
 			return fmt.Errorf("%s: %w", path, err)
 		}
-		return table.WriteFile(path, book.Bytes())
+		return save.OneFile(path, book.Bytes()).WriteOrRefuse()
 	}
-	return table.WriteFiles(path, table.CSVFiles("", grids))
+	batch := save.Batch{
+		Dir:   path,
+		Kind:  save.Loose,
+		Files: table.CSVFiles("", grids),
+	}
+	return batch.WriteOrRefuse()
 }

@@ -1,12 +1,16 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/meter"
+	"linerlab/lsnd/internal/save"
 	"linerlab/lsnd/internal/table"
 	"linerlab/lsnd/report"
 )
@@ -14,55 +18,112 @@ import (
 // boundPorts is the largest case whose bound is quick enough to give unasked.
 const boundPorts = 250
 
+const designHelp = `Design a network. An interrupt saves the best one so far. If --out holds a finished run,
+that stays, and the interrupted design is saved beside it.
+
+Where transit limits or a value of time apply, the search also chooses each leg's hours and
+each service's start hour. The composite method is the paper's, and designs without time.`
+
+const designExamples = `  lsnd design --time 60s --out out/best
+  lsnd design --start paper-best --freeze M3 --set suez=closed --out out/cape
+
+  # Deliver within Maersk's transit times plus three days:
+  lsnd design --limits-from maersk --set transit_margin=3 --out out/on-time
+
+  # Keep a network's calls, and choose its ships and timetable:
+  lsnd design --start paper-best --keep-routes --limits-from maersk --out out/retimed
+
+  # Services that a carrier would sail:
+  lsnd design --max-calls 20 --max-ships 12 --shape butterfly --must-call Hamburg --out out/plain`
+
 type designOutput struct {
 	lsnd.Summary
 	Evaluations int         `json:"evaluations"`
 	UpperBound  *float64    `json:"upper_bound,omitempty"`
 	Stages      *table.Grid `json:"stages,omitempty"`
+	written
+}
+
+type designFlags struct {
+	input      lsnd.Input
+	settings   lsnd.DesignSettings
+	dir, store string
 }
 
 func designCommand(out *output) *cobra.Command {
-	var input lsnd.Input
-	var settings lsnd.DesignSettings
-	var dir, store string
+	var f designFlags
 	command := &cobra.Command{
-		Use: "design", Short: "Design a network", Args: need("out"),
-		Long:    "Design a network. An interrupt saves the best one so far.",
-		Example: "  lsnd design --time 60s --out out/best\n  lsnd design --start paper-best --freeze M3 --set suez=closed --out out/cape",
+		Use:     "design",
+		Short:   "Design a network",
+		Long:    designHelp,
+		Example: designExamples,
+		Args:    need("out"),
 		RunE: func(command *cobra.Command, _ []string) error {
-			c, start, err := out.load(input)
-			if err != nil {
-				return err
-			} else if err := checkWritable(dir); err != nil {
-				return err
-			}
-			if settings.Start, settings.Progress = start, meter.New(out.stderr); store != "" {
-				settings.Store = lsnd.OpenStore(store)
-			}
-			result, err := lsnd.Design(command.Context(), c, settings)
-			if err != nil {
-				return err
-			}
-			if result.Summary().Status == lsnd.Cancelled {
-				fmt.Fprintln(out.stderr, "interrupted: saving the best network so far")
-			}
-			if result.Summary().Services == 0 {
-				fmt.Fprintln(out.stderr, "note: no service was found that pays; check the freight rates against handling and ship costs")
-			}
-			if err := report.SaveResult(dir, result); err != nil {
-				return err
-			}
-			value, text := describeDesign(result, settings.Method)
-			return say(out, value, text+written{dir}.String())
+			return f.run(command.Context(), out)
 		},
 	}
-	addCaseFlags(command, &input)
-	addDesignFlags(command, &settings)
-	command.Flags().StringVar(&input.Network, "start", "", "network to start from: a file, maersk or paper-best")
-	command.Flags().BoolVar(&settings.KeepRoutes, "keep-routes", false, "keep the calls and ship sizes of --start, and choose ships, canals and the timetable")
-	command.Flags().StringVar(&dir, "out", "", "folder for network.csv, the tables and the report")
-	command.Flags().StringVar(&store, "store", "", "folder of a store to keep the design in")
+	addCaseFlags(command, &f.input)
+	addDesignFlags(command, &f.settings)
+	flags := command.Flags()
+	flags.StringVar(&f.input.Network, "start", "", "network to start from: a file, maersk or paper-best")
+	flags.BoolVar(&f.settings.KeepRoutes, "keep-routes", false, "keep the calls and ship sizes of --start, and choose ship counts, canals and the timetable")
+	flags.StringVar(&f.dir, "out", "", "folder for network.csv, the tables and the report")
+	flags.StringVar(&f.store, "store", "", "folder of a store to keep the design in")
 	return command
+}
+
+func (f *designFlags) run(ctx context.Context, out *output) error {
+	if f.settings.KeepRoutes && f.input.Network == "" {
+		return errors.New("--keep-routes needs --start, the network whose routes to keep")
+	}
+	c, start, err := out.load(f.input)
+	if err != nil {
+		return err
+	}
+	if err := report.CheckResultFolder(f.dir, c); err != nil {
+		return err
+	}
+	f.settings.Start = start
+	f.settings.Progress = meter.New(out.stderr)
+	if f.store != "" {
+		f.settings.Store = lsnd.OpenStore(f.store)
+	}
+	result, err := lsnd.Design(ctx, c, f.settings)
+	if err != nil {
+		return err
+	}
+	out.noteDesign(result)
+
+	savedIn, saveErr := f.dir, report.SaveResult(f.dir, result)
+	if diverted, ok := errors.AsType[*report.Diverted](saveErr); ok {
+		savedIn = diverted.Path
+	} else if saveErr != nil {
+		// With no disk to write to, the network can still be copied from the screen.
+		return fmt.Errorf("%w\nThis is the design's network.csv:\n%s", saveErr, gridOf(result.Network().Frame()).CSV())
+	}
+	if errors.Is(saveErr, save.ErrHoldsFinishedRun) {
+		fmt.Fprintf(out.stderr, "note: the finished run in %s is kept, and this one is saved beside it, in %s\n", f.dir, savedIn)
+		saveErr = nil
+	}
+	value, text := describeDesign(result, f.settings.Method)
+	value.Out = savedIn
+	return errors.Join(saveErr, say(out, value, text+value.written.String()))
+}
+
+// noteDesign passes on what the design has to say beyond its case's notes.
+func (out *output) noteDesign(result *lsnd.Result) {
+	summary := result.Summary()
+	for _, note := range summary.Notes {
+		if !slices.Contains(result.Case().Notes(), note) {
+			fmt.Fprintln(out.stderr, "note:", note)
+		}
+	}
+	switch {
+	case summary.Status == lsnd.Cancelled:
+		fmt.Fprintln(out.stderr, "interrupted: saving the best network so far")
+	case summary.Services == 0:
+		fmt.Fprintln(out.stderr, "note: no service was found that pays; check the freight rates against handling and ship costs, and any transit limits")
+	}
 }
 
 func describeDesign(result *lsnd.Result, method lsnd.Method) (designOutput, string) {

@@ -2,14 +2,14 @@ package main
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/bundle"
+	"linerlab/lsnd/internal/save"
 	"linerlab/lsnd/internal/table"
-	"linerlab/lsnd/report"
 )
 
 func evaluateCommand(out *output) *cobra.Command {
@@ -17,7 +17,8 @@ func evaluateCommand(out *output) *cobra.Command {
 	var dir, mps string
 	command := &cobra.Command{
 		Use: "evaluate", Short: "Price a network exactly", Args: need("network"),
-		Example: "  lsnd evaluate --network maersk --set oil=650",
+		Example: "  lsnd evaluate --network maersk --set oil=650\n" +
+			"  lsnd evaluate --network paper-best --limits-from maersk --set transit_margin=3 --out out/on-time",
 		RunE: func(*cobra.Command, []string) error {
 			c, n, err := out.load(input)
 			if err != nil {
@@ -27,16 +28,8 @@ func evaluateCommand(out *output) *cobra.Command {
 			if err != nil {
 				return fmt.Errorf("%s: %w", input.Network, err)
 			}
-			if mps != "" {
-				var program bytes.Buffer
-				if err := errors.Join(result.WriteMPS(&program), table.WriteFile(mps, program.Bytes())); err != nil {
-					return err
-				}
-			}
-			if dir != "" {
-				if err := report.SaveResult(dir, result); err != nil {
-					return err
-				}
+			if err := saveEvaluation(result, dir, mps); err != nil {
+				return err
 			}
 			return say(out, result.Summary(), resultText(result))
 		},
@@ -46,6 +39,37 @@ func evaluateCommand(out *output) *cobra.Command {
 	command.Flags().StringVar(&dir, "out", "", "folder for the tables and the report")
 	command.Flags().StringVar(&mps, "mps", "", "file for the cargo routing as a linear program")
 	return command
+}
+
+// saveEvaluation writes the folder and the MPS file, where they are asked for. It writes
+// neither if one of them is refused.
+func saveEvaluation(result *lsnd.Result, dir, mps string) error {
+	var batches []save.Batch
+	if dir != "" {
+		batch, err := bundle.Result(dir, result)
+		if err != nil {
+			return err
+		}
+		batches = append(batches, batch)
+	}
+	if mps != "" {
+		var program bytes.Buffer
+		if err := result.WriteMPS(&program); err != nil {
+			return err
+		}
+		batches = append(batches, save.OneFile(mps, program.Bytes()))
+	}
+	for _, batch := range batches {
+		if err := batch.Check(); err != nil {
+			return err
+		}
+	}
+	for _, batch := range batches {
+		if err := batch.Write(); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func boundCommand(out *output) *cobra.Command {

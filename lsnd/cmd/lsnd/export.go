@@ -15,7 +15,8 @@ func exportCommand(out *output) *cobra.Command {
 			c, _, err := out.load(input)
 			if err != nil {
 				return err
-			} else if err := c.Write(path); err != nil {
+			}
+			if err := c.Write(path); err != nil {
 				return err
 			}
 			return say(out, written{path}, written{path}.String())

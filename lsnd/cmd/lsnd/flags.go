@@ -17,7 +17,7 @@ func addCaseFlags(command *cobra.Command, input *lsnd.Input) {
 	flags.StringVar(&input.Instance, "instance", "", "LINERLIB instance, such as Baltic")
 	flags.StringVar((*string)(&input.Level), "level", "", "LINERLIB level: base, high or low")
 	flags.StringArrayVar(&input.Levers, "set", nil, "change a lever, as in oil=650; see \"lsnd levers\"")
-	flags.StringVar(&input.LimitsFrom, "limits-from", "", "network whose transit times become the limits: a file, maersk or paper-best")
+	flags.StringVar(&input.LimitsFrom, "limits-from", "", "network whose fastest transit times, rounded up to whole days, become the limits: a file, maersk or paper-best")
 }
 
 func addNetworkFlag(command *cobra.Command, input *lsnd.Input) {
@@ -32,10 +32,10 @@ func addDesignFlags(command *cobra.Command, settings *lsnd.DesignSettings) {
 	flags.Uint64Var(&settings.Seed, "seed", 1, "seed of the random numbers")
 	flags.StringArrayVar(&settings.Frozen, "freeze", nil, "keep a service of the given network as it is")
 	flags.Float64Var(&settings.MaxRoundTripNM, "max-round-trip", 0, "longest new service, in nautical miles")
-	flags.IntVar(&settings.MaxCalls, "max-calls", 0, "most calls on one service (default 60)")
-	flags.IntVar(&settings.MaxShips, "max-ships", 0, "most ships on one service")
-	flags.StringVar((*string)(&settings.Shape), "shape", "", "simple (no port twice), butterfly (one port twice) or any (the default)")
-	flags.StringArrayVar(&settings.MustCall, "must-call", nil, "a port that some service must call at")
+	flags.IntVar(&settings.MaxCalls, "max-calls", 0, "most port calls on one service (default 60)")
+	flags.IntVar(&settings.MaxShips, "max-ships", 0, "most ships on one service, which is its round trip in weeks")
+	flags.StringVar((*string)(&settings.Shape), "shape", "", "shape of a service: simple (no port twice), butterfly (at most one port twice) or any (the default)")
+	flags.StringArrayVar(&settings.MustCall, "must-call", nil, "a port that some service must call at; repeat it for more ports")
 	flags.IntVar(&settings.Workers, "workers", 0, "cores to use (default all)")
 }
 

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/save"
 )
 
 // errInterrupted is returned once the partial result has been saved and shown.
@@ -26,6 +27,7 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) (exitCode int) {
+	save.StartRun(stderr)
 	out := &output{stdout: stdout, stderr: stderr}
 	root := &cobra.Command{
 		Use: "lsnd", Short: "Design container shipping networks, and ask \"what if?\" of them",

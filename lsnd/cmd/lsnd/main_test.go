@@ -85,7 +85,7 @@ func TestEveryCommandPrintsOneJSONObject(t *testing.T) {
 			t.Errorf("%s prints %s", line, out)
 		}
 	}
-	if !bytes.HasPrefix(must(os.ReadFile("t/c11.csv")), []byte("port,central_port\nYokohama,Shanghai\n")) || len(must(filepath.Glob("t/*"))) != 12*3 {
+	if !bytes.HasPrefix(must(os.ReadFile("t/c11.csv")), []byte("port,central_port\nYokohama,Shanghai\n")) || len(must(filepath.Glob("t/[a-z]*"))) != 12*3 {
 		t.Error("the tables are not all there")
 	}
 }

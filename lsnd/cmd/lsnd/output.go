@@ -45,14 +45,21 @@ func (out *output) load(input lsnd.Input) (lsnd.Case, lsnd.Network, error) {
 func gridOf(df dataframe.DataFrame) table.Grid { return frame.Read(df).Grid }
 
 func resultText(result *lsnd.Result) string {
-	s, whole := result.Summary(), func(value float64) string { return table.Thousands(value, 0) }
+	s := result.Summary()
 	fleet := "within the fleet"
 	if !s.WithinFleet {
 		fleet = "outside the fleet"
 	}
-	return fmt.Sprintf("%s: %s\nProfit   %s USD a %s\nServed   %.1f%% of demand, %s %s a %s\nSailing  %d services, %d ships, %s\n\n%s\n%s",
-		table.OneLine(s.Case), table.OneLine(s.Network), whole(s.Profit), s.Period, 100*s.Served, whole(s.Carried), strings.ToUpper(s.Unit), s.Period,
-		s.Services, s.Ships, fleet, gridOf(result.ProfitAndLoss()).Text(allRows), gridOf(result.Services()).Text(allRows))
+	var text strings.Builder
+	fmt.Fprintf(&text, "%s: %s\n", table.OneLine(s.Case), table.OneLine(s.Network))
+	fmt.Fprintf(&text, "Profit   %s USD a %s\n", table.Thousands(s.Profit, 0), s.Period)
+	fmt.Fprintf(&text, "Served   %.1f%% of demand, %s %s a %s\n", 100*s.Served, table.Thousands(s.Carried, 0), strings.ToUpper(s.Unit), s.Period)
+	fmt.Fprintf(&text, "Sailing  %d services, %d ships, %s\n", s.Services, s.Ships, fleet)
+	if s.Carried > 0 {
+		fmt.Fprintf(&text, "Transit  %.1f days, the mean over the cargo carried\n", s.MeanTransitDays)
+	}
+	fmt.Fprintf(&text, "\n%s\n%s", gridOf(result.ProfitAndLoss()).Text(allRows), gridOf(result.Services()).Text(allRows))
+	return text.String()
 }
 
 // written tells of the files that a command made.

@@ -1,70 +1,116 @@
 package main
 
 import (
+	"context"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/bundle"
 	"linerlab/lsnd/internal/meter"
-	"linerlab/lsnd/report"
+	"linerlab/lsnd/internal/save"
 )
 
+// gainTableName is that of the table which lsnd.GainByRatio returns.
+const gainTableName = "gain_by_ratio"
+
+var westboundRatios = []float64{1.6, 2, 2.4, 2.8}
+
+type tablesFlags struct {
+	input    lsnd.Input
+	settings lsnd.DesignSettings
+	dir      string
+}
+
 func tablesCommand(out *output) *cobra.Command {
-	var input lsnd.Input
-	var settings lsnd.DesignSettings
-	var dir string
+	var f tablesFlags
 	command := &cobra.Command{
-		Use: "tables", Short: "Write the paper's tables as CSV, Markdown and LaTeX", Args: need("out"),
+		Use:   "tables",
+		Short: "Write the paper's tables as CSV, Markdown and LaTeX",
 		Long: "Write the paper's tables as CSV, Markdown and LaTeX. A network of ours is set beside D.12 and D.13, and is\n" +
 			"redesigned at each westbound ratio for the table of gains. It is designed first, unless --network gives one.",
+		Args: need("out"),
 		RunE: func(command *cobra.Command, _ []string) error {
-			c, n, err := out.load(input)
-			if err != nil {
-				return err
-			}
-			// The tables alone are quick, and show whether this is the paper's case.
-			if _, err := lsnd.PaperTables(c); err != nil {
-				return err
-			} else if err := checkWritable(dir); err != nil {
-				return err
-			}
-			settings.Progress = meter.New(out.stderr)
-			ours, err := lsnd.Evaluate(c, n)
-			if input.Network == "" {
-				ours, err = lsnd.Design(command.Context(), c, settings)
-			}
-			if err != nil {
-				return err
-			}
-			tables, err := lsnd.PaperTables(c, ours)
-			if err != nil {
-				return err
-			}
-			gains, err := lsnd.GainByRatio(command.Context(), c, ours.Network(), lsnd.StudySettings{Design: settings, Progress: meter.New(out.stderr)}, 1.6, 2, 2.4, 2.8)
-			if command.Context().Err() != nil {
-				return errInterrupted
-			} else if err != nil {
-				return err
-			}
-			tables = append(tables, gains)
-			if err := report.SaveTables(dir, tables...); err != nil {
-				return err
-			}
-			text, notes := "", map[string]string{}
-			for _, t := range tables {
-				text, notes[t.Name] = text+fmt.Sprintf("%s (%s)\n  %s\n", t.Title, t.Name, t.Note), t.Note
-			}
-			return say(out, struct {
-				written
-				Tables map[string]string `json:"tables"`
-			}{written{dir}, notes}, text+written{dir}.String())
+			return f.run(command.Context(), out)
 		},
 	}
-	addCaseFlags(command, &input)
-	addNetworkFlag(command, &input)
-	command.Flags().IntVar(&settings.Evaluations, "evaluations", 50_000, "budget of each design")
-	command.Flags().Uint64Var(&settings.Seed, "seed", 1, "seed of the random numbers")
-	command.Flags().StringVar(&dir, "out", "", "folder for the tables")
+	addCaseFlags(command, &f.input)
+	addNetworkFlag(command, &f.input)
+	command.Flags().IntVar(&f.settings.Evaluations, "evaluations", 50_000, "budget of each design")
+	command.Flags().Uint64Var(&f.settings.Seed, "seed", 1, "seed of the random numbers")
+	command.Flags().StringVar(&f.dir, "out", "", "folder for the tables")
 	return command
+}
+
+func (f *tablesFlags) run(ctx context.Context, out *output) error {
+	c, n, err := out.load(f.input)
+	if err != nil {
+		return err
+	}
+	if err := f.check(c); err != nil {
+		return err
+	}
+	tables, err := f.makeTables(ctx, out, c, n)
+	if ctx.Err() != nil {
+		return errInterrupted
+	}
+	if err != nil {
+		return err
+	}
+	batch, err := bundle.Tables(f.dir, save.Tables, tables)
+	if err != nil {
+		return err
+	}
+	if err := batch.Write(); err != nil {
+		return err
+	}
+	var text strings.Builder
+	notes := map[string]string{}
+	for _, t := range tables {
+		fmt.Fprintf(&text, "%s (%s)\n  %s\n", t.Title, t.Name, t.Note)
+		notes[t.Name] = t.Note
+	}
+	return say(out, struct {
+		written
+		Tables map[string]string `json:"tables"`
+	}{written{f.dir}, notes}, text.String()+written{f.dir}.String())
+}
+
+// check makes the tables without a network of ours. That is quick, and shows whether
+// this is the paper's case and which files the folder must take.
+func (f *tablesFlags) check(c lsnd.Case) error {
+	tables, err := lsnd.PaperTables(c)
+	if err != nil {
+		return err
+	}
+	names := []string{gainTableName}
+	for _, t := range tables {
+		names = append(names, t.Name)
+	}
+	return bundle.CheckTables(f.dir, names)
+}
+
+func (f *tablesFlags) makeTables(ctx context.Context, out *output, c lsnd.Case, n lsnd.Network) (tables []lsnd.Table, err error) {
+	var ours *lsnd.Result
+	if f.input.Network == "" {
+		f.settings.Progress = meter.New(out.stderr)
+		ours, err = lsnd.Design(ctx, c, f.settings)
+	} else {
+		ours, err = lsnd.Evaluate(c, n)
+	}
+	if err != nil {
+		return nil, err
+	}
+	tables, err = lsnd.PaperTables(c, ours)
+	if err != nil {
+		return nil, err
+	}
+	settings := lsnd.StudySettings{
+		Design:   f.settings,
+		Progress: meter.New(out.stderr),
+	}
+	gains, err := lsnd.GainByRatio(ctx, c, ours.Network(), settings, westboundRatios...)
+	return append(tables, gains), err
 }

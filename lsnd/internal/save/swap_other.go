@@ -1,0 +1,7 @@
+//go:build !linux && !darwin
+
+package save
+
+import "errors"
+
+func swapDirs(_, _ string) error { return errors.ErrUnsupported }

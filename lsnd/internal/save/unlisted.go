@@ -1,0 +1,165 @@
+package save
+
+// This file recognises Linerlab's output where there is no manifest: release 1.0.0 wrote
+// none, and a copy of a folder may lack it.
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/json"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+// editedAfter is longer than any save takes. A file that is younger than its run's
+// record by more than this has been edited.
+const editedAfter = time.Minute
+
+var (
+	caseFiles  = []string{"ports.csv", "distances.csv", "detours.csv", "demand.csv", "ships.csv", "fuel.csv", "parameters.csv"}
+	studyFiles = []string{"study.json", "results.csv", "summary.csv", "results.xlsx", "report.html"}
+	// A result also has a CSV file for each table in its record.
+	resultFiles = []string{"result.json", "summary.csv", "results.xlsx", "report.html", "rots.json"}
+)
+
+// runRecord is as much of result.json and study.json as saving needs.
+type runRecord struct {
+	Status string `json:"status"`
+	Unit   string `json:"unit"`
+	Record struct {
+		Version string `json:"linerlab_version"`
+	} `json:"record"`
+	Tables map[string]json.RawMessage `json:"tables"`
+}
+
+func readRunRecord(dir string, kind Kind) (record runRecord, found bool) {
+	data, ok := readRegular(filepath.Join(dir, kind.record()))
+	found = ok && json.Unmarshal(data, &record) == nil && record.Record.Version != ""
+	return record, found
+}
+
+// presumeRuns adds the files of any result or study that the manifest does not list.
+func (m manifest) presumeRuns(dir string) {
+	for _, kind := range []Kind{Result, Study} {
+		if _, listed := m[kind.record()]; listed {
+			continue
+		}
+		record, found := readRunRecord(dir, kind)
+		if found {
+			m.presumeSavedWith(dir, kind, kind.record(), record.fileNames(kind))
+		}
+	}
+}
+
+func (r runRecord) fileNames(kind Kind) []string {
+	names := slices.Clone(studyFiles)
+	if kind == Result {
+		names = slices.DeleteFunc(slices.Clone(resultFiles), func(name string) bool { return name == "rots.json" && r.Unit != "ffe" })
+	}
+	for name := range r.Tables {
+		names = append(names, filepath.Base(name)+".csv")
+	}
+	for _, name := range caseFiles {
+		names = append(names, InputsDir+"/"+name)
+	}
+	return names
+}
+
+// presumeCase adds the files of an exported case.
+func (m manifest) presumeCase(dir string) {
+	const record = "parameters.csv"
+	_, listed := m[record]
+	parameters, _ := readRegular(filepath.Join(dir, record))
+	isExport := bytes.HasPrefix(parameters, []byte("parameter,value,source,meaning\nformat_version,"))
+	isWhole := !slices.ContainsFunc(caseFiles, func(name string) bool { return !exists(filepath.Join(dir, name)) })
+	if !listed && isExport && isWhole {
+		m.presumeSavedWith(dir, Loose, record, caseFiles)
+	}
+}
+
+// presumeSavedWith adds those of the named files that are as old as their record. The
+// younger ones are added with no hash, which makes them count as edited.
+func (m manifest) presumeSavedWith(dir string, kind Kind, record string, names []string) {
+	recordInfo, err := os.Stat(filepath.Join(dir, record))
+	if err != nil {
+		return
+	}
+	for _, name := range names {
+		info, err := os.Stat(filepath.Join(dir, name))
+		_, listed := m[name]
+		if listed || err != nil {
+			continue
+		}
+		presumed := entry{
+			Kind:     kind,
+			presumed: true,
+		}
+		data, ok := readRegular(filepath.Join(dir, name))
+		if ok && info.ModTime().Sub(recordInfo.ModTime()) <= editedAfter {
+			presumed.SHA256 = hashOf(data)
+		}
+		m[name] = presumed
+	}
+}
+
+// presumeEarlierSaves adds each file that looks like an earlier save of one in the batch.
+func (m manifest) presumeEarlierSaves(b Batch) {
+	for _, file := range b.Files {
+		name := filepath.ToSlash(file.Name)
+		if _, listed := m[name]; listed {
+			continue
+		}
+		path := filepath.Join(b.Dir, name)
+		old, ok := readRegular(path)
+		if ok && (isOfSavedTable(path) || startsAlike(old, file.Data) || isWorkbookOfOurs(old)) {
+			m[name] = entry{
+				Kind:     Loose,
+				SHA256:   hashOf(old),
+				presumed: true,
+			}
+		}
+	}
+}
+
+// isOfSavedTable reports whether a file is one of a table's three: CSV, Markdown, LaTeX.
+func isOfSavedTable(path string) bool {
+	stem := strings.TrimSuffix(path, filepath.Ext(path))
+	markdown, _ := readRegular(stem + ".md")
+	latex, _ := readRegular(stem + ".tex")
+	return slices.Contains([]string{".csv", ".md", ".tex"}, filepath.Ext(path)) &&
+		bytes.HasPrefix(markdown, []byte("## ")) &&
+		bytes.HasPrefix(latex, []byte("\\begin{table}\n\\caption{"))
+}
+
+// startsAlike reports whether a new text has an old one's header, perhaps with further
+// columns at its end.
+func startsAlike(old, fresh []byte) bool {
+	const latexHeaderStart = "\\hline\n"
+	header := func(text []byte) []byte {
+		end := "\n"
+		switch {
+		case bytes.HasPrefix(text, []byte(`[{"`)):
+			end = `":` // JSON has no header, but its first key will do
+		case bytes.HasPrefix(text, []byte(`\begin{tabular}`)):
+			_, text, _ = bytes.Cut(text, []byte(latexHeaderStart))
+			end = ` \\`
+		}
+		line, _, _ := bytes.Cut(text, []byte(end))
+		return line
+	}
+	return len(header(old)) > 0 && bytes.HasPrefix(header(fresh), header(old))
+}
+
+// isWorkbookOfOurs goes by the program that last saved the workbook.
+func isWorkbookOfOurs(data []byte) bool {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return false
+	}
+	properties, err := fs.ReadFile(archive, "docProps/app.xml")
+	return err == nil && bytes.Contains(properties, []byte("<Application>Go Excelize</Application>"))
+}
