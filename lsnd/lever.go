@@ -168,10 +168,12 @@ func HandlingCosts(factor float64) Lever { return numberLever("handling", factor
 // CarbonPrice sets a price on CO2, in USD a ton.
 func CarbonPrice(usdPerTon float64) Lever { return numberLever("carbon", usdPerTon) }
 
-// SuezToll sets the charge for one passage of any ship. The paper has none.
+// SuezToll sets the charge for one passage of any ship, in place of the case's own.
+// The paper has none.
 func SuezToll(usdPerPassage float64) Lever { return numberLever("suez_toll", usdPerPassage) }
 
-// SuezTollPerTEU sets the charge for one passage by the ship's capacity.
+// SuezTollPerTEU sets the charge for one passage by the ship's capacity, in place of
+// the case's own. It adds to a SuezToll.
 func SuezTollPerTEU(usd float64) Lever { return numberLever("suez_toll_per_teu", usd) }
 
 // SuezClosed sends every leg the shortest way round. Freight rates stay as they are.

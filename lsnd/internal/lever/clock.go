@@ -9,12 +9,12 @@ import (
 
 const mostDays = 10_000
 
-func setTransit(c *model.Case, s setting) error {
+func setTransit(c *draft, s setting) error {
 	c.Params.Clock.Transit = model.Transit(slices.Index(model.TransitNames, s.word))
 	return nil
 }
 
-func limitAllPairs(c *model.Case, s setting) error {
+func limitAllPairs(c *draft, s setting) error {
 	for i := range c.Demands {
 		c.Demands[i].MaxTransitDays = s.number
 	}

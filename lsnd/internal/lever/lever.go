@@ -8,8 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/names"
 )
 
 // Setting is a lever's name and value.
@@ -33,13 +32,16 @@ type Kind struct {
 	Effect                      Effect
 	// words are the values of a lever that takes no number; one empty word allows any.
 	words []string
-	// most is the largest number. A positive lever refuses 0, and a scaling one
-	// does not replace an earlier setting.
-	most float64
-	// signed levers go down to -most, and others to 0.
-	signed            bool
-	positive, scaling bool
-	apply             func(c *model.Case, s setting) error
+	// most is the largest number. The least is 0, or -most for a signed lever.
+	most   float64
+	signed bool
+	// A positive lever refuses 0.
+	positive bool
+	// A scaling lever does not replace an earlier setting of itself.
+	scaling bool
+	// A last lever is applied after the others, which decide what values it may take.
+	last  bool
+	apply func(c *draft, s setting) error
 }
 
 func (k *Kind) least() float64 {
@@ -55,44 +57,75 @@ type setting struct {
 	number     float64
 }
 
+// find splits a name such as demand.westbound into its kind and the part after the dot.
 func find(name string) (kind *Kind, part string, err error) {
 	head, part, dotted := strings.Cut(name, ".")
-	var names []string
-	for i := range All {
-		kind = &All[i]
-		if names = append(names, kind.Name); table.Fold(head) != table.Fold(kind.Name) {
-			continue
+	kind = byFoldedName[names.Fold(head)]
+	if kind == nil {
+		var known []string
+		for _, k := range All {
+			known = append(known, k.Name)
 		}
-		if optional := strings.HasPrefix(kind.Suffix, "["); (dotted && (kind.Suffix == "" || part == "")) || (!dotted && kind.Suffix != "" && !optional) {
-			return nil, "", fmt.Errorf("unknown lever %s; write %s%s", table.Quote(name), kind.Name, kind.Suffix)
+		advice := `"lsnd levers" lists them all`
+		if nearest, found := names.Nearest(head, known); found {
+			advice = "did you mean " + nearest + "? " + advice
 		}
-		return kind, part, nil
+		return nil, "", fmt.Errorf("unknown lever %s; %s", names.Quote(name), advice)
 	}
-	return nil, "", fmt.Errorf("unknown lever %s; did you mean %s? \"lsnd levers\" lists them all", table.Quote(name), table.Nearest(head, names))
+	takesPart := kind.Suffix != ""
+	needsPart := takesPart && !strings.HasPrefix(kind.Suffix, "[")
+	if (dotted && (!takesPart || part == "")) || (!dotted && needsPart) {
+		return nil, "", fmt.Errorf("unknown lever %s; write %s%s", names.Quote(name), kind.Name, kind.Suffix)
+	}
+	return kind, part, nil
 }
 
+var byFoldedName = func() map[string]*Kind {
+	kinds := map[string]*Kind{}
+	for i := range All {
+		kinds[names.Fold(All[i].Name)] = &All[i]
+	}
+	return kinds
+}()
+
 func parse(name, value string) (s setting, err error) {
-	if s.kind, s.part, err = find(name); err != nil {
+	s.kind, s.part, err = find(name)
+	if err != nil {
 		return s, err
 	}
-	k := s.kind
-	if k.words != nil {
-		if s.word = value; k.words[0] != "" {
-			if s.word = strings.ToLower(value); !slices.Contains(k.words, s.word) {
-				err = fmt.Errorf("%s is not one of %s", table.Quote(value), strings.Join(k.words, " and "))
-			}
-		}
-	} else if s.number, err = strconv.ParseFloat(value, 64); err != nil {
-		err = fmt.Errorf("%s is not a number; give %s in plain digits", table.Quote(value), k.Unit)
-	} else if !(s.number >= k.least() && s.number <= k.most) {
-		err = fmt.Errorf("%s is not between %s and %s", table.Quote(value), table.FormatNumber(k.least()), table.FormatNumber(k.most))
-	} else if s.number < 1e-6 && k.positive {
-		err = errors.New("it must be above 0")
+	if s.kind.words != nil {
+		s.word, err = s.kind.parseWord(value)
+	} else {
+		s.number, err = s.kind.parseNumber(value)
 	}
 	if err != nil {
-		err = fmt.Errorf("lever %s: %w", table.OneLine(name), err)
+		return s, fmt.Errorf("lever %s: %w", names.OneLine(name), err)
 	}
-	return s, err
+	return s, nil
+}
+
+func (k *Kind) parseWord(value string) (string, error) {
+	if k.words[0] == "" {
+		return value, nil
+	}
+	word := strings.ToLower(value)
+	if !slices.Contains(k.words, word) {
+		return "", fmt.Errorf("%s is not one of its values; write %s", names.Quote(value), k.Unit)
+	}
+	return word, nil
+}
+
+func (k *Kind) parseNumber(value string) (float64, error) {
+	number, err := strconv.ParseFloat(value, 64)
+	switch {
+	case err != nil:
+		return 0, fmt.Errorf("%s is not a number; give %s in plain digits", names.Quote(value), k.Unit)
+	case !(number >= k.least() && number <= k.most):
+		return 0, fmt.Errorf("%s is not between %s and %s", names.Quote(value), names.FormatNumber(k.least()), names.FormatNumber(k.most))
+	case k.positive && number < 1e-6:
+		return 0, errors.New("it must be above 0")
+	}
+	return number, nil
 }
 
 // Canonical checks a setting as far as can be done without a case, and returns its
@@ -102,7 +135,8 @@ func Canonical(name, value string) (string, string, error) {
 	if err != nil {
 		return "", "", err
 	}
-	if name, value = s.kind.Name, s.word; s.kind.words == nil {
+	name, value = s.kind.Name, s.word
+	if s.kind.words == nil {
 		value = strconv.FormatFloat(s.number, 'f', -1, 64)
 	}
 	if s.part != "" {
@@ -123,57 +157,13 @@ func IsNumeric(name string) bool {
 	return kind != nil && kind.words == nil
 }
 
-// Apply returns a changed copy of a case, or every reason why not.
-func Apply(base *model.Case, settings []Setting) (*model.Case, []error) {
-	var parsed []setting
-	var errs []error
-	for _, given := range settings {
-		s, err := parse(given.Name, given.Value)
-		if err != nil {
-			errs = append(errs, err)
-			continue
-		}
-		parsed = append(slices.DeleteFunc(parsed, func(earlier setting) bool {
-			return !s.kind.scaling && earlier.kind == s.kind && earlier.part == s.part
-		}), s)
-	}
-	// The fuel curve goes first, since it says which speeds there are.
-	if at := slices.IndexFunc(parsed, func(s setting) bool { return s.kind.Name == "fuel" }); at > 0 {
-		fuel := parsed[at]
-		parsed = slices.Insert(slices.Delete(parsed, at, at+1), 0, fuel)
-	}
-	c := base.Clone()
-	for _, s := range parsed {
-		if err := s.kind.apply(c, s); err != nil {
-			errs = append(errs, fmt.Errorf("lever %s does not apply to %s: %w", s.kind.Name, base.Name, err))
+// WithEffect picks the settings that have one of the effects.
+func WithEffect(settings []Setting, effects ...Effect) (picked []Setting) {
+	for _, s := range settings {
+		kind := Named(s.Name)
+		if kind != nil && slices.Contains(effects, kind.Effect) {
+			picked = append(picked, s)
 		}
 	}
-	if errs == nil {
-		errs = append(consistent(c), settleClock(c, parsed)...)
-	}
-	return c, errs
-}
-
-func consistent(c *model.Case) (errs []error) {
-	p := c.Params
-	if p.MaxKnots > 0 && p.FixedKnots > p.MaxKnots {
-		errs = append(errs, fmt.Errorf("lever speed is %g kn, above max_speed of %g kn", p.FixedKnots, p.MaxKnots))
-	}
-	if p.Clustering.MinFactor > p.Clustering.MaxFactor {
-		errs = append(errs, errors.New("lever cluster_min is above cluster_max"))
-	}
-	largest := max(p.Main.MoveUSD, p.Feeder.MoveUSD, 1e9*max(p.Main.CallHours, p.Feeder.CallHours))
-	for _, d := range c.Demands {
-		largest = max(largest, d.Quantity, d.RateUSD)
-	}
-	for _, class := range c.Classes {
-		largest = max(largest, class.CapitalUSD, class.OperatingUSD, float64(class.Available))
-	}
-	for _, port := range c.Ports {
-		largest = max(largest, port.HandlingUSD, port.TransshipmentUSD)
-	}
-	if largest > 100*table.MaxMagnitude {
-		errs = append(errs, errors.New("the levers scale the case's figures beyond any limit"))
-	}
-	return errs
+	return picked
 }

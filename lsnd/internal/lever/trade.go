@@ -1,18 +1,18 @@
 package lever
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
-	"linerlab/lsnd/internal/casefile"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/names"
 )
 
-func scalesTrade(field func(*model.Demand) *float64) func(*model.Case, setting) error {
-	return func(c *model.Case, s setting) error {
-		within, err := trade(c, s.part)
+func scalesTrade(field func(*model.Demand) *float64) func(*draft, setting) error {
+	return func(c *draft, s setting) error {
+		within, err := trade(c.Case, s.part)
 		if err != nil {
 			return err
 		}
@@ -24,7 +24,7 @@ func scalesTrade(field func(*model.Demand) *float64) func(*model.Case, setting) 
 			}
 		}
 		if scaled == 0 {
-			return fmt.Errorf("it has no demand %s", strings.Replace(table.OneLine(s.part), ".", " ", 1))
+			return fmt.Errorf("it has no demand %s", strings.Replace(names.OneLine(s.part), ".", " ", 1))
 		}
 		return nil
 	}
@@ -44,27 +44,44 @@ func trade(c *model.Case, name string) (func(*model.Demand) bool, error) {
 		inside, err := portsIn(c, place)
 		return func(d *model.Demand) bool { return inside[d.Destination] }, err
 	}
-	return nil, fmt.Errorf("%s is no trade; write westbound, eastbound, from.PLACE or to.PLACE", table.Quote(name))
+	return nil, fmt.Errorf("%s is no trade; write westbound, eastbound, from.PLACE or to.PLACE", names.Quote(name))
 }
 
 // portsIn looks for a region, then a country, then a port.
 func portsIn(c *model.Case, place string) ([]bool, error) {
-	inside, wanted := make([]bool, len(c.Ports)), table.Fold(place)
+	region := func(p model.Port) string { return p.Region }
+	country := func(p model.Port) string { return p.Country }
+	inside, wanted := make([]bool, len(c.Ports)), names.Fold(place)
 	var places []string
-	for _, name := range []func(model.Port) string{func(p model.Port) string { return p.Region }, func(p model.Port) string { return p.Country }} {
+	for _, placeOf := range []func(model.Port) string{region, country} {
 		for i, port := range c.Ports {
-			inside[i], places = wanted != "" && table.Fold(name(port)) == wanted, append(places, name(port))
+			inside[i] = wanted != "" && names.Fold(placeOf(port)) == wanted
+			places = append(places, placeOf(port))
 		}
 		if slices.Contains(inside, true) {
 			return inside, nil
 		}
 	}
-	if port, known := casefile.NewPortIndex(c.Ports).Find(place); known {
+	if port, known := names.NewPortIndex(c.Ports).Find(place); known {
 		inside[port] = true
 		return inside, nil
 	}
 	for _, port := range c.Ports {
 		places = append(places, port.Name)
 	}
-	return nil, fmt.Errorf("it has no region, country or port %s; the nearest name is %s", table.Quote(place), table.Quote(table.Nearest(place, places)))
+	advice := names.Suggest(place, places, "use a name from the case's ports")
+	return nil, fmt.Errorf("it has no region, country or port %s; %s", names.Quote(place), advice)
+}
+
+func setWestboundRatio(c *draft, s setting) error {
+	if c.Params.WestboundRatio == 0 {
+		return errors.New("its westbound demand is not an assumed ratio; scale it with demand.westbound")
+	}
+	for i, d := range c.Demands {
+		if d.Source == model.Assumed && c.Westbound(d.Origin, d.Destination) {
+			c.Demands[i].Quantity *= s.number / c.Params.WestboundRatio
+		}
+	}
+	c.Params.WestboundRatio = s.number
+	return nil
 }
