@@ -1,9 +1,7 @@
 package lsnd
 
 import (
-	"encoding/json"
 	"errors"
-	"fmt"
 	"os"
 	"path/filepath"
 	"time"
@@ -80,26 +78,7 @@ func (s *Store) SetLimit(bytes int64) error {
 // Clear removes every entry. Other files in the folder stay.
 func (s *Store) Clear() error { return s.dir.Clear() }
 
-// remember returns a stored value, or computes it and stores it if told to keep it.
-// A store that cannot be written to costs a warning, not the result.
+// remember is store.Cached for a Store that may be nil.
 func remember[T any](s *Store, label string, keyFor func() string, compute func() (value *T, keep bool, err error)) (*T, error) {
-	dir, key := s.orDefault().dir, ""
-	if dir != "" {
-		key = keyFor()
-		var stored T
-		if data, found := dir.Get(key); found && json.Unmarshal(data, &stored) == nil {
-			return &stored, nil
-		}
-	}
-	value, keep, err := compute()
-	if keep && dir != "" {
-		data, err := json.Marshal(value)
-		if err == nil {
-			err = dir.Put(key, label, data)
-		}
-		if err != nil {
-			fmt.Fprintln(os.Stderr, "warning: the result was not stored:", err)
-		}
-	}
-	return value, err
+	return store.Cached(s.orDefault().dir, label, keyFor, compute)
 }

@@ -8,6 +8,7 @@ package store
 import (
 	"bytes"
 	"cmp"
+	"crypto/rand"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -16,19 +17,17 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/names"
 )
 
 const (
 	format    = "linerlab-store-1"
 	extension = ".entry"
-	limitFile = "limit-bytes"
-	// DefaultLimitBytes holds until SetLimit is called.
-	DefaultLimitBytes = 256 << 20
+	// draftPrefix starts the name of a file that is still being written.
+	draftPrefix = ".draft-"
 )
 
 // Dir is a store's folder. It is made when first written to.
@@ -41,7 +40,9 @@ type Entry struct {
 	Used       time.Time
 }
 
-func (d Dir) path(key string) string { return filepath.Join(string(d), key+extension) }
+func (d Dir) file(name string) string { return filepath.Join(string(d), name) }
+
+func (d Dir) path(key string) string { return d.file(key + extension) }
 
 // The key is in the checksum, so that a file under the wrong name counts as damaged.
 func header(key string, data []byte) string {
@@ -60,46 +61,51 @@ func (d Dir) Get(key string) ([]byte, bool) {
 	return data, true
 }
 
-// Put stores an entry, and evicts those unused for longest if over the limit.
+// Put stores an entry. Its cost does not grow with the store, except when the store
+// is full: then it evicts the entries unused for longest, enough for many writes.
 func (d Dir) Put(key, label string, data []byte) error {
-	if err := table.WriteFile(d.path(key), append([]byte(header(key, data)+table.OneLine(label)+"\n"), data...)); err != nil {
+	content := append([]byte(header(key, data)+names.OneLine(label)+"\n"), data...)
+	if err := d.replace(key+extension, content); err != nil {
 		return err
 	}
-	return d.shrinkTo(d.LimitBytes())
+	return d.keepWithinLimit(int64(len(content)))
 }
 
-// LimitBytes is the most that the entries may take.
-func (d Dir) LimitBytes() int64 {
-	text, _ := os.ReadFile(filepath.Join(string(d), limitFile)) // no file, no number
-	if limit, err := strconv.ParseInt(strings.TrimSpace(string(text)), 10, 64); err == nil && limit >= 0 {
-		return limit
-	}
-	return DefaultLimitBytes
-}
-
-// SetLimit bounds the store for all who use it.
-func (d Dir) SetLimit(limitBytes int64) error {
-	if err := table.WriteFile(filepath.Join(string(d), limitFile), fmt.Appendln(nil, limitBytes)); err != nil {
+// replace does not wait for the disk: the checksum shows what a power cut has damaged.
+func (d Dir) replace(name string, content []byte) error {
+	if err := os.MkdirAll(string(d), 0o777); err != nil {
 		return err
 	}
-	return d.shrinkTo(limitBytes)
+	draft := d.file(draftPrefix + rand.Text())
+	err := os.WriteFile(draft, content, 0o666)
+	if err == nil {
+		err = os.Rename(draft, d.file(name))
+	}
+	if err != nil {
+		_ = os.Remove(draft) // the first error is the one to tell
+	}
+	return err
 }
-
-// Clear removes every entry, and no other file.
-func (d Dir) Clear() error { return d.shrinkTo(-1) }
 
 // Entries lists the entries, the last used first.
 func (d Dir) Entries() ([]Entry, error) {
 	entries, err := d.scan()
 	for i := range entries {
-		if file, err := os.Open(d.path(entries[i].Key)); err == nil {
-			start, _ := io.ReadAll(io.LimitReader(file, 1024)) // a damaged entry has no label
-			first, _, _ := bytes.Cut(start, []byte{'\n'})
-			entries[i].Label = string(first[min(len(first), len(header("", nil))):])
-			_ = file.Close()
-		}
+		entries[i].Label = d.label(entries[i].Key)
 	}
 	return entries, err
+}
+
+// label is empty for a damaged entry.
+func (d Dir) label(key string) string {
+	file, err := os.Open(d.path(key))
+	if err != nil {
+		return ""
+	}
+	start, _ := io.ReadAll(io.LimitReader(file, 1024))
+	_ = file.Close() // it was only read
+	first, _, _ := bytes.Cut(start, []byte{'\n'})
+	return string(first[min(len(first), len(header("", nil))):])
 }
 
 // scan also removes the drafts that killed processes left behind.
@@ -110,26 +116,15 @@ func (d Dir) scan() (entries []Entry, err error) {
 	}
 	for _, file := range files {
 		key, isEntry := strings.CutSuffix(file.Name(), extension)
-		switch info, err := file.Info(); {
-		case err != nil: // another process has just removed it
+		info, statErr := file.Info()
+		switch {
+		case statErr != nil: // another process has just removed it
 		case isEntry && len(key) == 2*sha256.Size:
 			entries = append(entries, Entry{Key: key, Bytes: info.Size(), Used: info.ModTime()})
-		case strings.HasPrefix(key, table.DraftPrefix) && time.Since(info.ModTime()) > time.Hour:
-			_ = os.Remove(filepath.Join(string(d), key))
+		case strings.HasPrefix(key, draftPrefix) && time.Since(info.ModTime()) > time.Hour:
+			_ = os.Remove(d.file(key))
 		}
 	}
 	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Or(b.Used.Compare(a.Used), cmp.Compare(a.Key, b.Key)) })
 	return entries, err
-}
-
-func (d Dir) shrinkTo(limitBytes int64) error {
-	entries, err := d.scan()
-	for _, entry := range entries {
-		if limitBytes -= entry.Bytes; limitBytes < 0 {
-			if removeErr := os.Remove(d.path(entry.Key)); !errors.Is(removeErr, fs.ErrNotExist) {
-				err = errors.Join(err, removeErr)
-			}
-		}
-	}
-	return err
 }

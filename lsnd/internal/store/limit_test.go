@@ -1,0 +1,85 @@
+package store
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"testing"
+	"time"
+)
+
+// putScans reports whether a write scans the store. Only a scan removes an old draft.
+func putScans(t *testing.T, d Dir, i int) bool {
+	t.Helper()
+	draft := d.file(draftPrefix + "old")
+	check(t, os.WriteFile(draft, nil, 0o666))
+	check(t, os.Chtimes(draft, time.Time{}, time.Now().Add(-2*time.Hour)))
+	check(t, d.Put(key(i), "", make([]byte, 400)))
+	_, err := os.Stat(draft)
+	return errors.Is(err, fs.ErrNotExist)
+}
+
+func storedBytes(t *testing.T, d Dir) (total int64) {
+	t.Helper()
+	entries, err := d.scan()
+	check(t, err)
+	for _, entry := range entries {
+		total += entry.Bytes
+	}
+	return total
+}
+
+func TestOnlyTheFirstWriteScansAStoreWithRoom(t *testing.T) {
+	d := Dir(t.TempDir())
+	for i := range 50 {
+		if scanned := putScans(t, d, i); scanned != (i == 0) {
+			t.Errorf("write %d scanned: %v", i, scanned)
+		}
+	}
+}
+
+func TestAFullStoreStaysWithinItsLimitAndIsSeldomScanned(t *testing.T) {
+	const limitBytes, writes = 50_000, 300 // some 100 entries fit, and a scan frees 10
+	d := Dir(t.TempDir())
+	check(t, d.SetLimit(limitBytes))
+	scans := 0
+	for i := range writes {
+		if putScans(t, d, i) {
+			scans++
+		}
+		if total := storedBytes(t, d); total > limitBytes {
+			t.Fatalf("after %d writes the store holds %d bytes", i+1, total)
+		}
+	}
+	if total := storedBytes(t, d); scans > writes/10 || total < 0.85*limitBytes {
+		t.Errorf("%d scans left %d bytes", scans, total)
+	}
+}
+
+func TestAStoreWithoutATallyIsCountedAnew(t *testing.T) {
+	d := Dir(t.TempDir())
+	check(t, d.SetLimit(2500))
+	for i := range 5 {
+		check(t, d.Put(key(i), "", make([]byte, 1000)))
+		check(t, os.Remove(d.file(tallyFile)))
+	}
+	if total := storedBytes(t, d); total > 2500 {
+		t.Errorf("the store holds %d bytes", total)
+	}
+}
+
+func BenchmarkPut(b *testing.B) {
+	for _, count := range []int{1000, 10_000} {
+		b.Run(fmt.Sprint(count), func(b *testing.B) {
+			for b.Loop() {
+				d := Dir(b.TempDir())
+				for i := range count {
+					if err := d.Put(key(i), "a row", make([]byte, 300)); err != nil {
+						b.Fatal(err)
+					}
+				}
+			}
+		})
+	}
+}
