@@ -22,12 +22,12 @@ func (s *Solver) estimatePrices() {
 	for _, d := range s.demands {
 		cargo, gain = cargo+d.Quantity, gain+d.Quantity*max(0, d.Gain)
 	}
-	if len(s.legs) < estimateFromLegs || gain == 0 {
+	if len(s.legs) < estimateFromLegs || gain == 0 || s.clock.counts() {
 		return
 	}
 	load, drift := make([]float64, len(s.legs)), make([]float64, len(s.legs))
 	for i := range estimateSteps {
-		s.labelAll()
+		s.labelCosts()
 		s.indexArrivals()
 		clear(load)
 		for d, at := range s.labelAt {

@@ -172,8 +172,8 @@ func changed(r *rand.Rand, ports int, s Service) Service {
 	default:
 		s.Calls = slices.Insert(s.Calls, i, Call{Port: r.IntN(ports), MoveCost: s.Calls[0].MoveCost})
 	}
-	s.Calls = slices.Compact(s.Calls)
-	if n := len(s.Calls); s.Calls[0] == s.Calls[n-1] {
+	s.Calls = slices.CompactFunc(s.Calls, func(a, b Call) bool { return a.Port == b.Port })
+	if n := len(s.Calls); s.Calls[0].Port == s.Calls[n-1].Port {
 		s.Calls = s.Calls[:n-1]
 	}
 	return s

@@ -7,7 +7,9 @@ type leg struct {
 	next, previous     int32
 	loadCost, dropCost float64
 	capacity, nm       float64
-	retired            bool
+	// The leg leaves at departureHour and takes hours. Its service's calls take callHours.
+	departureHour, hours, callHours float64
+	retired                         bool
 }
 
 // network holds the services as rings of legs. A leg keeps its number while
@@ -43,6 +45,7 @@ func (s *Solver) Set(slot int, service Service) {
 		return leg{
 			from: int32(from.Port), to: int32(to.Port), capacity: service.Capacity, nm: from.NM,
 			loadCost: max(from.MoveCost, s.leastMove), dropCost: max(to.MoveCost, s.leastMove),
+			departureHour: from.DepartureHour, hours: from.Hours, callHours: service.CallHours,
 		}
 	}
 	ring := s.reusableLegs(old, count, wanted)
@@ -65,7 +68,7 @@ func (s *Solver) Set(slot int, service Service) {
 		s.legs[l].next, s.legs[l].previous = ring[(i+1)%count], ring[(i+count-1)%count]
 	}
 	for _, l := range s.retiring[firstRetiring:] {
-		s.bequeathPrice(l, fresh)
+		s.movePriceToNewLeg(l, fresh)
 	}
 	s.scratch.freshLegs = fresh
 	s.services[slot] = ring
@@ -79,9 +82,7 @@ func (s *Solver) reusableLegs(old []int32, count int, wanted func(int) leg) []in
 		ring[i] = -1
 		want := wanted(i)
 		for _, l := range old {
-			have := &s.legs[l]
-			if have.from == want.from && have.to == want.to && have.loadCost == want.loadCost &&
-				have.dropCost == want.dropCost && !slices.Contains(ring[:i], l) {
+			if s.costsTheSame(&s.legs[l], &want) && !slices.Contains(ring[:i], l) {
 				ring[i] = l
 				break
 			}
@@ -101,6 +102,17 @@ func (s *Solver) reusableLegs(old []int32, count int, wanted func(int) leg) []in
 	return ring
 }
 
+// costsTheSame reports whether paths over one leg would cost the same over another.
+func (s *Solver) costsTheSame(a, b *leg) bool {
+	if a.from != b.from || a.to != b.to || a.loadCost != b.loadCost || a.dropCost != b.dropCost {
+		return false
+	}
+	if s.clock.CostPerHour == 0 {
+		return true
+	}
+	return a.hours == b.hours && a.callHours == b.callHours && (!s.clock.Timetable || a.departureHour == b.departureHour)
+}
+
 func (s *Solver) newLeg() int32 {
 	if n := len(s.spare); n > 0 {
 		l := s.spare[n-1]
@@ -115,9 +127,9 @@ func (s *Solver) newLeg() int32 {
 	return int32(len(s.legs) - 1)
 }
 
-// bequeathPrice guesses that a retired leg's price moves to the new leg that
+// movePriceToNewLeg guesses that a retired leg's price moves to the new leg that
 // is most like it.
-func (s *Solver) bequeathPrice(retired int32, fresh []int32) {
+func (s *Solver) movePriceToNewLeg(retired int32, fresh []int32) {
 	old := &s.legs[retired]
 	heir, best := int32(-1), 0.0
 	for _, l := range fresh {

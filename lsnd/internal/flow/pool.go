@@ -76,19 +76,23 @@ func (p *pool) legsOf(path int32) []int32 {
 // keyValue is the gap of rejection, which is worth nothing.
 func (p *pool) keyValue(demand int) float64 { return p.gap[p.state[demand].first] }
 
-// pathCosts returns what a unit pays on these legs in moves, and in prices.
-func (s *Solver) pathCosts(legs []int32) (moves, prices float64) {
+// pathCosts returns what a unit really pays on these legs, for moves and time, and what
+// it pays in prices.
+func (s *Solver) pathCosts(legs []int32) (paid, prices float64) {
 	for i, l := range legs {
 		leg := &s.legs[l]
 		if i == 0 || legs[i-1] != leg.previous {
-			moves += leg.loadCost
+			paid += leg.loadCost
 		}
 		if i == len(legs)-1 || legs[i+1] != leg.next {
-			moves += leg.dropCost
+			paid += leg.dropCost
 		}
 		prices += s.price[l]
 	}
-	return moves, prices
+	if s.clock.CostPerHour > 0 {
+		paid += s.clock.CostPerHour * s.pathHours(legs)
+	}
+	return paid, prices
 }
 
 func (s *Solver) pathValue(demand int32, legs []int32) float64 {
@@ -100,8 +104,8 @@ func (s *Solver) pathValue(demand int32, legs []int32) float64 {
 		hash = (hash ^ hash>>29 + uint64(l)) * 0x9e3779b97f4a7c15
 	}
 	noise := noiseShare * float64(hash>>40) / (1 << 24)
-	moves, prices := s.pathCosts(legs)
-	return s.demands[demand].Gain*(1-noise) - moves - prices
+	paid, prices := s.pathCosts(legs)
+	return s.demands[demand].Gain*(1-noise) - paid - prices
 }
 
 func (s *Solver) addPath(demand int32, legs []int32) int32 {
@@ -126,7 +130,7 @@ func (s *Solver) killPath(id int32) {
 	s.paths[id].demand, s.gap[id] = none, math.Inf(1)
 }
 
-// setKey moves a demand's cargo to another path. The basis is the caller's care.
+// setKey moves a demand's cargo to another path. The caller must update the basis.
 func (s *Solver) setKey(demand, key int32) {
 	quantity := s.demands[demand].Quantity
 	for _, l := range s.legsOf(s.state[demand].key) {

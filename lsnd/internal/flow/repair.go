@@ -17,27 +17,14 @@ func (s *Solver) repairPaths() {
 			}
 		}
 	}
-	affected := s.scratch.touchedDemands[:0]
-	for _, l := range s.retiring {
-		for _, id := range s.through[l] {
-			demand := s.paths[id].demand
-			if demand == none {
-				continue
-			}
-			if s.state[demand].ties > 0 && s.isBasic(demand, id) {
-				s.untie(demand)
-			}
-			s.killPath(id)
-			if legs := s.reroute(s.legsOf(id)); legs != nil {
-				s.addPath(demand, legs)
-			}
-			affected = append(affected, demand)
-		}
+	s.scratch.touchedDemands = s.scratch.touchedDemands[:0]
+	if s.clock.Limits {
+		s.dropLatePaths()
 	}
-	for _, demand := range affected {
+	s.rerouteBrokenPaths()
+	for _, demand := range s.scratch.touchedDemands {
 		s.chooseKey(demand)
 	}
-	s.scratch.touchedDemands = affected
 	for _, l := range s.retiring {
 		if s.rowOf[l] != none {
 			s.deactivate(l)
@@ -46,6 +33,60 @@ func (s *Solver) repairPaths() {
 		s.spare = append(s.spare, l)
 	}
 	s.retiring, s.changed = s.retiring[:0], s.changed[:0]
+}
+
+// rerouteBrokenPaths replaces the paths over retired legs.
+func (s *Solver) rerouteBrokenPaths() {
+	for _, l := range s.retiring {
+		for _, id := range s.through[l] {
+			demand := s.paths[id].demand
+			if demand == none {
+				continue
+			}
+			s.dropPath(id)
+			legs := s.reroute(s.legsOf(id))
+			if legs != nil && s.isInTime(demand, legs) {
+				s.addPath(demand, legs)
+			}
+		}
+	}
+}
+
+// dropLatePaths removes the paths that still exist, but that a changed service's new
+// timetable makes late.
+func (s *Solver) dropLatePaths() {
+	checked := sized(s.scratch.checked[:0], len(s.paths))
+	s.scratch.checked = checked
+	for _, l := range s.retiring {
+		for _, id := range s.through[l] {
+			checked[id] = true // it will be rerouted
+		}
+	}
+	for _, slot := range s.changed {
+		for _, l := range s.services[slot] {
+			for _, id := range s.through[l] {
+				demand := s.paths[id].demand
+				if demand == none || checked[id] {
+					continue
+				}
+				checked[id] = true
+				if !s.isInTime(demand, s.legsOf(id)) {
+					s.dropPath(id)
+				}
+			}
+		}
+	}
+}
+
+// dropPath takes a path out of the basis and the pool. If it was a key, its demand
+// is left without one until chooseKey is called.
+func (s *Solver) dropPath(id int32) {
+	demand := s.paths[id].demand
+	if s.state[demand].ties > 0 && s.isBasic(demand, id) {
+		s.untie(demand)
+	}
+	s.killPath(id)
+	s.scratch.touchedDemands = append(s.scratch.touchedDemands, demand)
 }
 
 // chooseKey makes the best of a demand's paths its key.

@@ -16,6 +16,9 @@ type scratch struct {
 	expressed, load, rest, norms, moves []float64
 	touchedDemands, leader              []int32
 	freshLegs, route, renumbered        []int32
+	leastCost                           []float64
+	names                               []Leg
+	checked                             []bool
 	slope, closing                      []float64
 	breaks                              breakHeap
 	flips                               []breakpoint

@@ -58,15 +58,26 @@ func (s *Solver) eachPath(visit func(demand int32, quantity float64, legs []int3
 	}
 }
 
+// legNames gives the name of each leg by its number. It is valid until the next call.
+func (s *Solver) legNames() []Leg {
+	s.scratch.names = sized(s.scratch.names, len(s.legs))
+	for slot, ring := range s.services {
+		for call, l := range ring {
+			s.scratch.names[l] = Leg{Service: slot, Call: call}
+		}
+	}
+	return s.scratch.names
+}
+
 // Solution returns the routing that the solver has just found. It fails unless
 // the flows fit the legs and meet the dual bound.
 func (s *Solver) Solution() (*Solution, error) {
-	solution := &Solution{Bound: s.lagrangian(), Carried: make([]float64, len(s.demands))}
-	names := make([]Leg, len(s.legs))
-	for slot, ring := range s.services {
+	solution := &Solution{Bound: s.bound, Carried: make([]float64, len(s.demands))}
+	names := s.legNames()
+	for _, ring := range s.services {
 		prices := make([]float64, len(ring))
 		for call, l := range ring {
-			names[l], prices[call] = Leg{slot, call}, s.price[l]
+			prices[call] = s.price[l]
 		}
 		solution.Price = append(solution.Price, prices)
 		solution.Load = append(solution.Load, make([]float64, len(ring)))
@@ -79,9 +90,9 @@ func (s *Solver) Solution() (*Solution, error) {
 			named = append(named, names[l])
 			solution.Load[names[l].Service][names[l].Call] += quantity
 		}
-		moves, _ := s.pathCosts(legs)
+		paid, _ := s.pathCosts(legs)
 		gross += quantity * s.demands[demand].Gain
-		solution.Gain += quantity * (s.demands[demand].Gain - moves)
+		solution.Gain += quantity * (s.demands[demand].Gain - paid)
 		solution.Carried[demand] += quantity
 		solution.Paths = append(solution.Paths, Path{int(demand), quantity, named[start:len(named):len(named)]})
 	})
@@ -95,7 +106,7 @@ func (s *Solver) Solution() (*Solution, error) {
 			}
 		}
 	}
-	if !(math.Abs(solution.Bound-solution.Gain) <= 1e-7*(1+gross)) {
+	if !(math.Abs(solution.Bound-solution.Gain) <= 1e-7*(1+gross)+2*noiseShare*s.offeredGain) {
 		return nil, ErrStalled
 	}
 	return solution, nil

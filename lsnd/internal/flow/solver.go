@@ -59,6 +59,10 @@ type problem struct {
 	// leastMove keeps every ride's cost positive, so that paths have no loops.
 	leastMove     float64
 	flowTolerance float64
+	// offeredGain is what all cargo would gain if it travelled for free.
+	offeredGain float64
+	// blendPerHour weighs hours against cost in the blended labels. It affects only speed.
+	blendPerHour float64
 }
 
 // Solver holds a network and its routing. It is not safe for concurrent use,
@@ -70,8 +74,11 @@ type Solver struct {
 	basis
 	// objective is the Lagrangian over the pool's paths.
 	objective float64
+	// bound is the Lagrangian over all paths, as of the last pricing.
+	bound float64
 
 	labels  labels
+	finder  pathfinder
 	scratch scratch
 }
 
@@ -91,12 +98,28 @@ func NewSolver(ports int, demands []Demand, clock Clock) *Solver {
 		total += d.Quantity
 		totalGain += d.Quantity * max(d.Gain, 0)
 	}
+	p.offeredGain = totalGain
 	p.flowTolerance = flowShare * total
 	p.leastMove = 1e-11 * (1 + totalGain/max(total, math.SmallestNonzeroFloat64))
+	p.blendPerHour = blendPerHour(demands)
 	s := &Solver{problem: p}
 	s.Reset()
 	return s
 }
+
+// blendPerHour is a share of what limited cargo gains for each hour that it may take.
+func blendPerHour(demands []Demand) float64 {
+	gain, hours := 1.0, 1.0
+	for _, d := range demands {
+		if d.Gain > 0 && d.LimitHours > 0 && !math.IsInf(d.LimitHours, 1) {
+			gain += d.Gain
+			hours += d.LimitHours
+		}
+	}
+	return BlendShare * gain / hours
+}
+
+var BlendShare = 1.0
 
 // Reset removes all services, and keeps the memory.
 func (s *Solver) Reset() {
@@ -128,13 +151,13 @@ func (s *Solver) Solve() error {
 // cannot exceed floor. It must then be reset or copied over before further use.
 func (s *Solver) SolveAbove(floor float64) bool {
 	iterationsLeft := 20000 + 500*len(s.legs)
+	s.labelHours()
 	for round, feasible := 1, false; iterationsLeft > 0; round++ {
-		s.labelAll()
-		if !(s.lagrangian() > floor) || math.IsNaN(s.objective) {
+		added, above := s.addBestPaths(floor)
+		if !above || math.IsNaN(s.objective) {
 			return false
 		}
-		s.repairPaths()
-		if s.addBestPaths() == 0 && feasible {
+		if added == 0 && feasible {
 			return true
 		}
 		s.recomputeFlows()
@@ -147,6 +170,16 @@ func (s *Solver) SolveAbove(floor float64) bool {
 		}
 	}
 	return false
+}
+
+// addBestPaths makes each demand's best path at the present prices its key, and counts
+// the keys that change. It gives up if the bound at those prices is not above floor.
+func (s *Solver) addBestPaths(floor float64) (added int, above bool) {
+	s.labelCosts()
+	if s.clock.counts() {
+		return s.priceTimed(floor)
+	}
+	return s.priceUntimed(floor)
 }
 
 // Gain is the total gain of the last routing, net of moves, to nine digits.
