@@ -29,18 +29,6 @@ const (
 	Composite Method = "composite"
 )
 
-// Shape is a rule on a service's repeated calls.
-type Shape string
-
-// The shapes. The empty Shape is AnyShape.
-const (
-	AnyShape Shape = "any"
-	// Simple services call at no port twice.
-	Simple Shape = "simple"
-	// Butterfly services may call at one port twice, and call at all others once.
-	Butterfly Shape = "butterfly"
-)
-
 // DesignSettings say how to design. The zero value searches from nothing for a
 // number of evaluations that suits the case: a few seconds for the paper's.
 type DesignSettings struct {
@@ -152,8 +140,15 @@ func (s DesignSettings) completed(c Case) (DesignSettings, error) {
 		return s, fmt.Errorf("%d evaluations are over the limit of %d", s.Evaluations, maxEvaluations)
 	case s.Method == Composite && (s.Start.Services != nil || s.Frozen != nil || s.MaxRoundTripNM > 0):
 		return s, errors.New("the composite method takes no start, frozen services or longest round trip; use the search")
+	case s.Method == Composite && (s.KeepRoutes || s.hasRules()):
+		return s, errors.New("the composite method is the paper's, and cannot keep routes or follow rules on calls, ships and shape; use the search")
+	case s.KeepRoutes && len(s.Start.Services) == 0:
+		return s, errors.New("keeping the routes needs a network to start from")
 	case s.Method == Composite && c.data.Rules != model.PaperRules:
 		return s, errCompositeRules
+	}
+	if _, err := s.rules(c.data); err != nil {
+		return s, err
 	}
 	if _, err := s.Start.resolve(c.data); err != nil {
 		return s, fmt.Errorf("starting network: %w", err)
@@ -164,14 +159,21 @@ func (s DesignSettings) completed(c Case) (DesignSettings, error) {
 		}
 	}
 	if s.Time == 0 && s.Evaluations == 0 {
-		s.Evaluations = defaultCompositeEvaluations
-		if s.Method == Search {
-			s.Evaluations = search.DefaultEvaluations(c.data)
-		}
+		s.Evaluations = s.defaultEvaluations(c.data)
 	}
 	s.Workers = cmp.Or(s.Workers, runtime.GOMAXPROCS(0))
 	s.MaxRoundTripNM = min(s.MaxRoundTripNM, table.MaxMagnitude)
 	return s, nil
+}
+
+func (s DesignSettings) defaultEvaluations(c *model.Case) int {
+	switch {
+	case s.Method == Composite:
+		return defaultCompositeEvaluations
+	case s.KeepRoutes:
+		return search.DefaultRetimingEvaluations(len(s.Start.Services))
+	}
+	return search.DefaultEvaluations(c)
 }
 
 const maxEvaluations = 2_000_000_000
@@ -211,10 +213,13 @@ func design(ctx context.Context, c Case, settings DesignSettings) (*designRun, e
 }
 
 func designBySearch(ctx context.Context, c Case, settings DesignSettings, t *tracker) ([]model.Service, error) {
-	start, _ := settings.Start.resolve(c.data) // the settings have been checked
+	// The settings have been checked.
+	start, _ := settings.Start.resolve(c.data)
+	rules, _ := settings.rules(c.data)
 	return search.Run(ctx, c.data, search.Settings{
 		Seed: settings.Seed, Time: settings.Time, Evaluations: settings.Evaluations, Workers: settings.Workers,
 		Start: start, Frozen: settings.Frozen, MaxRoundTripNM: settings.MaxRoundTripNM,
+		KeepRoutes: settings.KeepRoutes, Rules: rules,
 		Report: func(p search.Progress) {
 			t.history = append(t.history, t.row(string(Search), p.Evaluations, p.CurrentUSD, p.BestUSD))
 			t.tell(string(Search), p.Done, p.Evaluations, p.BestUSD)

@@ -91,7 +91,11 @@ func (c *chain) step(ctx context.Context, temperatureUSD float64, limit int) {
 // kick forces the least harmful of a few changes to whole services. Such a change
 // seldom pays before the calls have adapted to it.
 func (c *chain) kick(ctx context.Context, settling int) {
-	forced := &moves[callMoves+c.rng.IntN(len(moves)-callMoves)]
+	bold := c.moves[c.gentleMoves:]
+	if len(bold) == 0 {
+		return
+	}
+	forced := &bold[c.rng.IntN(len(bold))]
 	c.trials = c.trials[:0]
 	for range 1 + c.rng.IntN(8) {
 		c.trials = append(c.trials, trial{seed: c.rng.Uint64(), forced: forced})
@@ -125,7 +129,8 @@ func (c *chain) takeBest(ctx context.Context, temperatureUSD float64) {
 			c.waiting = append(c.waiting, trial{changes: t.changes, toleranceUSD: t.toleranceUSD})
 		}
 	}
-	if c.evaluations += size; winner != nil {
+	c.evaluations += size
+	if winner != nil {
 		c.moveTo(winner.result)
 	}
 }

@@ -16,8 +16,10 @@ func (w *world) allot(class int, routes []*route, chosen []int) (costUSD float64
 		}
 		chosen[slot] = len(r.options) - 1
 		costUSD += r.options[chosen[slot]].costUSD
-		if used++; w.countsHulls {
-			used += r.options[chosen[slot]].ships - 1
+		if w.countsHulls {
+			used += r.options[chosen[slot]].ships
+		} else {
+			used++
 		}
 	}
 	for limit := w.Classes[class].Available; limit != model.Unlimited && used > limit; used-- {
@@ -37,6 +39,11 @@ func (w *world) allot(class int, routes []*route, chosen []int) (costUSD float64
 		costUSD += leastUSD
 	}
 	return costUSD
+}
+
+// fits reports whether a class has enough ships for its routes.
+func (w *world) fits(routes []*route, class int) bool {
+	return !math.IsInf(w.allot(class, routes, make([]int, len(routes))), 1)
 }
 
 // services writes out a network with its ships allotted.

@@ -1,6 +1,13 @@
 package search
 
-import "linerlab/lsnd/internal/flow"
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+
+	"linerlab/lsnd/internal/flow"
+	"linerlab/lsnd/internal/model"
+)
 
 // guide is what the current routing says about where to move.
 type guide struct {
@@ -13,6 +20,15 @@ type guide struct {
 	callsAt [][]flow.Leg
 	// unserved draws demands by the gain that is rejected.
 	unserved weights
+
+	// The rest is kept only where time counts.
+	flow.Timing
+	// meanPricePerNM is the mean leg price of a mile.
+	meanPricePerNM float64
+	// spareBefore counts each class's idle hulls. Where there are none, hullUSD is the
+	// least that a route would pay for giving one up.
+	spareBefore []int
+	hullUSD     []float64
 }
 
 func (g *guide) update(w *world, s *state) {
@@ -37,5 +53,44 @@ func (g *guide) update(w *world, s *state) {
 	for i, d := range w.demands {
 		// Cargo that is served keeps a small chance, since it may have a better way.
 		g.unserved.add((1.02*d.Quantity - g.Carried[i]) * d.Gain)
+	}
+	if w.timed {
+		g.updateTiming(w, s)
+	}
+}
+
+var NearHours, NearShare = 48.0, 0.002
+
+func (g *guide) updateTiming(w *world, s *state) {
+	nearMisses := flow.NearMisses{Hours: NearHours, Gain: NearShare * w.scaleUSD}
+	if w.clock.Timetable {
+		nearMisses.Hours *= 2
+	}
+	s.solver.MeasureTiming(&g.Timing, nearMisses)
+
+	g.spareBefore, g.hullUSD = resized(g.spareBefore, len(w.Classes)), resized(g.hullUSD, len(w.Classes))
+	for class := range w.Classes {
+		g.spareBefore[class], g.hullUSD[class] = w.Classes[class].Available, math.Inf(1)
+		if !w.countsHulls || g.spareBefore[class] == model.Unlimited {
+			g.spareBefore[class] = math.MaxInt32
+		}
+	}
+	prices, nm := 0.0, 1.0
+	for slot, r := range s.routes {
+		if r == nil || r.class < 0 {
+			continue
+		}
+		g.spareBefore[r.class] -= r.ships()
+		if r.frozen == nil {
+			g.hullUSD[r.class] = min(g.hullUSD[r.class], w.costOfMoreShips(r, -1))
+		}
+		prices += floats.Sum(g.Price[slot])
+		nm += r.timetable.tripNM
+	}
+	g.meanPricePerNM = prices / nm
+	for class, usd := range g.hullUSD {
+		if g.spareBefore[class] > 0 || usd < 0 || math.IsInf(usd, 1) {
+			g.hullUSD[class] = 0
+		}
 	}
 }

@@ -15,44 +15,20 @@ type mover struct {
 	from    *state
 	rng     *rand.Rand
 	changes []change
-}
 
-type move struct {
-	weight float64
-	// draft records changes, or returns false if it finds none.
-	draft func(*mover) bool
+	// The rest is working memory for timetables.
+	pacer      pacer
+	calls      callIndex
+	connecting []prospect
+	prices     []float64
+	priceSums  sums
+	week       weekProfile
 }
-
-// moves lists first those that keep the services and their sizes.
-var moves = []move{
-	{20, (*mover).insertCall},
-	{12, (*mover).removeCall},
-	{10, (*mover).replaceCall},
-	{8, (*mover).shiftCalls},
-	{4, (*mover).reverseCalls},
-	{5, (*mover).rebuildStretch},
-	{10, (*mover).transferCalls},
-	{6, (*mover).swapCalls},
-	{4, (*mover).crossServices},
-	{1.5, (*mover).mergeServices},
-	{1.5, (*mover).splitService},
-	{2, (*mover).resizeService},
-	{1, (*mover).swapSizes},
-	{4, (*mover).addService},
-	{0.5, (*mover).dropService},
-	{1.5, (*mover).replaceService},
-}
-
-// callMoves is how many of the moves keep the services and their sizes.
-const callMoves = 9
 
 // put records new ports and a class for a slot, or for a new service if the slot
 // is negative. With fewer than two ports the service goes.
 func (m *mover) put(slot, class int, ports []int) bool {
-	ports = slices.Compact(ports)
-	if n := len(ports); n > 1 && ports[0] == ports[n-1] {
-		ports = ports[:n-1]
-	}
+	ports = withoutRepeats(ports)
 	c := change{slot: slot}
 	if slot >= 0 {
 		c.was = m.from.routes[slot]
@@ -61,12 +37,26 @@ func (m *mover) put(slot, class int, ports []int) bool {
 		if c.was != nil && c.was.class == class && sameCycle(c.was.ports, ports) {
 			return false
 		}
-		if c.now = m.newRoute(class, ports); c.now == nil {
+		if m.timed {
+			c.now = m.outline(class, ports)
+		} else {
+			c.now = m.newRoute(class, ports)
+		}
+		if c.now == nil {
 			return false
 		}
 	}
 	m.changes = append(m.changes, c)
 	return c.was != nil || c.now != nil
+}
+
+// withoutRepeats drops, in place, each port that repeats the one before it in the cycle.
+func withoutRepeats(ports []int) []int {
+	ports = slices.Compact(ports)
+	if n := len(ports); n > 1 && ports[0] == ports[n-1] {
+		return ports[:n-1]
+	}
+	return ports
 }
 
 func sameCycle(a, b []int) bool {

@@ -11,12 +11,16 @@ import (
 
 // route is a priced service. It never changes, so networks can share it.
 type route struct {
-	class int // -1 for a frozen size between two classes
+	name  string // of the user's service, while its calls are kept
+	class int    // -1 for a frozen size between two classes
 	ports []int
 	// options are by ship count, from the fewest to the cheapest.
 	options []option
 	// detours are the legs that could avoid a canal, the most worthwhile first.
 	detours []detour
+	// timetable is set where time counts, and there is then one option. A route that
+	// has neither is an outline, which only a drafted move holds.
+	timetable *timetable
 	// frozen is the user's service, if it must stay as it is.
 	frozen *model.Service
 }
@@ -33,13 +37,72 @@ type detour struct {
 	extraNM, tollUSD float64 // tollUSD is saved
 }
 
-// newRoute prices a cycle of ports, which it keeps. It returns nil if the class
-// cannot sail them weekly.
-func (w *world) newRoute(class int, ports []int) *route {
-	ship := &w.Classes[class]
-	if len(ports) > maxCalls {
+// ships is the count of a route that has one option.
+func (r *route) ships() int { return r.options[0].ships }
+
+// keepsCallsOf reports whether a route has another's calls, in the same places.
+func (r *route) keepsCallsOf(other *route) bool { return slices.Equal(r.ports, other.ports) }
+
+// links reports whether a route, which may be nil, calls at two ports.
+func (r *route) links(from, to int) bool {
+	return r != nil && slices.Contains(r.ports, from) && slices.Contains(r.ports, to)
+}
+
+// legLike finds a leg between two ports, or else one that shares either end, or else
+// returns -1. The route may be nil.
+func (r *route) legLike(from, to int) int {
+	like := -1
+	for leg := 0; r != nil && leg < len(r.ports); leg++ {
+		sameFrom, sameTo := r.ports[leg] == from, r.ports[(leg+1)%len(r.ports)] == to
+		if sameFrom && sameTo {
+			return leg
+		}
+		if sameFrom || sameTo {
+			like = leg
+		}
+	}
+	return like
+}
+
+func (w *world) allowsCalls(ports []int) bool {
+	return len(ports) <= w.maxCalls && w.rules.Shape.allows(ports)
+}
+
+// outline is newRoute where time counts. It leaves the pricing to schedule.
+func (w *world) outline(class int, ports []int) *route {
+	if !w.allowsCalls(ports) {
 		return nil
 	}
+	ship, tripNM := &w.Classes[class], 0.0
+	for i, port := range ports {
+		way := w.Way(port, ports[(i+1)%len(ports)], ship, 0)
+		if way == nil || !w.Admits(port, ship) {
+			return nil
+		}
+		tripNM += way.NM
+	}
+	if tripNM > w.maxRoundTripNM {
+		return nil
+	}
+	return &route{class: class, ports: ports}
+}
+
+// newRoute prices a cycle of ports, which it keeps. It returns nil if the class
+// cannot sail them weekly, or the rules forbid them.
+func (w *world) newRoute(class int, ports []int) *route {
+	if !w.allowsCalls(ports) {
+		return nil
+	}
+	return w.routeWithin(w.maxRoundTripNM, class, ports)
+}
+
+// routeOfAnyLength is newRoute for calls that are known to be allowed.
+func (w *world) routeOfAnyLength(class int, ports []int) *route {
+	return w.routeWithin(math.Inf(1), class, ports)
+}
+
+func (w *world) routeWithin(maxNM float64, class int, ports []int) *route {
+	ship := &w.Classes[class]
 	r := route{class: class, ports: ports}
 	trip := model.Trip{Calls: len(ports)}
 	for i, port := range ports {
@@ -55,14 +118,14 @@ func (w *world) newRoute(class int, ports []int) *route {
 			r.addDetour(w, i, way)
 		}
 	}
-	if trip.NM > w.maxRoundTripNM {
+	if trip.NM > maxNM {
 		return nil
 	}
 	slices.SortStableFunc(r.detours, func(a, b detour) int { return cmp.Compare(a.extraNM/a.tollUSD, b.extraNM/b.tollUSD) })
 	if w.countsHulls {
 		r.options = w.optionsByShips(ship, trip, r.detours)
-	} else if best := w.cheapestOption(ship, trip, r.detours, 0); best.ships > 0 {
-		r.options = []option{best}
+	} else {
+		r.options = w.soleOption(ship, trip, r.detours)
 	}
 	if r.options == nil {
 		return nil
@@ -105,19 +168,32 @@ func (w *world) cheapestOption(ship *model.Class, trip model.Trip, detours []det
 	}
 }
 
+// soleOption is for a fleet that does not count hulls, where the cheapest is all that matters.
+func (w *world) soleOption(ship *model.Class, trip model.Trip, detours []detour) []option {
+	best := w.cheapestOption(ship, trip, detours, 0)
+	if !w.rules.allowsShips(best.ships) {
+		// A count just below the cheapest may not be the best of those allowed.
+		best = option{costUSD: math.Inf(1)}
+		for _, o := range w.optionsByShips(ship, trip, detours) {
+			if o.costUSD < best.costUSD {
+				best = o
+			}
+		}
+	}
+	if best.ships == 0 {
+		return nil
+	}
+	return []option{best}
+}
+
 func (w *world) optionsByShips(ship *model.Class, trip model.Trip, detours []detour) (options []option) {
 	most := w.cheapestOption(ship, trip, detours, 0).ships
-	for ships := w.FewestShips(ship, trip, 0); 0 < ships && ships <= most; ships++ {
+	for ships := w.FewestShips(ship, trip, 0); 0 < ships && ships <= most && w.rules.allowsShips(ships); ships++ {
 		if o := w.cheapestOption(ship, trip, detours, ships); o.ships > 0 {
 			options = append(options, o)
 		}
 	}
 	return options
-}
-
-// frozenRoute keeps a user's service exactly as it sails.
-func (w *world) frozenRoute(s *model.Service, sailing model.Sailing) *route {
-	return &route{class: w.ClassIndex(s.Kind, s.Capacity), ports: portsOf(s.Calls), frozen: s, options: []option{{sailing.Ships, sailing.CostUSD(), 0}}}
 }
 
 func (w *world) kindAndCapacity(r *route) (model.Kind, float64) {
@@ -133,28 +209,35 @@ func (w *world) flowService(r *route, calls []flow.Call) flow.Service {
 		return flow.Service{Calls: calls[:0]}
 	}
 	kind, capacity := w.kindAndCapacity(r)
-	s := flow.Service{Capacity: capacity * w.Rules.Weeks(), Calls: calls[:0]}
+	s := flow.Service{Capacity: capacity * w.Rules.Weeks(), CallHours: w.Terms(kind).CallHours, Calls: calls[:0]}
 	for i, port := range r.ports {
-		s.Calls = append(s.Calls, flow.Call{Port: port, MoveCost: w.MoveUSD(kind, port), NM: w.distance(port, r.ports[(i+1)%len(r.ports)])})
+		call := flow.Call{Port: port, MoveCost: w.MoveUSD(kind, port), NM: w.distance(port, r.ports[(i+1)%len(r.ports)])}
+		if t := r.timetable; t != nil {
+			call.DepartureHour, call.Hours = t.startHour+t.arrivals[i]+t.callHours, t.hours[i]
+		}
+		s.Calls = append(s.Calls, call)
 	}
 	return s
 }
 
-// service writes a route out, without a name unless it is frozen.
+// service writes a route out, without a name unless it has kept the user's calls.
 func (w *world) service(r *route, o option) model.Service {
 	if r.frozen != nil {
 		return *r.frozen
 	}
-	s := model.Service{Calls: make([]model.Call, len(r.ports))}
+	s := model.Service{Name: r.name, Calls: plainCalls(r.ports)}
 	s.Kind, s.Capacity = w.kindAndCapacity(r)
-	for i, port := range r.ports {
-		s.Calls[i].Port = port
-	}
 	for _, d := range r.detours[:o.detours] {
 		s.Calls[d.leg].Avoid = d.avoid
 	}
-	if w.countsHulls {
+	if w.countsHulls || w.timed || w.rules.MaxShips > 0 {
 		s.Ships = o.ships
+	}
+	if t := r.timetable; t != nil {
+		s.LegHours, s.StartHour = t.hours, t.startHour
+		for leg, avoid := range t.avoid {
+			s.Calls[leg].Avoid = avoid
+		}
 	}
 	return s
 }

@@ -21,6 +21,9 @@ type Settings struct {
 	Workers     int
 	Start       []model.Service
 	Frozen      []string
+	// KeepRoutes keeps the calls and ship sizes of Start, and chooses the rest.
+	KeepRoutes bool
+	Rules      Rules
 	// MaxRoundTripNM limits new services; 0 is the default of the case's rules.
 	MaxRoundTripNM float64
 	// Report is called between epochs, on Run's goroutine.
@@ -52,8 +55,17 @@ const (
 // DefaultEvaluations is a budget of a few seconds for a case of some sixty ports. It
 // falls as evaluations get dearer.
 func DefaultEvaluations(c *model.Case) int {
-	return min(max(300_000_000/(1+len(c.Demands)), 20_000), 120_000)
+	evaluations := min(max(300_000_000/(1+len(c.Demands)), 20_000), 120_000)
+	if c.TimeCounts() {
+		return evaluations / 2
+	}
+	return evaluations
 }
+
+// DefaultRetimingEvaluations is the budget for keeping the routes of some services.
+func DefaultRetimingEvaluations(services int) int { return 100 * max(services, 4) }
+
+var HeatScale, FinalScale = 1.0, 1.0
 
 type run struct {
 	Settings
@@ -64,20 +76,51 @@ type run struct {
 	selectedAt int
 }
 
-// Run returns the best network that it finds within the fleet, also when the
-// context ends first.
-func Run(ctx context.Context, c *model.Case, settings Settings) ([]model.Service, error) {
-	r := run{Settings: settings, started: time.Now(), world: newWorld(c, settings.MaxRoundTripNM)}
-	start, err := r.startState(r.Start, r.Frozen)
+// Run returns the best network that it finds within the fleet and the rules, also when
+// the context ends first.
+func Run(ctx context.Context, c *model.Case, settings Settings) (services []model.Service, err error) {
+	r := run{Settings: settings, started: time.Now()}
+	if r.KeepRoutes {
+		c, err = withRoomFor(c, r.Start, r.Frozen)
+		if err != nil {
+			return nil, err
+		}
+	}
+	r.world = newWorld(c, settings)
+	given := r.givenNetwork()
+	start, err := r.startState(given)
 	if err != nil {
 		return nil, err
 	}
-	if r.scaleUSD == 0 || len(r.usableClasses) == 0 {
-		return r.services(slices.DeleteFunc(start.routes, func(r *route) bool { return r.frozen == nil })), nil
+	best, profitUSD := start.routes, start.profitUSD()
+	if r.hasChoices(start) {
+		if err := r.anneal(ctx, start); err != nil {
+			return nil, err
+		}
+		best, profitUSD = r.leader().best, r.leader().bestProfitUSD
 	}
-	given := r.givenNetwork()
+	if given != nil && given.ProfitUSD() > profitUSD+1e-8*given.RevenueUSD {
+		return given.Services, nil
+	}
+	services = r.services(best)
+	if r.KeepRoutes {
+		return r.inGivenOrder(services), nil
+	}
+	return r.named(services), nil
+}
+
+// hasChoices reports whether moves could improve on the start. Kept routes need none
+// unless time counts, as their ships and canals are then chosen exactly.
+func (r *run) hasChoices(start *state) bool {
+	if r.KeepRoutes {
+		return r.timed && slices.ContainsFunc(start.routes, func(r *route) bool { return r.frozen == nil })
+	}
+	return !r.hasNothingToGain()
+}
+
+func (r *run) anneal(ctx context.Context, start *state) error {
 	if err := r.addChain(start, r.Workers); err != nil {
-		return nil, err
+		return err
 	}
 	r.chains[0].batched = true
 	r.report(0)
@@ -89,13 +132,10 @@ func Run(ctx context.Context, c *model.Case, settings Settings) ([]model.Service
 		}
 		r.report(epoch)
 		if err := r.regroup(ctx, epoch); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	if given != nil && given.ProfitUSD() > r.leader().bestProfitUSD+1e-8*given.RevenueUSD {
-		return given.Services, nil
-	}
-	return r.named(r.services(r.leader().best)), nil
+	return nil
 }
 
 func (r *run) addChain(from *state, workers int) error {
@@ -119,7 +159,7 @@ func (r *run) runEpoch(ctx context.Context, epoch int) {
 	if len(r.chains) == 1 {
 		heat = loneHeat
 	}
-	temperatureUSD := r.scaleUSD * heat * math.Pow(finalHeat/heat, float64(epoch)/epochs)
+	temperatureUSD := HeatScale * r.scaleUSD * heat * math.Pow(FinalScale*finalHeat/heat, float64(epoch)/epochs)
 	turns := (len(r.chains) + r.Workers - 1) / r.Workers
 	turn := time.Until(r.started.Add(r.Time/epochs*time.Duration(epoch))) / time.Duration(turns)
 	due := r.Evaluations*epoch/epochs - r.evaluations()

@@ -11,75 +11,157 @@ import (
 	"linerlab/lsnd/internal/model"
 )
 
-// startState makes the user's network a state within the fleet. Frozen services
-// stay as they are. The others take the nearest size that is left, or go.
-func (w *world) startState(given []model.Service, frozen []string) (*state, error) {
-	services := w.SkipClosedPorts(given)
-	s := &state{classCostUSD: make([]float64, len(w.Classes)), fixedUSD: w.Params.RejectionUSD * w.TotalDemand()}
-	var free []model.Service
-	shared, sharedErr := w.PriceAll(services)
-	for i := range services {
-		service := &services[i]
-		if !slices.Contains(frozen, service.Name) {
-			free = append(free, *service)
-			continue
-		}
-		sailing, err := w.Price(service)
-		if err != nil {
-			return nil, fmt.Errorf("frozen service %s: %w", service.Name, err)
-		}
-		if sharedErr == nil && w.countsHulls {
-			sailing, service.Ships = shared[i], shared[i].Ships // its share of the hulls, not all that it could use
-		}
-		r := w.frozenRoute(service, sailing)
-		if s.routes = append(s.routes, r); r.class < 0 {
-			s.fixedUSD += sailing.CostUSD()
-		} else if !w.fits(s.routes, r.class) {
-			return nil, fmt.Errorf("the frozen services need more of class %s than the fleet has", w.Classes[r.class].Name)
+// startState makes the user's network a state that is within the fleet and the rules.
+func (r *run) startState(given *evaluate.Outcome) (*state, error) {
+	routes, err := r.startRoutes(given)
+	if err != nil {
+		return nil, err
+	}
+	s := &state{
+		routes:       routes,
+		classCostUSD: make([]float64, len(r.Classes)),
+		fixedUSD:     r.Params.RejectionUSD * r.TotalDemand(),
+	}
+	for class := range r.Classes {
+		s.classCostUSD[class] = r.allot(class, routes, make([]int, len(routes)))
+	}
+	rings := make([]flow.Service, len(routes))
+	for slot, route := range routes {
+		rings[slot] = r.flowService(route, nil)
+		if route.class < 0 {
+			s.fixedUSD += route.options[0].costUSD
 		}
 	}
-	// Sizes of the fleet go first, so that stand-ins do not take their ships.
-	for _, exact := range []bool{true, false} {
-		for _, service := range free {
-			if (w.ClassIndex(service.Kind, service.Capacity) >= 0) == exact {
-				s.routes = w.withNearestSize(s.routes, service)
-			}
-		}
-	}
-	for class := range w.Classes {
-		s.classCostUSD[class] = w.allot(class, s.routes, make([]int, len(s.routes)))
-	}
-	rings := make([]flow.Service, len(s.routes))
-	for slot, r := range s.routes {
-		rings[slot] = w.flowService(r, nil)
-	}
-	s.solver = *flow.NewSolver(len(w.Ports), w.demands, flow.Clock{})
+	s.solver = *flow.NewSolver(len(r.Ports), r.demands, r.clock)
 	return s, s.solver.Route(rings)
 }
 
-func (w *world) fits(routes []*route, class int) bool {
-	return !math.IsInf(w.allot(class, routes, make([]int, len(routes))), 1)
+// startRoutes keeps frozen services as they are. Where time counts, so are the others if
+// they can all sail as given. Otherwise they are fitted to the fleet and the rules.
+func (r *run) startRoutes(given *evaluate.Outcome) ([]*route, error) {
+	routes, free, err := r.frozenRoutes()
+	switch {
+	case err != nil:
+		return nil, err
+	case r.timed && given != nil:
+		for i, s := range given.Services {
+			if !slices.Contains(r.Frozen, s.Name) {
+				routes = append(routes, r.sailedRoute(&s, given.Sailings[i]))
+			}
+		}
+		return routes, nil
+	case r.KeepRoutes:
+		routes, err = r.withKeptRoutes(routes, free)
+	default:
+		routes, err = r.withRequiredCalls(r.withFittedRoutes(routes, free))
+	}
+	if err != nil || !r.timed {
+		return routes, err
+	}
+	return r.atSteadySpeed(routes)
+}
+
+// frozenRoutes also returns the services of the start that are not frozen.
+func (r *run) frozenRoutes() (routes []*route, free []model.Service, err error) {
+	services := r.SkipClosedPorts(r.Start)
+	shared, sharedErr := r.PriceAll(services)
+	for i, service := range services {
+		if !slices.Contains(r.Frozen, service.Name) {
+			free = append(free, service)
+			continue
+		}
+		sailing, err := r.Price(&service)
+		if sharedErr == nil && r.countsHulls {
+			// It gets its share of the hulls, not all that it could use.
+			sailing = shared[i]
+			service.Ships = sailing.Ships
+		}
+		if err == nil {
+			err = r.rules.checkService(portsOf(service.Calls), sailing.Ships)
+		}
+		if err != nil {
+			return nil, nil, fmt.Errorf("frozen service %s: %w", service.Name, err)
+		}
+		route := r.sailedRoute(&service, sailing)
+		route.frozen = &service
+		routes = append(routes, route)
+		if route.class >= 0 && !r.fits(routes, route.class) {
+			return nil, nil, fmt.Errorf("the frozen services need more of class %s than the fleet has", r.Classes[route.class].Name)
+		}
+	}
+	return routes, free, nil
+}
+
+func (w *world) withKeptRoutes(routes []*route, services []model.Service) ([]*route, error) {
+	for _, s := range services {
+		kept, err := w.keptRoute(s)
+		if err != nil {
+			return nil, err
+		}
+		routes = append(routes, kept)
+	}
+	if port, found := w.rules.missingPort(routes); found {
+		return nil, fmt.Errorf("%s must be called at, but none of the kept routes calls there", w.Ports[port].Name)
+	}
+	return routes, nil
+}
+
+// withFittedRoutes gives each service the nearest size that is left, or leaves it out.
+func (w *world) withFittedRoutes(routes []*route, services []model.Service) []*route {
+	if w.hasNothingToGain() {
+		return routes
+	}
+	// Sizes of the fleet go first, so that stand-ins do not take their ships.
+	for _, exact := range []bool{true, false} {
+		for _, service := range services {
+			if (w.ClassIndex(service.Kind, service.Capacity) >= 0) == exact {
+				routes = w.withNearestSize(routes, service)
+			}
+		}
+	}
+	return routes
 }
 
 func (w *world) withNearestSize(routes []*route, s model.Service) []*route {
+	const otherKindMisfit = 10
 	misfit := func(class int) float64 {
 		ratio := math.Abs(math.Log(w.Classes[class].Capacity / s.Capacity))
 		if w.Classes[class].Kind != s.Kind {
-			ratio += 10
+			ratio += otherKindMisfit
 		}
 		return ratio
 	}
 	classes := slices.Clone(w.usableClasses)
 	slices.SortStableFunc(classes, func(a, b int) int { return cmp.Compare(misfit(a), misfit(b)) })
-	// The user's own service may be longer than those that the search makes.
-	lenient := *w
-	lenient.maxRoundTripNM = math.Inf(1)
-	for _, class := range classes {
-		if r := lenient.newRoute(class, portsOf(s.Calls)); r != nil && w.fits(append(routes, r), class) {
-			return append(routes, r)
+	for ports := w.trimmed(portsOf(s.Calls)); len(ports) >= 2; ports = w.withoutQuietestCall(ports) {
+		for _, class := range classes {
+			// The user's own service may be longer than those that the search makes.
+			r := w.routeOfAnyLength(class, ports)
+			if r != nil && w.fits(append(routes, r), class) {
+				return append(routes, r)
+			}
+		}
+		if w.rules.MaxShips == 0 {
+			break // fewer calls are tried only to meet a limit on ships
 		}
 	}
 	return routes
+}
+
+// atSteadySpeed gives routes their first timetables: one speed, with the cheapest ships.
+func (w *world) atSteadySpeed(routes []*route) ([]*route, error) {
+	timed := slices.Clone(routes)
+	for slot, s := range w.services(routes) {
+		if routes[slot].frozen != nil {
+			continue
+		}
+		sailing, err := w.Price(&s)
+		if err != nil {
+			return nil, err
+		}
+		timed[slot] = w.sailedRoute(&s, sailing)
+	}
+	return timed, nil
 }
 
 func portsOf(calls []model.Call) []int {
@@ -90,42 +172,23 @@ func portsOf(calls []model.Call) []int {
 	return ports
 }
 
-// givenNetwork prices the starting network if it sails within the fleet. It can beat
-// the search, which may be unable to hold one of its services.
-func (r *run) givenNetwork() *evaluate.Outcome {
-	if given, err := evaluate.Network(r.Case, r.Start); err == nil && given.WithinFleet && len(r.Start) > 0 {
-		return given
+func plainCalls(ports []int) []model.Call {
+	calls := make([]model.Call, len(ports))
+	for i, port := range ports {
+		calls[i].Port = port
 	}
-	return nil
+	return calls
 }
 
-// named sorts the new services, the largest first, and names them. One that is as
-// it was in the starting network keeps its name.
-func (r *run) named(services []model.Service) []model.Service {
-	slices.SortStableFunc(services, func(a, b model.Service) int {
-		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(b.Capacity, a.Capacity))
-	})
-	taken := func(list []model.Service, name string) bool {
-		return slices.ContainsFunc(list, func(s model.Service) bool { return s.Name == name })
+// givenNetwork prices the starting network if it sails within the fleet and the rules.
+// It can beat the search, which may be unable to hold one of its services.
+func (r *run) givenNetwork() *evaluate.Outcome {
+	if len(r.Start) == 0 {
+		return nil
 	}
-	numbers := map[string]int{}
-	for i := range services {
-		s := &services[i]
-		for _, old := range r.Start {
-			if s.Name == "" && old.Kind == s.Kind && old.Capacity == s.Capacity && sameCycle(portsOf(old.Calls), portsOf(s.Calls)) && !taken(services, old.Name) {
-				s.Name = old.Name
-			}
-		}
-		prefix := [...]string{"M", "F"}[s.Kind]
-		if r.Rules == model.LinerlibRules {
-			prefix = "S"
-		}
-		for s.Name == "" {
-			numbers[prefix]++
-			if name := fmt.Sprint(prefix, numbers[prefix]); !taken(r.Start, name) {
-				s.Name = name
-			}
-		}
+	given, err := evaluate.Network(r.Case, r.Start)
+	if err != nil || !given.WithinFleet || r.rules.Check(r.Case, given.Services, given.Sailings) != nil {
+		return nil
 	}
-	return services
+	return given
 }

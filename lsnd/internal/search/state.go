@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/flow"
+	"linerlab/lsnd/internal/model"
 )
 
 // state is a network with its cargo routed.
@@ -32,6 +33,9 @@ func (s *state) profitUSD() float64 { return s.solver.Gain() - s.costUSD() }
 type change struct {
 	slot     int
 	was, now *route
+	// Where time counts, a move may name the ships and the canals that now is to be timed with.
+	ships int
+	avoid []model.Canals
 }
 
 // plan copies a network with changes and prices its services, but leaves its
@@ -42,8 +46,10 @@ func (s *state) plan(w *world, from *state, changes []change, chosen *[]int) (sl
 	s.fixedUSD = from.fixedUSD
 	for _, c := range changes {
 		if c.slot < 0 {
-			if c.slot = slices.Index(from.routes, nil); c.slot < 0 || slices.Contains(slots, c.slot) {
-				c.slot, s.routes = len(s.routes), append(s.routes, nil)
+			c.slot = slices.Index(from.routes, nil)
+			if c.slot < 0 || slices.Contains(slots, c.slot) {
+				c.slot = len(s.routes)
+				s.routes = append(s.routes, nil)
 			}
 		}
 		if s.routes[c.slot] != c.was {
@@ -52,7 +58,10 @@ func (s *state) plan(w *world, from *state, changes []change, chosen *[]int) (sl
 		s.routes[c.slot] = c.now
 		slots = append(slots, c.slot)
 	}
-	*chosen = slices.Grow((*chosen)[:0], len(s.routes))[:len(s.routes)]
+	if _, missing := w.rules.missingPort(s.routes); missing {
+		return nil
+	}
+	*chosen = resized(*chosen, len(s.routes))
 	var done []int
 	for _, c := range changes {
 		for _, r := range [...]*route{c.was, c.now} {
@@ -60,7 +69,8 @@ func (s *state) plan(w *world, from *state, changes []change, chosen *[]int) (sl
 				continue
 			}
 			done = append(done, r.class)
-			if s.classCostUSD[r.class] = w.allot(r.class, s.routes, *chosen); math.IsInf(s.classCostUSD[r.class], 1) {
+			s.classCostUSD[r.class] = w.allot(r.class, s.routes, *chosen)
+			if math.IsInf(s.classCostUSD[r.class], 1) {
 				return nil
 			}
 		}

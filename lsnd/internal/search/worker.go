@@ -25,10 +25,10 @@ type trial struct {
 // worker runs trials, on memory of its own.
 type worker struct {
 	mover
-	source rand.PCG
-	next   *state
-	chosen []int
-	calls  []flow.Call
+	source    rand.PCG
+	next      *state
+	chosen    []int
+	flowCalls []flow.Call
 }
 
 func newWorker(w *world) *worker {
@@ -48,7 +48,8 @@ func (k *worker) run(c *chain, t *trial, temperatureUSD float64) {
 		slots = k.next.plan(k.world, k.from, t.changes, &k.chosen)
 	} else {
 		k.source.Seed(t.seed, 0)
-		if t.toleranceUSD = temperatureUSD * k.rng.ExpFloat64(); t.forced != nil {
+		t.toleranceUSD = temperatureUSD * k.rng.ExpFloat64()
+		if t.forced != nil {
 			t.toleranceUSD = math.Inf(1)
 		}
 		slots = k.draft(t, c.settling > 0)
@@ -59,8 +60,8 @@ func (k *worker) run(c *chain, t *trial, temperatureUSD float64) {
 	solver := &k.next.solver
 	solver.CopyFrom(&k.from.solver)
 	for _, slot := range slots {
-		service := k.flowService(k.next.routes[slot], k.calls)
-		k.calls = service.Calls
+		service := k.flowService(k.next.routes[slot], k.flowCalls)
+		k.flowCalls = service.Calls
 		solver.Set(slot, service)
 	}
 	if solver.SolveAbove(k.from.profitUSD() - t.toleranceUSD + k.next.costUSD()) {
@@ -77,14 +78,16 @@ func (k *worker) draft(t *trial, settling bool) (slots []int) {
 		case t.forced != nil:
 			draft = t.forced.draft
 		case settling:
-			draft = moves[k.movesByWeight[:callMoves].draw(k.rng)].draft
+			draft = k.moves[k.byWeight[:k.gentleMoves].draw(k.rng)].draft
 		default:
-			draft = moves[k.movesByWeight.draw(k.rng)].draft
+			draft = k.moves[k.byWeight.draw(k.rng)].draft
 		}
-		if k.changes = k.changes[:0]; !draft(&k.mover) {
+		k.changes = k.changes[:0]
+		if !draft(&k.mover) || (k.timed && !k.schedule()) {
 			continue
 		}
-		if slots = k.next.plan(k.world, k.from, k.changes, &k.chosen); slots != nil {
+		slots = k.next.plan(k.world, k.from, k.changes, &k.chosen)
+		if slots != nil {
 			t.changes = append(t.changes, k.changes...)
 			return slots
 		}

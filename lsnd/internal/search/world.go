@@ -10,7 +10,6 @@ import (
 	"linerlab/lsnd/internal/evaluate"
 	"linerlab/lsnd/internal/flow"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
 )
 
 const (
@@ -20,15 +19,20 @@ const (
 	// the fleet counts services, a service that sailed the trade twice over would
 	// get two services' ships for one.
 	roundTripInDiameters = 2.5
-	// maxCalls keeps services readable; the best are far shorter.
-	maxCalls = 60
 )
 
 // world is what the moves need to know of a case. It never changes.
 type world struct {
 	*model.Case
-	demands []flow.Demand
-	nm      []float64
+	repertoire
+	rules    Rules
+	maxCalls int
+	// timed is true if a timetable can change what the cargo earns.
+	timed     bool
+	clock     flow.Clock
+	shipTypes []shipType // by class
+	demands   []flow.Demand
+	nm        []float64
 	// neighbours lists, for each port, all the others by distance.
 	neighbours       [][]int
 	exports, imports [][]int   // demands by port
@@ -36,17 +40,22 @@ type world struct {
 	tradeUSD         []float64 // the gain on offer at each port
 	portsByTrade     weights
 	maxRoundTripNM   float64
-	movesByWeight    weights
 	countsHulls      bool
 	// scaleUSD is the gain on offer per port, which sets the temperature.
 	scaleUSD float64
 }
 
-func newWorld(c *model.Case, maxRoundTripNM float64) *world {
+func newWorld(c *model.Case, settings Settings) *world {
 	n := len(c.Ports)
 	w := &world{
 		Case: c, demands: evaluate.FlowDemands(c), nm: make([]float64, n*n), countsHulls: c.Params.CountsHulls,
-		exports: make([][]int, n), imports: make([][]int, n), maxRoundTripNM: maxRoundTripNM,
+		exports: make([][]int, n), imports: make([][]int, n), maxRoundTripNM: settings.MaxRoundTripNM,
+		rules: settings.Rules, maxCalls: cmp.Or(settings.Rules.MaxCalls, defaultMaxCalls),
+		timed: c.TimeCounts(), clock: evaluate.FlowClock(c), repertoire: newRepertoire(c.TimeCounts(), settings.KeepRoutes),
+	}
+	ports := make([]int, n)
+	for port := range ports {
+		ports[port] = port
 	}
 	diameterNM := 0.0
 	for from := range n {
@@ -56,11 +65,11 @@ func newWorld(c *model.Case, maxRoundTripNM float64) *world {
 				diameterNM = max(diameterNM, nm)
 			}
 		}
-		others := slices.Delete(table.Indices(n), from, from+1)
+		others := slices.Delete(slices.Clone(ports), from, from+1)
 		slices.SortStableFunc(others, func(a, b int) int { return cmp.Compare(w.distance(from, a), w.distance(from, b)) })
 		w.neighbours = append(w.neighbours, others)
 	}
-	if maxRoundTripNM == 0 {
+	if w.maxRoundTripNM == 0 {
 		w.maxRoundTripNM = math.Inf(1)
 		if !w.countsHulls {
 			w.maxRoundTripNM = max(roundTripInDiameters*diameterNM, 25000)
@@ -81,10 +90,8 @@ func newWorld(c *model.Case, maxRoundTripNM float64) *world {
 	for _, usd := range w.tradeUSD {
 		w.portsByTrade.add(math.Sqrt(usd))
 	}
-	for _, m := range moves {
-		w.movesByWeight.add(m.weight)
-	}
 	for i := range c.Classes {
+		w.shipTypes = append(w.shipTypes, newShipType(c, &c.Classes[i]))
 		if c.Classes[i].Available != 0 {
 			w.usableClasses = append(w.usableClasses, i)
 		}
@@ -92,6 +99,9 @@ func newWorld(c *model.Case, maxRoundTripNM float64) *world {
 	slices.SortStableFunc(w.usableClasses, func(a, b int) int { return cmp.Compare(c.Classes[a].Capacity, c.Classes[b].Capacity) })
 	return w
 }
+
+// hasNothingToGain reports whether no new service could pay.
+func (w *world) hasNothingToGain() bool { return w.scaleUSD == 0 || len(w.usableClasses) == 0 }
 
 func (w *world) distance(from, to int) float64 { return w.nm[from*len(w.Ports)+to] }
 

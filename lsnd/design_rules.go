@@ -1,0 +1,53 @@
+package lsnd
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"linerlab/lsnd/internal/casefile"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/search"
+)
+
+// Shape is a rule on a service's repeated calls.
+type Shape string
+
+// The shapes. The empty Shape is AnyShape.
+const (
+	AnyShape Shape = "any"
+	// Simple services call at no port twice.
+	Simple Shape = "simple"
+	// Butterfly services may call at one port twice, and call at all others once.
+	Butterfly Shape = "butterfly"
+)
+
+var searchShapes = map[Shape]search.Shape{AnyShape: search.AnyShape, Simple: search.Simple, Butterfly: search.Butterfly}
+
+func (s DesignSettings) hasRules() bool {
+	return s.MaxCalls != 0 || s.MaxShips != 0 || cmp.Or(s.Shape, AnyShape) != AnyShape || len(s.MustCall) > 0
+}
+
+// rules checks the settings' rules on services, and puts them in the search's terms.
+func (s DesignSettings) rules(c *model.Case) (search.Rules, error) {
+	shape, known := searchShapes[cmp.Or(s.Shape, AnyShape)]
+	rules := search.Rules{MaxCalls: s.MaxCalls, MaxShips: s.MaxShips, Shape: shape}
+	switch {
+	case !known:
+		return rules, fmt.Errorf("unknown shape %q; use simple, butterfly or any", s.Shape)
+	case s.MaxCalls < 0 || s.MaxCalls == 1 || s.MaxCalls > model.MaxServiceCalls:
+		return rules, fmt.Errorf("the most calls on a service must be from 2 to %d, not %d", model.MaxServiceCalls, s.MaxCalls)
+	case s.MaxShips < 0:
+		return rules, errors.New("the most ships on a service cannot be negative")
+	}
+	ports := casefile.NewPortIndex(c.Ports)
+	for _, name := range s.MustCall {
+		port, known := ports.Find(name)
+		if !known {
+			cause, fix := ports.Unknown(name)
+			return rules, fmt.Errorf("a port that must be called at: %s; %s", cause, fix)
+		}
+		rules.MustCall = append(rules.MustCall, port)
+	}
+	return rules, nil
+}

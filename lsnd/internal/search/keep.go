@@ -1,0 +1,74 @@
+package search
+
+import (
+	"fmt"
+	"slices"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// This file prepares a search that keeps the user's calls and ship sizes.
+
+// withRoomFor returns a copy of a case whose fleet can sail some services. It gains the
+// sizes between two classes, and as many ships as the services need at top speed. The
+// result is then outside the real fleet, as the services were.
+func withRoomFor(c *model.Case, services []model.Service, frozen []string) (*model.Case, error) {
+	roomy := c.Clone()
+	needed := map[int]int{}
+	for _, s := range c.SkipClosedPorts(services) {
+		class, err := c.ClassOf(s.Kind, s.Capacity)
+		if err != nil {
+			return nil, fmt.Errorf("service %s: %w", s.Name, err)
+		}
+		if roomy.ClassIndex(s.Kind, s.Capacity) < 0 {
+			class.Available = model.Unlimited
+			roomy.Classes = append(roomy.Classes, *class)
+		}
+		ships, err := fewestShips(c, class, s, slices.Contains(frozen, s.Name))
+		if err != nil {
+			return nil, fmt.Errorf("service %s: %w", s.Name, err)
+		}
+		if !c.Params.CountsHulls {
+			ships = 1
+		}
+		needed[roomy.ClassIndex(s.Kind, s.Capacity)] += ships
+	}
+	for index, count := range needed {
+		if class := &roomy.Classes[index]; class.Available != model.Unlimited {
+			class.Available = max(class.Available, count)
+		}
+	}
+	return roomy, nil
+}
+
+// fewestShips is what a service needs at top speed on the shortest ways or, if it is
+// frozen, as it stands.
+func fewestShips(c *model.Case, class *model.Class, s model.Service, frozen bool) (int, error) {
+	if !frozen {
+		s = model.Service{Kind: s.Kind, Capacity: s.Capacity, Calls: plainCalls(portsOf(s.Calls))}
+	}
+	sailing, err := c.Price(&s)
+	if err != nil || frozen {
+		return sailing.Ships, err
+	}
+	trip, err := c.TripOf(s.Calls, class)
+	return c.FewestShips(class, trip, 0), err
+}
+
+// keptRoute prices a user's calls with their own size of ship.
+func (w *world) keptRoute(s model.Service) (*route, error) {
+	class, ports := w.ClassIndex(s.Kind, s.Capacity), portsOf(s.Calls)
+	ships, err := fewestShips(w.Case, &w.Classes[class], s, false)
+	if err == nil {
+		err = w.rules.checkService(ports, ships)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("service %s cannot keep its calls: %w", s.Name, err)
+	}
+	r := w.routeOfAnyLength(class, ports)
+	if r == nil {
+		return nil, fmt.Errorf("service %s cannot keep its calls: it cannot sail them weekly", s.Name)
+	}
+	r.name = s.Name
+	return r, nil
+}

@@ -1,0 +1,67 @@
+package search
+
+import "slices"
+
+type move struct {
+	weight float64
+	// draft records changes, or returns false if it finds none.
+	draft func(*mover) bool
+}
+
+var (
+	// callMoves keep the services and their sizes.
+	callMoves = []move{
+		{20, (*mover).insertCall},
+		{12, (*mover).removeCall},
+		{10, (*mover).replaceCall},
+		{8, (*mover).shiftCalls},
+		{4, (*mover).reverseCalls},
+		{5, (*mover).rebuildStretch},
+		{10, (*mover).transferCalls},
+		{6, (*mover).swapCalls},
+		{4, (*mover).crossServices},
+	}
+	// timingMoves keep the calls too. They apply only where time counts.
+	timingMoves = []move{
+		{5, (*mover).retime},
+		{4, (*mover).changeShips},
+		{1, (*mover).switchCanal},
+		{2, (*mover).nudgeHours},
+		{4, (*mover).shiftStart},
+	}
+	// serviceMoves add, drop or resize whole services.
+	serviceMoves = []move{
+		{1.5, (*mover).mergeServices},
+		{1.5, (*mover).splitService},
+		{2, (*mover).resizeService},
+		{1, (*mover).swapSizes},
+		{4, (*mover).addService},
+		{0.5, (*mover).dropService},
+		{1.5, (*mover).replaceService},
+	}
+)
+
+// repertoire is the moves that one search may make.
+type repertoire struct {
+	moves    []move
+	byWeight weights
+	// The first gentleMoves keep the services and their sizes. The rest serve as kicks.
+	gentleMoves int
+}
+
+func newRepertoire(timed, keepRoutes bool) repertoire {
+	var gentle, bold []move
+	switch {
+	case keepRoutes:
+		gentle = timingMoves
+	case timed:
+		gentle, bold = slices.Concat(callMoves, timingMoves), serviceMoves
+	default:
+		gentle, bold = callMoves, serviceMoves
+	}
+	r := repertoire{moves: slices.Concat(gentle, bold), gentleMoves: len(gentle)}
+	for _, m := range r.moves {
+		r.byWeight.add(m.weight)
+	}
+	return r
+}

@@ -1,0 +1,101 @@
+package search
+
+import (
+	"math"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// shipType is what timetabling needs to know of a class, worked out once.
+type shipType struct {
+	*model.Terms
+	speeds model.Speeds
+	// paces sample the fuel curve, from the slowest to the fastest.
+	paces []pace
+	// shipUSD is for one ship and callFuelUSD for one call, each for a whole period.
+	shipUSD, callFuelUSD float64
+	// tonUSD is the cost, for a whole period, of burning a ton on each round trip.
+	tonUSD float64
+}
+
+type pace struct{ hoursPerNM, usdPerNM float64 }
+
+// paceStepKnots is how finely a continuous fuel curve is sampled.
+const paceStepKnots = 0.5
+
+func newShipType(c *model.Case, class *model.Class) shipType {
+	t := shipType{
+		Terms:   c.Terms(class.Kind),
+		speeds:  c.SpeedsOf(class, 0),
+		shipUSD: class.CapitalUSD + class.OperatingUSD,
+		tonUSD:  c.Rules.Weeks() * (c.Params.OilUSDPerTon + model.CO2TonsPerFuelTon*c.Params.CarbonUSDPerTon),
+	}
+	if t.speeds.TopKnots == 0 {
+		return t
+	}
+	addPace := func(knots float64) {
+		_, tons := t.speeds.Cover(knots, 1)
+		t.paces = append(t.paces, pace{hoursPerNM: 1 / knots, usdPerNM: t.tonUSD * tons / knots})
+	}
+	for _, step := range t.speeds.Steps {
+		addPace(step.Knots)
+	}
+	if c.Rules == model.LinerlibRules {
+		t.callFuelUSD = t.tonUSD * class.IdleTonsPerDay * t.CallHours / model.HoursPerDay
+		for knots := max(t.speeds.SlowestKnots(), paceStepKnots); knots < t.speeds.TopKnots; knots += paceStepKnots {
+			addPace(knots)
+		}
+		addPace(t.speeds.TopKnots)
+	}
+	return t
+}
+
+// costUSD is the cost of the ships and their fuel, or +Inf if a leg has too few hours.
+func (s *shipType) costUSD(t *timetable, hours []float64, ships int) float64 {
+	tons := 0.0
+	bufferPerNM := s.BufferShareHours(1, t.tripNM)
+	for i, nm := range t.nm {
+		_, legTons := s.speeds.Cover(nm, hours[i]-bufferPerNM*nm)
+		tons += legTons
+	}
+	if math.IsInf(tons, 1) {
+		return tons // also where fuel is free
+	}
+	return float64(ships)*s.shipUSD + float64(len(t.nm))*s.callFuelUSD + tons*s.tonUSD
+}
+
+// steadyCostUSD is costUSD for a route that sails at one speed.
+func (s *shipType) steadyCostUSD(t *timetable, ships int) float64 {
+	_, tons := s.speeds.Cover(t.tripNM, s.legHoursTotal(t, ships)-s.BufferHours)
+	if math.IsInf(tons, 1) {
+		return tons
+	}
+	return float64(ships)*s.shipUSD + tons*s.tonUSD
+}
+
+func (s *shipType) legHoursTotal(t *timetable, ships int) float64 {
+	return model.HoursPerWeek*float64(ships) - s.CallHours*float64(len(t.nm))
+}
+
+// leastHours is the shortest that a leg of a route can take, in whole ticks.
+func (s *shipType) leastHours(t *timetable, leg int) float64 {
+	nm := t.nm[leg]
+	return max(tickHours, ceilToTick(nm/s.speeds.TopKnots+s.BufferShareHours(nm, t.tripNM)))
+}
+
+// shipsFor is the number of ships, not rounded, that leaves a route so many hours
+// between its calls.
+func (s *shipType) shipsFor(t *timetable, legHours float64) float64 {
+	return (legHours + s.CallHours*float64(len(t.nm))) / model.HoursPerWeek
+}
+
+// cheapestPace is the speed to sail at if each hour has a price.
+func (s *shipType) cheapestPace(hourUSD float64) pace {
+	best, leastUSD := s.paces[0], math.Inf(1)
+	for _, p := range s.paces {
+		if usd := p.usdPerNM + hourUSD*p.hoursPerNM; usd < leastUSD {
+			best, leastUSD = p, usd
+		}
+	}
+	return best
+}

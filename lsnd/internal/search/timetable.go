@@ -1,0 +1,118 @@
+package search
+
+import (
+	"math"
+	"slices"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// tickHours is the unit of the timetables that the search makes: a quarter of an hour.
+const tickHours = 0.25
+
+// timetable is how a route is sailed where time counts. It never changes.
+type timetable struct {
+	// nm, hours and avoid are by leg.
+	nm, hours []float64
+	avoid     []model.Canals
+	startHour float64
+	// arrivals has the start of each call, and last the start of the next round trip.
+	// It counts from the start of the first call.
+	arrivals  []float64
+	callHours float64
+	tripNM    float64
+	// fixedUSD is the cost of the calls and the canals.
+	fixedUSD float64
+}
+
+// setHours fills in the legs' hours, and keeps them.
+func (t *timetable) setHours(hours []float64) {
+	t.hours = hours
+	t.arrivals = make([]float64, len(hours)+1)
+	for i, h := range hours {
+		t.arrivals[i+1] = t.arrivals[i] + t.callHours + h
+	}
+}
+
+// rideHours runs from the departure at one call to the arrival some legs later.
+func (t *timetable) rideHours(first, legs int) float64 {
+	last, count := first+legs, len(t.hours)
+	hours := -t.arrivals[first] - t.callHours
+	if last > count {
+		return hours + t.arrivals[count] + t.arrivals[last-count]
+	}
+	return hours + t.arrivals[last]
+}
+
+// legHoursTotal is the time between calls in one round trip.
+func (t *timetable) legHoursTotal() float64 {
+	return t.arrivals[len(t.hours)] - t.callHours*float64(len(t.hours))
+}
+
+// chart measures a cycle of ports, for a timetable that has no hours yet. It returns
+// nil if some leg has no way.
+func (w *world) chart(class *model.Class, ports []int, avoid []model.Canals) *timetable {
+	t := &timetable{nm: make([]float64, len(ports)), avoid: avoid, callHours: w.Terms(class.Kind).CallHours}
+	for i, port := range ports {
+		way := w.Way(port, ports[(i+1)%len(ports)], class, avoid[i])
+		if way == nil {
+			return nil
+		}
+		t.nm[i] = way.NM
+		t.tripNM += way.NM
+		t.fixedUSD += w.Rules.Weeks() * (w.CallUSD(port, class) + class.TollUSD(way.Canals))
+	}
+	return t
+}
+
+// sailedRoute keeps a priced service exactly as it sails.
+func (w *world) sailedRoute(s *model.Service, sailing model.Sailing) *route {
+	r := &route{
+		name:    s.Name,
+		class:   w.ClassIndex(s.Kind, s.Capacity),
+		ports:   portsOf(s.Calls),
+		options: []option{{ships: sailing.Ships, costUSD: sailing.CostUSD()}},
+	}
+	if !w.timed {
+		return r
+	}
+	avoid := make([]model.Canals, len(s.Calls))
+	hours := make([]float64, len(s.Calls))
+	for i, leg := range w.Timetable(s, sailing) {
+		avoid[i], hours[i] = s.Calls[i].Avoid, leg.Hours
+	}
+	class, _ := w.ClassOf(s.Kind, s.Capacity) // the service has been priced
+	r.timetable = w.chart(class, r.ports, avoid)
+	r.timetable.startHour = s.StartHour
+	r.timetable.setHours(hours)
+	return r
+}
+
+// timedRoute prices a route on a timetable. It returns nil if a leg has too few hours.
+func (w *world) timedRoute(outline *route, t *timetable, ships int) *route {
+	costUSD := t.fixedUSD + w.shipTypes[outline.class].costUSD(t, t.hours, ships)
+	if math.IsInf(costUSD, 1) {
+		return nil
+	}
+	return &route{
+		name:      outline.name,
+		class:     outline.class,
+		ports:     outline.ports,
+		options:   []option{{ships: ships, costUSD: costUSD}},
+		timetable: t,
+	}
+}
+
+// sailsAs reports whether two timetables of the same calls are the same.
+func (t *timetable) sailsAs(other *timetable) bool {
+	return t.startHour == other.startHour && slices.Equal(t.hours, other.hours) && slices.Equal(t.avoid, other.avoid)
+}
+
+// hourOfWeek wraps an hour into 0 to 168.
+func hourOfWeek(hour float64) float64 {
+	return hour - model.HoursPerWeek*math.Floor(hour/model.HoursPerWeek)
+}
+
+func floorToTick(hours float64) float64 { return math.Floor(hours/tickHours+1e-7) * tickHours }
+
+func ceilToTick(hours float64) float64 { return math.Ceil(hours/tickHours-1e-7) * tickHours }
