@@ -13,16 +13,20 @@ type column struct {
 	pinned       int32
 }
 
+func tie(demand, path int32) column { return column{path: path, demand: demand, pinned: none} }
+
+func pin(leg int32) column { return column{path: none, demand: none, pinned: leg} }
+
 // basis is the working basis: a row for each priced leg, and as many columns.
 type basis struct {
-	rows    []int32
+	rows    []int32 // the leg of each row
 	rowOf   []int32 // by leg
 	columns []column
 	// inverse holds, for each row, what a unit of its capacity adds to each column.
 	inverse []float64
-	stride  int
-	amount  []float64 // by column
-	pivots  int
+	stride  int       // between two rows of inverse
+	amount  []float64 // the value of each column
+	pivots  int       // since the last refresh
 }
 
 func (b *basis) copyFrom(from *basis) {
@@ -38,6 +42,7 @@ func (b *basis) inverseRow(row int) []float64 {
 	return b.inverse[row*b.stride:][:len(b.columns)]
 }
 
+// widen makes room for more columns in each row of the inverse.
 func (b *basis) widen() {
 	size, stride := len(b.rows), b.stride+16+b.stride/32*4
 	b.inverse = sized(b.inverse, size*stride)
@@ -53,6 +58,7 @@ func (s *Solver) activate(l int32) int {
 	if size == s.stride {
 		s.widen()
 	}
+	// The ties that move cargo onto or off the leg make up its row.
 	users := s.scratch.entries[:0]
 	slack := s.legs[l].capacity - s.keyLoad[l]
 	if len(s.through[l]) > 0 {
@@ -69,7 +75,7 @@ func (s *Solver) activate(l int32) int {
 	s.scratch.entries = users
 	s.rows = append(s.rows, l)
 	s.rowOf[l] = int32(size)
-	s.columns = append(s.columns, column{none, none, l})
+	s.columns = append(s.columns, pin(l))
 	s.amount = append(s.amount, slack)
 	s.inverse = sized(s.inverse, (size+1)*s.stride)
 	for row := range size {
@@ -84,6 +90,7 @@ func (s *Solver) activate(l int32) int {
 	return size
 }
 
+// uses counts how often a path sails a leg.
 func uses(legs []int32, l int32) float64 {
 	count := 0
 	for _, leg := range legs {
@@ -96,7 +103,7 @@ func uses(legs []int32, l int32) float64 {
 
 // deactivate removes the row and the column of a pinned leg.
 func (s *Solver) deactivate(l int32) {
-	j := slices.Index(s.columns, column{none, none, l})
+	j := slices.Index(s.columns, pin(l))
 	row, last := int(s.rowOf[l]), len(s.rows)-1
 	copy(s.inverseRow(row), s.inverseRow(last))
 	s.rows[row] = s.rows[last]
@@ -165,7 +172,7 @@ func (s *Solver) pivot(j int, c column, expressed []float64) {
 }
 
 func (s *Solver) isBasic(demand, path int32) bool {
-	return s.state[demand].key == path || slices.Contains(s.columns, column{path, demand, none})
+	return s.state[demand].key == path || slices.Contains(s.columns, tie(demand, path))
 }
 
 // untie replaces a demand's ties by pins, which leaves all prices as they are.
@@ -180,8 +187,8 @@ func (s *Solver) untie(demand int32) {
 				best, largest = row, size
 			}
 		}
-		pin := column{none, none, s.rows[best]}
-		s.pivot(j, pin, s.express(pin))
+		entering := pin(s.rows[best])
+		s.pivot(j, entering, s.express(entering))
 	}
 }
 
@@ -213,11 +220,20 @@ func (s *Solver) swapKey(j int) {
 
 // refresh rebuilds the inverse, the key loads, the gaps and the flows from scratch.
 func (s *Solver) refresh() {
+	s.invertAnew()
+	s.recomputeKeys()
+	s.pivots = 0
+	s.recomputeFlows()
+}
+
+// invertAnew starts from a basis of pins, and pivots the ties back in. A tie that
+// rounding has made dependent on the others stays out.
+func (s *Solver) invertAnew() {
 	old := slices.Clone(s.columns)
 	clear(s.inverse)
 	stays := make([]bool, len(old))
 	for row, l := range s.rows {
-		s.columns[row] = column{none, none, l}
+		s.columns[row] = pin(l)
 		s.inverseRow(row)[row] = 1
 	}
 	for _, c := range old {
@@ -243,6 +259,10 @@ func (s *Solver) refresh() {
 			stays[best] = true
 		}
 	}
+}
+
+// recomputeKeys derives the key loads and the gaps from the keys and the prices.
+func (s *Solver) recomputeKeys() {
 	clear(s.keyLoad)
 	for d, state := range s.state {
 		for _, l := range s.legsOf(state.key) {
@@ -253,8 +273,6 @@ func (s *Solver) refresh() {
 			s.gap[id] = keyValue - s.pathValue(int32(d), s.legsOf(id))
 		}
 	}
-	s.pivots = 0
-	s.recomputeFlows()
 }
 
 // recomputeFlows derives the basic amounts and the objective from the keys.

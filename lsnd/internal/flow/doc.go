@@ -1,16 +1,56 @@
 // Package flow routes cargo optimally over a set of cyclic services.
 //
-// The problem is a path-based multi-commodity flow. The solver minimises its
-// Lagrangian over the leg prices,
+// # The problem
 //
-//	Σ capacity × price + Σ quantity × max(0, best path's gain net of prices),
+// Each demand d offers a quantity q(d) between two ports. A path p is a sequence of
+// legs between those ports, and a unit on it gains g(p): the demand's gain, less the
+// moves between ship and shore and the cost of its time. With x(p) units on each path,
 //
-// with a dual simplex. Each demand sends its cargo down one key path (at first
-// "rejected"), so the working basis has a row only for each priced leg. One
-// iteration is a line search on which many demands may change their key path.
-// Shortest paths add to the pool of paths until none is better.
+//	maximise    Σ g(p) x(p)
+//	subject to  Σ x(p) over the paths of d      ≤ q(d)         for each demand d
+//	            Σ x(p) over the paths on leg l  ≤ capacity(l)  for each leg l
 //
-// The Lagrangian bounds the gain from above at any prices. That certifies the
-// optimum, lets a search abandon a poor network early, and makes any earlier
-// solution a valid warm start.
+// This is a multi-commodity flow in path form. Limits on transit time leave it as it
+// is: they only say which paths exist. Rejection counts as a path without legs that
+// gains nothing, so each demand's paths carry exactly q(d).
+//
+// Give each leg a price of 0 or more, and call a path's gain less the prices of its
+// legs its value. The Lagrangian
+//
+//	Σ capacity(l) price(l) + Σ q(d) (the value of d's best path)
+//
+// bounds the optimum from above at any prices, and equals it at the best ones. That
+// certifies a result, lets a search abandon a poor network early, and makes any
+// earlier prices a valid warm start.
+//
+// # Terms
+//
+//   - The pool is the paths found so far.
+//   - A demand's key path is one of its best paths in the pool. It carries whatever the
+//     demand's other paths do not, so the demand needs no row in the basis.
+//   - A path's gap is how far its value is below that of the key path.
+//   - A tie is a further path with no gap that is in the basis, and may carry cargo.
+//   - A pin is the slack of a priced leg, in the basis while that price is held still.
+//   - A ride is the part of a path that stays on one ship.
+//
+// # The method
+//
+// The solver minimises the Lagrangian, and alternates two steps until neither changes
+// anything.
+//
+// A dual simplex (simplex.go, basis.go) finds the best prices for the pool. Its working
+// basis has one row for each priced leg, and a tie or a pin for each row. This is the
+// generalised upper bounding of Dantzig and Van Slyke. An iteration picks an overloaded
+// leg or a negative flow, and moves the prices along the edge that relieves it. It goes
+// on past each point where a demand changes its key path for as long as the Lagrangian
+// falls (linesearch.go), which is known as the long-step or bound-flipping ratio test.
+//
+// Column generation, as Ford and Fulkerson proposed for this problem, then adds each
+// demand's best path at those prices. Bellman-Ford sweeps label the cheapest cost from
+// every origin to every port (labels.go). Without time, the best paths follow from the
+// labels (pricing.go). With time, the labels are lower bounds. They settle most
+// demands, and guide an exact search for the rest (pricing_timed.go, pathfinder.go).
+//
+// When a service changes (network.go), the prices and the unaffected paths stay, and
+// the broken or late paths are rerouted or dropped (repair.go).
 package flow

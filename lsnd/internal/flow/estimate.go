@@ -16,7 +16,7 @@ const (
 
 // estimatePrices gives a cold solve of a large network a start near the optimum. All
 // cargo takes its shortest path, and each leg's price follows its excess load in ever
-// smaller steps.
+// smaller steps. It needs exact labels, so it does nothing where time counts.
 func (s *Solver) estimatePrices() {
 	var cargo, gain float64
 	for _, d := range s.demands {

@@ -9,7 +9,7 @@ const (
 	doubtfulPivot = 1e-4
 )
 
-// breakpoint is the step at which a path overtakes the best of its demand.
+// breakpoint is the step at which a path overtakes from, the best of its demand until then.
 type breakpoint struct {
 	step       float64
 	path, from int32
@@ -24,6 +24,7 @@ func (s *Solver) lineSearch(j int) (step float64, entering column, rate float64)
 	breaks := s.breaksBefore(limit).heap()
 	leader, closing := sized(s.scratch.leader, len(s.demands)), s.scratch.closing
 	flips := s.scratch.flips[:0]
+	// The Lagrangian falls at this rate, and each demand that changes its key slows it.
 	descent := math.Abs(s.amount[j])
 	for len(breaks) > 0 {
 		first := breaks[0]
@@ -41,7 +42,10 @@ func (s *Solver) lineSearch(j int) (step float64, entering column, rate float64)
 		step = first.step
 		descent -= s.demands[demand].Quantity * (closing[first.path] - closing[first.from])
 		if descent <= s.flowTolerance/2 {
-			limit, entering, rate = step, column{first.path, demand, none}, closing[first.path]-closing[first.from]
+			// The demand is split between two paths here, so the new one enters as a tie.
+			limit = step
+			entering = tie(demand, first.path)
+			rate = closing[first.path] - closing[first.from]
 			break
 		}
 		flips = append(flips, first)
@@ -52,14 +56,21 @@ func (s *Solver) lineSearch(j int) (step float64, entering column, rate float64)
 	}
 	s.scratch.breaks, s.scratch.flips, s.scratch.leader = breaks, flips, leader
 	s.objective -= descent * (limit - step)
-	switch {
-	case rate > 0:
-	case entering.path != none:
-		rate = closing[entering.path]
-	case entering.pinned != none:
-		rate = math.Abs(s.inverse[int(s.rowOf[entering.pinned])*s.stride+j])
+	if rate == 0 {
+		rate = s.pivotAtLimit(entering, j)
 	}
 	return limit, entering, rate
+}
+
+// pivotAtLimit is the size of the pivot on a column that longestStep has found.
+func (s *Solver) pivotAtLimit(entering column, j int) float64 {
+	switch {
+	case entering.path != none:
+		return s.scratch.closing[entering.path]
+	case entering.pinned != none:
+		return math.Abs(s.inverseRow(int(s.rowOf[entering.pinned]))[j])
+	}
+	return 0
 }
 
 // mayFlip reports whether a demand has no tie but the leaving column j. Others
@@ -83,7 +94,7 @@ func (s *Solver) spreadSlopes() {
 // longestStep finds where a price reaches zero, or a demand that may not flip
 // gains a tie.
 func (s *Solver) longestStep(j int) (limit float64, entering column) {
-	limit, entering = math.Inf(1), column{none, none, none}
+	limit, entering = math.Inf(1), pin(none)
 	for _, e := range s.scratch.direction {
 		if e.value < -pivotFloor && s.price[e.index] < -e.value*limit {
 			limit, entering.pinned = s.price[e.index]/-e.value, e.index
@@ -98,7 +109,7 @@ func (s *Solver) longestStep(j int) (limit float64, entering column) {
 		for id := state.first; id != none; id = s.paths[id].next {
 			closing := slope[state.key] - slope[id]
 			if closing > pivotFloor && s.gap[id] < limit*closing && !s.isBasic(c.demand, id) {
-				limit, entering = max(0, s.gap[id]/closing), column{id, c.demand, none}
+				limit, entering = max(0, s.gap[id]/closing), tie(c.demand, id)
 			}
 		}
 	}
@@ -116,7 +127,7 @@ func (s *Solver) breaksBefore(limit float64) breakHeap {
 		rate := slope[keyOf[id]] - own
 		closing[id] = rate
 		if gap[id] < limit*(rate-pivotFloor) && rate > pivotFloor {
-			breaks = append(breaks, breakpoint{max(0, gap[id]/rate), int32(id), keyOf[id]})
+			breaks = append(breaks, breakpoint{step: max(0, gap[id]/rate), path: int32(id), from: keyOf[id]})
 		}
 	}
 	return breaks
@@ -128,7 +139,7 @@ func (s *Solver) breakAgainst(path, ahead int32, step, limit float64) breakpoint
 	if rate <= pivotFloor || gap >= limit*rate {
 		return breakpoint{path: none}
 	}
-	return breakpoint{max(step, gap/rate), path, ahead}
+	return breakpoint{step: max(step, gap/rate), path: path, from: ahead}
 }
 
 // breakHeap is a binary heap by step, written out because container/heap would

@@ -7,7 +7,7 @@ import (
 )
 
 // WriteMPS writes the routing as an arc-flow program with a commodity for each
-// origin. It minimises fixedCost less the gain.
+// origin. It minimises fixedCost less the gain, and takes no account of time.
 //
 // Rows P and C conserve an origin's cargo at a port and at a call, and L limits a
 // leg. Columns ON, OFF and SAIL are flows, and D is the demand carried.
@@ -24,7 +24,8 @@ func WriteMPS(w io.Writer, ports int, demands []Demand, services []Service, fixe
 	var carriable, origins []int
 	for i, d := range demands {
 		if called[d.Origin] && called[d.Destination] && d.Gain > 0 {
-			if carriable = append(carriable, i); !sends[d.Origin] {
+			carriable = append(carriable, i)
+			if !sends[d.Origin] {
 				origins, sends[d.Origin] = append(origins, d.Origin), true
 			}
 		}

@@ -2,9 +2,11 @@ package flow
 
 import "slices"
 
+// leg is a service's sailing from one call to the next.
 type leg struct {
-	from, to           int32
-	next, previous     int32
+	from, to       int32 // ports
+	next, previous int32 // legs of the same service
+	// loadCost is for a move at its start, and dropCost for one at its end.
 	loadCost, dropCost float64
 	capacity, nm       float64
 	// The leg leaves at departureHour and takes hours. Its service's calls take callHours.

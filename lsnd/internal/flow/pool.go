@@ -4,6 +4,7 @@ import "math"
 
 const none = -1
 
+// path is an entry in its demand's linked list of paths.
 type path struct {
 	demand int32 // none once the path is dead
 	next   int32 // the demand's next path
@@ -73,7 +74,8 @@ func (p *pool) legsOf(path int32) []int32 {
 	return p.pathLegs[p.paths[path].start:p.paths[path].end]
 }
 
-// keyValue is the gap of rejection, which is worth nothing.
+// keyValue is the value of a demand's key path. Rejection is worth nothing, so that
+// is also its gap.
 func (p *pool) keyValue(demand int) float64 { return p.gap[p.state[demand].first] }
 
 // pathCosts returns what a unit really pays on these legs, for moves and time, and what
@@ -95,6 +97,7 @@ func (s *Solver) pathCosts(legs []int32) (paid, prices float64) {
 	return paid, prices
 }
 
+// pathValue is a unit's gain net of prices, less a noise that depends on the legs alone.
 func (s *Solver) pathValue(demand int32, legs []int32) float64 {
 	if len(legs) == 0 {
 		return 0
@@ -111,7 +114,7 @@ func (s *Solver) pathValue(demand int32, legs []int32) float64 {
 func (s *Solver) addPath(demand int32, legs []int32) int32 {
 	id, state, start := int32(len(s.paths)), s.state[demand], int32(len(s.pathLegs))
 	s.pathLegs = append(s.pathLegs, legs...)
-	s.paths = append(s.paths, path{demand, s.paths[state.first].next, start, int32(len(s.pathLegs))})
+	s.paths = append(s.paths, path{demand: demand, next: s.paths[state.first].next, start: start, end: int32(len(s.pathLegs))})
 	s.paths[state.first].next = id
 	s.gap = append(s.gap, s.gap[state.first]-s.pathValue(demand, legs))
 	s.keyOf = append(s.keyOf, state.key)
@@ -121,6 +124,7 @@ func (s *Solver) addPath(demand int32, legs []int32) int32 {
 	return id
 }
 
+// killPath unlinks a path from its demand. Its memory stays until dropPaths.
 func (s *Solver) killPath(id int32) {
 	before := s.state[s.paths[id].demand].first
 	for s.paths[before].next != id {
@@ -159,6 +163,7 @@ func (s *Solver) Tidy() {
 	}
 }
 
+// dropPaths copies the paths that are worth keeping into a new pool.
 func (s *Solver) dropPaths() {
 	old := &s.scratch.oldPool
 	old.paths, s.paths = s.paths, old.paths[:0]
@@ -181,7 +186,7 @@ func (s *Solver) dropPaths() {
 				s.pathLegs = append(s.pathLegs, l)
 				s.through[l] = append(s.through[l], kept)
 			}
-			s.paths = append(s.paths, path{int32(d), kept + 1, start, int32(len(s.pathLegs))})
+			s.paths = append(s.paths, path{demand: int32(d), next: kept + 1, start: start, end: int32(len(s.pathLegs))})
 			s.gap = append(s.gap, old.gap[id])
 		}
 		s.paths[len(s.paths)-1].next = none

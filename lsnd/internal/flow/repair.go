@@ -136,8 +136,10 @@ func (s *Solver) wereNeighbours(a, b int32) bool {
 	return s.legs[a].next == b || s.legs[b].previous == a
 }
 
+// ride goes from one port to another on one ship: some legs in a row, from first.
 type ride struct{ from, to, first, legs int32 }
 
+// cheapestRide looks on the changed services only. It has no legs if they offer none.
 func (s *Solver) cheapestRide(from, to int32) ride {
 	for _, known := range s.scratch.rides {
 		if known.from == from && known.to == to {

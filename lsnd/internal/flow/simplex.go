@@ -5,25 +5,42 @@ import "math"
 // typicalNorm stands in for the edge weight of a leg that has no row yet.
 const typicalNorm = 8
 
+// entry is one element of a sparse vector.
 type entry struct {
 	index int32
 	value float64
 }
 
-// scratch is working memory that no result depends on.
+// scratch is working memory. Nothing in it outlives a solve.
 type scratch struct {
-	entries, direction                  []entry
-	expressed, load, rest, norms, moves []float64
-	touchedDemands, leader              []int32
-	freshLegs, route, renumbered        []int32
-	leastCost                           []float64
-	names                               []Leg
-	checked                             []bool
-	slope, closing                      []float64
-	breaks                              breakHeap
-	flips                               []breakpoint
-	rides                               []ride
-	oldPool                             pool
+	// direction is how the prices move in the present iteration, by leg.
+	direction []entry
+	// slope is how fast each path's value falls along the direction, and closing how
+	// fast its gap shrinks.
+	slope, closing []float64
+	// breaks are the line search's breakpoints to come, and flips those it has passed.
+	breaks breakHeap
+	flips  []breakpoint
+	// leader has, by demand, one more than the path that has overtaken its key, or 0.
+	leader []int32
+
+	// load and moves are by leg. rest is the cargo on each demand's key path.
+	load, moves, rest []float64
+	// expressed is a column in terms of the basis, and norms the columns' edge weights.
+	expressed, norms []float64
+	entries          []entry
+
+	// leastCost bounds each demand's cost while paths are priced with time.
+	leastCost []float64
+	// route holds the legs of the path that is being put together.
+	route []int32
+	names []Leg
+
+	// These serve changes to the network and to the pool.
+	freshLegs, touchedDemands, renumbered []int32
+	checked                               []bool
+	rides                                 []ride
+	oldPool                               pool
 }
 
 // iterate makes one dual simplex iteration, or returns false if the flows are
@@ -36,6 +53,7 @@ func (s *Solver) iterate() bool {
 	if j == none {
 		return false
 	}
+	// Column j of the inverse is the move in prices that keeps all other ties.
 	sign := 1.0
 	if s.amount[j] > 0 {
 		sign = -1
@@ -124,6 +142,7 @@ func (s *Solver) chooseLeaving() int {
 	}
 	best, overdrawn, worst := none, false, 0.0
 	for j, c := range s.columns {
+		// A pin must be zero. A tie must not be negative, nor take more than its demand has.
 		violation, onKey := -s.amount[j], false
 		if c.path == none {
 			violation = math.Abs(violation)

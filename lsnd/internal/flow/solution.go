@@ -40,7 +40,12 @@ func (s *Solver) Route(services []Service) error {
 func (s *Solver) eachPath(visit func(demand int32, quantity float64, legs []int32)) {
 	s.loads()
 	carry := func(demand, path int32, quantity float64) {
-		if legs := s.legsOf(path); len(legs) > 0 && quantity > s.flowTolerance*math.Min(1, float64(s.state[demand].ties)) {
+		// Only a demand that is split has amounts with rounding errors.
+		negligible := 0.0
+		if s.state[demand].ties > 0 {
+			negligible = s.flowTolerance
+		}
+		if legs := s.legsOf(path); len(legs) > 0 && quantity > negligible {
 			visit(demand, quantity, legs)
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"math"
 )
 
-// Demand is cargo on offer. Gain is per unit, before moves are paid.
+// Demand is cargo on offer. Gain is per unit, before moves and time are paid.
 type Demand struct {
 	Origin, Destination int
 	Quantity, Gain      float64
@@ -84,7 +84,13 @@ type Solver struct {
 
 // NewSolver returns a solver with no services.
 func NewSolver(ports int, demands []Demand, clock Clock) *Solver {
-	p := &problem{ports: ports, clock: clock, demands: demands, laneOf: make([]int32, ports), labelAt: make([]int32, len(demands))}
+	p := &problem{
+		ports:   ports,
+		clock:   clock,
+		demands: demands,
+		laneOf:  make([]int32, ports),
+		labelAt: make([]int32, len(demands)),
+	}
 	for i := range p.laneOf {
 		p.laneOf[i] = -1
 	}
@@ -152,7 +158,8 @@ func (s *Solver) Solve() error {
 func (s *Solver) SolveAbove(floor float64) bool {
 	iterationsLeft := 20000 + 500*len(s.legs)
 	s.labelHours()
-	for round, feasible := 1, false; iterationsLeft > 0; round++ {
+	feasible := false
+	for round := 1; iterationsLeft > 0; round++ {
 		added, above := s.addBestPaths(floor)
 		if !above || math.IsNaN(s.objective) {
 			return false
@@ -164,7 +171,8 @@ func (s *Solver) SolveAbove(floor float64) bool {
 		// Early prices are far off, so new paths are worth more than an exact optimum.
 		for budget := len(s.legs)/20 + round*round; budget > 0; budget-- {
 			iterationsLeft--
-			if feasible = !s.iterate(); feasible || s.objective <= floor {
+			feasible = !s.iterate()
+			if feasible || s.objective <= floor {
 				break
 			}
 		}
@@ -182,7 +190,7 @@ func (s *Solver) addBestPaths(floor float64) (added int, above bool) {
 	return s.priceUntimed(floor)
 }
 
-// Gain is the total gain of the last routing, net of moves, to nine digits.
+// Gain is the total gain of the last routing, net of moves and time, to nine digits.
 func (s *Solver) Gain() float64 { return s.objective }
 
 func copyOf[T any](to, from []T) []T { return append(to[:0], from...) }
