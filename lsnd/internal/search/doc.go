@@ -1,13 +1,33 @@
-// Package search designs a network port by port, by simulated annealing with
-// exact cargo routing.
+// Package search designs a network port by port, by simulated annealing with exact
+// cargo routing.
 //
-// A move changes one or two services. Their costs are known at once, so the
-// routing only has to show whether the cargo gains enough, and stops as soon as
-// its bound says no. Canals and ship counts do not affect cargo, so they are
-// not searched but chosen anew for each move.
+// # Terms
 //
-// A budget that is large for its case runs several chains, and now and then
-// replaces the worse by copies of the better, kicked out of their rut. A small one
-// runs one chain that tries a batch of moves at a time. With a budget of
-// evaluations, neither depends on the number of cores.
+//   - A route is a priced service, and a slot its place in a network.
+//   - A state is a network with its cargo routed.
+//   - A move drafts changes to one or two routes. A trial, or evaluation, prices one draft.
+//   - A chain is one run of annealing, and its guide is what the chain's present routing
+//     says about where to move.
+//   - The world is what the moves need to know of the case.
+//
+// # A trial
+//
+// A trial first draws how much profit it may lose and still be taken. The cost of the
+// changed routes is known at once, so the routing only has to show whether the cargo gains
+// enough. It starts from the old leg prices, and stops as soon as its bound says no.
+//
+// Where time does not count, canals and ship counts cannot affect cargo. They are not
+// searched, but chosen anew for each move (route.go, fleet.go).
+//
+// Where time counts, a move drafts only calls, and schedule.go completes it. It guesses
+// what cargo each new route would carry (cargo.go), fits the leg hours (pacer.go) and the
+// start hour (start_hour.go) to that cargo, and trades ships with other routes. Further
+// moves change only a timetable (move_timing.go); they are all that retiming uses.
+//
+// # Chains
+//
+// A budget that is large for its case runs several chains, and now and then replaces the
+// worse by copies of the better, with a forced change to a whole service. A small one runs
+// one chain that tries a batch of moves at a time. With a budget of evaluations, neither
+// depends on the number of cores.
 package search
