@@ -26,9 +26,16 @@ type Clusters struct {
 
 // Cluster runs E.1. The levers ClusterMinFactor, ClusterMaxFactor and ClusterMaxNM
 // change its parameters from the paper's 0.2, 2 and 1,250 nm.
+//
+// The paper's method knows nothing of time. So the clusters, and every step that follows
+// from them, have the case with its limits off and no value of time.
 func Cluster(c Case) (*Clusters, error) {
 	if err := c.Err(); err != nil {
 		return nil, err
+	}
+	if c.data.TimeCounts() {
+		c = c.With(TransitOff(), TimeValue(0))
+		c.data.Notes = append(c.data.Notes, "The steps of the paper's method ignore transit limits and the value of time.")
 	}
 	k := &Clusters{ports: c, clusters: composite.Cluster(c.data)}
 	data, within := k.clusters.Case(c.data)

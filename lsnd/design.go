@@ -25,7 +25,8 @@ const (
 	// Search is simulated annealing on single ports, under either set of cost rules.
 	Search Method = "search"
 	// Composite is the paper's method, from clustering to adding main calls. It is
-	// run from several seeds, and the best network is kept.
+	// run from several seeds, and the best network is kept. It designs without
+	// time; where time counts, its network is then priced with it.
 	Composite Method = "composite"
 )
 

@@ -14,6 +14,10 @@
 // study a network under many changes, and [Compare] says why one result beats
 // another.
 //
+// Cargo can be held to limits on its transit time ([TransitLimits], [TransitTimetable],
+// [Case.WithLimitsFrom]), and its time can have a price ([TimeValue]). A design then
+// chooses each service's timetable too: see [Result.Timetable].
+//
 // The method of Mulder and Dekker (2014) is there whole, as [Composite], and step
 // by step: [Cluster], [DesignMainRoutes], [Disaggregate] and the methods of [Plan].
 //

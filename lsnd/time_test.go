@@ -167,3 +167,14 @@ func TestACancelledTimedDesignIsPricedButNotStored(t *testing.T) {
 		t.Errorf("stored %v, finished %v", stored.Network(), finished.Network())
 	}
 }
+
+func TestTheCompositeMethodDesignsWithoutTime(t *testing.T) {
+	c, settings := lsnd.AsiaEurope(), lsnd.DesignSettings{Method: lsnd.Composite, Seed: 1, Evaluations: 400}
+	timedCase := c.WithLimitsFrom(lsnd.Maersk()).With(lsnd.TimeValue(20))
+	untimed := must(lsnd.Design(context.Background(), c, settings))
+	timed := must(lsnd.Design(context.Background(), timedCase, settings))
+	if !reflect.DeepEqual(timed.Network(), untimed.Network()) {
+		t.Errorf("time changed the network from %v to %v", untimed.Network(), timed.Network())
+	}
+	wantNear(t, "its profit with time", timed.Profit(), profit(timedCase, untimed.Network()), 0)
+}

@@ -41,18 +41,18 @@ func withRoomFor(c *model.Case, services []model.Service, frozen []string) (*mod
 	return roomy, nil
 }
 
-// fewestShips is what a service needs at top speed on the shortest ways or, if it is
-// frozen, as it stands.
+// fewestShips is what a service needs at top speed on the shortest ways. If it is frozen,
+// it keeps its ways, and any speed and ships that it fixes.
 func fewestShips(c *model.Case, class *model.Class, s model.Service, frozen bool) (int, error) {
 	if !frozen {
 		s = model.Service{Kind: s.Kind, Capacity: s.Capacity, Calls: plainCalls(portsOf(s.Calls))}
 	}
 	sailing, err := c.Price(&s)
-	if err != nil || frozen {
+	if err != nil || s.Ships > 0 {
 		return sailing.Ships, err
 	}
 	trip, err := c.TripOf(s.Calls, class)
-	return c.FewestShips(class, trip, 0), err
+	return c.FewestShips(class, trip, s.Knots), err
 }
 
 // keptRoute prices a user's calls with their own size of ship.

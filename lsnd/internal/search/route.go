@@ -234,7 +234,10 @@ func (w *world) service(r *route, o option) model.Service {
 		s.Ships = o.ships
 	}
 	if t := r.timetable; t != nil {
-		s.LegHours, s.StartHour = t.hours, t.startHour
+		s.StartHour = t.startHour
+		if !t.steady {
+			s.LegHours = t.hours
+		}
 		for leg, avoid := range t.avoid {
 			s.Calls[leg].Avoid = avoid
 		}

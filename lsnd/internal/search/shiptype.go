@@ -20,8 +20,8 @@ type shipType struct {
 
 type pace struct{ hoursPerNM, usdPerNM float64 }
 
-// paceStepKnots is how finely a continuous fuel curve is sampled.
-const paceStepKnots = 0.5
+// paceSamples is how many speeds stand for a continuous fuel curve.
+const paceSamples = 24
 
 func newShipType(c *model.Case, class *model.Class) shipType {
 	t := shipType{
@@ -42,10 +42,12 @@ func newShipType(c *model.Case, class *model.Class) shipType {
 	}
 	if c.Rules == model.LinerlibRules {
 		t.callFuelUSD = t.tonUSD * class.IdleTonsPerDay * t.CallHours / model.HoursPerDay
-		for knots := max(t.speeds.SlowestKnots(), paceStepKnots); knots < t.speeds.TopKnots; knots += paceStepKnots {
-			addPace(knots)
+		top := t.speeds.TopKnots
+		slowest := max(t.speeds.SlowestKnots(), top/paceSamples)
+		for i := 0.0; i < paceSamples && slowest < top; i++ {
+			addPace(slowest + (top-slowest)*i/paceSamples)
 		}
-		addPace(t.speeds.TopKnots)
+		addPace(top)
 	}
 	return t
 }

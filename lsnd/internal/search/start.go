@@ -43,7 +43,7 @@ func (r *run) startRoutes(given *evaluate.Outcome) ([]*route, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case r.timed && given != nil:
+	case r.timed && given != nil && (r.KeepRoutes || !r.hasNothingToGain()):
 		for i, s := range given.Services {
 			if !slices.Contains(r.Frozen, s.Name) {
 				routes = append(routes, r.sailedRoute(&s, given.Sailings[i]))
@@ -99,6 +99,9 @@ func (w *world) withKeptRoutes(routes []*route, services []model.Service) ([]*ro
 			return nil, err
 		}
 		routes = append(routes, kept)
+		if !w.fits(routes, kept.class) {
+			return nil, fmt.Errorf("service %s cannot keep its calls: the frozen services leave it too few ships", s.Name)
+		}
 	}
 	if port, found := w.rules.missingPort(routes); found {
 		return nil, fmt.Errorf("%s must be called at, but none of the kept routes calls there", w.Ports[port].Name)

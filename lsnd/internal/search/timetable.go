@@ -23,11 +23,13 @@ type timetable struct {
 	tripNM    float64
 	// fixedUSD is the cost of the calls and the canals.
 	fixedUSD float64
+	// steady is true while the hours are still those of one speed, shared out by distance.
+	steady bool
 }
 
 // setHours fills in the legs' hours, and keeps them.
 func (t *timetable) setHours(hours []float64) {
-	t.hours = hours
+	t.hours, t.steady = hours, false
 	t.arrivals = make([]float64, len(hours)+1)
 	for i, h := range hours {
 		t.arrivals[i+1] = t.arrivals[i] + t.callHours + h
@@ -85,13 +87,14 @@ func (w *world) sailedRoute(s *model.Service, sailing model.Sailing) *route {
 	r.timetable = w.chart(class, r.ports, avoid)
 	r.timetable.startHour = s.StartHour
 	r.timetable.setHours(hours)
+	r.timetable.steady = len(s.LegHours) == 0
 	return r
 }
 
 // timedRoute prices a route on a timetable. It returns nil if a leg has too few hours.
 func (w *world) timedRoute(outline *route, t *timetable, ships int) *route {
 	costUSD := t.fixedUSD + w.shipTypes[outline.class].costUSD(t, t.hours, ships)
-	if math.IsInf(costUSD, 1) {
+	if math.IsInf(costUSD, 1) || (!t.steady && slices.Min(t.hours) <= 0) {
 		return nil
 	}
 	return &route{
