@@ -35,8 +35,12 @@ func Range(lever func(float64) Lever, from, to, step float64) Axis {
 	}
 	values := make([]float64, int(count))
 	for i := range values {
+		value := from + float64(i)*step
+		if i > 0 && math.Abs(value) < 1e-9*math.Abs(step) {
+			value = 0 // -0.3 and three steps of 0.1 just miss it
+		}
 		// Twelve digits turn 0.30000000000000004 back into 0.3.
-		values[i], _ = strconv.ParseFloat(strconv.FormatFloat(from+float64(i)*step, 'g', 12, 64), 64)
+		values[i], _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', 12, 64), 64)
 	}
 	return Vary(lever, values...)
 }

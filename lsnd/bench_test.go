@@ -43,6 +43,19 @@ func BenchmarkStoredDesign(b *testing.B) {
 	}
 }
 
+// A part stores every row, however quick it was.
+func BenchmarkStoredRows(b *testing.B) {
+	c := tinyCase(b)
+	for _, rows := range []float64{1000, 10_000} {
+		b.Run(fmt.Sprint(rows), func(b *testing.B) {
+			for b.Loop() {
+				settings := lsnd.StudySettings{Store: lsnd.OpenStore(b.TempDir()), Part: 1, Parts: 1}
+				must(lsnd.Sweep(b.Context(), c, tinyNetwork(), settings, lsnd.Range(lsnd.OilPrice, 1, rows, 1)))
+			}
+		})
+	}
+}
+
 func BenchmarkCancelWorldLarge(b *testing.B) {
 	c, n := published(b, "WorldLarge")
 	var worst time.Duration

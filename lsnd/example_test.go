@@ -232,7 +232,7 @@ func ExampleRegret() {
 func ExampleCompare() {
 	c := lsnd.AsiaEurope()
 	fmt.Println(lsnd.Compare(must(lsnd.Evaluate(c, lsnd.Maersk())), must(lsnd.Evaluate(c, lsnd.PaperBest()))).Names())
-	// Output: [cause maersk_usd_per_year paper-best_usd_per_year paper-best_gap_usd_per_year]
+	// Output: [cause maersk_usd_per_year paper-best_usd_per_year paper-best_gap_usd_per_year outside_fleet]
 }
 
 func ExampleStore() {

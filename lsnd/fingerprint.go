@@ -4,45 +4,73 @@ import (
 	"crypto/sha256"
 	"embed"
 	"encoding/hex"
-	"encoding/json"
+	"fmt"
 	"io/fs"
 	"runtime"
+	"runtime/debug"
+	"slices"
 	"strings"
 	"sync"
 
+	"linerlab/datasets"
 	"linerlab/lsnd/internal/store"
 )
 
 // Version is the library's release.
 const Version = "1.0.0"
 
-// source is all the code that a stored result depends on. Hashing it means that no
-// one has to remember to raise a version when a solver changes.
+// source is all of the library's code that a stored result can depend on. Hashing it
+// means that no one has to remember to raise a version when a solver changes.
 //
-//go:embed *.go internal/model/*.go internal/flow/*.go internal/flow/*.s internal/evaluate/*.go
-//go:embed internal/search/*.go internal/composite/*.go internal/lever/*.go
+//go:embed *.go internal/*/*.go internal/*/*.s
 var source embed.FS
 
+// solverModules are the other modules that the engines use. Not all of a program's modules
+// can be hashed: each notebook cell is a program, and has only those that it imports.
+var solverModules = []string{"github.com/paulmach/orb", "golang.org/x/sync", "golang.org/x/sys", "golang.org/x/text", "gonum.org/v1/gonum"}
+
 var solverHash = sync.OnceValue(func() string {
-	hash := sha256.New()
-	hash.Write([]byte(runtime.GOARCH)) // processors round differently
-	_ = fs.WalkDir(source, ".", func(path string, _ fs.DirEntry, _ error) error {
-		if data, err := source.ReadFile(path); err == nil && !strings.HasSuffix(path, "_test.go") {
-			hash.Write(data)
-		}
-		return nil
-	})
-	return hex.EncodeToString(hash.Sum(nil))
+	build, _ := debug.ReadBuildInfo() // nil if there is none
+	return hashOfProgram(build, source, datasets.Files)
 })
 
-// keyOf hashes the inputs of a stored result. They have been checked, and hold no NaN.
-func keyOf[T any](kind, caseFingerprint string, settings T) string {
-	encoded, err := json.Marshal(settings)
-	if err != nil {
-		panic(err)
+// hashOfProgram hashes files other than tests, and how they were compiled.
+func hashOfProgram(build *debug.BuildInfo, trees ...fs.FS) string {
+	hash := sha256.New()
+	fmt.Fprintln(hash, runtime.GOARCH, runtime.Version()) // processors and compilers round differently
+	if build != nil {
+		for _, module := range build.Deps {
+			if slices.Contains(solverModules, module.Path) {
+				fmt.Fprintln(hash, module.Path, module.Version)
+			}
+		}
+		for _, setting := range build.Settings {
+			if setting.Key == "GO"+strings.ToUpper(runtime.GOARCH) {
+				fmt.Fprintln(hash, setting.Value) // the processor's level, as in GOAMD64=v3
+			}
+		}
 	}
-	sum := sha256.Sum256(append([]byte(kind+solverHash()+caseFingerprint), encoded...))
-	return hex.EncodeToString(sum[:])
+	for _, tree := range trees {
+		// Embedded files cannot fail to be read.
+		_ = fs.WalkDir(tree, ".", func(path string, entry fs.DirEntry, _ error) error {
+			if !entry.IsDir() && !strings.HasSuffix(path, "_test.go") {
+				data, _ := fs.ReadFile(tree, path)
+				fmt.Fprintln(hash, path, len(data))
+				hash.Write(data)
+			}
+			return nil
+		})
+	}
+	return hex.EncodeToString(hash.Sum(nil))
+}
+
+// keyOf hashes the inputs of a stored result, and the code that makes it.
+func keyOf[T any](kind, caseFingerprint string, settings T) string {
+	type inputs struct {
+		Kind, Code, Case string
+		Settings         T
+	}
+	return store.Key(inputs{Kind: kind, Code: solverHash(), Case: caseFingerprint, Settings: settings})
 }
 
 // fingerprint hashes all of the case that a profit depends on.

@@ -34,13 +34,21 @@ func GainByRatio(ctx context.Context, c Case, n Network, settings StudySettings,
 			return 100 * (profit(s)(i)/profit(maersk)(i) - 1)
 		}
 	}
-	return Table{"gain_by_ratio", "Gain over the Maersk network by westbound ratio", "Ours, and not in the print. The ratio is an assumption, and the gain depends strongly on it.",
-		frame.From(table.Build("", table.Indices(len(ratios))).
-			Number("westbound_ratio", func(i int) float64 { return ratios[i] }).
-			Number("maersk_usd_per_year", profit(maersk)).
-			Number("paper_best_usd_per_year", profit(best)).
-			Number("redesigned_usd_per_year", profit(ours)).
-			Number("paper_best_gain_percent", gain(best)).
-			Number("redesigned_gain_percent", gain(ours)).
-			Text("reason", func(i int) string { return ours.file.Rows[i].Reason }).WithoutBlank("reason"))}, nil
+	rows := table.Build("", table.Indices(len(ratios))).
+		Number("westbound_ratio", func(i int) float64 { return ratios[i] }).
+		Number("maersk_usd_per_year", profit(maersk)).
+		Number("paper_best_usd_per_year", profit(best)).
+		Number("redesigned_usd_per_year", profit(ours)).
+		Number("paper_best_gain_percent", gain(best)).
+		Number("redesigned_gain_percent", gain(ours)).
+		Text("reason", func(i int) string { return ours.file.Rows[i].Reason }).
+		Text(outsideFleetColumn, func(i int) string {
+			return outsideFleet([]string{"maersk", "paper-best", "redesigned"}, maersk.file.Rows[i], best.file.Rows[i], ours.file.Rows[i])
+		})
+	return Table{
+		Name:  "gain_by_ratio",
+		Title: "Gain over the Maersk network by westbound ratio",
+		Note:  "Ours, and not in the print. The ratio is an assumption, and the gain depends strongly on it.",
+		Frame: frame.From(rows.WithoutBlank("reason", outsideFleetColumn)),
+	}, nil
 }

@@ -73,16 +73,21 @@ func (c Case) With(levers ...Lever) Case {
 	}
 	// Applying all anew lets a later lever replace an earlier one, or make it possible.
 	c.levers = slices.Concat(c.levers, levers)
-	settings := make([]lever.Setting, len(c.levers))
-	for i, l := range c.levers {
-		settings[i] = lever.Setting{Name: l.name, Value: l.value}
-	}
 	var errs []error
-	if c.data, errs = lever.Apply(c.base, settings); errs != nil {
+	c.data, errs = lever.Apply(c.base, settingsOf(c.levers))
+	if errs != nil {
 		c.data = nil
 	}
 	c.err = errors.Join(errs...)
 	return c
+}
+
+func settingsOf(levers []Lever) []lever.Setting {
+	settings := make([]lever.Setting, len(levers))
+	for i, l := range levers {
+		settings[i] = lever.Setting{Name: l.name, Value: l.value}
+	}
+	return settings
 }
 
 func leversText(levers []Lever) string {

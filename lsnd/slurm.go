@@ -3,16 +3,21 @@ package lsnd
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"os"
 	"os/exec"
 	"path/filepath"
-	"strings"
 
 	"linerlab/lsnd/internal/casefile"
+	"linerlab/lsnd/internal/save"
 	"linerlab/lsnd/internal/slurm"
+	"linerlab/lsnd/internal/store"
 	"linerlab/lsnd/internal/table"
 )
+
+const defaultSlurmTasks = 100
 
 // SlurmSettings say where a sweep runs.
 type SlurmSettings struct {
@@ -24,23 +29,28 @@ type SlurmSettings struct {
 	Tasks int
 	// SbatchArgs go to sbatch as they are, such as "--partition=long".
 	SbatchArgs []string
-	// Wait makes SubmitSweep return only when the results are in Dir.
+	// Wait makes SubmitSweep return only when this sweep's results are in Dir.
 	Wait bool
 }
 
 // SubmitSweep runs Sweep as a Slurm job array, and returns the id of the job that
-// gathers the rows. It copies the inputs to Dir/slurm first, so later edits do not
-// reach the jobs. ReadStudy opens the results. With an evaluation budget they are
-// those of a local run, and submitting again redoes only what is missing.
+// gathers the rows. It copies the inputs to a new folder under Dir/slurm first, so
+// neither later edits nor later sweeps reach the jobs. ReadStudy opens the results.
+// With an evaluation budget they are those of a local run, and submitting again redoes
+// only what is missing.
+//
+// If it fails once a job has been queued, as when the context ends the wait, the jobs
+// go on, and the error gives their ids.
 func SubmitSweep(ctx context.Context, c Case, n Network, settings StudySettings, cluster SlurmSettings, axes ...Axis) (job string, err error) {
 	scenarios, err := grid(axes)
 	if err != nil {
 		return "", err
 	}
-	run, err := newStudyRun(kindSweep, c, []Network{n}, scenarios, settings)
+	s, err := newStudy(kindSweep, c, []Network{n}, scenarios, settings)
 	if err != nil {
 		return "", err
-	} else if cluster.Dir == "" || cluster.Tasks < 0 {
+	}
+	if cluster.Dir == "" || cluster.Tasks < 0 {
 		return "", errors.New("a Slurm sweep needs a shared folder, and 0 or more tasks")
 	}
 	command, errCommand := exec.LookPath(cmp.Or(cluster.Command, "lsnd"))
@@ -49,38 +59,62 @@ func SubmitSweep(ctx context.Context, c Case, n Network, settings StudySettings,
 	if err := errors.Join(errCommand, errAbs, errDir); err != nil {
 		return "", err
 	}
-	work, network := filepath.Join(dir, "slurm"), "network.csv"
-	if err := table.WriteFiles(work, append(table.CSVFiles("case", casefile.Grids(c.base)), table.File{Name: network, Data: n.grid().CSV()})); err != nil {
+	caseTables := casefile.Grids(s.c.base)
+	if err := save.CheckStudy(dir, caseTables); err != nil {
 		return "", err
 	}
-	args := []string{command, "sweep", "--case=" + filepath.Join(work, "case"), "--network=" + filepath.Join(work, network),
-		"--out=" + dir, "--store=" + filepath.Join(work, "store")}
-	for _, l := range c.levers {
-		args = append(args, "--set="+l.String())
+	sweep, err := s.sweepFile(axes)
+	if err != nil {
+		return "", err
 	}
-	for _, axis := range axes {
-		if strings.Count(axis.values(), ",") >= len(axis) {
-			return "", fmt.Errorf("a value of %s has a comma; name the port by its code", axis.name())
-		}
-		args = append(args, "--vary="+axis.String())
-	}
-	return slurm.Job{
-		Dir: work, Command: append(args, run.settings.flags()...), Tasks: min(len(scenarios), cmp.Or(cluster.Tasks, 100)),
-		SbatchArgs: cluster.SbatchArgs, Wait: cluster.Wait,
+	shared := filepath.Join(dir, "slurm")
+	own := slurm.NewJobDir(shared)
+	job, err = slurm.Job{
+		Dir:    own,
+		LogDir: shared,
+		Files:  append(table.CSVFiles("case", caseTables), sweep),
+		Command: []string{
+			command, "sweep",
+			"--case=" + filepath.Join(own, "case"),
+			"--job=" + filepath.Join(own, sweep.Name),
+			"--out=" + dir,
+			"--store=" + filepath.Join(shared, "store"),
+		},
+		Tasks:      min(len(scenarios), cmp.Or(cluster.Tasks, defaultSlurmTasks)),
+		SbatchArgs: cluster.SbatchArgs,
+		Wait:       cluster.Wait,
 	}.Submit(ctx)
+	if err == nil && cluster.Wait && !s.isSavedIn(dir) {
+		err = fmt.Errorf("job %s has ended, but %s does not hold its sweep: another run has replaced it; submit it again to gather its rows", job, dir)
+	}
+	return job, err
 }
 
-func (s StudySettings) flags() []string {
-	flags := []string{fmt.Sprint("--seed=", s.Seed)}
-	for _, response := range s.Responses {
-		flags = append(flags, "--response="+string(response))
+func (s *Study) sweepFile(axes []Axis) (table.File, error) {
+	return slurm.Sweep[Axis, Network, StudySettings]{
+		Levers:   s.c.levers,
+		Axes:     axes,
+		Network:  s.file.Networks[0],
+		Settings: s.file.Settings,
+	}.File()
+}
+
+// isSavedIn reports whether a folder holds a study of the same inputs.
+func (s *Study) isSavedIn(dir string) bool {
+	var saved studyFile
+	data, err := os.ReadFile(filepath.Join(dir, studyFileName))
+	if err != nil || json.Unmarshal(data, &saved) != nil {
+		return false
 	}
-	if d := s.Design; d.Method != "" {
-		flags = append(flags, "--method="+string(d.Method), fmt.Sprint("--time=", d.Time), fmt.Sprint("--evaluations=", d.Evaluations),
-			fmt.Sprint("--max-round-trip=", d.MaxRoundTripNM))
+	inputsOf := func(f studyFile, caseHash string) string {
+		return store.Key(studyFile{
+			Kind:      f.Kind,
+			Record:    Record{CaseHash: caseHash, Levers: f.Record.Levers},
+			Settings:  f.Settings,
+			Networks:  f.Networks,
+			Scenarios: f.Scenarios,
+		})
 	}
-	for _, name := range s.Design.Frozen {
-		flags = append(flags, "--freeze="+name)
-	}
-	return flags
+	// The jobs read the case from its files.
+	return inputsOf(saved, saved.Record.CaseHash) == inputsOf(s.file, hashAsSaved(s.c.base))
 }

@@ -12,7 +12,8 @@ import (
 
 // Sweep studies a network at every combination of the axes' values, the last axis
 // changing fastest. Cargo is routed again only where a lever can change it, so a
-// thousand oil prices and speeds take a fraction of a second.
+// thousand oil prices and speeds take a fraction of a second. Where time counts, each
+// KeepRoutes row is a retiming, and takes longer.
 //
 // Like every study, it uses all cores, and returns the rows so far if the context
 // ends. A scenario that fails is a row with its reason; a lever that applies in no
@@ -89,14 +90,14 @@ type Uncertain struct {
 }
 
 // MonteCarlo studies a network in so many independent draws of the levers, from
-// settings.Seed. The study's Table sums up the distribution of profit.
+// the seed that its Record has. The study's Table sums up the distribution of profit.
 func MonteCarlo(ctx context.Context, c Case, n Network, settings StudySettings, draws int, levers ...Uncertain) (*Study, error) {
 	if draws < 1 || draws > maxRows {
 		return nil, fmt.Errorf("%d draws are not from 1 up to the limit of %d", draws, maxRows)
 	} else if len(levers) == 0 || slices.ContainsFunc(levers, func(u Uncertain) bool { return u.Lever == nil || u.Distribution == nil }) {
 		return nil, errors.New("the study needs levers, each with a distribution")
 	}
-	rng := rand.New(rand.NewPCG(settings.Seed, 0))
+	rng := rand.New(rand.NewPCG(settings.seed(), 0))
 	scenarios := make([]Scenario, draws)
 	for i := range scenarios {
 		for _, u := range levers {

@@ -4,68 +4,110 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"path/filepath"
 	"slices"
+	"strings"
 
+	"linerlab/lsnd/internal/casefile"
+	"linerlab/lsnd/internal/lever"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/save"
+	"linerlab/lsnd/internal/store"
 	"linerlab/lsnd/internal/table"
 )
 
-// Record says what made a result or a study.
-type Record struct {
-	Version string `json:"linerlab_version"`
-	Case    string `json:"case"`
-	// CaseHash is the SHA-256 of the case's figures before its Levers.
-	CaseHash string  `json:"case_hash"`
-	Levers   []Lever `json:"levers"`
-	Seed     uint64  `json:"seed"`
-	// Design is set for a designed network, with its defaults filled in.
-	Design *DesignSettings `json:"design,omitempty"`
-}
-
-// Base is the case without any levers.
-func (c Case) Base() Case {
-	if c.base == nil {
-		return c
-	}
-	return Case{base: c.base, data: c.base, warnings: c.warnings}
-}
-
-func (c Case) record(seed uint64) Record {
-	return Record{Version: Version, Case: c.Name(), CaseHash: c.Base().fingerprint(), Levers: append([]Lever{}, c.levers...), Seed: seed}
-}
-
-// Record says what made the result.
-func (r *Result) Record() Record {
-	if r.design == nil {
-		return r.c.record(0)
-	}
-	record, settings := r.c.record(r.design.Settings.Seed), r.design.Settings
-	settings.Workers, settings.Progress, settings.Store = 0, nil, nil
-	record.Design = &settings
-	return record
-}
-
-const studyFormatVersion = 1
+const (
+	studyFileName = "study.json"
+	// studyFormatVersion is the latest version. A study that a reader of version 1 would
+	// understand rightly is still written as version 1.
+	studyFormatVersion = 2
+)
 
 // studyFile is study.json.
 type studyFile struct {
-	FormatVersion int           `json:"format_version"`
-	Kind          string        `json:"kind"`
-	Status        Status        `json:"status"`
-	Record        Record        `json:"record"`
-	Settings      StudySettings `json:"settings"`
-	Networks      []Network     `json:"networks"`
-	Scenarios     []Scenario    `json:"scenarios"`
-	Rows          []studyRow    `json:"rows"`
+	FormatVersion int    `json:"format_version"`
+	Kind          string `json:"kind"`
+	Status        Status `json:"status"`
+	Record        Record `json:"record"`
+	// InputsHash is the hash of the case as it reads back from the folder's inputs. That
+	// can differ from Record.CaseHash, as when FFE a week are saved as TEU a year.
+	InputsHash string        `json:"inputs_hash,omitempty"`
+	Settings   StudySettings `json:"settings"`
+	Networks   []Network     `json:"networks"`
+	Scenarios  []Scenario    `json:"scenarios"`
+	Rows       []studyRow    `json:"rows"`
 }
 
 // MarshalJSON writes all of the study but its case, as study.json has it.
-func (s *Study) MarshalJSON() ([]byte, error) { return json.Marshal(s.file) }
+func (s *Study) MarshalJSON() ([]byte, error) {
+	file := s.file
+	if s.c.base != nil {
+		file.InputsHash = hashAsSaved(s.c.base)
+	}
+	return json.Marshal(file)
+}
 
-// ReadStudy opens a folder that report.SaveStudy or "lsnd sweep" wrote.
+func hashAsSaved(c *model.Case) string {
+	sheets := casefile.Sheets{}
+	for _, grid := range casefile.Grids(c) {
+		sheets[grid.Name] = grid.Sheet()
+	}
+	var log table.Log
+	saved := casefile.BuildCase(save.InputsDir, c.Name, sheets, &log)
+	if log.Errors() > 0 {
+		return store.CaseHash(c)
+	}
+	return store.CaseHash(saved)
+}
+
+// formatVersion is 1, unless the study holds something that version 1 lacks, or
+// reads in another way.
+func (s *Study) formatVersion() int {
+	base, design := s.c.base, s.file.Settings.Design
+	hasClock := base.HasLimits() || base.Params.Clock != model.DefaultClock()
+	hasRules := design.KeepRoutes || design.hasRules()
+	hasNewLevers := slices.ContainsFunc(s.file.Scenarios, func(scenario Scenario) bool {
+		return !leversSuitVersion1(base, slices.Concat(s.c.levers, scenario.Levers))
+	})
+	hasNewRows := slices.ContainsFunc(s.file.Rows, func(row studyRow) bool {
+		return row.Retimed != nil || (row.Redesigned != nil && hasTimetable(*row.Redesigned))
+	})
+	if hasClock || hasRules || hasNewLevers || hasNewRows || slices.ContainsFunc(s.file.Networks, hasTimetable) {
+		return studyFormatVersion
+	}
+	return 1
+}
+
+func hasTimetable(n Network) bool {
+	return slices.ContainsFunc(n.Services, func(s Service) bool { return len(s.LegHours) > 0 || s.StartHour != 0 })
+}
+
+// leversSuitVersion1 is false for the levers on time, and for levers that meant
+// something else in version 1. There the Suez tolls replaced each other, each fleet
+// factor was rounded, and the order of the ports alone told west from east.
+func leversSuitVersion1(c *model.Case, levers []Lever) bool {
+	count, byDirection := map[string]int{}, false
+	for _, l := range levers {
+		count[l.name]++
+		byDirection = byDirection || strings.Contains(strings.ToLower(l.name), "bound")
+	}
+	if byDirection && c.Rules == model.PaperRules {
+		for _, d := range c.Demands {
+			if c.Westbound(d.Origin, d.Destination) != (d.Origin < d.Destination) {
+				return false
+			}
+		}
+	}
+	hasBothTolls := count["suez_toll"] > 0 && count["suez_toll_per_teu"] > 0
+	return !hasBothTolls && count["fleet"] < 2 && len(lever.WithEffect(settingsOf(levers), lever.OnClock)) == 0
+}
+
+// ReadStudy opens a folder that report.SaveStudy or "lsnd sweep" wrote. It refuses one
+// whose inputs are not the case that the study was made with.
 func ReadStudy(dir string) (*Study, error) {
 	var log table.Log
-	path := filepath.Join(dir, "study.json")
+	path := filepath.Join(dir, studyFileName)
 	data, ok := table.ReadFile(path, &log)
 	if !ok {
 		return nil, problemsOf(&log)
@@ -74,12 +116,52 @@ func ReadStudy(dir string) (*Study, error) {
 	if err := file.parse(data); err != nil {
 		return nil, Problems{{File: path, Cause: err.Error()}}
 	}
-	c, err := ReadCase(filepath.Join(dir, "inputs"))
+	inputs := filepath.Join(dir, save.InputsDir)
+	c, err := ReadCase(inputs)
 	if err != nil {
 		return nil, err
 	}
-	c = c.With(file.Record.Levers...)
-	return &Study{c, file}, c.Err()
+	s := &Study{c: c.With(file.Record.Levers...), file: file}
+	if !s.hasItsOwnCase() {
+		return nil, Problems{{
+			File:  inputs,
+			Cause: "this is not the case that the study was made with: its hash differs from the one in " + studyFileName,
+			Fix:   "put the original files back, or run the study again",
+		}}
+	}
+	return s, s.c.Err()
+}
+
+func (s *Study) hasItsOwnCase() bool {
+	hash := s.c.Base().fingerprint()
+	if hash == s.file.Record.CaseHash || hash == s.file.InputsHash {
+		return true
+	}
+	// The first studies have no hash of their inputs, so their rows must vouch for them.
+	return s.file.InputsHash == "" && s.reproducesItsRows()
+}
+
+// reproducesItsRows prices some rows again, from all over the study.
+func (s *Study) reproducesItsRows() bool {
+	const samples, tolerance = 8, 1e-9
+	var withFigures []int
+	for i, row := range s.file.Rows {
+		if row.Figures != nil {
+			withFigures = append(withFigures, i)
+		}
+	}
+	for i := 0; i < len(withFigures); i += 1 + len(withFigures)/samples {
+		result, err := s.Result(withFigures[i])
+		if err != nil {
+			return false
+		}
+		now, then := result.Summary(), s.file.Rows[withFigures[i]].Figures
+		sameProfit := math.Abs(now.Profit-then.Profit) <= tolerance*(then.Revenue+then.ServiceCost)
+		if !sameProfit || math.Abs(now.Served-then.Served) > tolerance || now.WithinFleet != then.WithinFleet {
+			return false
+		}
+	}
+	return len(withFigures) > 0
 }
 
 func (f *studyFile) parse(data []byte) error {
@@ -88,20 +170,31 @@ func (f *studyFile) parse(data []byte) error {
 	}
 	if err := json.Unmarshal(data, &version); err != nil {
 		return err
-	} else if version.Number < 1 || version.Number > studyFormatVersion {
+	}
+	if version.Number < 1 || version.Number > studyFormatVersion {
 		return fmt.Errorf("the study has format version %d, and this release reads up to %d", version.Number, studyFormatVersion)
 	}
 	if err := json.Unmarshal(data, f); err != nil {
 		return err
 	}
-	responses, networks := len(f.Settings.Responses), len(f.Networks)
-	if len(f.Rows) == 0 || len(f.Rows) != len(f.Scenarios)*networks*responses {
+	if len(f.Rows) == 0 || len(f.Rows) != len(f.Scenarios)*len(f.Networks)*len(f.Settings.Responses) {
 		return errors.New("the rows do not match the scenarios, networks and responses")
 	}
 	for i, row := range f.Rows {
-		if row.Scenario != i/responses/networks || row.Network != i/responses%networks || slices.Index(f.Settings.Responses, row.Response) != i%responses {
+		want := f.emptyRow(i)
+		if row.Scenario != want.Scenario || row.Network != want.Network || row.Response != want.Response {
 			return fmt.Errorf("row %d is out of place", i+1)
 		}
 	}
 	return nil
+}
+
+// emptyRow says what a row is for. Rows go by scenario, then by network, then by response.
+func (f *studyFile) emptyRow(index int) studyRow {
+	responses, networks := len(f.Settings.Responses), len(f.Networks)
+	return studyRow{
+		Scenario: index / responses / networks,
+		Network:  index / responses % networks,
+		Response: f.Settings.Responses[index%responses],
+	}
 }

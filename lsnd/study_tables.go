@@ -2,10 +2,10 @@ package lsnd
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/go-gota/gota/dataframe"
 	"gonum.org/v1/gonum/stat"
@@ -14,6 +14,21 @@ import (
 	"linerlab/lsnd/internal/table"
 )
 
+// outsideFleetColumn names the figures of a row that need ships which the fleet lacks.
+// A table has it only if there are any.
+const outsideFleetColumn = "outside_fleet"
+
+// outsideFleet lists the names whose rows are outside the fleet.
+func outsideFleet(names []string, rows ...studyRow) string {
+	var outside []string
+	for i, row := range rows {
+		if row.isOutsideFleet() {
+			outside = append(outside, names[i])
+		}
+	}
+	return strings.Join(outside, ", ")
+}
+
 // Table is the study's answer in few columns. Money is USD per the case's period.
 //
 //   - A tornado has a row for each lever, the widest swing first.
@@ -21,6 +36,8 @@ import (
 //   - A regret study has a row for each network, and a column for each scenario.
 //   - The others have a row for each scenario, with the responses side by side.
 //
+// Figures that need more ships than the fleet has are shown, and marked: a column
+// outside_fleet names them, and a Monte Carlo study counts them in outside_fleet_draws.
 // Rows has every figure, and the reason for any cell that is empty here.
 func (s *Study) Table() dataframe.DataFrame {
 	switch s.file.Kind {
@@ -32,13 +49,19 @@ func (s *Study) Table() dataframe.DataFrame {
 		return s.regretTable()
 	}
 	if len(s.file.Networks) > 1 {
-		return s.Rows().Select(append(s.LeverNames(), "network", "response", "profit"))
+		return s.Rows().Select(append(s.LeverNames(), "network", "response", "profit", "within_fleet", "mean_transit_days"))
 	}
 	return s.responseTable()
 }
 
 func (s *Study) row(scenario, network, response int) studyRow {
 	return s.file.Rows[(scenario*len(s.file.Networks)+network)*len(s.file.Settings.Responses)+response]
+}
+
+// scenarioRows are the rows of one scenario, by network and then by response.
+func (s *Study) scenarioRows(scenario int) []studyRow {
+	count := len(s.file.Rows) / len(s.file.Scenarios)
+	return s.file.Rows[scenario*count:][:count]
 }
 
 func (s *Study) responseTable() dataframe.DataFrame {
@@ -54,18 +77,30 @@ func (s *Study) responseTable() dataframe.DataFrame {
 			s.addLeverColumn(rows, name)
 		}
 	}
-	for i, response := range s.file.Settings.Responses {
-		name := map[Response]string{SailAsBefore: "as_before", KeepRoutes: "keep_routes", Redesign: "redesign"}[response]
-		rows.Number(s.c.column(name+"_{money}"), func(first studyRow) float64 { return s.row(first.Scenario, 0, i).profit() })
+	var responses []string
+	for _, response := range s.file.Settings.Responses {
+		responses = append(responses, string(response))
 	}
-	return frame.From(rows.Text("reason", func(first studyRow) string {
-		for i := range s.file.Settings.Responses {
-			if row := s.row(first.Scenario, 0, i); row.Figures == nil {
+	addByResponse := func(suffix string, figure func(studyRow) float64) (columns []string) {
+		for i, response := range responses {
+			name := s.c.column(strings.ReplaceAll(response, "-", "_") + suffix)
+			rows.Number(name, func(first studyRow) float64 { return figure(s.row(first.Scenario, 0, i)) })
+			columns = append(columns, name)
+		}
+		return columns
+	}
+	addByResponse("_{money}", studyRow.profit)
+	rows.Text("reason", func(first studyRow) string {
+		for _, row := range s.scenarioRows(first.Scenario) {
+			if row.Figures == nil {
 				return fmt.Sprintf("%s is %s: %s", row.Response, row.Status, row.Reason)
 			}
 		}
 		return ""
-	}).WithoutBlank("reason"))
+	})
+	rows.Text(outsideFleetColumn, func(first studyRow) string { return outsideFleet(responses, s.scenarioRows(first.Scenario)...) })
+	transitColumns := addByResponse("_transit_days", studyRow.transitDays)
+	return frame.From(rows.WithoutBlank(append(transitColumns, "reason", outsideFleetColumn)...))
 }
 
 func (s *Study) tornadoTable() dataframe.DataFrame {
@@ -73,7 +108,11 @@ func (s *Study) tornadoTable() dataframe.DataFrame {
 	var bars []bar
 	for response := range s.file.Settings.Responses {
 		for low := 1; low+1 < len(s.file.Scenarios); low += 2 {
-			bars = append(bars, bar{s.row(0, 0, response), s.row(low, 0, response), s.row(low+1, 0, response)})
+			bars = append(bars, bar{
+				base: s.row(0, 0, response),
+				low:  s.row(low, 0, response),
+				high: s.row(low+1, 0, response),
+			})
 		}
 	}
 	swing := func(b bar) float64 { return math.Abs(b.high.profit() - b.low.profit()) }
@@ -87,14 +126,23 @@ func (s *Study) tornadoTable() dataframe.DataFrame {
 		Number(s.c.column("base_{money}"), func(b bar) float64 { return b.base.profit() }).
 		Number(s.c.column("at_low_{money}"), func(b bar) float64 { return b.low.profit() }).
 		Number(s.c.column("at_high_{money}"), func(b bar) float64 { return b.high.profit() }).
-		Number(s.c.column("swing_{money}"), swing).Grid)
+		Number(s.c.column("swing_{money}"), swing).
+		Text(outsideFleetColumn, func(b bar) string { return outsideFleet([]string{"base", "low", "high"}, b.base, b.low, b.high) }).
+		WithoutBlank(outsideFleetColumn))
 }
 
 func (s *Study) riskTable() dataframe.DataFrame {
-	profits := map[Response][]float64{}
+	profits, transitDays := map[Response][]float64{}, map[Response][]float64{}
+	outside := map[Response]int{}
 	for _, row := range s.file.Rows {
 		if row.Figures != nil {
 			profits[row.Response] = append(profits[row.Response], row.profit())
+		}
+		if !math.IsNaN(row.transitDays()) {
+			transitDays[row.Response] = append(transitDays[row.Response], row.transitDays())
+		}
+		if row.isOutsideFleet() {
+			outside[row.Response]++
 		}
 	}
 	rows := table.Build("", s.file.Settings.Responses).
@@ -118,64 +166,45 @@ func (s *Study) riskTable() dataframe.DataFrame {
 		losses, _ := slices.BinarySearch(x, 0)
 		return float64(losses) / float64(len(x))
 	})
-	return frame.From(rows.Grid)
+	rows.Count("outside_fleet_draws", func(r Response) int { return outside[r] })
+	rows.Number("mean_transit_days", func(r Response) float64 { return stat.Mean(transitDays[r], nil) })
+	return frame.From(rows.WithoutBlank("mean_transit_days"))
 }
 
+// regretTable has a row for each option, which is a network with a response. A regret
+// also misleads if the best option is outside the fleet, so best_outside_fleet names
+// the scenarios in which it is.
 func (s *Study) regretTable() dataframe.DataFrame {
-	perScenario := len(s.file.Rows) / len(s.file.Scenarios)
-	regret := func(option, scenario int) float64 {
-		rows, best := s.file.Rows[scenario*perScenario:][:perScenario], math.Inf(-1)
-		for _, row := range rows {
-			if row.Figures != nil {
-				best = max(best, row.profit())
-			}
-		}
-		return best - rows[option].profit()
-	}
-	rows := table.Build("", table.Indices(perScenario)).
-		Text("network", func(i int) string { return s.file.Networks[s.file.Rows[i].Network].Name }).
-		Text("response", func(i int) string { return string(s.file.Rows[i].Response) })
+	var scenarios []string
+	var bests []studyRow
 	for scenario, named := range s.file.Scenarios {
-		rows.Number(named.Name+s.c.column(" ({money})"), func(i int) float64 { return regret(i, scenario) })
+		scenarios = append(scenarios, named.Name)
+		// cmp.Compare puts NaN, which is a row without figures, below any profit.
+		bests = append(bests, slices.MaxFunc(s.scenarioRows(scenario), func(a, b studyRow) int { return cmp.Compare(a.profit(), b.profit()) }))
 	}
-	return frame.From(rows.Number(s.c.column("worst_{money}"), func(i int) (worst float64) {
-		for scenario := range s.file.Scenarios {
-			worst = max(worst, regret(i, scenario))
+	regret := func(option, scenario int) float64 {
+		return bests[scenario].profit() - s.scenarioRows(scenario)[option].profit()
+	}
+	options := s.scenarioRows(0)
+	rows := table.Build("", table.Indices(len(options))).
+		Text("network", func(option int) string { return s.file.Networks[options[option].Network].Name }).
+		Text("response", func(option int) string { return string(options[option].Response) })
+	for scenario, name := range scenarios {
+		rows.Number(name+s.c.column(" ({money})"), func(option int) float64 { return regret(option, scenario) })
+	}
+	rows.Number(s.c.column("worst_{money}"), func(option int) (worst float64) {
+		for scenario := range scenarios {
+			worst = max(worst, regret(option, scenario))
 		}
 		return worst
-	}).Grid)
-}
-
-// Compare sets results side by side, and splits each one's profit gap to the first
-// into its causes, which sum to the gap in the last row. Revenue is split in two:
-// carrying more at the first result's mean rate, and carrying better-paying cargo.
-// The results may come from different cases with the same period.
-func Compare(results ...*Result) dataframe.DataFrame {
-	if len(results) < 2 || slices.ContainsFunc(results, func(r *Result) bool { return r == nil || r.c.Period() != results[0].c.Period() }) {
-		return dataframe.DataFrame{Err: errors.New("a comparison needs two or more results with the same period")}
-	}
-	first := results[0]
-	meanRate := first.outcome.RevenueUSD / max(first.outcome.Carried, math.SmallestNonzeroFloat64)
-	causes := func(r *Result) []accountItem {
-		volume := meanRate * r.outcome.Carried
-		if r == first {
-			volume = r.outcome.RevenueUSD
+	})
+	rows.Text(outsideFleetColumn, func(option int) string {
+		var own []studyRow
+		for scenario := range scenarios {
+			own = append(own, s.scenarioRows(scenario)[option])
 		}
-		return slices.Concat([]accountItem{{"cargo volume", volume}, {"cargo mix and rates", r.outcome.RevenueUSD - volume}},
-			accountItems(r.outcome.Accounts)[1:], []accountItem{{"profit", r.Profit()}})
-	}
-	base := causes(first)
-	rows := table.Build("", table.Indices(len(base))).Text("cause", func(i int) string { return base[i].name })
-	var names []string
-	for i, r := range results {
-		name, own := cmp.Or(r.name, "network"), causes(r)
-		if slices.Contains(names, name) {
-			name = fmt.Sprintf("%s %d", name, i+1)
-		}
-		names = append(names, name)
-		if rows.Number(name+first.c.column("_{money}"), func(i int) float64 { return own[i].usd }); i > 0 {
-			rows.Number(name+first.c.column("_gap_{money}"), func(i int) float64 { return own[i].usd - base[i].usd })
-		}
-	}
-	return frame.From(rows.Grid)
+		return outsideFleet(scenarios, own...)
+	})
+	rows.Text("best_outside_fleet", func(int) string { return outsideFleet(scenarios, bests...) })
+	return frame.From(rows.WithoutBlank(outsideFleetColumn, "best_outside_fleet"))
 }

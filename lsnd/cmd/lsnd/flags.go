@@ -3,12 +3,10 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
 
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/table"
 )
 
 func addCaseFlags(command *cobra.Command, input *lsnd.Input) {
@@ -50,16 +48,4 @@ func need(names ...string) cobra.PositionalArgs {
 		}
 		return errors.Join(errs...)
 	}
-}
-
-// checkWritable fails before long work, not after it.
-func checkWritable(dir string) error {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
-	probe, err := os.CreateTemp(dir, table.DraftPrefix)
-	if err != nil {
-		return err
-	}
-	return errors.Join(probe.Close(), os.Remove(probe.Name()))
 }

@@ -10,10 +10,24 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/frame"
 	"linerlab/lsnd/internal/meter"
+	"linerlab/lsnd/internal/slurm"
 	"linerlab/lsnd/internal/table"
 	"linerlab/lsnd/report"
 )
+
+const sweepHelp = `Study a network over a range or a grid of levers. By default the routes are kept, and speeds,
+ship counts and cargo are chosen anew. Where transit limits or a value of time apply, so is the
+timetable. Rows that took long are stored, so a sweep that was killed resumes.`
+
+const sweepExamples = `  lsnd sweep --network paper-best --vary oil=300:900:100 --vary suez=open,closed --out out/oil
+
+  # Profit against the margin allowed on Maersk's transit times:
+  lsnd sweep --network paper-best --limits-from maersk --vary transit_margin=0:6:2 --out out/margin`
+
+// redesignFlags mean nothing without a redesign.
+var redesignFlags = []string{"method", "time", "evaluations", "freeze", "max-round-trip", "max-calls", "max-ships", "shape", "must-call"}
 
 type sweepFlags struct {
 	input            lsnd.Input
@@ -22,15 +36,31 @@ type sweepFlags struct {
 	vary, responses  []string
 	redesign, slurm  bool
 	dir, store, part string
+	// job is the file in which --slurm has left a sweep for the nodes.
+	job string
+}
+
+// sweep is what the flags, or a job's file, ask for.
+type sweep struct {
+	c        lsnd.Case
+	network  lsnd.Network
+	settings lsnd.StudySettings
+	axes     []lsnd.Axis
 }
 
 func sweepCommand(out *output) *cobra.Command {
 	var f sweepFlags
 	command := &cobra.Command{
-		Use: "sweep", Short: "Study a network over a range or a grid of levers", Args: need("network", "vary", "out"),
-		Long: "Study a network over a range or a grid of levers. By default the routes are kept, and speeds, ship counts\n" +
-			"and cargo are chosen anew. Finished redesigns are stored, so a sweep that was killed resumes.",
-		Example: "  lsnd sweep --network paper-best --vary oil=300:900:100 --vary suez=open,closed --out out/oil",
+		Use:     "sweep",
+		Short:   "Study a network over a range or a grid of levers",
+		Long:    sweepHelp,
+		Example: sweepExamples,
+		Args: func(command *cobra.Command, args []string) error {
+			if f.job != "" {
+				return need("out")(command, args)
+			}
+			return need("network", "vary", "out")(command, args)
+		},
 		RunE: func(command *cobra.Command, _ []string) error {
 			if err := f.complete(command); err != nil {
 				return err
@@ -52,97 +82,181 @@ func sweepCommand(out *output) *cobra.Command {
 	flags.IntVar(&f.cluster.Tasks, "tasks", 0, "size of the job array (default a task for each scenario, up to 100)")
 	flags.StringArrayVar(&f.cluster.SbatchArgs, "sbatch", nil, "an argument for sbatch, as in --sbatch=--partition=long")
 	flags.BoolVar(&f.cluster.Wait, "wait", false, "wait for the Slurm jobs")
+	flags.StringVar(&f.job, "job", "", "file with the sweep of a Slurm job")
+	flags.Lookup("job").Hidden = true
 	return command
 }
 
 // complete turns the flags into settings, and refuses those that would be ignored.
 func (f *sweepFlags) complete(command *cobra.Command) error {
-	s := &f.settings
+	s, given := &f.settings, command.Flags().Changed
 	if f.redesign && !slices.Contains(f.responses, string(lsnd.Redesign)) {
 		f.responses = append(f.responses, string(lsnd.Redesign))
 	}
 	for _, response := range f.responses {
 		s.Responses = append(s.Responses, lsnd.Response(response))
 	}
-	for _, name := range []string{"method", "time", "evaluations", "freeze", "max-round-trip"} {
-		if command.Flags().Changed(name) && !slices.Contains(s.Responses, lsnd.Redesign) {
+	for _, name := range redesignFlags {
+		if given(name) && !slices.Contains(s.Responses, lsnd.Redesign) {
 			return fmt.Errorf("--%s needs --redesign", name)
 		}
 	}
-	if !f.slurm && slices.ContainsFunc([]string{"tasks", "sbatch", "wait"}, command.Flags().Changed) {
+	switch {
+	case !f.slurm && slices.ContainsFunc([]string{"tasks", "sbatch", "wait"}, given):
 		return errors.New("--tasks, --sbatch and --wait need --slurm")
-	} else if f.slurm && slices.ContainsFunc([]string{"store", "part", "workers"}, command.Flags().Changed) {
+	case f.slurm && slices.ContainsFunc([]string{"store", "part", "workers"}, given):
 		return errors.New("--slurm sets --store, --part and --workers itself")
 	}
-	if _, err := fmt.Sscanf(f.part, "%d/%d", &s.Part, &s.Parts); f.part != "" && (err != nil || s.Parts < 1) {
-		return fmt.Errorf("--part %s is not of the form 2/8", table.Quote(f.part))
+	if f.part != "" {
+		_, err := fmt.Sscanf(f.part, "%d/%d", &s.Part, &s.Parts)
+		if err != nil || s.Parts < 1 {
+			return fmt.Errorf("--part %s is not of the form 2/8", table.Quote(f.part))
+		}
 	}
-	if s.Seed, s.Workers, s.Store = s.Design.Seed, s.Design.Workers, lsnd.DefaultStore(); f.store != "" {
+	s.Seed, s.Workers, s.Store = s.Design.Seed, s.Design.Workers, lsnd.DefaultStore()
+	if f.store != "" {
 		s.Store = lsnd.OpenStore(f.store)
 	}
 	return nil
 }
 
-func (f *sweepFlags) run(ctx context.Context, out *output) error {
-	c, n, err := out.load(f.input)
-	var axes []lsnd.Axis
+func (f *sweepFlags) load(out *output) (sweep, error) {
+	if f.job != "" {
+		return f.loadJob(out)
+	}
+	s := sweep{settings: f.settings}
+	var errs []error
 	for _, text := range f.vary {
-		axis, axisErr := lsnd.ParseAxis(text)
-		axes, err = append(axes, axis), errors.Join(err, axisErr)
+		axis, err := lsnd.ParseAxis(text)
+		s.axes, errs = append(s.axes, axis), append(errs, err)
 	}
-	if err != nil {
-		return err
-	} else if err := checkWritable(f.dir); err != nil {
-		return err
+	if needsTransitOff(f.input.Levers, s.axes) {
+		f.input.Levers = append(f.input.Levers, lsnd.TransitOff().String())
 	}
-	if f.responses == nil && slices.ContainsFunc(n.Services, func(s lsnd.Service) bool { return s.Ships > 0 || s.Knots > 0 }) {
+	var err error
+	s.c, s.network, err = out.load(f.input)
+	if err := errors.Join(err, errors.Join(errs...)); err != nil {
+		return s, err
+	}
+	isFixed := func(service lsnd.Service) bool { return service.Ships > 0 || service.Knots > 0 }
+	if f.responses == nil && slices.ContainsFunc(s.network.Services, isFixed) {
 		fmt.Fprintln(out.stderr, "note: the network's ship counts and speeds are chosen anew; --response as-before keeps them")
 	}
-	if f.slurm {
-		return f.submit(ctx, out, c, n, axes)
+	return s, nil
+}
+
+// needsTransitOff is true if a margin is set on limits that only an axis may switch on.
+// The case would be refused for that, unless it says what holds before the axis does.
+func needsTransitOff(levers []string, axes []lsnd.Axis) bool {
+	isSet := map[string]bool{}
+	for _, text := range levers {
+		l, _ := lsnd.ParseLever(text) // loading the case reports any error
+		isSet[l.Name()] = true
 	}
-	f.settings.Progress = meter.New(out.stderr)
-	study, err := lsnd.Sweep(ctx, c, n, f.settings, axes...)
+	isVaried := slices.ContainsFunc(axes, func(axis lsnd.Axis) bool { return len(axis) > 0 && axis[0].Name() == "transit" })
+	return isVaried && isSet["transit_margin"] && !isSet["transit"]
+}
+
+func (f *sweepFlags) loadJob(out *output) (sweep, error) {
+	var file slurm.Sweep[lsnd.Axis, lsnd.Network, lsnd.StudySettings]
+	if err := file.Read(f.job); err != nil {
+		return sweep{}, err
+	}
+	c, _, err := out.load(f.input)
+	s := sweep{
+		c:        c.With(file.Levers...),
+		network:  file.Network,
+		settings: file.Settings,
+		axes:     file.Axes,
+	}
+	s.settings.Store, s.settings.Part, s.settings.Parts = f.settings.Store, f.settings.Part, f.settings.Parts
+	return s, err
+}
+
+func (f *sweepFlags) run(ctx context.Context, out *output) error {
+	s, err := f.load(out)
+	if err != nil {
+		return err
+	}
+	// A part writes only to the store.
+	if f.part == "" {
+		if err := report.CheckStudyFolder(f.dir, s.c); err != nil {
+			return err
+		}
+	}
+	if f.slurm {
+		return f.submit(ctx, out, s)
+	}
+	s.settings.Progress = meter.New(out.stderr)
+	study, err := lsnd.Sweep(ctx, s.c, s.network, s.settings, s.axes...)
 	switch {
 	case err != nil:
 		return err
 	case study.Status() == lsnd.Cancelled:
-		return fmt.Errorf("%w; run it again to resume", errInterrupted)
+		return fmt.Errorf("%w; %s is as it was; run the sweep again to resume", errInterrupted, f.dir)
 	case f.part != "":
-		return say(out, written{f.settings.Store.Dir()}, written{f.settings.Store.Dir()}.String())
+		inStore := written{Out: s.settings.Store.Dir()}
+		return say(out, inStore, inStore.String())
 	}
-	if err := report.SaveStudy(f.dir, study); err != nil {
-		return err
+	savedIn, saveErr := f.dir, report.SaveStudy(f.dir, study)
+	if diverted, ok := errors.AsType[*report.Diverted](saveErr); ok {
+		savedIn = diverted.Path
+	} else if saveErr != nil {
+		// With no disk to write to, the rows can still be copied from the screen.
+		return fmt.Errorf("%w\nThis is the sweep's results.csv:\n%s", saveErr, gridOf(study.Rows()).CSV())
 	}
-	return f.print(out, study)
+	return errors.Join(saveErr, printStudy(out, study, written{Out: savedIn}))
 }
 
-func (f *sweepFlags) submit(ctx context.Context, out *output, c lsnd.Case, n lsnd.Network, axes []lsnd.Axis) (err error) {
-	if f.cluster.Command, err = os.Executable(); err != nil {
-		return err
-	}
+func (f *sweepFlags) submit(ctx context.Context, out *output, s sweep) (err error) {
 	f.cluster.Dir = f.dir
-	job, err := lsnd.SubmitSweep(ctx, c, n, f.settings, f.cluster, axes...)
+	f.cluster.Command, err = os.Executable()
 	if err != nil {
 		return err
-	} else if !f.cluster.Wait {
-		return say(out, struct {
+	}
+	job, err := lsnd.SubmitSweep(ctx, s.c, s.network, s.settings, f.cluster, s.axes...)
+	switch {
+	case err != nil && ctx.Err() != nil:
+		return fmt.Errorf("%w: %w", errInterrupted, err)
+	case err != nil:
+		return err
+	case !f.cluster.Wait:
+		type submitted struct {
 			Job string `json:"job"`
 			written
-		}{job, written{f.dir}}, fmt.Sprintf("Submitted. Job %s saves the results in %s\n", job, f.dir))
+		}
+		return say(out, submitted{Job: job, written: written{Out: f.dir}}, fmt.Sprintf("Submitted. Job %s saves the results in %s\n", job, f.dir))
 	}
 	study, err := lsnd.ReadStudy(f.dir)
 	if err != nil {
 		return err
 	}
-	return f.print(out, study)
+	return printStudy(out, study, written{Out: f.dir})
 }
 
-func (f *sweepFlags) print(out *output, study *lsnd.Study) error {
+func printStudy(out *output, study *lsnd.Study, saved written) error {
 	const shownRows = 60
-	return say(out, struct {
+	rows := frame.Read(study.Rows())
+	outside := 0
+	for _, withinFleet := range rows.Texts("within_fleet") {
+		if withinFleet == table.YesNo(false) {
+			outside++
+		}
+	}
+	if outside > 0 {
+		fmt.Fprintf(out.stderr, "warning: %d of %d rows are outside the fleet: they are priced with ships that it does not have\n", outside, rows.Rows())
+	}
+	type studyOutput struct {
 		Period string      `json:"period"`
 		Record lsnd.Record `json:"record"`
 		Rows   table.Grid  `json:"rows"`
-	}{study.Case().Period(), study.Record(), gridOf(study.Rows())}, gridOf(study.Table()).Text(shownRows)+written{f.dir}.String())
+		written
+	}
+	value := studyOutput{
+		Period:  study.Case().Period(),
+		Record:  study.Record(),
+		Rows:    rows.Grid,
+		written: saved,
+	}
+	return say(out, value, gridOf(study.Table()).Text(shownRows)+saved.String())
 }

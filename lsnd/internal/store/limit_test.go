@@ -2,7 +2,6 @@ package store
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"testing"
@@ -66,20 +65,5 @@ func TestAStoreWithoutATallyIsCountedAnew(t *testing.T) {
 	}
 	if total := storedBytes(t, d); total > 2500 {
 		t.Errorf("the store holds %d bytes", total)
-	}
-}
-
-func BenchmarkPut(b *testing.B) {
-	for _, count := range []int{1000, 10_000} {
-		b.Run(fmt.Sprint(count), func(b *testing.B) {
-			for b.Loop() {
-				d := Dir(b.TempDir())
-				for i := range count {
-					if err := d.Put(key(i), "a row", make([]byte, 300)); err != nil {
-						b.Fatal(err)
-					}
-				}
-			}
-		})
 	}
 }

@@ -1,0 +1,51 @@
+package study
+
+import (
+	"linerlab/lsnd/internal/lever"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/store"
+)
+
+// keys names a plan's results in a store. A row's key leaves out the other rows, so a
+// longer sweep finds the rows of a shorter one.
+type keys struct {
+	plan *Plan
+	// networks has, for each network, a hash of all that its rows have in common.
+	networks []string
+}
+
+func keysOf(p *Plan) keys {
+	type common struct {
+		Case     string
+		Levers   []lever.Setting
+		Services []model.Service
+		Frozen   []string
+		Designer string
+	}
+	k := keys{plan: p}
+	inputs := common{Case: store.CaseHash(p.Base), Levers: p.Levers, Frozen: p.Frozen, Designer: p.Designer.Key()}
+	for _, n := range p.Networks {
+		inputs.Services = n.Services
+		k.networks = append(k.networks, store.Key(inputs))
+	}
+	return k
+}
+
+func (k keys) row(scenario, network int, response Response) string {
+	type inputs struct {
+		Network  string
+		Scenario []lever.Setting
+		Response Response
+	}
+	return store.Key(inputs{Network: k.networks[network], Scenario: k.plan.Scenarios[scenario].Levers, Response: response})
+}
+
+func (k keys) study() string {
+	type inputs struct {
+		CaseName  string // the reasons of failed rows have it
+		Networks  []string
+		Scenarios []Scenario
+		Responses []Response
+	}
+	return store.Key(inputs{CaseName: k.plan.Base.Name, Networks: k.networks, Scenarios: k.plan.Scenarios, Responses: k.plan.Responses})
+}

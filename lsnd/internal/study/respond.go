@@ -1,0 +1,204 @@
+package study
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"linerlab/lsnd/internal/evaluate"
+	"linerlab/lsnd/internal/lever"
+	"linerlab/lsnd/internal/model"
+)
+
+// cell is one network in one scenario. One goroutine works on it.
+type cell struct {
+	plan     *Plan
+	levers   []lever.Setting
+	subject  *Subject
+	routings *routingGroup
+	workers  int
+
+	// c is the scenario's case, once a row has needed it.
+	c *model.Case
+	// kept is the answer of keeping the routes, once a row has needed it.
+	kept *answer
+}
+
+// answer is a priced network, or the status and the reason why there is none.
+type answer struct {
+	outcome *evaluate.Outcome
+	// chosen is true if the row must keep the network, to be opened again.
+	chosen bool
+	status Status
+	// err may also stand beside an outcome, to explain it.
+	err error
+}
+
+func (x *cell) respond(ctx context.Context, response Response) Row {
+	if x.c == nil {
+		c, errs := x.plan.caseWith(x.levers)
+		if errs != nil {
+			return Row{Status: Failed, Reason: errors.Join(errs...).Error()}
+		}
+		x.c = c
+	}
+	var a answer
+	switch response {
+	case AsBefore:
+		a = x.asBefore(nil)
+	case KeepRoutes:
+		a = x.keepRoutes(ctx)
+	case Redesign:
+		a = x.redesign(ctx)
+	}
+	if a.outcome == nil {
+		return Row{Status: a.status, Reason: a.err.Error()}
+	}
+	row := Row{Status: OK, Figures: figuresOf(a.outcome)}
+	if a.err != nil {
+		row.Reason = a.err.Error()
+	}
+	if a.chosen {
+		row.Chosen = servicesOf(x.c, a.outcome)
+	}
+	return row
+}
+
+// price is for services that make the subject's calls, which lets them share a routing.
+func (x *cell) price(services []model.Service) answer {
+	outcome, err := evaluate.Sail(x.c, services)
+	if err != nil {
+		return answer{status: Infeasible, err: err}
+	}
+	if err := x.routings.route(x.c, outcome); err != nil {
+		return answer{status: Failed, err: err}
+	}
+	return answer{outcome: outcome}
+}
+
+func (x *cell) asBefore(frozen []string) answer {
+	services, err := x.subject.AsBefore(x.c)
+	if err != nil {
+		return answer{status: Infeasible, err: err}
+	}
+	return x.price(x.subject.withFrozen(x.c, services, frozen))
+}
+
+func (x *cell) keepRoutes(ctx context.Context) answer {
+	if x.kept == nil {
+		kept := x.keepRoutesWith(ctx, nil)
+		x.kept = &kept
+	}
+	return *x.kept
+}
+
+// keepRoutesWith chooses ships and speeds anew, unless the old ones are better.
+func (x *cell) keepRoutesWith(ctx context.Context, frozen []string) answer {
+	var anew answer
+	if x.c.TimeCounts() {
+		anew = x.retime(ctx, frozen)
+	} else {
+		anew = x.price(x.subject.withFrozen(x.c, x.subject.Free(), frozen))
+	}
+	if anew.status == NotRun || !x.oldMayBeBetter(anew) {
+		return anew
+	}
+	old := x.asBefore(frozen)
+	if old.outcome != nil && (anew.outcome == nil || isBetter(old.outcome, anew.outcome)) {
+		old.chosen = true
+		if anew.err != nil {
+			old.err = fmt.Errorf("it sails as before, since nothing could be chosen anew: %w", anew.err)
+		}
+		return old
+	}
+	return anew
+}
+
+// oldMayBeBetter is false where each service has just taken the cheapest of all the
+// ways in which it could have sailed before.
+func (x *cell) oldMayBeBetter(anew answer) bool {
+	hasLegHours := slices.ContainsFunc(x.subject.given, func(s model.Service) bool { return len(s.LegHours) > 0 })
+	return anew.outcome == nil || hasLegHours || x.c.TimeCounts() || x.c.Params.CountsHulls
+}
+
+// isBetter compares two ways to sail the same routes. Outside the fleet, more profit
+// counts only if it takes no more ships.
+func isBetter(a, b *evaluate.Outcome) bool {
+	if a.WithinFleet != b.WithinFleet {
+		return a.WithinFleet
+	}
+	for class, used := range a.FleetUsed {
+		if !a.WithinFleet && used > b.FleetUsed[class] {
+			return false
+		}
+	}
+	return a.ProfitUSD() > b.ProfitUSD()
+}
+
+func (x *cell) retime(ctx context.Context, frozen []string) answer {
+	start, err := x.subject.AsBefore(x.c)
+	if err != nil || slices.ContainsFunc(start, hasLegWithoutTime) {
+		start = x.subject.Free()
+	}
+	outcome, err := x.plan.Designer.Retime(ctx, x.task(x.subject.withFrozen(x.c, start, frozen), frozen))
+	return designed(ctx, outcome, err, Infeasible)
+}
+
+func hasLegWithoutTime(s model.Service) bool {
+	return len(s.LegHours) > 0 && slices.Min(s.LegHours) <= 0
+}
+
+func (x *cell) redesign(ctx context.Context) answer {
+	frozen := x.plan.Frozen
+	var kept answer
+	if len(frozen) == 0 {
+		kept = x.keepRoutes(ctx)
+	} else {
+		kept = x.keepRoutesWith(ctx, frozen)
+	}
+	if kept.status == NotRun {
+		return kept
+	}
+	start := x.subject.withFrozen(x.c, x.subject.Free(), frozen)
+	if kept.chosen {
+		start = kept.outcome.Services
+	}
+	outcome, err := x.plan.Designer.Redesign(ctx, x.task(start, frozen))
+	best := designed(ctx, outcome, err, Failed)
+	if best.outcome != nil && kept.outcome != nil && kept.outcome.ProfitUSD() > best.outcome.ProfitUSD() && x.mayStandIn(kept.outcome) {
+		best.outcome = kept.outcome
+	}
+	return best
+}
+
+// mayStandIn reports whether the kept routes can be the answer of a redesign. Ships that
+// were outside the fleet all along are the carrier's to keep, unless the scenario is
+// about the fleet.
+func (x *cell) mayStandIn(kept *evaluate.Outcome) bool {
+	ownsItsShips := x.subject.outsideFleet && len(lever.WithEffect(x.levers, lever.OnFleet)) == 0
+	return (kept.WithinFleet || ownsItsShips) && x.plan.Designer.Allows(x.c, kept)
+}
+
+// task leaves out frozen services that closed ports have withdrawn from the start.
+func (x *cell) task(start []model.Service, frozen []string) Task {
+	isWithdrawn := func(name string) bool { return indexOf(start, name) < 0 }
+	task := Task{Case: x.c, Start: start, Workers: x.workers}
+	if len(frozen) > 0 {
+		task.Frozen = slices.DeleteFunc(slices.Clone(frozen), isWithdrawn)
+	}
+	return task
+}
+
+// designed is the answer of a Designer. A cancelled one's best so far is not a row.
+func designed(ctx context.Context, outcome *evaluate.Outcome, err error, statusOnError Status) answer {
+	switch {
+	case ctx.Err() != nil && err != nil:
+		return answer{status: NotRun, err: errors.New("cancelled")}
+	case ctx.Err() != nil:
+		return answer{status: NotRun, err: fmt.Errorf("cancelled; the best so far earned %.0f", outcome.ProfitUSD())}
+	case err != nil:
+		return answer{status: statusOnError, err: err}
+	}
+	return answer{outcome: outcome, chosen: true}
+}

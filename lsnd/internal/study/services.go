@@ -1,0 +1,99 @@
+package study
+
+import (
+	"fmt"
+	"slices"
+
+	"linerlab/lsnd/internal/evaluate"
+	"linerlab/lsnd/internal/model"
+)
+
+// Subject is a studied network, and how it sailed before any scenario.
+type Subject struct {
+	// before is the case without a scenario.
+	before *model.Case
+	given  []model.Service
+	// sailed fixes every ship count and speed, unless sailErr says why there are none.
+	sailed  []model.Service
+	sailErr error
+	// outsideFleet is true if the network was outside the fleet all along.
+	outsideFleet bool
+}
+
+// NewSubject sails a network in the case before any scenario.
+func NewSubject(before *model.Case, given []model.Service) *Subject {
+	s := &Subject{before: before, given: given}
+	outcome, err := evaluate.Sail(before, given)
+	if err != nil {
+		s.sailErr = fmt.Errorf("before the scenario, %w", err)
+		return s
+	}
+	s.sailed, s.outsideFleet = outcome.Services, !outcome.WithinFleet
+	for i, sailing := range outcome.Sailings {
+		s.sailed[i].Ships = sailing.Ships
+		// With leg hours, the sailing's speed is only a mean.
+		if len(s.sailed[i].LegHours) == 0 {
+			s.sailed[i].Knots = sailing.Knots
+		}
+	}
+	return s
+}
+
+// AsBefore is the network with the ships, speeds and timetable that it had.
+func (s *Subject) AsBefore(scenario *model.Case) ([]model.Service, error) {
+	return s.onSameArrivals(scenario, s.sailed), s.sailErr
+}
+
+// Free is the network with every ship count and speed left to the cost rules.
+func (s *Subject) Free() []model.Service {
+	free := slices.Clone(s.given)
+	for i := range free {
+		free[i].Ships, free[i].Knots, free[i].LegHours = 0, 0, nil
+	}
+	return free
+}
+
+// onSameArrivals fits leg hours to a scenario in which calls take another time. Each
+// call begins when it did, so the leg after it gains or loses the difference.
+func (s *Subject) onSameArrivals(scenario *model.Case, services []model.Service) []model.Service {
+	fitted := slices.Clone(services)
+	for i := range fitted {
+		service := &fitted[i]
+		gainedHours := s.before.Terms(service.Kind).CallHours - scenario.Terms(service.Kind).CallHours
+		service.LegHours = slices.Clone(service.LegHours)
+		for leg := range service.LegHours {
+			service.LegHours[leg] += gainedHours
+		}
+	}
+	return fitted
+}
+
+// withFrozen puts the frozen services back as they were given.
+func (s *Subject) withFrozen(scenario *model.Case, services []model.Service, frozen []string) []model.Service {
+	if len(frozen) == 0 {
+		return services
+	}
+	services = slices.Clone(services)
+	for _, given := range s.onSameArrivals(scenario, s.given) {
+		at := indexOf(services, given.Name)
+		if at >= 0 && slices.Contains(frozen, given.Name) {
+			services[at] = given
+		}
+	}
+	return services
+}
+
+func indexOf(services []model.Service, name string) int {
+	return slices.IndexFunc(services, func(s model.Service) bool { return s.Name == name })
+}
+
+// servicesOf is a network that prices to the same outcome again.
+func servicesOf(c *model.Case, o *evaluate.Outcome) *[]model.Service {
+	services := append([]model.Service{}, o.Services...)
+	if c.Params.CountsHulls {
+		for i := range services {
+			services[i].Ships = o.Sailings[i].Ships
+		}
+	}
+	return &services
+}

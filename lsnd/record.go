@@ -1,0 +1,36 @@
+package lsnd
+
+// Record says what made a result or a study.
+type Record struct {
+	Version string `json:"linerlab_version"`
+	Case    string `json:"case"`
+	// CaseHash is the SHA-256 of the case's figures before its Levers.
+	CaseHash string  `json:"case_hash"`
+	Levers   []Lever `json:"levers"`
+	Seed     uint64  `json:"seed"`
+	// Design is set for a designed network, with its defaults filled in.
+	Design *DesignSettings `json:"design,omitempty"`
+}
+
+// Base is the case without any levers.
+func (c Case) Base() Case {
+	if c.base == nil {
+		return c
+	}
+	return Case{base: c.base, data: c.base, warnings: c.warnings}
+}
+
+func (c Case) record(seed uint64) Record {
+	return Record{Version: Version, Case: c.Name(), CaseHash: c.Base().fingerprint(), Levers: append([]Lever{}, c.levers...), Seed: seed}
+}
+
+// Record says what made the result.
+func (r *Result) Record() Record {
+	if r.design == nil {
+		return r.c.record(0)
+	}
+	record, settings := r.c.record(r.design.Settings.Seed), r.design.Settings
+	settings.Workers, settings.Progress, settings.Store = 0, nil, nil
+	record.Design = &settings
+	return record
+}
