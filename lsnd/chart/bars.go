@@ -18,6 +18,7 @@ type bar struct {
 	colour          color.Color
 	signed, outward bool
 	note            string // written in place of the value
+	outside         bool   // its end is outside the fleet
 }
 
 func barFigure(title, column string, rows []string, bars []bar) *Figure {
@@ -50,10 +51,19 @@ func barFigure(title, column string, rows []string, bars []bar) *Figure {
 			} else if b.signed && b.value > 0 {
 				label = "+" + label
 			}
+			gap := vg.Length(3)
+			if slices.ContainsFunc(bars, func(other bar) bool { return other.row == b.row && other.outside }) {
+				gap += outsideFleetMark.Radius
+			}
 			if b.outward && b.to < b.from {
-				c.FillText(lettering(8.5, text.XRight), at(left, y).Add(vg.Point{X: -3, Y: 1}), label)
+				c.FillText(lettering(8.5, text.XRight), at(left, y).Add(vg.Point{X: -gap, Y: 1}), label)
 			} else {
-				c.FillText(lettering(8.5, text.XLeft), at(right, y).Add(vg.Point{X: 3, Y: 1}), label)
+				c.FillText(lettering(8.5, text.XLeft), at(right, y).Add(vg.Point{X: gap, Y: 1}), label)
+			}
+		}
+		for _, b := range bars {
+			if b.outside && !math.IsNaN(b.to) {
+				c.DrawGlyphNoClip(outsideFleetMark, at(b.to/s.divisor, float64(len(rows)-1-b.row)))
 			}
 		}
 	}))

@@ -16,10 +16,14 @@ func Convergence(design *lsnd.Result, others ...*lsnd.Result) *Figure {
 	if len(best) == 0 {
 		return failed(errors.New("the result has no history: it was evaluated, not designed"))
 	}
-	lines := []line{{design.Network().Name + ", best so far", evaluations, best}}
+	lines := []line{{name: design.Network().Name + ", best so far", x: evaluations, y: best}}
 	shown := []float64{best[len(best)/12], slices.Max(best)}
 	for _, other := range others {
-		lines = append(lines, line{other.Network().Name, []float64{evaluations[0], evaluations[len(best)-1]}, []float64{other.Profit(), other.Profit()}})
+		lines = append(lines, line{
+			name: other.Network().Name,
+			x:    []float64{evaluations[0], evaluations[len(best)-1]},
+			y:    []float64{other.Profit(), other.Profit()},
+		})
 		shown = append(shown, other.Profit())
 	}
 	f := lineFigure("Profit as the design went on", "Networks evaluated", "profit_"+unit, lines)

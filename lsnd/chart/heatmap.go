@@ -22,6 +22,8 @@ type cell struct {
 	fill  color.Color
 	label string
 	dark  bool
+	// outside is true for a scenario outside the fleet.
+	outside bool
 }
 
 func cellFigure(title, xLabel, yLabel string, columns, rows []string, cells []cell) *Figure {
@@ -40,6 +42,16 @@ func cellFigure(title, xLabel, yLabel string, columns, rows []string, cells []ce
 			}
 			c.FillText(style, at(x, y).Add(vg.Point{Y: 1}), cell.label)
 		}
+		// The marks go last, in the top right corner, and shrink with the cells.
+		for _, cell := range cells {
+			if cell.outside {
+				centre, corner := at(float64(cell.x), float64(cell.y)), at(float64(cell.x)+0.5, float64(cell.y)+0.5)
+				half, mark := corner.Sub(centre), outsideFleetMark
+				mark.Radius = min(mark.Radius, 0.6*min(half.X, half.Y))
+				inset := 1.5 * mark.Radius
+				c.DrawGlyphNoClip(mark, corner.Sub(vg.Point{X: inset, Y: inset}))
+			}
+		}
 	}))
 	return f
 }
@@ -54,7 +66,7 @@ func thinned(names []string, most int) []string {
 }
 
 // HeatMap draws a column of a two-lever sweep's Rows, such as "profit", for its first
-// response. An infeasible scenario is grey.
+// response. An infeasible scenario is grey, and one outside the fleet is marked.
 func HeatMap(study *lsnd.Study, column string) *Figure {
 	r, levers := frame.Read(study.Rows()), study.LeverNames()
 	if study.Kind() != "sweep" || len(levers) != 2 {
@@ -79,17 +91,30 @@ func HeatMap(study *lsnd.Study, column string) *Figure {
 	s := scaleOf(values...)
 	values = s.all(values)
 	low, high := extent(values)
+	outside := outsideFleet(r, column)
 	var cells []cell
 	for i, value := range values {
-		if share := (value - low) / (high - low); !math.IsNaN(value) {
-			cells = append(cells, cell{x: places[0][i], y: places[1][i], fill: shade(share), dark: share < 0.6})
-			if len(names[0]) <= 14 && len(names[1]) <= 18 {
-				cells[len(cells)-1].label = amount(value, max(-low, high))
-			}
+		if math.IsNaN(value) {
+			continue
 		}
+		share := (value - low) / (high - low)
+		next := cell{
+			x:       places[0][i],
+			y:       places[1][i],
+			fill:    shade(share),
+			dark:    !(share >= 0.6), // equal values take the middle shade
+			outside: outside[i],
+		}
+		if len(names[0]) <= 14 && len(names[1]) <= 18 {
+			next.label = amount(value, max(-low, high))
+		}
+		cells = append(cells, next)
 	}
 	f := cellFigure(quantity(column)+", "+responses[0], leverLabel(levers[0]), leverLabel(levers[1]), thinned(names[0], 14), thinned(names[1], 18), cells)
 	f.Height, f.key.barLabel = 4.6*vg.Inch, s.label(withUnit(study, column))
+	if slices.ContainsFunc(cells, func(c cell) bool { return c.outside }) {
+		f.key.addOutsideFleet()
+	}
 	for _, tick := range roundTicks(low, high) {
 		if high > low {
 			f.key.barTicks = append(f.key.barTicks, plot.Tick{Value: (tick.Value - low) / (high - low), Label: tick.Label})

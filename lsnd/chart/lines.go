@@ -16,6 +16,8 @@ import (
 type line struct {
 	name string
 	x, y []float64
+	// outside, if not nil, flags the points that are outside the fleet.
+	outside []bool
 }
 
 // lineFigure breaks a line where a value is missing.
@@ -57,16 +59,49 @@ func lineFigure(title, xLabel, yColumn string, lines []line) *Figure {
 			}
 		}))
 	}
+	f.markOutsideFleet(lines, s)
 	return f
 }
 
+// markOutsideFleet draws over all the lines. Where points are dense it leaves room
+// between the marks, but always marks both ends of a stretch outside the fleet.
+func (f *Figure) markOutsideFleet(lines []line, s scale) {
+	if !slices.ContainsFunc(lines, func(l line) bool { return slices.Contains(l.outside, true) }) {
+		return
+	}
+	f.key.addOutsideFleet()
+	f.Plot.Add(painter(func(c draw.Canvas, at func(x, y float64) vg.Point) {
+		for _, l := range lines {
+			var marked vg.Point
+			for i, outside := range l.outside {
+				if !outside || math.IsNaN(l.x[i]+l.y[i]) {
+					continue
+				}
+				point := at(l.x[i], l.y[i]/s.divisor)
+				isEnd := i == 0 || i == len(l.outside)-1 || !l.outside[i-1] || !l.outside[i+1]
+				gap := point.Sub(marked)
+				if isEnd || math.Hypot(gap.X.Points(), gap.Y.Points()) > 4*outsideFleetMark.Radius.Points() {
+					c.DrawGlyph(outsideFleetMark, point)
+					marked = point
+				}
+			}
+		}
+	}))
+}
+
 // Lines draws columns of any frame against another. The y columns share an axis,
-// which takes its unit from the first one's name.
+// which takes its unit from the first one's name. Figures that a study's frame says are
+// outside the fleet are marked.
 func Lines(df dataframe.DataFrame, x string, y ...string) *Figure {
 	r := frame.Read(df)
 	var lines []line
 	for _, column := range y {
-		lines = append(lines, line{quantity(column), r.Numbers(x), r.Numbers(column)})
+		lines = append(lines, line{
+			name:    quantity(column),
+			x:       r.Numbers(x),
+			y:       r.Numbers(column),
+			outside: outsideFleet(r, column),
+		})
 	}
 	if r.Err != nil || len(y) == 0 {
 		return failed(errors.Join(errors.New("the lines need numeric columns for x and y"), r.Err))

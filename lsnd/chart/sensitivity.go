@@ -18,7 +18,7 @@ func withUnit(study *lsnd.Study, column string) string {
 
 // Sensitivity draws a column of a sweep's Rows, such as "profit" or "ships", against
 // its first lever with numbers. Each response, and each value of any other lever, has
-// a line, which is broken where a scenario is infeasible.
+// a line, which is broken where a scenario is infeasible. Points outside the fleet are marked.
 func Sensitivity(study *lsnd.Study, column string) *Figure {
 	r, levers := frame.Read(study.Rows()), study.LeverNames()
 	along := slices.IndexFunc(levers, func(name string) bool { return r.Find(name).Numeric })
@@ -40,6 +40,7 @@ func Sensitivity(study *lsnd.Study, column string) *Figure {
 			}
 		}
 	}
+	outside := outsideFleet(r, column)
 	var lines []line
 	for i := range x {
 		name := strings.Join(names[i], ", ")
@@ -47,7 +48,9 @@ func Sensitivity(study *lsnd.Study, column string) *Figure {
 		if at < 0 {
 			at, lines = len(lines), append(lines, line{name: name})
 		}
-		if lines[at].x, lines[at].y = append(lines[at].x, x[i]), append(lines[at].y, y[i]); len(lines) > 24 {
+		l := &lines[at]
+		l.x, l.y, l.outside = append(l.x, x[i]), append(l.y, y[i]), append(l.outside, outside[i])
+		if len(lines) > 24 {
 			return failed(errors.New("the sweep would have over 24 lines; use HeatMap"))
 		}
 	}

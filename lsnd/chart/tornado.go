@@ -4,12 +4,14 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strings"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/frame"
 )
 
-// Tornado draws how far each lever of a tornado study moves the profit.
+// Tornado draws how far each lever of a tornado study moves the profit. A bar whose
+// end is outside the fleet is marked, and the title says so if the base is.
 func Tornado(study *lsnd.Study) *Figure {
 	if study.Kind() != "tornado" {
 		return failed(errors.New("a tornado chart needs a study made by Tornado"))
@@ -17,6 +19,10 @@ func Tornado(study *lsnd.Study) *Figure {
 	r, unit := frame.Read(study.Table()), money(study.Case())
 	lows, highs, responses := r.Texts("low"), r.Texts("high"), r.Texts("response")
 	base, atLow, atHigh := r.Numbers("base_"+unit), r.Numbers("at_low_"+unit), r.Numbers("at_high_"+unit)
+	outside := make([]string, r.Rows())
+	if r.Find("outside_fleet") != nil {
+		outside = r.Texts("outside_fleet")
+	}
 	var rows []string
 	var bars []bar
 	for i, name := range r.Texts("lever") {
@@ -29,6 +35,7 @@ func Tornado(study *lsnd.Study) *Figure {
 		}
 		long := bar{row: i, to: atLow[i] - base[i], value: atLow[i] - base[i], colour: orange, signed: true, outward: true}
 		short := bar{row: i, to: atHigh[i] - base[i], value: atHigh[i] - base[i], colour: blue, signed: true, outward: true}
+		long.outside, short.outside = strings.Contains(outside[i], "low"), strings.Contains(outside[i], "high")
 		if math.Abs(short.to) > math.Abs(long.to) {
 			long, short = short, long
 		}
@@ -40,8 +47,15 @@ func Tornado(study *lsnd.Study) *Figure {
 		}
 		rows, bars = append(rows, name), append(bars, long, short)
 	}
-	f := barFigure("What moves the profit most", "change_in_profit_"+unit, rows, bars)
+	title := "What moves the profit most"
+	if slices.ContainsFunc(outside, func(names string) bool { return strings.Contains(names, "base") }) {
+		title += ", from a base outside the fleet"
+	}
+	f := barFigure(title, "change_in_profit_"+unit, rows, bars)
 	f.key.addBlock("At the first value", orange)
 	f.key.addBlock("At the second value", blue)
+	if slices.ContainsFunc(bars, func(b bar) bool { return b.outside }) {
+		f.key.addOutsideFleet()
+	}
 	return f
 }

@@ -21,7 +21,16 @@ func Gap(from, to *lsnd.Result) *Figure {
 	}
 	names := r.Texts("cause")
 	names[len(names)-1] = "gap in profit"
-	return waterfall("From "+from.Network().Name+" to "+to.Network().Name, money(from.Case()), names, r.Columns[len(r.Columns)-1].Numbers, true)
+	const gapColumn = 3 // after the cause and the two results
+	return waterfall("From "+markedName(from)+" to "+markedName(to), money(from.Case()), names, r.Columns[gapColumn].Numbers, true)
+}
+
+func markedName(result *lsnd.Result) string {
+	summary := result.Summary()
+	if summary.WithinFleet {
+		return summary.Network
+	}
+	return summary.Network + " (outside the fleet)"
 }
 
 // waterfall leaves out the items that are nothing. The last one is the sum.
