@@ -71,7 +71,8 @@ func (c Case) Distances() dataframe.DataFrame { return c.frame(casefile.Distance
 // Detours has the other ways, such as those round the Cape.
 func (c Case) Detours() dataframe.DataFrame { return c.frame(casefile.Detours) }
 
-// Demand has the cargo on offer in the case's own units, with its rate and source.
+// Demand has the cargo on offer in the case's own units, with its rate and source,
+// and its limit on transit time if any demand has one.
 func (c Case) Demand() dataframe.DataFrame { return c.frame(casefile.NativeDemand) }
 
 // Ships has a row for each class of ship.

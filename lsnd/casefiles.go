@@ -2,6 +2,7 @@ package lsnd
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 
 	"github.com/go-gota/gota/dataframe"
@@ -44,6 +45,8 @@ type CaseFrames struct {
 	Ports, Demand, Rates    dataframe.DataFrame
 	Distances, Detours      dataframe.DataFrame
 	Ships, Fuel, Parameters dataframe.DataFrame
+	// Limits is a list or a matrix of limits on transit time, if Demand does not have them.
+	Limits dataframe.DataFrame
 }
 
 // NewCase builds a case from frames, with the checks and defaults of ReadCase.
@@ -54,6 +57,7 @@ func NewCase(frames CaseFrames) (Case, error) {
 		{Name: "ports", Frame: frames.Ports}, {Name: "demand", Frame: frames.Demand}, {Name: "rates", Frame: frames.Rates},
 		{Name: "distances", Frame: frames.Distances}, {Name: "detours", Frame: frames.Detours},
 		{Name: "ships", Frame: frames.Ships}, {Name: "fuel", Frame: frames.Fuel}, {Name: "parameters", Frame: frames.Parameters},
+		{Name: "limits", Frame: frames.Limits},
 	} {
 		if t.Frame.Err != nil || t.Frame.Ncol() > 0 {
 			sheets[t.Name] = sheetOf(t.Name, t.Frame, &log)
@@ -69,6 +73,16 @@ func sheetOf(name string, df dataframe.DataFrame, log *table.Log) *table.Sheet {
 	grid, err := frame.Grid(name+" frame", df)
 	if err != nil {
 		log.Add(table.Problem{File: grid.Name, Cause: err.Error()})
+	}
+	for _, column := range frame.MissingTexts(df) {
+		log.Add(table.Problem{
+			File:    grid.Name,
+			Row:     column.FirstRow,
+			Column:  column.Name,
+			Cause:   fmt.Sprintf(`text is missing in %d of its rows: gota reads "NA", such as Namibia's code, as no value`, column.Count),
+			Fix:     "load the frame with dataframe.NaNValues(nil), or read the file with ReadCase",
+			Warning: true,
+		})
 	}
 	return grid.Sheet()
 }

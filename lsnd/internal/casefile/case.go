@@ -1,7 +1,6 @@
 package casefile
 
 import (
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,95 +11,15 @@ import (
 	"linerlab/lsnd/internal/table"
 )
 
-// Sheets are a case's tables by their standard names.
-type Sheets map[string]*table.Sheet
-
-// sheetNames maps the folded names that a table may have to its standard one.
-var sheetNames = map[string]string{
-	"ports": "ports", "port": "ports", "portlist": "ports",
-	"demand": "demand", "demands": "demand", "demandmatrix": "demand", "cargo": "demand", "odmatrix": "demand",
-	"distances": "distances", "distance": "distances", "distancematrix": "distances",
-	"detours": "detours", "rates": "rates", "freightrates": "rates",
-	"ships": "ships", "fleet": "ships", "vessels": "ships",
-	"fuel": "fuel", "parameters": "parameters", "params": "parameters", "settings": "parameters",
-}
-
-// standardName also knows a name that goes on to give its unit, as in "Demand (TEU per week)".
-func standardName(name string) string {
-	if list := words(name); len(list) > 1 && teuIn(table.Fold(name)) != 0 {
-		name = list[0]
-	}
-	return sheetNames[table.Fold(name)]
-}
-
 // ReadCase reads a folder of tables, or a workbook. The case is of no use if the
 // log has errors.
 func ReadCase(path string, log *table.Log) *model.Case {
-	var found []*table.Sheet
-	if info, err := os.Stat(path); err != nil || !info.IsDir() {
-		found = table.Open(path, log)
-		if len(found) == 1 && standardName(found[0].Name) != "" || len(found) == 1 && found[0].File == path {
-			log.Add(table.Problem{File: path, Cause: "a single table is not a case", Fix: "give a folder of tables, or a workbook with a sheet for each"})
-		}
-	} else if instances := LinerlibInstances(path); instances != nil {
-		log.Add(table.Problem{File: path, Cause: "this is LINERLIB's data folder", Fix: "name an instance: " + strings.Join(instances, ", ")})
-	} else {
-		found = openFolder(path, log)
-	}
-	sheets := Sheets{}
-	for _, sheet := range found {
-		switch name := standardName(sheet.Name); {
-		case name == "":
-			logUnread(sheet.File, log)
-		case sheets[name] != nil:
-			log.Add(table.Problem{File: sheet.File, Cause: "it holds the " + name + ", and so does " + sheets[name].File, Fix: "keep one of them"})
-		default:
-			sheets[name] = sheet
-		}
-	}
+	sheets := findSheets(path, log)
 	if log.Errors() > 0 {
 		return nil
 	}
 	name, _ := filepath.Abs(path) // the name is only a label
 	return BuildCase(path, strings.TrimSuffix(filepath.Base(name), ".xlsx"), sheets, log)
-}
-
-func logUnread(file string, log *table.Log) {
-	log.Add(table.Problem{File: file, Warning: true, Cause: "not read", Fix: "a case's tables are named ports, demand, rates, distances, detours, ships, fuel and parameters"})
-}
-
-func openFolder(dir string, log *table.Log) (sheets []*table.Sheet) {
-	entries, err := os.ReadDir(dir)
-	if err != nil {
-		log.Add(table.Problem{File: dir, Cause: err.Error()})
-	}
-	for _, entry := range entries {
-		path, extension := filepath.Join(dir, entry.Name()), filepath.Ext(entry.Name())
-		name := strings.TrimSuffix(entry.Name(), extension)
-		switch {
-		case entry.IsDir() || strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") || mentions(table.Fold(name), "network", "readme"):
-		case !slices.Contains([]string{".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"}, strings.ToLower(extension)):
-		case standardName(name) == "":
-			logUnread(path, log)
-		default:
-			if sheet := chooseSheet(table.Open(path, log), func(s *table.Sheet) bool { return standardName(s.Name) == standardName(name) }); sheet != nil {
-				sheet.Name = name
-				sheets = append(sheets, sheet)
-			}
-		}
-	}
-	return sheets
-}
-
-// chooseSheet takes the sheet that passes the earliest test, or else the first that
-// is not empty.
-func chooseSheet(sheets []*table.Sheet, tests ...func(*table.Sheet) bool) *table.Sheet {
-	for _, test := range append(tests, (*table.Sheet).HasText, func(*table.Sheet) bool { return true }) {
-		if i := slices.IndexFunc(sheets, test); i >= 0 {
-			return sheets[i]
-		}
-	}
-	return nil
 }
 
 type caseReader struct {
@@ -151,7 +70,11 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	if sheet := sheets["rates"]; sheet != nil {
 		r.readRates(sheet)
 	}
+	if sheet := sheets["limits"]; sheet != nil {
+		r.readLimits(sheet)
+	}
 	r.settleTransit()
+	r.warnOfDirections()
 	if distancesRead && !log.Full() {
 		r.completeWays(distanceFile, namesCanals)
 		r.assumeRates(sheets["demand"].File)
@@ -179,17 +102,4 @@ func (r *caseReader) note(text string) {
 	if !slices.Contains(r.c.Notes, text) {
 		r.c.Notes = append(r.c.Notes, text)
 	}
-}
-
-func (r *caseReader) table(sheet *table.Sheet, fields []table.Field) *table.Table {
-	return tableOf(sheet, fields, r.log)
-}
-
-// tableOf warns of columns that it leaves unread, since one may be misspelt.
-func tableOf(sheet *table.Sheet, fields []table.Field, log *table.Log) *table.Table {
-	t := sheet.Table(fields, log)
-	if t != nil && len(t.Unused()) > 0 {
-		log.Add(table.Problem{File: t.File, Row: t.HeaderRow().Number, Column: table.OneLine(some(t.Unused())), Warning: true, Cause: "not read"})
-	}
-	return t
 }

@@ -5,12 +5,25 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/units"
 )
 
 func needed(name string) table.Field { return table.Field{Name: name, Numeric: true, Required: true} }
 
 func optional(name string, aliases ...string) table.Field {
 	return table.Field{Name: name, Aliases: aliases, Numeric: true}
+}
+
+// measured is an optional number that may name its unit.
+func measured(m units.Measure, name string, aliases ...string) table.Field {
+	field := optional(name, aliases...)
+	field.Measure = m
+	return field
+}
+
+func required(field table.Field) table.Field {
+	field.Required = true
+	return field
 }
 
 func signed(field table.Field) table.Field {

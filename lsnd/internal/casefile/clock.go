@@ -6,6 +6,7 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/units"
 )
 
 // clockRows are the clock's rows in the parameters. They have the names of its levers.
@@ -35,19 +36,19 @@ func (r *caseReader) readClockParameter(t *table.Table, row table.Row, key strin
 	case "transit":
 		r.readTransit(t, row)
 	case "transshipmenthours", "transhipmenthours":
-		clock.TransshipmentHours = readBetween(t, row, 0, model.MaxHours)
+		clock.TransshipmentHours = readBetween(t, row, hoursMeasure, 0, model.MaxHours)
 	case "transitmargin", "transitmargindays":
-		clock.MarginDays = readBetween(t, row, -table.MaxMagnitude, table.MaxMagnitude)
+		clock.MarginDays = readBetween(t, row, daysMeasure, -table.MaxMagnitude, table.MaxMagnitude)
 	case "timevalue":
-		clock.ValueUSDPerDay = readBetween(t, row, 0, table.MaxMagnitude)
+		clock.ValueUSDPerDay = readBetween(t, row, r.parameterMeasure("time_value"), 0, table.MaxMagnitude)
 	default:
 		return false
 	}
 	return true
 }
 
-func readBetween(t *table.Table, row table.Row, least, most float64) float64 {
-	value, _ := t.Number(row, "value")
+func readBetween(t *table.Table, row table.Row, m units.Measure, least, most float64) float64 {
+	value, _ := t.NumberAs(row, "value", m)
 	name := t.Text(row, "parameter")
 	if value < least {
 		t.Problem(row, "value", name+" is negative", "write 0 or more")
@@ -74,7 +75,7 @@ func (r *caseReader) settleTransit() {
 	switch {
 	case r.c.HasLimits() && !r.saysTransit:
 		clock.Transit = model.TransitLimits
-		r.note("The case came with limits on transit time and no word on them, so transit=limits is its default. Set transit=off to ignore them.")
+		r.note("The case has limits on transit time, so its default is transit=limits. Set transit=off to ignore them.")
 	case !r.c.HasLimits() && r.log.Errors() == 0 && (clock.Transit == model.TransitLimits || clock.MarginDays != 0):
 		r.log.Add(table.Problem{
 			Cause:   "the parameters speak of limits on transit time, but no demand has one",

@@ -1,101 +1,162 @@
 package casefile
 
 import (
+	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/units"
 )
 
 var (
-	quantityField = table.Field{Name: "teu_per_year", Numeric: true, Required: true, Match: func(header string) bool {
-		return !isMoney(header) && (teuIn(header) != 0 || mentions(header, "demand", "volume", "quantity")) && !mentions(header, "source", "note", "type", "demandid")
-	}}
-	rateField = table.Field{Name: "usd_per_teu", Numeric: true, Aliases: []string{"rate", "freight rate", "revenue", "price"}, Match: func(header string) bool {
-		return isMoney(header) && teuIn(header) != 0 && !mentions(header, "cost")
-	}}
 	sourceField = table.Field{Name: "source"}
+	// These columns give each row's own unit.
+	unitField     = table.Field{Name: "unit", Aliases: []string{"uom", "unit of measure"}}
+	currencyField = table.Field{Name: "currency", Aliases: []string{"ccy"}}
+
+	rateLookalike = lookalike{
+		what:  "a freight rate",
+		field: "usd_per_teu",
+		resembles: func(h table.Heading) bool {
+			return isMoney(h) || h.HasWord("freight", "income", "margin", "contribution")
+		},
+		rivals:   true,
+		exported: []string{"usd_per_teu"},
+	}
+	quantityLookalike = lookalike{
+		what:  "a quantity of cargo",
+		field: "teu_per_year",
+		resembles: func(h table.Heading) bool {
+			return isQuantity(h) || h.HasWord("containers", "boxes", "units", "reefer", "reefers", "empties")
+		},
+		rivals:   true,
+		exported: []string{"teu_per_year"},
+	}
 )
+
+func isQuantity(h table.Heading) bool {
+	return (namesCargo(h) || h.Mentions("demand", "volume", "quantity") || h.HasWord("qty", "vol")) &&
+		!isMoney(h) && !h.Mentions("source", "note", "type", "demandid")
+}
+
+func quantityField(rules model.Rules) table.Field {
+	const fix = `name it in the header, or in a matrix's corner cell: "teu_per_year", "teu_per_week", "ffe_per_year" or "ffe_per_week"`
+	return table.Field{
+		Name: "teu_per_year",
+		Match: func(h table.Heading) bool {
+			isWeight := h.Mentions("weight") || (h.HasWord("ton", "tons", "tonnes", "kg") && h.HasWord("teu", "ffe", "feu"))
+			return isQuantity(h) && !isWeight
+		},
+		Numeric:  true,
+		Additive: true,
+		Measure:  measure("the demand", fix, units.Cargo.NamedAs(rules.TEUPerUnit()), perPeriod(rules), units.Scale),
+	}
+}
+
+func rateField(rules model.Rules) table.Field {
+	return table.Field{
+		Name: "usd_per_teu",
+		Aliases: []string{
+			"rate", "freight rate", "rates", "freight rates", "price", "tariff", "ocean rate", "ocean freight rate", "all in rate",
+		},
+		Match: func(h table.Heading) bool {
+			// Revenue with a currency and no unit of cargo may be a row's total.
+			isPerUnit := isMoney(h) && namesCargo(h) && !h.Mentions("cost", "surcharge", "handling", "note", "timevalue")
+			isFreight := h.HasWord("freight") && isMoney(h) && !namesPeriod(h) && !h.Mentions("total", "cost", "revenue", "note", "source")
+			return isPerUnit || isFreight || h.Folded == "revenue"
+		},
+		Numeric: true,
+		Measure: perCargoMeasure("the rates", rules.TEUPerUnit()),
+	}
+}
 
 // readDemand leaves a rate NaN where none is given.
 func (r *caseReader) readDemand(sheet *table.Sheet) {
-	p := r.readPairs(sheet, quantityField, rateField, limitField, sourceField)
+	rate := rateField(r.c.Rules)
+	p := r.readPairs(sheet, pairLayout{
+		value:      quantityField(r.c.Rules),
+		further:    []table.Field{rate, limitField, sourceField, unitField, currencyField},
+		lookalikes: []lookalike{rateLookalike, limitLookalike, quantityLookalike},
+		prepare: func(t *table.Table) {
+			t.TakeUnitFrom("teu_per_year", unitField.Name)
+			checkCurrency(t)
+			// A rate is for the demand's unit of cargo, unless it names its own.
+			t.AssumeUnit(rate.Name, t.Header("teu_per_year"), t.Title, sheet.Name)
+		},
+	})
 	if p == nil || !withinLimit(len(p.cells), model.MaxDemands, "demands", p.File, r.log) {
 		return
 	}
 	if len(p.Rows) == 0 && r.log.Errors() == 0 {
 		p.Problem(p.HeaderRow(), "", "the demand has no rows", "add some")
 	}
-	teu, perYear := p.unit(sheet, teuIn), p.unit(sheet, perYearIn)
-	if teu == 0 || perYear == 0 || isScaled(table.Fold(p.valueHeader)) || isScaled(table.Fold(p.Title)) {
-		p.Problem(p.HeaderRow(), p.valueHeader, "the unit of the demand is not clear",
-			`name it in the header, or in a matrix's corner cell: "teu_per_year", "teu_per_week", "ffe_per_year" or "ffe_per_week"`)
-		teu, perYear = 1, 1
-	}
-	rateTEU := r.rateUnit(p, p.Header(rateField.Name), teu)
 	for _, cell := range r.distinct(p, r.c.Rules == model.LinerlibRules) {
 		r.c.Demands = append(r.c.Demands, model.Demand{
-			Origin: cell.from, Destination: cell.to, Source: sourceOf(p.Text(cell.row, "source")),
-			Quantity:       converted(cell.value, teu*perYear, r.teuPerUnit()*periodsPerYear(r.c.Rules)),
-			RateUSD:        p.NumberOr(cell.row, rateField.Name, math.NaN()) * r.teuPerUnit() / rateTEU,
+			Origin:         cell.from,
+			Destination:    cell.to,
+			Quantity:       cell.value,
+			RateUSD:        p.NumberOr(cell.row, rate.Name, math.NaN()),
+			Source:         sourceOf(p.Text(cell.row, "source")),
 			MaxTransitDays: readLimit(p.Table, cell.row, limitField.Name),
 		})
 	}
 	r.c.SortDemands()
 }
 
-// converted leaves every bit of a value alone if the units are the same.
-func converted(value, from, to float64) float64 {
-	if from == to {
-		return value
-	}
-	return value * from / to
-}
-
-// rateUnit is the TEU that a rate is for: as its header says, or else as the demand is.
-func (r *caseReader) rateUnit(p *pairTable, header string, demandTEU float64) float64 {
-	folded := table.Fold(header)
-	if mentions(folded, "eurper", "eurteu", "eurffe", "gbp") || isScaled(folded) {
-		p.Problem(p.HeaderRow(), header, "the rates are not in plain USD", "convert them, and name the column usd_per_teu or usd_per_ffe")
-	}
-	if teu := teuIn(folded); teu != 0 {
-		return teu
-	}
-	return demandTEU
-}
-
 func (r *caseReader) readRates(sheet *table.Sheet) {
-	field := rateField
-	field.Required = true
-	p := r.readPairs(sheet, field)
+	rate := rateField(r.c.Rules)
+	p := r.readPairs(sheet, pairLayout{
+		value:      rate,
+		further:    []table.Field{unitField, currencyField},
+		lookalikes: []lookalike{rateLookalike, limitLookalike.elsewhere("the demand, or a table named limits")},
+		prepare: func(t *table.Table) {
+			t.TakeUnitFrom(rate.Name, unitField.Name)
+			checkCurrency(t)
+		},
+	})
 	if p == nil {
 		return
 	}
-	teu := r.rateUnit(p, p.valueHeader+p.Title, 0)
-	if teu == 0 {
-		p.Problem(p.HeaderRow(), p.valueHeader, "the unit of the rates is not clear", `name it in the header, or in a matrix's corner cell: "usd_per_teu" or "usd_per_ffe"`)
-		return
-	}
-	cells := map[[2]int]pairCell{}
-	for _, cell := range r.distinct(p, false) {
-		cells[[2]int{cell.from, cell.to}] = cell
-	}
+	cells := r.byPair(p)
 	for i, d := range r.c.Demands {
-		if cell, listed := cells[[2]int{d.Origin, d.Destination}]; listed && !math.IsNaN(d.RateUSD) {
+		cell, listed := cells[[2]int{d.Origin, d.Destination}]
+		if listed && !math.IsNaN(d.RateUSD) {
 			p.Problem(cell.row, "", r.pairName(d.Origin, d.Destination)+" has a rate in the demand table too", "keep one of them")
 		} else if listed {
-			r.c.Demands[i].RateUSD = cell.value * r.teuPerUnit() / teu
+			r.c.Demands[i].RateUSD = cell.value
 		}
 	}
 }
 
+// checkCurrency logs the first row whose own column names a currency other than USD.
+func checkCurrency(t *table.Table) {
+	for _, row := range t.Rows {
+		cell := t.Text(row, currencyField.Name)
+		if !slices.Contains([]string{"", "$", "USD", "US$"}, strings.ToUpper(cell)) {
+			t.Problem(row, currencyField.Name, "the rate is in "+table.Quote(cell), "convert the rates to USD")
+			return
+		}
+	}
+}
+
+// rateAssumed ends the source of a demand whose rate is ours.
+const rateAssumed = "; rate assumed"
+
 func (r *caseReader) assumeRates(file string) {
 	var missing []string
-	for i, d := range r.c.Demands {
-		if math.IsNaN(d.RateUSD) {
-			r.c.Demands[i].RateUSD = r.c.PaperRateUSD(d.Origin, d.Destination) * r.teuPerUnit()
-			missing = append(missing, r.pairName(d.Origin, d.Destination))
+	for i := range r.c.Demands {
+		d := &r.c.Demands[i]
+		if !math.IsNaN(d.RateUSD) {
+			continue
 		}
+		d.RateUSD = r.c.PaperRateUSD(d.Origin, d.Destination) * r.teuPerUnit()
+		if d.Source != model.Assumed && !strings.HasSuffix(string(d.Source), rateAssumed) {
+			d.Source += rateAssumed
+		}
+		missing = append(missing, r.pairName(d.Origin, d.Destination))
 	}
 	if missing == nil {
 		return
@@ -103,6 +164,24 @@ func (r *caseReader) assumeRates(file string) {
 	r.note("Missing freight rates are assumed to be the paper's: 0.1677 USD per TEU and mile from an earlier to a later " +
 		"port of the list (westbound), and 0.0838 the other way.")
 	if len(missing) < len(r.c.Demands) && r.log.Errors() == 0 {
-		r.log.Add(table.Problem{File: file, Column: rateField.Name, Warning: true, Cause: "the rate is missing for " + some(missing), Fix: "the paper's is used until you give one"})
+		r.log.Add(table.Problem{File: file, Column: "usd_per_teu", Warning: true, Cause: "the rate is missing for " + some(missing), Fix: "the paper's is used until you give one"})
 	}
+}
+
+// warnOfDirections tells where "eastbound" and "westbound" are not what the compass says.
+func (r *caseReader) warnOfDirections() {
+	against := r.c.DemandsAgainstCompass()
+	if len(against) == 0 {
+		return
+	}
+	example, taken, sails := against[0], "eastbound", "west"
+	if r.c.Westbound(example.Origin, example.Destination) {
+		taken, sails = "westbound", "east"
+	}
+	r.log.Add(table.Problem{
+		Cause: fmt.Sprintf("westbound and eastbound follow the order of the ports, and for %d of %d demands the compass disagrees: "+
+			"%s counts as %s, but goes %s", len(against), len(r.c.Demands), r.pairName(example.Origin, example.Destination), taken, sails),
+		Fix:     "in levers name a trade by from.PLACE or to.PLACE instead, or list the ports from east to west",
+		Warning: true,
+	})
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/sea"
 	"linerlab/lsnd/internal/table"
 )
@@ -18,16 +19,21 @@ const (
 	maxWayNM = 43200
 )
 
-var wayFields = []table.Field{
-	{Name: "nm", Numeric: true, Required: true, Aliases: []string{"nmi", "nautical miles", "miles", "km", "kilometres", "kilometers"},
-		Match: func(header string) bool { return strings.HasPrefix(header, "dist") }},
-	sourceField, {Name: "canals", Aliases: []string{"canal"}}, small(optional("draft_m")),
+var wayLayout = pairLayout{
+	value: table.Field{
+		Name:    "nm",
+		Aliases: []string{"nmi", "miles", "km", "kilometres", "kilometers", "sea distance"},
+		Match:   func(h table.Heading) bool { return strings.HasPrefix(h.Folded, "dist") },
+		Numeric: true,
+		Measure: distanceMeasure,
+	},
+	further: []table.Field{sourceField, {Name: "canals", Aliases: []string{"canal"}}, draftField},
 }
 
 // readWays adds a table's ways to the case. A row serves both directions, unless
 // the other has rows of its own. It reports whether the table names canals.
 func (r *caseReader) readWays(sheet *table.Sheet, detours bool) (namesCanals bool) {
-	p := r.readPairs(sheet, wayFields...)
+	p := r.readPairs(sheet, wayLayout)
 	if p == nil || !withinLimit(len(r.c.Ports), model.MaxPorts, "ports", p.File, r.log) {
 		return false
 	}
@@ -35,17 +41,13 @@ func (r *caseReader) readWays(sheet *table.Sheet, detours bool) (namesCanals boo
 	if r.c.Ways == nil {
 		r.c.Ways = make([][]model.Way, count*count)
 	}
-	perNM := 1.0
-	if mentions(table.Fold(p.valueHeader), "km", "kilomet") || slices.Contains(words(p.Title), "km") {
-		perNM = kmPerNM
-	}
 	cells := r.distinct(p, detours)
 	listed := make([]bool, count*count)
 	for _, cell := range cells {
 		listed[cell.from*count+cell.to] = true
 	}
 	for _, cell := range cells {
-		way := model.Way{NM: cell.value / perNM, Source: sourceOf(p.Text(cell.row, "source")),
+		way := model.Way{NM: cell.value, Source: sourceOf(p.Text(cell.row, "source")),
 			DraftM: p.NumberOr(cell.row, "draft_m", 0), Canals: readCanals(p.Table, cell.row, "canals")}
 		if way.NM == 0 || way.NM > maxWayNM {
 			p.Problem(cell.row, p.valueHeader, fmt.Sprintf("%s is %g nm", r.pairName(cell.from, cell.to), way.NM),
@@ -59,13 +61,9 @@ func (r *caseReader) readWays(sheet *table.Sheet, detours bool) (namesCanals boo
 	return p.Header("canals") != ""
 }
 
-func words(text string) []string {
-	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return table.Fold(string(r)) == "" })
-}
-
 // ParseCanals reads a list such as "suez, panama" or "no suez, no panama".
 func ParseCanals(text string) (canals model.Canals, ok bool) {
-	for _, word := range words(text) {
+	for _, word := range names.Words(text) {
 		canal := sea.CanalNamed(word)
 		if canal == 0 && word != "no" && word != "none" && word != "and" {
 			return 0, false

@@ -3,7 +3,6 @@ package casefile
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"linerlab/lsnd/internal/model"
@@ -11,16 +10,30 @@ import (
 	"linerlab/lsnd/internal/table"
 )
 
-var (
-	callSeparator = regexp.MustCompile(`-?>|→`)
-	avoidNote     = regexp.MustCompile(`(?i)\(\s*no\s[^)]*\)\s*$`)
-	networkFields = []table.Field{
-		{Name: "service", Aliases: []string{"service name", "name", "route", "loop"}}, kindField, capacityField,
-		{Name: "calls", Aliases: []string{"rotation", "port calls", "ports"}, Required: true},
-		optional("ships", "vessels"), small(optional("speed", "knots", "speed knots", "speed kn")),
-		small(optional("leg_hours")), small(optional("start_hour")), {Name: "number of calls"},
+func networkFields(rules model.Rules) []table.Field {
+	return []table.Field{
+		{Name: "service", Aliases: []string{"service name", "name", "route", "loop"}},
+		kindField,
+		capacityField(rules.TEUPerUnit()),
+		{Name: "calls", Aliases: []string{"rotation", "port rotation", "port calls", "ports"}, Required: true},
+		hullsField(),
+		small(measured(speedMeasure, "speed", "knots", "kn", "kts", "service speed")),
+		small(measured(hoursMeasure, "leg_hours", "leg", "leg time", "leg times")),
+		small(measured(hoursMeasure, "start_hour", "start hours")),
+		{Name: "number of calls"}, // CallCountColumn
+		optional("format_version"),
 	}
-)
+}
+
+// networkLookalikes would change a service's cost or its times, if they were read.
+var networkLookalikes = []lookalike{
+	{what: "a number of ships", field: "ships", resembles: func(h table.Heading) bool { return h.HasWord("ships", "vessels", "hulls") && !isMoney(h) }},
+	{what: "a speed", field: "speed", resembles: func(h table.Heading) bool { return h.HasWord("speed", "knots") }},
+}
+
+// networkVersion is the latest that a network's optional format_version column may name.
+// Version 2 adds timetables.
+const networkVersion = 2
 
 // ReadNetwork reads a network table or a rots.json. The services are of no use
 // if the log has errors.
@@ -37,8 +50,8 @@ func ParseNetwork(c *model.Case, file string, data []byte, log *table.Log) []mod
 	if text, err := table.Decode(data); err == nil && strings.HasPrefix(strings.TrimSpace(text), "[") {
 		return parseRots(c, file, text, log)
 	}
-	sheet := chooseSheet(table.Parse(file, data, log), func(s *table.Sheet) bool { return table.Fold(s.Name) == "network" },
-		func(s *table.Sheet) bool { return s.Has(networkFields) })
+	isNamed := func(s *table.Sheet) bool { return table.Fold(s.Name) == "network" }
+	sheet := chooseSheet(table.Parse(file, data, log), isNamed, networkFields(c.Rules), log)
 	if sheet == nil {
 		return nil
 	}
@@ -47,46 +60,72 @@ func ParseNetwork(c *model.Case, file string, data []byte, log *table.Log) []mod
 
 // BuildNetwork reads a row for each service, and checks that each can sail.
 func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services []model.Service) {
-	t := tableOf(sheet, networkFields, log)
+	t := tableOf(sheet, networkFields(c.Rules), log, networkLookalikes...)
 	if t == nil {
 		return nil
 	}
 	ports, seen, calls := names.NewPortIndex(c.Ports), map[string]int{}, 0
 	for i, row := range t.Rows {
+		if version := t.NumberOr(row, "format_version", 1); version > networkVersion {
+			cause := fmt.Sprintf("the network has format version %g, and this release reads up to %d", version, networkVersion)
+			t.Problem(row, "format_version", cause, "use a later Linerlab")
+			return nil
+		}
 		before := log.Errors()
-		s := model.Service{Name: cmp.Or(t.Text(row, "service"), fmt.Sprint("S", i+1)), Knots: t.NumberOr(row, "speed", 0)}
+		s := readService(c, t, row)
+		s.Name = cmp.Or(t.Text(row, "service"), fmt.Sprint("S", i+1))
 		repeats(seen, s.Name, t, row, "service", "service "+table.Quote(s.Name))
-		var given bool
-		if s.Ships, given = t.Count(row, "ships"); given && s.Ships == 0 {
-			t.Problem(row, "ships", "the service has 0 ships", "give their number, or leave it empty for the cheapest")
-		}
-		s.Capacity, _ = readCapacity(c.Rules, t, row)
-		if s.Kind, given = readKind(t, row); !given {
-			s.Kind = inferKind(c, s.Capacity, t, row)
-		}
-		stops := callSeparator.Split(t.Text(row, "calls"), model.MaxServiceCalls+2)
-		if calls += len(stops); len(stops) > model.MaxServiceCalls || calls > model.MaxNetworkCalls {
+		stops := splitRotation(t.Text(row, "calls"), ports)
+		calls += len(stops)
+		if len(stops) > model.MaxServiceCalls || calls > model.MaxNetworkCalls {
 			t.Problem(row, "calls", fmt.Sprintf("the calls are over the limit of %d a service or %d a network", model.MaxServiceCalls, model.MaxNetworkCalls), "use a smaller network")
 			return nil
 		}
 		s.Calls = readCalls(stops, ports, t, row)
-		readTimetable(&s, t, row)
-		if open := c.SkipClosedPorts([]model.Service{s}); log.Errors() == before && len(open) > 0 {
-			if _, err := c.Price(&open[0]); err != nil {
-				column, fix := "calls", "change its calls, its size, or its ships and speed"
-				if _, sizeErr := c.ClassOf(s.Kind, s.Capacity); sizeErr != nil {
-					column, fix = "capacity", "use a size of the case's fleet"
-				} else if canSailUntimed(c, open[0]) {
-					column, fix = "leg_hours", "change its leg hours, or leave them empty for one speed"
-				}
-				t.Problem(row, column, fmt.Sprintf("service %s: %v", s.Name, err), fix)
-			}
+		if log.Errors() == before {
+			checkSails(c, s, t, row)
 		}
-		if services = append(services, s); log.Full() {
+		services = append(services, s)
+		if log.Full() {
 			break
 		}
 	}
 	return services
+}
+
+// readService reads all of a service but its name and its calls.
+func readService(c *model.Case, t *table.Table, row table.Row) model.Service {
+	s := model.Service{Capacity: t.NumberOr(row, "capacity", 0), Knots: t.NumberOr(row, "speed", 0)}
+	var given bool
+	s.Ships, given = t.Count(row, "ships")
+	if given && s.Ships == 0 {
+		t.Problem(row, "ships", "the service has 0 ships", "give their number, or leave it empty for the cheapest")
+	}
+	s.Kind, given = readKind(t, row)
+	if !given {
+		s.Kind = inferKind(c, s.Capacity, t, row)
+	}
+	readTimetable(&s, t, row)
+	return s
+}
+
+// checkSails logs why a service cannot sail, under the column that is to blame.
+func checkSails(c *model.Case, s model.Service, t *table.Table, row table.Row) {
+	open := c.SkipClosedPorts([]model.Service{s})
+	if len(open) == 0 {
+		return
+	}
+	_, err := c.Price(&open[0])
+	if err == nil {
+		return
+	}
+	column, fix := "calls", "change its calls, its size, or its ships and speed"
+	if _, sizeErr := c.ClassOf(s.Kind, s.Capacity); sizeErr != nil {
+		column, fix = "capacity", "use a size of the case's fleet"
+	} else if canSailUntimed(c, open[0]) {
+		column, fix = "leg_hours", "change its leg hours, or leave them empty for one speed"
+	}
+	t.Problem(row, column, fmt.Sprintf("service %s: %v", s.Name, err), fix)
 }
 
 func inferKind(c *model.Case, capacity float64, t *table.Table, row table.Row) model.Kind {
@@ -98,31 +137,3 @@ func inferKind(c *model.Case, capacity float64, t *table.Table, row table.Row) m
 	}
 	return model.Feeder
 }
-
-func readCalls(stops []string, ports *names.PortIndex, t *table.Table, row table.Row) (calls []model.Call) {
-	allKnown := true
-	for _, name := range stops {
-		note := avoidNote.FindString(name)
-		avoid, ok := ParseCanals(note)
-		if !ok {
-			t.Problem(row, "calls", "unknown canal in "+table.Quote(note), "write (no suez), (no panama) or (no suez, no panama)")
-		}
-		port, known := findPort(ports, t, row, "calls", strings.TrimSpace(strings.TrimSuffix(name, note)))
-		calls, allKnown = append(calls, model.Call{Port: port, Avoid: avoid}), allKnown && known
-	}
-	if !allKnown {
-		return nil
-	}
-	return Cycle(calls)
-}
-
-// Cycle drops a last call that only repeats the first.
-func Cycle(calls []model.Call) []model.Call {
-	if n := len(calls); n > 2 && calls[0].Port == calls[n-1].Port {
-		return calls[:n-1]
-	}
-	return calls
-}
-
-// SplitCalls splits a list of calls that is known to be clean.
-func SplitCalls(text string) []string { return strings.Split(text, " > ") }

@@ -3,7 +3,6 @@ package casefile
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/names"
@@ -11,9 +10,29 @@ import (
 )
 
 var (
-	originField      = table.Field{Name: "origin", Required: true, Aliases: []string{"from", "origin port", "from port", "pol", "load port", "orig"}}
-	destinationField = table.Field{Name: "destination", Required: true, Aliases: []string{"to", "destination port", "to port", "pod", "discharge port", "dest"}}
+	originField = table.Field{Name: "origin", Required: true, Key: true, Aliases: []string{
+		"from", "origin port", "from port", "pol", "load port", "orig", "port of loading", "loading port", "port of origin",
+	}}
+	destinationField = table.Field{Name: "destination", Required: true, Key: true, Aliases: []string{
+		"to", "destination port", "to port", "pod", "discharge port", "dest", "port of discharge", "port of destination",
+	}}
 )
+
+// pairLayout describes a table that has a number for each pair of ports.
+type pairLayout struct {
+	value table.Field
+	// further and lookalikes are a list's other columns. A matrix has none.
+	further    []table.Field
+	lookalikes []lookalike
+	// prepare, if set, sees a list before any of its numbers is read.
+	prepare func(*table.Table)
+	// isEmpty, if set, knows words that stand for no number.
+	isEmpty func(cell string) bool
+	// keepsZeros makes a 0 in a matrix a number. Otherwise it is an empty cell.
+	keepsZeros bool
+}
+
+func (l pairLayout) holdsNothing(cell string) bool { return l.isEmpty != nil && l.isEmpty(cell) }
 
 // pairCell is a number for an ordered pair of ports.
 type pairCell struct {
@@ -25,40 +44,47 @@ type pairCell struct {
 // pairTable is a list or a matrix of such numbers.
 type pairTable struct {
 	*table.Table
-	// valueHeader is empty for a matrix, whose title must give the unit.
+	// valueHeader is empty for a matrix.
 	valueHeader string
 	cells       []pairCell
 }
 
-// readPairs reads a list whose first further field holds the numbers, or else a
-// matrix with origins down the side.
-func (r *caseReader) readPairs(sheet *table.Sheet, further ...table.Field) *pairTable {
-	fields := append([]table.Field{originField, destinationField}, further...)
+// readPairs reads a list, or else a matrix. What the header leaves open of the unit, the
+// title may say, or the sheet's name.
+func (r *caseReader) readPairs(sheet *table.Sheet, layout pairLayout) *pairTable {
+	value := layout.value
+	value.Required = true
+	fields := append([]table.Field{originField, destinationField, value}, layout.further...)
 	if !sheet.Has(fields) {
-		if m := sheet.Matrix(r.isPort, r.log); m != nil {
-			return r.readMatrix(m)
+		if m := sheet.Matrix(r.isPort, value, r.log); m != nil {
+			m.AssumeUnit(value.Name, m.Title, sheet.Name)
+			return r.readMatrix(m, layout)
 		}
 	}
-	t := r.table(sheet, fields)
+	t := tableOf(sheet, fields, r.log, layout.lookalikes...)
 	if t == nil {
 		return nil
 	}
-	p := &pairTable{Table: t, valueHeader: t.Header(further[0].Name), cells: make([]pairCell, 0, len(t.Rows))}
+	t.AssumeUnit(value.Name, t.Title, sheet.Name)
+	if layout.prepare != nil {
+		layout.prepare(t)
+	}
+	return r.readList(t, layout)
+}
+
+func (r *caseReader) readList(t *table.Table, layout pairLayout) *pairTable {
+	p := &pairTable{Table: t, valueHeader: t.Header(layout.value.Name), cells: make([]pairCell, 0, len(t.Rows))}
 	for _, row := range t.Rows {
-		origin, destination := t.Text(row, "origin"), t.Text(row, "destination")
-		if isTotal(origin+destination) && !r.ports.Has(origin+destination) {
+		from, hasFrom := r.port(t, row, "origin", t.Text(row, "origin"))
+		to, hasTo := r.port(t, row, "destination", t.Text(row, "destination"))
+		if layout.holdsNothing(t.Text(row, layout.value.Name)) {
 			continue
 		}
-		from, hasFrom := r.port(t, row, "origin", origin)
-		to, hasTo := r.port(t, row, "destination", destination)
-		if value, ok := t.Number(row, further[0].Name); ok && hasFrom && hasTo {
-			p.cells = append(p.cells, pairCell{from, to, value, row})
+		value, hasValue := t.Number(row, layout.value.Name)
+		if hasValue && hasFrom && hasTo {
+			p.cells = append(p.cells, pairCell{from: from, to: to, value: value, row: row})
 		} else {
-			for _, field := range further[1:] {
-				if field.Numeric {
-					t.Number(row, field.Name) // the row is dropped, but its other faults count
-				}
-			}
+			checkNumbers(t, row, layout.further)
 		}
 		if r.log.Full() {
 			return nil
@@ -67,8 +93,15 @@ func (r *caseReader) readPairs(sheet *table.Sheet, further ...table.Field) *pair
 	return p
 }
 
-func isTotal(label string) bool {
-	return len(label) < 13 && slices.Contains([]string{"total", "totals", "sum", "grandtotal"}, table.Fold(label))
+// checkNumbers logs the other faults of a row that is dropped.
+func checkNumbers(t *table.Table, row table.Row, fields []table.Field) {
+	for _, field := range fields {
+		if field.Name == limitField.Name {
+			readLimit(t, row, field.Name)
+		} else if field.Numeric {
+			t.Number(row, field.Name)
+		}
+	}
 }
 
 func (r *caseReader) isPort(name string) bool {
@@ -83,56 +116,6 @@ func (r *caseReader) port(t *table.Table, row table.Row, field, name string) (in
 		r.addPort(port)
 	}
 	return findPort(r.ports, t, row, field, name)
-}
-
-func (r *caseReader) readMatrix(m *table.Matrix) *pairTable {
-	p := &pairTable{Table: m.Table}
-	header := m.HeaderRow()
-	destinations := map[int]int{}
-	columnsSeen, rowsSeen := map[int]bool{}, map[int]int{}
-	for column, name := range header.Cells {
-		// A first column without a name only counts the rows.
-		if column == m.LabelColumn || (!r.isPort(name) && (isTotal(name) || !m.HasNumbers(column) || (column == 0 && table.Fold(name) == ""))) {
-			continue
-		}
-		if to, found := r.port(m.Table, header, fmt.Sprint(column+1), name); found && columnsSeen[to] {
-			m.Problem(header, name, "the column is repeated", "keep one of the columns")
-		} else if found {
-			destinations[column], columnsSeen[to] = to, true
-		}
-	}
-	for _, row := range m.Rows {
-		name := row.Cell(m.LabelColumn)
-		if !r.isPort(name) && (isTotal(name) || strings.Join(row.Cells, "") == name) {
-			continue
-		}
-		from, found := r.port(m.Table, row, fmt.Sprint(m.LabelColumn+1), name)
-		if !found || repeats(rowsSeen, from, m.Table, row, "", table.Quote(name)) {
-			continue
-		}
-		for column := range row.Cells {
-			if to, listed := destinations[column]; listed && (from != to || table.Fold(row.Cells[column]) != "x") {
-				if value, ok := m.Value(row, column); ok && value != 0 {
-					p.cells = append(p.cells, pairCell{from, to, value, row})
-				}
-			}
-		}
-		if r.log.Full() {
-			return nil
-		}
-	}
-	return p
-}
-
-// unit returns what find makes of the header, or else of the title, or else of
-// the sheet's name.
-func (p *pairTable) unit(sheet *table.Sheet, find func(string) float64) float64 {
-	for _, text := range []string{p.valueHeader, p.Title, sheet.Name} {
-		if value := find(table.Fold(text)); value != 0 {
-			return value
-		}
-	}
-	return 0
 }
 
 // distinct drops the cells that pair a port with itself, and logs those and
@@ -155,6 +138,15 @@ func (r *caseReader) distinct(p *pairTable, mayRepeat bool) []pairCell {
 		}
 		return true
 	})
+}
+
+// byPair is distinct, indexed by origin and destination.
+func (r *caseReader) byPair(p *pairTable) map[[2]int]pairCell {
+	cells := map[[2]int]pairCell{}
+	for _, cell := range r.distinct(p, false) {
+		cells[[2]int{cell.from, cell.to}] = cell
+	}
+	return cells
 }
 
 func (r *caseReader) pairName(from, to int) string {

@@ -5,10 +5,12 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/units"
 )
 
 // The versions of the case files. A case is written in the earliest that can hold it,
@@ -77,14 +79,15 @@ func defaultParams(rules model.Rules) model.Params {
 
 var parameterFields = []table.Field{
 	{Name: "parameter", Aliases: []string{"name", "key", "setting"}, Required: true},
-	signed(needed("value")), sourceField, {Name: "meaning"},
+	signed(needed("value")), sourceField, unitField, {Name: "meaning"},
 }
 
 func (r *caseReader) readParameters(sheet *table.Sheet) (readable bool) {
-	t := r.table(sheet, parameterFields)
+	t := tableOf(sheet, parameterFields, r.log)
 	if t == nil {
 		return false
 	}
+	t.TakeUnitFrom("value", unitField.Name)
 	// The version and the rules say what the other rows mean.
 	for _, row := range t.Rows {
 		switch value := t.Text(row, "value"); table.Fold(t.Text(row, "parameter")) {
@@ -139,21 +142,46 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string, n
 		t.Problem(row, "parameter", "unknown parameter "+table.Quote(name), names.Suggest(name, known, "an exported case lists the parameters"))
 	default:
 		p := numbers[at]
-		value, ok := t.Number(row, "value")
+		value, ok := t.NumberAs(row, "value", r.parameterMeasure(p.name))
 		switch {
 		case !ok:
 		case value < 0:
 			t.Problem(row, "value", name+" is negative", "write 0 or more")
 		case value == 0 && (p.positive || (p.value == &r.c.Params.TableOilUSDPerTon && r.c.Rules == model.PaperRules)):
 			t.Problem(row, "value", name+" is 0", "give a number above 0")
-		case mentions(key, "maxships") && value != math.Trunc(value):
+		case strings.Contains(key, "maxships") && value != math.Trunc(value):
 			t.Problem(row, "value", name+" is not a count", "write a whole number")
-		case mentions(key, "hours") && value > model.MaxHours:
+		case strings.Contains(key, "hours") && value > model.MaxHours:
 			t.Problem(row, "value", fmt.Sprintf("%s is over the limit of %d", name, model.MaxHours), "check its unit")
 		default:
 			*p.value = value
 		}
 	}
+}
+
+// parameterMeasure gives the units that a parameter's value may name, going by its name.
+func (r *caseReader) parameterMeasure(name string) units.Measure {
+	const what, fix = "the price", "give it in plain USD"
+	perUnit := units.Cargo.As(r.teuPerUnit()).Per()
+	switch {
+	case strings.HasSuffix(name, "_hours"):
+		return hoursMeasure
+	case strings.HasSuffix(name, "_knots"):
+		return speedMeasure
+	case strings.HasSuffix(name, "_nm"):
+		return distanceMeasure
+	case strings.HasSuffix(name, "_ships"):
+		return shipsMeasure
+	case strings.HasSuffix(name, "_usd"):
+		return feeMeasure
+	case strings.HasSuffix(name, "_per_ton"):
+		return measure(what, fix, units.Money, units.Scale, units.Mass)
+	case strings.HasSuffix(name, "_per_unit"):
+		return measure(what, fix, units.Money, units.Scale, perUnit)
+	case name == "time_value":
+		return measure(what, fix, units.Money, units.Scale, perUnit, units.Frequency.As(units.PerDay))
+	}
+	return units.Measure{}
 }
 
 // Parameters lists a case's parameters, and says which are the rules' own.

@@ -1,9 +1,6 @@
 package casefile
 
 import (
-	"math"
-	"regexp"
-	"strconv"
 	"strings"
 
 	"linerlab/lsnd/internal/model"
@@ -24,36 +21,62 @@ func findPort(x *names.PortIndex, t *table.Table, row table.Row, field, name str
 	return at, found
 }
 
-var portFields = []table.Field{
-	{Name: "port", Aliases: []string{"port name", "name", "ports", "harbour", "harbor"}, Required: true},
-	{Name: "unlocode", Aliases: []string{"locode", "code", "port code"}},
-	{Name: "other_name"}, {Name: "country"}, {Name: "region"}, {Name: "position_source"}, {Name: "closed"},
-	signed(small(optional("latitude", "lat", "latitude deg", "lat deg"))),
-	signed(small(optional("longitude", "lon", "long", "lng", "longitude deg", "lon deg"))),
-	small(optional("draft_m", "draft", "draught", "draught m", "depth", "depth m")),
-	signed(optional("call_usd")), optional("call_usd_per_teu"), optional("handling_usd_per_teu"), optional("transshipment_usd_per_teu"),
-	optional("call_usd_per_ffe"), optional("handling_usd_per_ffe"), optional("transshipment_usd_per_ffe"),
+var (
+	draftField = small(measured(depthMeasure, "draft_m", "draft", "draught", "max draft", "max draught", "maximum draft", "maximum draught",
+		"maximum vessel draft", "draft limit", "depth", "water depth", "max depth"))
+	draftLookalike = lookalike{what: "a limit on draft", field: "draft_m", resembles: func(h table.Heading) bool {
+		return h.Mentions("draft", "draught", "depth")
+	}}
+	portCostLookalike = lookalike{what: "a port's cost", resembles: isMoney}.
+				elsewhere("a column named call_usd, call_usd_per_teu, handling_usd_per_teu or transshipment_usd_per_teu")
+)
+
+// portFields gives a port's costs for each unit of cargo, of so many TEU.
+func portFields(teuPerUnit float64) []table.Field {
+	fields := []table.Field{
+		{Name: "port", Aliases: []string{"port name", "main port name", "name", "ports", "harbour", "harbor"}, Required: true, Key: true},
+		{Name: "unlocode", Aliases: []string{"locode", "code", "port code"}},
+		{Name: "other_name"},
+		{Name: "country", Aliases: []string{"country name", "country code"}},
+		{Name: "region", Aliases: []string{"region name"}},
+		{Name: "closed"},
+		draftField,
+		signed(measured(feeMeasure, "call_usd", "call cost", "port call cost", "cost per call", "port cost", "port dues")),
+	}
+	perCargo := perCargoMeasure("the cost", teuPerUnit)
+	fields = append(fields,
+		measured(perCargo, "call_usd_per_teu"),
+		measured(perCargo, "call_usd_per_ffe"),
+		measured(perCargo, "handling_usd_per_teu", "handling", "handling cost", "terminal handling", "terminal handling charge", "thc"),
+		measured(perCargo, "handling_usd_per_ffe"),
+		measured(perCargo, "transshipment_usd_per_teu", "transshipment", "transshipment cost", "transhipment", "transhipment cost"),
+		measured(perCargo, "transshipment_usd_per_ffe"))
+	return append(fields, positionFields...)
 }
 
 func (r *caseReader) readPorts(sheet *table.Sheet) bool {
-	t := r.table(sheet, portFields)
+	t := tableOf(sheet, portFields(r.teuPerUnit()), r.log, draftLookalike, portCostLookalike)
 	if t == nil || !withinLimit(len(t.Rows), model.MaxPorts, "ports", t.File, r.log) {
 		return false
 	}
 	r.portTable = t
 	seen := map[string]int{}
 	for _, row := range t.Rows {
-		if isTotal(t.Text(row, "port")) {
-			continue
-		}
-		perUnit := func(field string) float64 {
-			return t.NumberOr(row, field+"_per_teu", 0)*r.teuPerUnit() + t.NumberOr(row, field+"_per_ffe", 0)*r.teuPerUnit()/teuPerFFE
+		perUnit := func(cost string) float64 {
+			return t.NumberOr(row, cost+"_usd_per_teu", 0) + t.NumberOr(row, cost+"_usd_per_ffe", 0)
 		}
 		port := model.Port{
-			Name: t.Text(row, "port"), Code: t.Text(row, "unlocode"), Alias: t.Text(row, "other_name"),
-			Country: t.Text(row, "country"), Region: t.Text(row, "region"), Closed: t.Flag(row, "closed"),
-			DraftM: t.NumberOr(row, "draft_m", 0), CallUSD: t.NumberOr(row, "call_usd", 0), CallUSDPerCapacity: perUnit("call_usd"),
-			HandlingUSD: perUnit("handling_usd"), TransshipmentUSD: perUnit("transshipment_usd"),
+			Name:               t.Text(row, "port"),
+			Code:               t.Text(row, "unlocode"),
+			Alias:              t.Text(row, "other_name"),
+			Country:            t.Text(row, "country"),
+			Region:             t.Text(row, "region"),
+			Closed:             t.Flag(row, "closed"),
+			DraftM:             t.NumberOr(row, "draft_m", 0),
+			CallUSD:            t.NumberOr(row, "call_usd", 0),
+			CallUSDPerCapacity: perUnit("call"),
+			HandlingUSD:        perUnit("handling"),
+			TransshipmentUSD:   perUnit("transshipment"),
 		}
 		r.readPosition(&port, t, row)
 		switch {
@@ -72,50 +95,6 @@ func (r *caseReader) readPorts(sheet *table.Sheet) bool {
 func (r *caseReader) addPort(port model.Port) {
 	r.c.Ports = append(r.c.Ports, port)
 	r.ports.Add(port)
-}
-
-func (r *caseReader) readPosition(port *model.Port, t *table.Table, row table.Row) {
-	if table.IsBlank(t.Text(row, "latitude")) && table.IsBlank(t.Text(row, "longitude")) {
-		if t.Header("position_source") == "" {
-			r.borrowPosition(port)
-		}
-		return
-	}
-	lat, hasLat := readDegrees(t, row, "latitude", "NS", 90)
-	lon, hasLon := readDegrees(t, row, "longitude", "EW", 180)
-	if hasLat && hasLon {
-		port.HasPosition, port.LatDeg, port.LonDeg, port.PositionSource = true, lat, lon, sourceOf(t.Text(row, "position_source"))
-	}
-}
-
-func (r *caseReader) borrowPosition(port *model.Port) {
-	if known := names.FamiliarPort(port.Name); known != nil {
-		port.HasPosition, port.LatDeg, port.LonDeg, port.PositionSource = true, known.LatDeg, known.LonDeg, model.Assumed
-		r.note("Ports without coordinates that have a name of the Asia-Europe case are taken to be those ports.")
-	}
-}
-
-var compassPosition = regexp.MustCompile(`^(\d+(?:[.,]\d+)?)(?:[°\s]+(\d+(?:[.,]\d+)?))?(?:['′’\s]+(\d+(?:[.,]\d+)?))?[°'′’"″\s]*([NSEW])$`)
-
-// readDegrees takes signed degrees, or degrees, minutes and seconds with a hemisphere.
-func readDegrees(t *table.Table, row table.Row, field, hemispheres string, limit float64) (degrees float64, ok bool) {
-	cell := t.Text(row, field)
-	if parts := compassPosition.FindStringSubmatch(strings.ToUpper(cell)); parts != nil && strings.Contains(hemispheres, parts[4]) {
-		for i, part := range parts[1:4] {
-			value, _ := strconv.ParseFloat(strings.Replace(part, ",", ".", 1), 64) // an absent part is 0
-			degrees += value / math.Pow(60, float64(i))
-		}
-		if ok = true; parts[4] == hemispheres[1:] {
-			degrees = -degrees
-		}
-	} else if degrees, ok = t.Number(row, field); table.IsBlank(cell) {
-		t.Problem(row, field, "the "+field+" is missing", "give both coordinates, or neither")
-	}
-	if math.Abs(degrees) > limit {
-		t.Problem(row, field, table.Quote(cell)+" is beyond ±"+table.FormatNumber(limit)+"°", "check that latitude and longitude are not swapped")
-		return 0, false
-	}
-	return degrees, ok
 }
 
 func sourceOf(cell string) model.Source {

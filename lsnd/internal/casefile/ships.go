@@ -10,34 +10,80 @@ import (
 	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/paper"
 	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/units"
 )
-
-func costField(name string, words ...string) table.Field {
-	return table.Field{Name: name, Numeric: true, Match: func(header string) bool { return mentions(header, words...) }}
-}
 
 var (
-	classField    = table.Field{Name: "class", Aliases: []string{"ship class", "vessel class", "ship", "vessel", "ship name", "name"}}
-	kindField     = table.Field{Name: "kind", Aliases: []string{"service kind", "service type"}}
-	capacityField = table.Field{Name: "capacity", Numeric: true, Large: true, Required: true, Aliases: []string{"teu", "ffe", "size"}, Match: func(header string) bool {
-		return mentions(header, "capacity", "size") && perYearIn(header) == 0
+	classField = table.Field{Name: "class", Key: true, Aliases: []string{
+		"ship class", "vessel class", "class name", "ship", "vessel", "ship name", "vessel name", "name",
 	}}
-	shipFields = []table.Field{
-		classField, kindField, capacityField, sourceField, {Name: "barred_canals"},
-		costField("capital_usd_per_year", "capital"), costField("operating_usd_per_year", "operating", "opex"),
-		costField("charter_usd_per_year", "charter", "tcrate"), small(optional("fuel_usd_per_nm", "fuel cost nm")),
-		optional("available", "nr available"), optional("services", "services available", "available services"),
-		optional("ships", "ships available", "available ships", "number of ships", "vessels", "number of vessels", "hulls", "quantity", "count", "number"),
-		small(optional("draft_m", "draft", "draught")), optional("suez_usd"), optional("panama_usd"),
-		small(optional("min_knots")), small(optional("max_knots")), small(optional("design_knots")),
-		small(optional("design_tons_per_day")), small(optional("idle_tons_per_day")),
-	}
+	kindField  = table.Field{Name: "kind", Aliases: []string{"service kind", "service type"}}
 	fuelFields = []table.Field{
-		{Name: "class", Aliases: classField.Aliases, Required: true},
-		{Name: "knots", Aliases: []string{"speed", "speed kn", "speed knots", "kn"}, Numeric: true, Required: true, Small: true},
-		{Name: "usd_per_nm", Aliases: []string{"fuel usd per nm", "fuel cost nm", "usd nm"}, Numeric: true, Required: true, Small: true},
+		required(classField),
+		required(small(measured(speedMeasure, "knots", "speed", "kn", "kts"))),
+		required(small(measured(mileageMeasure, "usd_per_nm", "fuel usd per nm", "fuel cost nm", "usd nm", "fuel cost", "cost"))),
 	}
 )
+
+// capacityField is a ship's size in units of so many TEU, which hold unless it names its own.
+func capacityField(teuPerUnit float64) table.Field {
+	return table.Field{
+		Name:    "capacity",
+		Aliases: []string{"teu", "ffe", "size", "nominal capacity", "nominal", "teus", "feu", "intake", "ship teu", "vessel teu"},
+		Match: func(h table.Heading) bool {
+			return h.Mentions("capacity", "size") && !namesPeriod(h) && !h.Mentions("reefer", "note")
+		},
+		Required: true,
+		Numeric:  true,
+		Large:    true,
+		Measure:  measure("the capacity", "give it in TEU or FFE", units.Cargo.As(teuPerUnit), units.Scale),
+	}
+}
+
+// hullsField counts ships, in a fleet or on a service.
+func hullsField(aliases ...string) table.Field {
+	aliases = append([]string{"vessels", "number of ships", "number of vessels", "hulls", "no ships", "no vessels"}, aliases...)
+	field := measured(shipsMeasure, "ships", aliases...)
+	field.Additive = true
+	return field
+}
+
+func shipFields(rules model.Rules) []table.Field {
+	const costFix = "give it in USD, and end the header in usd_per_year, usd_per_week or usd_per_day"
+	cost := func(name string, words ...string) table.Field {
+		field := measured(measure("the cost", costFix, units.Money, units.Scale, perPeriod(rules), units.Ships), name)
+		field.Match = func(h table.Heading) bool { return h.Mentions(words...) && !h.Mentions("note") }
+		return field
+	}
+	return []table.Field{
+		classField, kindField, capacityField(rules.TEUPerUnit()), sourceField, {Name: "barred_canals"}, draftField,
+		cost("capital_usd_per_year", "capital"),
+		cost("operating_usd_per_year", "operating", "opex"),
+		cost("charter_usd_per_year", "charter", "tcrate", "hire"),
+		small(measured(mileageMeasure, "fuel_usd_per_nm", "fuel cost nm", "fuel usd nm", "fuel cost usd per nm", "fuel cost usd nm")),
+		optional("available", "nr available"),
+		measured(servicesMeasure, "services", "services available", "available services", "number of services"),
+		hullsField("ships available", "available ships", "vessels available", "available vessels", "hulls available", "available hulls",
+			"quantity", "qty", "count", "number", "number of", "units", "fleet size"),
+		measured(feeMeasure, "suez_usd", "suez", "suez toll", "suez fee"),
+		measured(feeMeasure, "panama_usd", "panama", "panama toll", "panama fee"),
+		small(measured(speedMeasure, "min_knots", "min kn")),
+		small(measured(speedMeasure, "max_knots", "max kn")),
+		small(measured(speedMeasure, "design_knots", "design kn")),
+		small(measured(burnMeasure, "design_tons_per_day")),
+		small(measured(burnMeasure, "idle_tons_per_day")),
+	}
+}
+
+// fleetLookalikes are the costs and the limits that a fleet's table may mean to give.
+var fleetLookalikes = []lookalike{
+	draftLookalike,
+	lookalike{what: "a ship's cost", resembles: isMoney, exported: []string{"capital_usd_per_year", "capital_usd_per_week"}}.
+		elsewhere("a column named charter_usd_per_day, capital_usd_per_year, operating_usd_per_year or fuel_usd_per_nm"),
+	{what: "a limit on the fleet", field: "ships", exported: []string{"available_ships", "available_services"}, rivals: true, resembles: func(h table.Heading) bool {
+		return h.Mentions("availab") || h.HasWord("ships", "vessels", "hulls", "services", "count", "qty", "quantity", "owned", "fleet", "limit")
+	}},
+}
 
 func readKind(t *table.Table, row table.Row) (kind model.Kind, given bool) {
 	switch cell := t.Text(row, "kind"); table.Fold(cell) {
@@ -52,34 +98,17 @@ func readKind(t *table.Table, row table.Row) (kind model.Kind, given bool) {
 	return model.Main, true
 }
 
-// readCapacity converts a capacity whose header names another unit than the case's.
-func readCapacity(rules model.Rules, t *table.Table, row table.Row) (float64, bool) {
-	capacity, ok := t.Number(row, "capacity")
-	if teu := teuIn(table.Fold(t.Header("capacity"))); teu != 0 {
-		capacity *= teu / rules.TEUPerUnit()
-	}
-	return capacity, ok
-}
-
 func (r *caseReader) readShips(sheet *table.Sheet) {
-	t := r.table(sheet, shipFields)
+	t := tableOf(sheet, shipFields(r.c.Rules), r.log, fleetLookalikes...)
 	if t == nil || !withinLimit(len(t.Rows), model.MaxClasses, "ship classes", t.File, r.log) {
 		return
-	}
-	perPeriod := map[string]float64{}
-	for _, field := range []string{"capital_usd_per_year", "operating_usd_per_year", "charter_usd_per_year"} {
-		header := table.Fold(t.Header(field))
-		perPeriod[field] = perYearIn(header) / periodsPerYear(r.c.Rules)
-		if header != "" && (perPeriod[field] == 0 || isScaled(header) || mentions(header, "eur", "gbp")) {
-			t.Problem(t.HeaderRow(), field, "the unit of the cost is not clear", "give it in USD, and end the header in usd_per_year, usd_per_week or usd_per_day")
-		}
 	}
 	fleetLimit := r.chooseLimit(t)
 	seen := map[string]int{}
 	for _, row := range t.Rows {
 		before := r.log.Errors()
-		class := r.readClass(t, row, perPeriod)
-		if table.Fold(t.Text(row, fleetLimit)) != "unlimited" {
+		class := r.readClass(t, row)
+		if !slices.Contains([]string{"unlimited", "nolimit"}, table.Fold(t.Text(row, fleetLimit))) {
 			if available, limited := t.Count(row, fleetLimit); limited {
 				class.Available = available
 			}
@@ -111,7 +140,7 @@ func (r *caseReader) chooseLimit(t *table.Table) string {
 	return fields[0]
 }
 
-func (r *caseReader) readClass(t *table.Table, row table.Row, perPeriod map[string]float64) model.Class {
+func (r *caseReader) readClass(t *table.Table, row table.Row) model.Class {
 	number := func(field string) float64 { return t.NumberOr(row, field, 0) }
 	class := model.Class{
 		Name: t.Text(row, "class"), Source: sourceOf(t.Text(row, "source")), Available: model.Unlimited,
@@ -119,7 +148,7 @@ func (r *caseReader) readClass(t *table.Table, row table.Row, perPeriod map[stri
 		MinKnots: number("min_knots"), MaxKnots: number("max_knots"), DesignKnots: number("design_knots"),
 		DesignTonsPerDay: number("design_tons_per_day"), IdleTonsPerDay: number("idle_tons_per_day"),
 	}
-	class.Capacity, _ = readCapacity(r.c.Rules, t, row)
+	class.Capacity, _ = t.Number(row, "capacity")
 	var given bool
 	if class.Kind, given = readKind(t, row); !given && r.c.Rules == model.PaperRules {
 		r.note("Ships without a kind are assumed to sail main services.")
@@ -130,7 +159,7 @@ func (r *caseReader) readClass(t *table.Table, row table.Row, perPeriod map[stri
 	typical := r.typicalClass(class.Kind, class.Capacity)
 	cost := func(field string, assumed float64) float64 {
 		if value, given := t.Number(row, field); given {
-			return value * perPeriod[field]
+			return value
 		}
 		class.Source = model.Assumed
 		r.note("Missing ship costs are assumed: they are interpolated from the paper's by capacity.")
@@ -142,7 +171,7 @@ func (r *caseReader) readClass(t *table.Table, row table.Row, perPeriod map[stri
 	case number("capital_usd_per_year")+number("operating_usd_per_year") > 0:
 		t.Problem(row, "charter_usd_per_year", "the ship has a charter rate and its own costs", "give one or the other")
 	default:
-		class.CapitalUSD = charter * perPeriod["charter_usd_per_year"]
+		class.CapitalUSD = charter
 	}
 	if r.c.Rules == model.PaperRules {
 		if usdPerNM, given := t.Number(row, "fuel_usd_per_nm"); given && class.Capacity > 0 {
@@ -160,7 +189,7 @@ func (r *caseReader) typicalClass(kind model.Kind, capacity float64) model.Class
 }
 
 func (r *caseReader) readFuel(sheet *table.Sheet) {
-	t := r.table(sheet, fuelFields)
+	t := tableOf(sheet, fuelFields, r.log)
 	if t == nil || !withinLimit(len(t.Rows), 100*model.MaxClasses, "speeds", t.File, r.log) {
 		return
 	}

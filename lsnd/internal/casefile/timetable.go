@@ -2,6 +2,7 @@ package casefile
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"linerlab/lsnd/internal/model"
@@ -12,6 +13,9 @@ import (
 // Releases without timetables take it for a second column of calls, and so refuse
 // a file whose hours they would drop. This release does not read it.
 const CallCountColumn = "#calls"
+
+// hoursSeparator leaves a comma between digits alone, since it may be a decimal mark.
+var hoursSeparator = regexp.MustCompile(`[-=]*>+|[→;|/–—\n]|\s-\s|,\s`)
 
 // HoursText writes a service's leg hours as a network table has them.
 func HoursText(hours []float64) string {
@@ -33,7 +37,7 @@ func readTimetable(s *model.Service, t *table.Table, row table.Row) {
 	if table.IsBlank(cell) {
 		return
 	}
-	for _, part := range callSeparator.Split(cell, model.MaxServiceCalls+1) {
+	for _, part := range hoursSeparator.Split(cell, model.MaxServiceCalls+1) {
 		hours, ok := t.NumberIn(row, "leg_hours", strings.TrimSpace(part))
 		if !ok {
 			return

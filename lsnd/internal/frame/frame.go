@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/go-gota/gota/dataframe"
 	"github.com/go-gota/gota/series"
@@ -54,6 +55,32 @@ func Grid(name string, df dataframe.DataFrame) (table.Grid, error) {
 		grid.Columns = append(grid.Columns, column)
 	}
 	return grid, nil
+}
+
+// Gaps are the missing values in one column.
+type Gaps struct {
+	Name string
+	// FirstRow counts from 1.
+	FirstRow, Count int
+}
+
+// MissingTexts lists the columns of text that have missing values. An empty text is not missing.
+func MissingTexts(df dataframe.DataFrame) (columns []Gaps) {
+	for _, name := range df.Names() {
+		s := df.Col(name)
+		if s.Type() != series.String || !s.HasNaN() {
+			continue
+		}
+		missing := s.IsNaN()
+		gaps := Gaps{Name: name, FirstRow: slices.Index(missing, true) + 1}
+		for _, isMissing := range missing {
+			if isMissing {
+				gaps.Count++
+			}
+		}
+		columns = append(columns, gaps)
+	}
+	return columns
 }
 
 // Reader fetches columns by name, and remembers the first that is missing.

@@ -28,3 +28,24 @@ func (c *Case) PaperRateUSD(origin, destination int) float64 {
 	}
 	return nm * eastboundUSDPerNM
 }
+
+// A trade must span so many degrees of longitude to have a direction beyond
+// doubt. One that runs north and south has none, nor has one halfway round the world.
+const (
+	leastClearDeg = 10
+	mostClearDeg  = 170
+)
+
+// DemandsAgainstCompass lists the demands that clearly go east though they count as
+// westbound, or the reverse. They show that the ports are not listed from east to west.
+func (c *Case) DemandsAgainstCompass() (against []Demand) {
+	for _, d := range c.Demands {
+		origin, destination := &c.Ports[d.Origin], &c.Ports[d.Destination]
+		eastDeg := math.Remainder(destination.LonDeg-origin.LonDeg, 360)
+		isClear := math.Abs(eastDeg) >= leastClearDeg && math.Abs(eastDeg) <= mostClearDeg
+		if origin.HasPosition && destination.HasPosition && isClear && c.Westbound(d.Origin, d.Destination) != (eastDeg < 0) {
+			against = append(against, d)
+		}
+	}
+	return against
+}

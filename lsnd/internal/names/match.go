@@ -23,6 +23,17 @@ func Fold(name string) string {
 	}, name)
 }
 
+// Words splits a text at all that is not a letter or a digit, and folds each word.
+func Words(text string) []string {
+	words := strings.FieldsFunc(text, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r)
+	})
+	for i, word := range words {
+		words[i] = Fold(word)
+	}
+	return words
+}
+
 const (
 	// lettersPerSlip is how many letters of a name allow one slip of the keys.
 	lettersPerSlip = 4

@@ -1,5 +1,5 @@
 // Package table reads tables as people save and type them, and writes tables
-// without loss. It knows CSV, TSV and xlsx, and nothing of shipping.
+// without loss. It knows CSV, TSV and xlsx, and nothing of cases or networks.
 //
 // A file gives Sheets. A Sheet gives a Table, once its header is found from a
 // list of Fields, or a Matrix. Whatever is wrong goes to a Log, so that one run

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"linerlab/lsnd/internal/units"
 )
 
 var (
@@ -19,9 +21,41 @@ var (
 	}
 )
 
+// withUnit matches a number with words or symbols before or after it.
+var withUnit = regexp.MustCompile(`^([^\d.,+\-−(]*)([-+−]?\d+(?:[.,'’ \x{a0}\x{202f}]\d+)*)([^\d.,].*)?$`)
+
+// isPlainNumber is a quick test for a cell of nothing but digits and their marks.
+func isPlainNumber(cell string) bool {
+	return !strings.ContainsFunc(cell, func(r rune) bool { return r < ',' || r > '9' })
+}
+
+// isNumber reports whether a cell is a number by either decimal mark.
+func isNumber(cell string) bool {
+	number := bare(cell)
+	_, ok := parseNumber(number, decimalMarkOf(number))
+	return ok || isAmbiguous(number)
+}
+
+// splitUnit parts "14.5 m" into its number and the words of its unit. Any other cell
+// comes back whole.
+func splitUnit(cell string) (number string, unit []string) {
+	if isPlainNumber(cell) || isNumber(cell) {
+		return cell, nil
+	}
+	parts := withUnit.FindStringSubmatch(cell)
+	if parts == nil || strings.ContainsAny(parts[1]+parts[3], "<>≤≥~±+–-") {
+		return cell, nil
+	}
+	unit = units.Words(parts[1] + " " + parts[3])
+	if len(unit) == 0 {
+		return cell, nil
+	}
+	return parts[2], unit
+}
+
 // bare strips what people put around and between the digits, but for points and commas.
 func bare(cell string) string {
-	if !strings.ContainsFunc(cell, func(r rune) bool { return r < ',' || r > '9' }) && !strings.HasSuffix(cell, "-") {
+	if isPlainNumber(cell) && !strings.HasSuffix(cell, "-") {
 		return cell
 	}
 	cell = strings.TrimPrefix(strings.TrimSpace(ornaments.Replace(cell)), "'")
@@ -78,7 +112,8 @@ func parseNumber(number string, mark byte) (float64, bool) {
 type habits struct{ point, comma, whole bool }
 
 func (h *habits) observe(cell string) {
-	number := bare(cell)
+	number, _ := splitUnit(cell)
+	number = bare(number)
 	mark := decimalMarkOf(number)
 	if _, ok := parseNumber(number, mark); ok {
 		h.point = h.point || mark == '.'

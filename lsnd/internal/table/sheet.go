@@ -13,12 +13,8 @@ import (
 	"strings"
 )
 
-const (
-	// MaxFileBytes limits a file, and the unpacked size of a workbook.
-	MaxFileBytes = 256 << 20
-	// headerDepth is how many rows may stand above a header.
-	headerDepth = 30
-)
+// MaxFileBytes limits a file, and the unpacked size of a workbook.
+const MaxFileBytes = 256 << 20
 
 // Row is a row that is not empty.
 type Row struct {
@@ -41,9 +37,16 @@ type Sheet struct {
 	File, Name string
 	// PointDecimal settles that 1.860 is 1.86, for formats that say so.
 	PointDecimal bool
+	// Hidden is set for a sheet that its workbook does not show.
+	Hidden bool
 
 	text string
 	rows []Row
+	// uncomputed says why a formula has no value. mergedNumbers names the merged cells
+	// from which a cell has its number.
+	uncomputed, mergedNumbers map[place]string
+	// remarks are warnings that matter only if the sheet is read.
+	remarks []Problem
 }
 
 // FromText makes a sheet of delimited UTF-8 text.
@@ -152,39 +155,13 @@ func (s *Sheet) split(delimiter rune, limit int) []Row {
 	return rows
 }
 
-// layout is a sheet split at its header.
-type layout struct {
-	delimiter rune // 0 in a workbook
-	above     []Row
-	header    Row
-	score     int
-}
-
-// findHeader returns the delimiter and the top row that score best.
-func (s *Sheet) findHeader(score func(Row) int) (best layout) {
-	try := func(delimiter rune, rows []Row) {
-		for i, row := range rows[:min(len(rows), headerDepth)] {
-			if points := score(row); points > best.score {
-				best = layout{delimiter, rows[:i], row, points}
-			}
-		}
-	}
-	try(0, s.rows)
-	if s.text != "" {
-		for _, delimiter := range ",;\t|" {
-			try(delimiter, s.split(delimiter, headerDepth))
-		}
-	}
-	return best
-}
-
-func (s *Sheet) rowsBelow(l layout) []Row {
-	rows := s.rows
-	if l.delimiter != 0 {
-		rows = s.split(l.delimiter, 0)
-	}
-	return rows[len(l.above)+1:]
-}
-
 // HasText reports whether the sheet holds anything.
 func (s *Sheet) HasText() bool { return len(s.rows) > 0 || strings.TrimSpace(s.text) != "" }
+
+// CellCount is a workbook sheet's size, which tells a table from a cover page.
+func (s *Sheet) CellCount() (count int) {
+	for _, row := range s.rows {
+		count += len(row.Cells)
+	}
+	return count
+}

@@ -22,6 +22,8 @@ func Decode(data []byte) (string, error) {
 		if data, err = from.NewDecoder().Bytes(data); err != nil {
 			return "", err
 		}
+	} else if !utf8.Valid(data) {
+		data = withStrayBytesDecoded(data)
 	}
 	data = bytes.TrimRight(data, "\x00")
 	if bytes.IndexByte(data, 0) >= 0 {
@@ -30,6 +32,7 @@ func Decode(data []byte) (string, error) {
 	return lineEnds.Replace(string(data)), nil
 }
 
+// encodingOf returns nil for text of single bytes, or UTF-8.
 func encodingOf(data []byte) encoding.Encoding {
 	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
 	var zeros [2]int
@@ -46,10 +49,23 @@ func encodingOf(data []byte) encoding.Encoding {
 		return textunicode.UTF16(textunicode.LittleEndian, textunicode.UseBOM)
 	case starts("\xfe\xff"), zeros[0] > len(head)/4:
 		return textunicode.UTF16(textunicode.BigEndian, textunicode.UseBOM)
-	case utf8.Valid(data):
-		return nil
 	}
-	return charmap.Windows1252
+	return nil
+}
+
+// withStrayBytesDecoded keeps all that is valid UTF-8, and reads each other byte as
+// Windows-1252. So it serves a file in that code page, and one with a line pasted from it.
+func withStrayBytesDecoded(data []byte) []byte {
+	decoded := make([]byte, 0, len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		decoded = utf8.AppendRune(decoded, r)
+		data = data[size:]
+	}
+	return decoded
 }
 
 // clean trims a cell, and undoes the guard that WriteCSV puts before formulas.

@@ -1,0 +1,106 @@
+package lsnd
+
+import (
+	"fmt"
+	"strings"
+
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/table"
+)
+
+// Overview is a case in a few totals, by which to see that its files were understood.
+type Overview struct {
+	Ports int `json:"ports"`
+	// Pairs counts the origins and destinations with demand, and LimitedPairs those of
+	// them that have a limit on transit time. Transit is the value of that lever.
+	Pairs        int    `json:"pairs"`
+	LimitedPairs int    `json:"limited_pairs"`
+	Transit      string `json:"transit"`
+	// Demand is in Unit per Period. RateUSD is its mean freight rate for one Unit.
+	Demand  float64 `json:"demand"`
+	RateUSD float64 `json:"rate_usd"`
+	Unit    string  `json:"unit"`
+	Period  string  `json:"period"`
+	// Classes counts the classes of ships, and UnlimitedClasses those without a limit.
+	// Available sums the limits of the others, and Counts is "ships" or "services".
+	Classes          int    `json:"classes"`
+	UnlimitedClasses int    `json:"unlimited_classes"`
+	Available        int    `json:"available"`
+	Counts           string `json:"counts"`
+}
+
+// Overview sums up the case. It is empty if the case has an error.
+func (c Case) Overview() Overview {
+	if c.Err() != nil {
+		return Overview{}
+	}
+	o := Overview{
+		Ports:   len(c.data.Ports),
+		Transit: c.data.Params.Clock.Transit.String(),
+		Demand:  c.data.TotalDemand(),
+		Unit:    c.Unit(),
+		Period:  c.Period(),
+		Classes: len(c.data.Classes),
+		Counts:  "services",
+	}
+	pairs, limited := map[[2]int]bool{}, map[[2]int]bool{}
+	for _, d := range c.data.Demands {
+		if d.Quantity == 0 {
+			continue
+		}
+		o.RateUSD += d.RateUSD * d.Quantity / o.Demand
+		pair := [2]int{d.Origin, d.Destination}
+		pairs[pair] = true
+		if d.MaxTransitDays > 0 {
+			limited[pair] = true
+		}
+	}
+	o.Pairs, o.LimitedPairs = len(pairs), len(limited)
+	if c.data.Params.CountsHulls {
+		o.Counts = "ships"
+	}
+	for _, class := range c.data.Classes {
+		if class.Available == model.Unlimited {
+			o.UnlimitedClasses++
+		} else {
+			o.Available += class.Available
+		}
+	}
+	return o
+}
+
+// String has a line each for the ports, the pairs, the demand and the fleet.
+func (o Overview) String() string {
+	whole := func(value float64) string { return table.Thousands(value, 0) }
+	unit := strings.ToUpper(o.Unit)
+	pairs := whole(float64(o.Pairs)) + " with demand"
+	if o.LimitedPairs > 0 {
+		pairs += fmt.Sprintf(", %s with a limit on transit time (transit=%s)", whole(float64(o.LimitedPairs)), o.Transit)
+	}
+	demand := fmt.Sprintf("%s %s a %s", whole(o.Demand), unit, o.Period)
+	if o.Period == "year" {
+		demand += " (" + whole(o.Demand/model.PaperRules.Weeks()) + " a week)"
+	}
+	return fmt.Sprintf("Ports    %s\nPairs    %s\nDemand   %s, at a mean rate of %s USD per %s\nFleet    %s\n",
+		whole(float64(o.Ports)), pairs, demand, whole(o.RateUSD), unit, o.fleetText())
+}
+
+func (o Overview) fleetText() string {
+	limited := fmt.Sprintf("%s in %s", counted(o.Available, o.Counts), counted(o.Classes-o.UnlimitedClasses, "classes"))
+	unlimited := counted(o.UnlimitedClasses, "classes") + " without a limit"
+	switch o.UnlimitedClasses {
+	case 0:
+		return limited
+	case o.Classes:
+		return unlimited
+	}
+	return limited + ", and " + unlimited
+}
+
+// counted writes "1 class" or "2 classes".
+func counted(count int, plural string) string {
+	if count == 1 {
+		return "1 " + map[string]string{"ships": "ship", "services": "service", "classes": "class"}[plural]
+	}
+	return fmt.Sprint(count, " ", plural)
+}
