@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/go-gota/gota/dataframe"
 	"gonum.org/v1/plot"
@@ -195,6 +196,7 @@ func Provenance(ports, pairs dataframe.DataFrame) *Figure {
 	}
 	known := []string{"printed", "fitted", "assumed", "given"}
 	fill := func(source string) color.Color {
+		source, _, _ = strings.Cut(source, ";") // what follows is about the rate
 		if i := slices.Index(known, source); i >= 0 {
 			return palette[i]
 		}

@@ -74,11 +74,11 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 		r.readLimits(sheet)
 	}
 	r.settleTransit()
-	r.warnOfDirections()
 	if distancesRead && !log.Full() {
 		r.completeWays(distanceFile, namesCanals)
 		r.assumeRates(sheets["demand"].File)
 	}
+	r.noteDirections()
 	return r.c
 }
 

@@ -168,20 +168,22 @@ func (r *caseReader) assumeRates(file string) {
 	}
 }
 
-// warnOfDirections tells where "eastbound" and "westbound" are not what the compass says.
-func (r *caseReader) warnOfDirections() {
+// directionsNote starts a note that is made anew on each reading, since the order of the
+// ports may have changed.
+const directionsNote = "Beware: westbound and eastbound follow the order of the ports"
+
+// noteDirections tells where "eastbound" and "westbound" are not what the compass says.
+func (r *caseReader) noteDirections() {
+	r.c.Notes = slices.DeleteFunc(r.c.Notes, func(note string) bool { return strings.HasPrefix(note, directionsNote) })
 	against := r.c.DemandsAgainstCompass()
 	if len(against) == 0 {
 		return
 	}
-	example, taken, sails := against[0], "eastbound", "west"
+	example, countsAs, goes := against[0], "eastbound", "west"
 	if r.c.Westbound(example.Origin, example.Destination) {
-		taken, sails = "westbound", "east"
+		countsAs, goes = "westbound", "east"
 	}
-	r.log.Add(table.Problem{
-		Cause: fmt.Sprintf("westbound and eastbound follow the order of the ports, and for %d of %d demands the compass disagrees: "+
-			"%s counts as %s, but goes %s", len(against), len(r.c.Demands), r.pairName(example.Origin, example.Destination), taken, sails),
-		Fix:     "in levers name a trade by from.PLACE or to.PLACE instead, or list the ports from east to west",
-		Warning: true,
-	})
+	r.note(fmt.Sprintf("%s, and the compass disagrees for %d of %d demands: %s counts as %s, but goes %s. "+
+		"In levers, name a trade by from.PLACE or to.PLACE, or list the ports from east to west.",
+		directionsNote, len(against), len(r.c.Demands), r.pairName(example.Origin, example.Destination), countsAs, goes))
 }

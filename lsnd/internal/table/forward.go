@@ -16,12 +16,3 @@ func OneLine(text string) string { return names.OneLine(text) }
 
 // FormatNumber is names.FormatNumber.
 func FormatNumber(value float64) string { return names.FormatNumber(value) }
-
-// Nearest is names.Nearest, with the first candidate where none is close.
-func Nearest(name string, candidates []string) string {
-	nearest, found := names.Nearest(name, candidates)
-	if !found && len(candidates) > 0 {
-		return candidates[0]
-	}
-	return nearest
-}

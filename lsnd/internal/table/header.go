@@ -58,9 +58,11 @@ func (s *Sheet) rowsBelow(l layout) []Row {
 var unitRowWords = strings.Fields("unit units text name code port ports locode un unlocode iso number of count no nr " +
 	"ship ships vessel vessels hulls services call yes")
 
+func isDigits(cell string) bool { return isPlainNumber(cell) && !IsBlank(cell) }
+
 // isUnitRow reports whether a row holds nothing but the units of the header above it.
 func isUnitRow(row, header Row) bool {
-	if slices.ContainsFunc(row.Cells, func(cell string) bool { return cell != "" && isPlainNumber(cell) && !IsBlank(cell) }) {
+	if len(header.Cells) == 1 || slices.ContainsFunc(row.Cells, isDigits) {
 		return false
 	}
 	hasUnit := false
@@ -75,7 +77,7 @@ func isUnitRow(row, header Row) bool {
 		for _, word := range units.Words(cell) {
 			switch {
 			case units.IsUnit(word):
-				hasUnit = hasUnit || len(header.Cells) > 1
+				hasUnit = true
 			case !isRemark && !units.IsFiller(word) && !slices.Contains(unitRowWords, word):
 				return false
 			}
@@ -97,9 +99,15 @@ func (l layout) headerWithUnits() Row {
 }
 
 func (s *Sheet) headerFor(fields []Field) layout {
+	hasComplete := false
 	return s.findHeader(func(l layout) int {
+		// Once a header is found, rows of data need no closer look, which is slow.
+		if hasComplete && (len(l.header.Cells) == 1 || slices.ContainsFunc(l.header.Cells, isDigits)) {
+			return 0
+		}
 		columns, _ := bind(l.headerWithUnits(), fields)
 		if len(missing(columns, fields)) == 0 {
+			hasComplete = len(columns) > 1
 			return len(fields) + len(columns)
 		}
 		return len(columns)
