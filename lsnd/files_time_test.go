@@ -84,7 +84,7 @@ func TestTheClockInTheParameters(t *testing.T) {
 	}
 	unset := withParameters("")
 	set := withParameters("transit,Timetable\ntransshipment_hours,3 days\ntransit_margin,-1.5\ntime_value,8 USD/FFE/day\n")
-	levered := unset.With(lsnd.TransitTimetable(), lsnd.TransshipmentHours(72), lsnd.TransitMargin(-1.5), lsnd.TimeValue(4))
+	levered := withParameters("transit,off\n").With(lsnd.TransitTimetable(), lsnd.TransshipmentHours(72), lsnd.TransitMargin(-1.5), lsnd.TimeValue(4))
 	wantSameFrame(t, "parameters", set.Parameters(), levered.Parameters())
 	if unset.Overview().Transit != "limits" || withParameters("transit,off\n").Overview().Transit != "off" {
 		t.Error("limits should be in force unless the parameters say otherwise")

@@ -28,7 +28,7 @@ var (
 	positionFields = []table.Field{
 		signed(small(measured(angleMeasure, "latitude", "lat"))),
 		signed(small(measured(angleMeasure, "longitude", "lon", "long", "lng"))),
-		{Name: "coordinates", Aliases: []string{"position", "coords", "lat lon", "lat long", "latitude longitude"}},
+		{Name: "coordinates", Signed: true, Small: true, Aliases: []string{"position", "coords", "lat lon", "lat long", "latitude longitude"}},
 		{Name: "position_source"},
 	}
 
