@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -77,16 +78,34 @@ func CheckStudy(dir string, inputs []table.Grid) error {
 // Check reports all that can be known to stand in the way of Write. It adds nothing to
 // the disk, and changes nothing but to undo a save that was killed half way.
 func (b Batch) Check() error {
+	b = b.cleaned()
 	defer lock(b.Dir)()
-	if _, err := b.plan(); err != nil {
+	p, err := b.plan()
+	if err != nil {
 		return err
 	}
-	return checkWritable(b.Dir)
+	dirs := map[string]bool{b.Dir: true}
+	for _, file := range p.incoming {
+		dirs[filepath.Dir(b.pathOf(file.Name))] = true
+	}
+	for _, dir := range slices.Sorted(maps.Keys(dirs)) {
+		if err := checkWritable(dir); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// cleaned makes Dir mean the same alone as joined to a file's name. It may not, where ".."
+// follows a link.
+func (b Batch) cleaned() Batch {
+	b.Dir = filepath.Clean(b.Dir)
+	return b
 }
 
 // checkWritable tries the folder, or else the nearest one above it that exists.
 func checkWritable(dir string) error {
-	nearest := filepath.Clean(dir)
+	nearest := dir
 	for !exists(nearest) && nearest != filepath.Dir(nearest) {
 		nearest = filepath.Dir(nearest)
 	}
@@ -100,6 +119,7 @@ func checkWritable(dir string) error {
 // Write saves the batch in its folder. If that would break a rule, or fails, the folder
 // stays as it was, the batch is saved beside it, and the error is a *Diverted.
 func (b Batch) Write() error {
+	b = b.cleaned()
 	cause := b.writeInPlace()
 	if cause == nil {
 		return nil
@@ -120,7 +140,7 @@ func (b Batch) Write() error {
 
 // WriteOrRefuse is Write for output that is quick to make again, and so not worth a copy
 // elsewhere.
-func (b Batch) WriteOrRefuse() error { return b.writeInPlace() }
+func (b Batch) WriteOrRefuse() error { return b.cleaned().writeInPlace() }
 
 // ErrHoldsFinishedRun is why an interrupted run is diverted.
 var ErrHoldsFinishedRun = errors.New("a finished run is not replaced by an interrupted one")

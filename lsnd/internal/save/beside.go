@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"linerlab/lsnd/internal/casefile"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -19,7 +20,7 @@ func (b Batch) writeBeside(label string) (path string, err error) {
 	if len(b.Files) == 1 && b.Kind == Loose {
 		return writeFileBeside(b.Dir, b.Files[0], label)
 	}
-	dir := filepath.Clean(b.Dir)
+	dir := b.Dir
 	name := filepath.Base(resolved(dir)) + "-" + label
 	var stems []string
 	if !holdsWorkingDir(dir) { // or else the copy would be outside the user's own area
@@ -51,6 +52,9 @@ func writeFileBeside(dir string, file table.File, label string) (path string, er
 	extension := filepath.Ext(file.Name)
 	stem := strings.TrimSuffix(filepath.Base(file.Name), extension) + "-" + label
 	for _, place := range []string{dir, ".", os.TempDir()} {
+		if casefile.TableInFile(file.Name) != "" {
+			place = filepath.Join(place, label) // or it might be read as part of a case
+		}
 		path = unusedPath(filepath.Join(place, stem), extension)
 		err = writeAtomically(path, file.Data)
 		if err == nil {
@@ -67,26 +71,4 @@ func unusedPath(stem, extension string) string {
 		path = fmt.Sprintf("%s-%d%s", stem, number, extension)
 	}
 	return path
-}
-
-// keepEarlierWork copies aside what is worth keeping, and returns where, or "".
-func (p *plan) keepEarlierWork() (path string, err error) {
-	earlier := Batch{Dir: p.Dir}
-	for _, name := range p.worthKeeping() {
-		data, ok := readRegular(p.pathOf(name))
-		if !ok {
-			continue
-		}
-		earlier.Files = append(earlier.Files, table.File{
-			Name: name,
-			Data: data,
-		})
-		if earlier.Kind == "" || earlier.Kind == Loose {
-			earlier.Kind = p.before[name].Kind
-		}
-	}
-	if len(earlier.Files) == 0 {
-		return "", nil
-	}
-	return earlier.writeBeside("earlier")
 }

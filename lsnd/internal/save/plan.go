@@ -8,7 +8,6 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"linerlab/lsnd/internal/casefile"
 	"linerlab/lsnd/internal/table"
@@ -62,7 +61,28 @@ func (b Batch) plan() (*plan, error) {
 		slices.Sort(p.conflicts)
 		return nil, conflictError(slices.Compact(p.conflicts))
 	}
+	p.renewRecords()
 	return p, nil
+}
+
+// recordNames are the files without which a folder does not open as a run, or as a case.
+// They leave first and enter last, so that a part is never opened as the whole.
+var recordNames = []string{Result.record(), Study.record(), InputsDir + "/demand.csv", "demand.csv"}
+
+// renewRecords makes even an unchanged record leave while other files change.
+func (p *plan) renewRecords() {
+	if len(p.outgoing) == 0 || (p.Kind == Loose && !p.writesCaseIn(".")) {
+		return
+	}
+	for _, file := range p.Files {
+		name := filepath.ToSlash(file.Name)
+		_, isOurs := p.after[name]
+		isStaying := exists(p.pathOf(name)) && !slices.Contains(p.outgoing, name)
+		if isOurs && isStaying && slices.Contains(recordNames, name) && !table.WasRead(p.pathOf(name)) {
+			p.outgoing = append(p.outgoing, name)
+			p.incoming = append(p.incoming, file)
+		}
+	}
 }
 
 // filesOfOurs is the folder's manifest, with the files that are presumed to be Linerlab's.
@@ -213,34 +233,4 @@ func (p *plan) findRivalTables() {
 			}
 		}
 	}
-}
-
-// worthKeeping names the earlier files to copy aside before they go. Running again is
-// meant to replace a run of the same kind. It is not meant to lose a run of another kind,
-// or a file that may have been edited. A run is kept whole.
-func (p *plan) worthKeeping() []string {
-	keptRuns := map[Kind]bool{}
-	var names []string
-	for _, name := range p.outgoing {
-		earlier, isOurs := p.before[name]
-		isOtherRun := p.Kind != Loose && earlier.Kind != p.Kind
-		switch {
-		case !isOurs || !earlier.presumed && !isOtherRun:
-		case earlier.Kind == Loose:
-			names = append(names, name)
-		default:
-			keptRuns[earlier.Kind] = true
-		}
-	}
-	for name, earlier := range p.before {
-		if keptRuns[earlier.Kind] {
-			names = append(names, name)
-		}
-	}
-	return names
-}
-
-// isRecord reports whether a file is the one that makes a folder open as a run or a case.
-func isRecord(name string) bool {
-	return name == Result.record() || name == Study.record() || strings.HasSuffix(name, "demand.csv")
 }

@@ -90,7 +90,6 @@ func (p *plan) replaceIn(dir string) error {
 		outgoing = append(outgoing, manifestName)
 	}
 	incoming := append([]table.File{p.after.file(manifestName)}, p.incoming...)
-	// Records leave first and enter last, so that a part is never opened as the whole.
 	slices.SortStableFunc(outgoing, recordsFirst)
 	slices.SortStableFunc(incoming, func(a, b table.File) int { return recordsFirst(b.Name, a.Name) })
 
@@ -108,10 +107,10 @@ func (p *plan) replaceIn(dir string) error {
 
 func recordsFirst(a, b string) int {
 	rank := func(name string) int {
-		if isRecord(name) {
-			return 0
+		if at := slices.Index(recordNames, filepath.ToSlash(name)); at >= 0 {
+			return at
 		}
-		return 1
+		return len(recordNames)
 	}
 	return rank(a) - rank(b)
 }

@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -115,7 +116,7 @@ func (m manifest) presumeEarlierSaves(b Batch) {
 		}
 		path := filepath.Join(b.Dir, name)
 		old, ok := readRegular(path)
-		if ok && (isOfSavedTable(path) || startsAlike(old, file.Data) || isWorkbookOfOurs(old)) {
+		if ok && (isOfSavedTable(path) || startsAlike(old, file.Data) || areAlikeWorkbooks(old, file.Data)) {
 			m[name] = entry{
 				Kind:     Loose,
 				SHA256:   hashOf(old),
@@ -151,15 +152,30 @@ func startsAlike(old, fresh []byte) bool {
 		line, _, _ := bytes.Cut(text, []byte(end))
 		return line
 	}
-	return len(header(old)) > 0 && bytes.HasPrefix(header(fresh), header(old))
+	rest, hasHeader := bytes.CutPrefix(header(fresh), header(old))
+	endsAtColumn := len(rest) == 0 || rest[0] == ',' || rest[0] == ' '
+	return len(header(old)) > 0 && hasHeader && endsAtColumn
 }
 
-// isWorkbookOfOurs goes by the program that last saved the workbook.
-func isWorkbookOfOurs(data []byte) bool {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+// areAlikeWorkbooks reports whether Linerlab's library was the last to save both, and
+// they have the same sheets.
+func areAlikeWorkbooks(old, fresh []byte) bool {
+	sheets := sheetsIfOurs(old)
+	return sheets != nil && slices.Equal(sheets, sheetsIfOurs(fresh))
+}
+
+var sheetName = regexp.MustCompile(`<sheet name="[^"]*"`)
+
+func sheetsIfOurs(workbook []byte) []string {
+	archive, err := zip.NewReader(bytes.NewReader(workbook), int64(len(workbook)))
 	if err != nil {
-		return false
+		return nil
 	}
-	properties, err := fs.ReadFile(archive, "docProps/app.xml")
-	return err == nil && bytes.Contains(properties, []byte("<Application>Go Excelize</Application>"))
+	// A missing part reads as empty, and so as not ours.
+	properties, _ := fs.ReadFile(archive, "docProps/app.xml")
+	index, _ := fs.ReadFile(archive, "xl/workbook.xml")
+	if !bytes.Contains(properties, []byte("<Application>Go Excelize</Application>")) {
+		return nil
+	}
+	return sheetName.FindAllString(string(index), -1)
 }
