@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"encoding/base64"
 	"html/template"
+	"strings"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
@@ -14,12 +15,19 @@ import (
 const (
 	// Longer tables start folded.
 	openRows = 40
-	// A table is cut where a browser would struggle. Its CSV file has all of it.
-	mostRows, mostCells = 5000, 30_000
+	// A table is cut where a browser would struggle, which leaves whole the transit days
+	// of 200 ports. Its CSV file has all of it.
+	mostRows, mostCells = 5000, 41_000
 )
 
 //go:embed page.html
 var pageTemplate string
+
+// shortCells leaves the commonest styles to the page's style sheet, which halves a large page.
+var shortCells = strings.NewReplacer(
+	`<td style="text-align:right">`, `<td>`,
+	`<td style="text-align:left;white-space:nowrap">`, `<td class="t">`,
+)
 
 // page is what a report shows. Figures that do not apply are left out.
 type page struct {
@@ -76,7 +84,7 @@ func (p page) sectionOf(t lsnd.Table, grid table.Grid) section {
 		Title:  t.Title,
 		Note:   t.Note,
 		Open:   grid.Rows() <= openRows,
-		Table:  template.HTML(grid.HTML(shownRows)),
+		Table:  template.HTML(shortCells.Replace(grid.HTML(shownRows))),
 		Images: imagesOf(p.TableFigures[t.Name]),
 	}
 	if grid.Rows() > shownRows {
