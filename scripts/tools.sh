@@ -17,3 +17,11 @@ install_golangci_lint() {
 	echo "building golangci-lint $version"
 	GOBIN="$PWD/.lab/bin" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$version"
 }
+
+# Each release's api.export was written by this version. After changing it, record them again.
+install_apidiff() {
+	local version=v0.0.0-20261121134650-e1094eeca1b5
+	[[ $(go version -m .lab/bin/apidiff 2>/dev/null) == *"$version"* ]] && return
+	echo "building apidiff $version"
+	GOBIN="$PWD/.lab/bin" go install "golang.org/x/exp/cmd/apidiff@$version"
+}
