@@ -107,7 +107,7 @@ func (f *designFlags) run(ctx context.Context, out *output) error {
 	}
 	value, text := describeDesign(result, f.settings.Method)
 	value.Out = savedIn
-	return errors.Join(saveErr, say(out, value, text+value.written.String()))
+	return errors.Join(saveErr, say(out, value, text+written{savedIn}.String()))
 }
 
 // noteDesign passes on what the design has to say beyond its case's notes.

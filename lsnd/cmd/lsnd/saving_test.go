@@ -78,6 +78,19 @@ func filesIn(dir string) map[string]string {
 }
 
 func TestCommandsRefuseToHarmFiles(t *testing.T) {
+	enterWorkspace(t)
+	succeedLine(t, evaluateMine+"--out x")
+	succeedLine(t, "export --case mine --out book.xlsx")
+	noError(t, os.CopyFS("inputs", os.DirFS("mine")))
+	noError(t, os.CopyFS("edited", os.DirFS("x")))
+	noError(t, os.Symlink("x/network.csv", "link.csv"))
+	noError(t, os.Symlink("x", "alias"))
+	noError(t, os.Link("x/network.csv", "twin.csv"))
+	noError(t, os.Mkdir("theirs", 0o777))
+	for _, name := range []string{"theirs/legs.csv", "theirs/a1.csv", "theirs/book.xlsx", "edited/services.csv"} {
+		noError(t, os.WriteFile(name, []byte("my own"), 0o666))
+	}
+
 	for line, want := range map[string]string{
 		"design --case inputs --out .":                                                  "inputs/ports.csv is an input",
 		"design --case mine --start x/network.csv --out x":                              "x/network.csv is an input",
@@ -106,18 +119,6 @@ func TestCommandsRefuseToHarmFiles(t *testing.T) {
 		"export --out x/results.xlsx":                                                   "part of a saved result",
 	} {
 		t.Run(line, func(t *testing.T) {
-			enterWorkspace(t)
-			succeedLine(t, evaluateMine+"--out x")
-			succeedLine(t, "export --case mine --out book.xlsx")
-			noError(t, os.CopyFS("inputs", os.DirFS("mine")))
-			noError(t, os.CopyFS("edited", os.DirFS("x")))
-			noError(t, os.Symlink("x/network.csv", "link.csv"))
-			noError(t, os.Symlink("x", "alias"))
-			noError(t, os.Link("x/network.csv", "twin.csv"))
-			noError(t, os.Mkdir("theirs", 0o777))
-			for _, name := range []string{"theirs/legs.csv", "theirs/a1.csv", "theirs/book.xlsx", "edited/services.csv"} {
-				noError(t, os.WriteFile(name, []byte("my own"), 0o666))
-			}
 			before := filesIn(".")
 
 			// A command that began its work would stop at once, and save beside the folder or
