@@ -113,7 +113,7 @@ func NewSolver(ports int, demands []Demand, clock Clock) *Solver {
 	return s
 }
 
-// blendPerHour is a share of what limited cargo gains for each hour that it may take.
+// blendPerHour is what limited cargo gains for each hour that it may take.
 func blendPerHour(demands []Demand) float64 {
 	gain, hours := 1.0, 1.0
 	for _, d := range demands {
@@ -122,10 +122,8 @@ func blendPerHour(demands []Demand) float64 {
 			hours += d.LimitHours
 		}
 	}
-	return BlendShare * gain / hours
+	return gain / hours
 }
-
-var BlendShare = 1.0
 
 // Reset removes all services, and keeps the memory.
 func (s *Solver) Reset() {

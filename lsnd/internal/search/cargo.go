@@ -11,6 +11,13 @@ import (
 // This file guesses what cargo a drafted route would carry, for its timetable to be
 // fitted to: what rides the routes that it replaces, and what it could take directly.
 
+const (
+	// worthSpread is the standard deviation of the logarithm of a guess at cargo's worth.
+	worthSpread = 0.5
+	// mostPriceShare is the most of the prices that cargo pays that counts as its worth.
+	mostPriceShare = 0.4
+)
+
 // prospect is a ride that a drafted route could give.
 type prospect struct {
 	first, legs int32
@@ -72,8 +79,8 @@ func (m *mover) gatherCargo(target *change, chart *timetable) {
 		clear(m.pacer.hourUSD)
 	}
 	// Prices make the cargo's worth a guess, so each draft guesses differently.
-	worth := math.Exp(WorthSpread * m.rng.NormFloat64())
-	priceShare := PriceShare * m.rng.Float64()
+	worth := math.Exp(worthSpread * m.rng.NormFloat64())
+	priceShare := mostPriceShare * m.rng.Float64()
 	for i := range m.changes {
 		if source := &m.changes[i]; source.was != nil {
 			m.inheritRides(source, target, worth, priceShare)
@@ -86,8 +93,6 @@ func (m *mover) gatherCargo(target *change, chart *timetable) {
 	}
 }
 
-var WorthSpread, PriceShare, DirectShare = 0.5, 0.4, 1.0
-
 // inheritRides offers the target the rides of a route as it was, unless they can stay
 // with that route's own successor.
 func (m *mover) inheritRides(source, target *change, worth, priceShare float64) {
@@ -98,6 +103,9 @@ func (m *mover) inheritRides(source, target *change, worth, priceShare float64) 
 	sameCalls := source == target && target.now.keepsCallsOf(old)
 	for i := range m.Rides[source.slot] {
 		ride := &m.Rides[source.slot][i]
+		if ride.Legs >= len(old.ports) {
+			continue // where legs are free, a whole lap too many can tie with the short way
+		}
 		first, legs := int32(ride.First), int32(ride.Legs)
 		if !sameCalls {
 			from, to := old.ports[ride.First], old.ports[(ride.First+ride.Legs)%len(old.ports)]
@@ -105,9 +113,6 @@ func (m *mover) inheritRides(source, target *change, worth, priceShare float64) 
 			if legs == 0 || (source != target && source.now.links(from, to)) {
 				continue
 			}
-		}
-		if int(legs) >= len(target.now.ports) {
-			continue
 		}
 		valueUSD := ride.Quantity * ride.Margin
 		if ride.SpareHours >= 0 {
@@ -146,7 +151,13 @@ func (m *mover) addDirectCargo(target *change, chart *timetable, worth float64) 
 			paid += m.clock.CostPerHour * m.pacer.leastSums.over(first, legs)
 			if margin := demand.Gain - paid - m.Value[d]; margin > 1e-3*demand.Gain {
 				quantity := min(demand.Quantity, capacity*m.Rules.Weeks())
-				direct := prospect{first: first, legs: legs, quantity: quantity, valueUSD: DirectShare * worth * quantity * margin, allowedHours: demand.LimitHours}
+				direct := prospect{
+					first:        first,
+					legs:         legs,
+					quantity:     quantity,
+					valueUSD:     worth * quantity * margin,
+					allowedHours: demand.LimitHours,
+				}
 				if m.clock.CostPerHour > 0 && m.Carried[d] > 0 {
 					direct.quantity = 0 // it is probably among the inherited rides
 				}

@@ -59,12 +59,14 @@ func (g *guide) update(w *world, s *state) {
 	}
 }
 
-var NearHours, NearShare = 48.0, 0.002
+// A late path is a near miss if it is at most nearHours late, and would add at least
+// nearShare of the gain on offer per port.
+const nearHours, nearShare = 48, 0.002
 
 func (g *guide) updateTiming(w *world, s *state) {
-	nearMisses := flow.NearMisses{Hours: NearHours, Gain: NearShare * w.scaleUSD}
+	nearMisses := flow.NearMisses{Hours: nearHours, Gain: nearShare * w.scaleUSD}
 	if w.clock.Timetable {
-		nearMisses.Hours *= 2
+		nearMisses.Hours *= 2 // a missed connection costs days
 	}
 	s.solver.MeasureTiming(&g.Timing, nearMisses)
 

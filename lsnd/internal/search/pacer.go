@@ -89,11 +89,11 @@ func (p *pacer) addDeadline(first, legs int32, maxHours, valueUSD float64) {
 	}
 }
 
-var (
+const (
 	// mostTries bounds the deadlines that are tried for one timetable.
-	MostTries = 30
+	mostTries = 30
 	// mostMisses ends the search once so many in a row have not paid.
-	MostMisses = 5
+	mostMisses = 5
 )
 
 // plan returns the legs' hours for a number of ships, which must be enough. It also
@@ -112,7 +112,7 @@ func (p *pacer) plan(ships int) (hours []float64, totalUSD float64) {
 	totalUSD = sailingUSD + lostUSD
 	p.best = append(p.best[:0], p.current...)
 
-	for tries, misses := 0, 0; tries < MostTries && misses < MostMisses; tries++ {
+	for tries, misses := 0, 0; tries < mostTries && misses < mostMisses; tries++ {
 		next := p.mostValuableMissed()
 		if next < 0 {
 			break

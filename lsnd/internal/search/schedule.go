@@ -10,6 +10,15 @@ import (
 // This file completes a drafted move where time counts. It gives each new route its
 // canals, ships, leg hours and start hour, and trades ships with the other routes.
 
+const (
+	// lendChance is how often a ship that a move frees is offered to another route.
+	lendChance = 0.5
+	// A scarce hull is charged a random share, up to mostHullShare, of its worth elsewhere.
+	mostHullShare = 1.5
+	// otherSpeedChance is how often a route strays, by up to a ship, from its old speed.
+	otherSpeedChance = 0.1
+)
+
 // schedule replaces the outlines among the changes by timed routes, or returns false.
 func (m *mover) schedule() bool {
 	drafted := len(m.changes)
@@ -26,14 +35,12 @@ func (m *mover) schedule() bool {
 		if c.now != nil && !m.borrowShips(c.now.class) {
 			return false
 		}
-		if c.was != nil && m.spareShips(c.was.class) > m.spareBefore[c.was.class] && m.chance(LendChance) {
+		if c.was != nil && m.spareShips(c.was.class) > m.spareBefore[c.was.class] && m.chance(lendChance) {
 			m.lendShip(c.was.class)
 		}
 	}
 	return true
 }
-
-var LendChance, HullShare, Explore = 0.5, 1.5, 0.1
 
 // timeChange times one change's outline, with the better of the ship counts that come
 // closest to the old route's speed, unless the change names a count.
@@ -56,12 +63,13 @@ func (m *mover) timeChange(index int) bool {
 		return false
 	}
 	m.gatherCargo(c, chart)
-	hullUSD := m.hullUSD[class] * HullShare * m.rng.Float64()
+	hullUSD := m.hullUSD[class] * mostHullShare * m.rng.Float64()
 	bestShips, leastUSD := 0, math.Inf(1)
 	var bestHours []float64
 	for ships := fewer; ships <= more; ships++ {
 		hours, usd := m.pacer.plan(ships)
-		if usd += hullUSD * float64(ships); usd < leastUSD {
+		usd += hullUSD * float64(ships)
+		if usd < leastUSD {
 			bestShips, bestHours, leastUSD = ships, append(bestHours[:0], hours...), usd
 		}
 	}
@@ -86,12 +94,14 @@ func (m *mover) timeChange(index int) bool {
 // shipCounts returns the one or two counts that are worth planning for.
 func (m *mover) shipCounts(c *change, chart *timetable) (fewer, more int) {
 	class, ship := c.now.class, m.pacer.ship
-	legHours := ship.BufferHours + chart.tripNM*ship.paces[m.rng.IntN(1+m.rng.IntN(len(ship.paces)))].hoursPerNM
+	// A new route draws its speed, the slower the likelier.
+	drawn := ship.paces[m.rng.IntN(1+m.rng.IntN(len(ship.paces)))]
+	legHours := ship.BufferHours + chart.tripNM*drawn.hoursPerNM
 	if old := c.was; old != nil && old.timetable.tripNM > 0 {
 		legHours = old.timetable.legHoursTotal() * chart.tripNM / old.timetable.tripNM
 	}
 	wanted := ship.shipsFor(chart, legHours)
-	if m.chance(Explore) {
+	if m.chance(otherSpeedChance) {
 		wanted += 2*m.rng.Float64() - 1
 	}
 	most := m.mostShips(class)

@@ -40,10 +40,8 @@ type Progress struct {
 const (
 	// An epoch is the time between two looks at all chains.
 	epochs = 200
-
-	// Temperatures are shares of the gain on offer per port. A lone chain has too few
-	// evaluations to gain from a hot start.
-	loneHeat, populationHeat, finalHeat = 0.01, 0.025, 0.0012
+	// settlingEpochs, at the end, are free of kicks.
+	settlingEpochs = 5
 
 	// These counts of evaluations are per port. A budget of forkBudget runs two
 	// chains, and there is one for each chainBudget. Two chains are compared after
@@ -64,8 +62,6 @@ func DefaultEvaluations(c *model.Case) int {
 
 // DefaultRetimingEvaluations is the budget for keeping the routes of some services.
 func DefaultRetimingEvaluations(services int) int { return 100 * max(services, 4) }
-
-var HeatScale, FinalScale = 1.0, 1.0
 
 type run struct {
 	Settings
@@ -154,12 +150,10 @@ func (r *run) evaluations() (total int) {
 	return total
 }
 
+// runEpoch gives each chain its share of one epoch's time or evaluations.
 func (r *run) runEpoch(ctx context.Context, epoch int) {
-	heat := populationHeat
-	if len(r.chains) == 1 {
-		heat = loneHeat
-	}
-	temperatureUSD := HeatScale * r.scaleUSD * heat * math.Pow(FinalScale*finalHeat/heat, float64(epoch)/epochs)
+	temperatureUSD := r.temperatureUSD(float64(epoch) / epochs)
+	// Chains take turns if they outnumber the workers.
 	turns := (len(r.chains) + r.Workers - 1) / r.Workers
 	turn := time.Until(r.started.Add(r.Time/epochs*time.Duration(epoch))) / time.Duration(turns)
 	due := r.Evaluations*epoch/epochs - r.evaluations()
@@ -185,11 +179,11 @@ func (r *run) runEpoch(ctx context.Context, epoch int) {
 }
 
 // regroup forks a lone chain once its budget proves large, and else selects among
-// the chains when it is time. The last epochs are left for the chains to settle.
+// the chains when it is time.
 func (r *run) regroup(ctx context.Context, epoch int) error {
 	period := selectionPeriod * len(r.Ports) * len(r.chains) / 2
 	switch first := r.chains[0]; {
-	case epoch > epochs-5:
+	case epoch > epochs-settlingEpochs:
 	case len(r.chains) == 1:
 		return r.fork(first.evaluations * epochs / epoch / len(r.Ports))
 	case first.evaluations >= r.selectedAt+period:
@@ -199,6 +193,7 @@ func (r *run) regroup(ctx context.Context, epoch int) error {
 	return nil
 }
 
+// fork copies the lone chain into as many as a budget can feed.
 func (r *run) fork(budgetPerPort int) error {
 	if budgetPerPort < forkBudget {
 		return nil
@@ -231,6 +226,7 @@ func (r *run) selectChains(ctx context.Context, settling int) error {
 	return nil
 }
 
+// leader is the chain that has found the best network.
 func (r *run) leader() *chain {
 	return slices.MaxFunc(r.chains, func(a, b *chain) int { return cmp.Compare(a.bestProfitUSD, b.bestProfitUSD) })
 }
