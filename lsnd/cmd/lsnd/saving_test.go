@@ -151,6 +151,18 @@ func TestHarmlessOutputNearTheInputIsAllowed(t *testing.T) {
 	}
 }
 
+func TestARunSavedInItsCasesFolderDoesNotJoinTheCase(t *testing.T) {
+	enterWorkspace(t)
+	succeedLine(t, "export --case mine --out before")
+	for _, line := range []string{evaluateMine, evaluateMine + "--set oil=650 ", sweepMine} {
+		succeedLine(t, line+"--out mine")
+		succeedLine(t, "export --case mine --out after")
+		if !maps.Equal(filesIn("before"), filesIn("after")) {
+			t.Errorf("%s has changed the case", line)
+		}
+	}
+}
+
 func TestAnExportWithANotesColumnStaysAsTheInputsOfAResult(t *testing.T) {
 	enterWorkspace(t)
 	succeedLine(t, "export --case mine --out inputs")

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/casefile"
 	"linerlab/lsnd/internal/frame"
 	"linerlab/lsnd/internal/save"
 	"linerlab/lsnd/internal/table"
@@ -67,10 +68,29 @@ func runFiles(dir string, c lsnd.Case, p page, grids []table.Grid) ([]table.File
 	if err != nil {
 		return nil, err
 	}
-	return slices.Concat(inputs, table.CSVFiles("", grids), []table.File{
-		{Name: workbookName, Data: book.Bytes()},
-		{Name: pageName, Data: html},
-	}), nil
+	files := append(inputs, table.File{Name: workbookName, Data: book.Bytes()}, table.File{Name: pageName, Data: html})
+	for _, grid := range grids {
+		files = append(files, table.File{Name: csvName(dir, grid.Name), Data: grid.CSV()})
+	}
+	return files, nil
+}
+
+// csvName is the file for a run's table. In a case's own folder it must not pass for part
+// of the case, as transit_days.csv would for its limits.
+func csvName(dir, tableName string) string {
+	name := tableName + ".csv"
+	if casefile.TableInFile(name) != "" && holdsDemand(dir) {
+		return "result_" + name
+	}
+	return name
+}
+
+// holdsDemand reports whether a folder has the table that every case needs.
+func holdsDemand(dir string) bool {
+	entries, _ := os.ReadDir(filepath.Clean(dir)) // a missing folder has none
+	return slices.ContainsFunc(entries, func(entry os.DirEntry) bool {
+		return casefile.TableInFile(entry.Name()) == "demand" || strings.Contains(strings.ToLower(entry.Name()), "demand")
+	})
 }
 
 // inputFiles hold the case before any levers. If this run read that very case from the
@@ -120,7 +140,7 @@ func planned(dir string, kind save.Kind, c lsnd.Case, record string, tables []st
 	}
 	names := []string{record, workbookName, pageName}
 	for _, name := range tables {
-		names = append(names, name+".csv")
+		names = append(names, csvName(dir, name))
 	}
 	inputs, err := inputFiles(dir, c)
 	return save.Batch{

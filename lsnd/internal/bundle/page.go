@@ -45,9 +45,9 @@ type section struct {
 	Title, Note string
 	Open        bool
 	Table       template.HTML
-	// WholeIn names the file with all the rows, if some are cut.
-	WholeIn string
-	Images  []image
+	// IsCut is set if some rows are left out.
+	IsCut  bool
+	Images []image
 }
 
 type image struct {
@@ -80,17 +80,14 @@ func (p page) html(grids []table.Grid) ([]byte, error) {
 
 func (p page) sectionOf(t lsnd.Table, grid table.Grid) section {
 	shownRows := min(mostRows, mostCells/len(grid.Columns))
-	s := section{
+	return section{
 		Title:  t.Title,
 		Note:   t.Note,
 		Open:   grid.Rows() <= openRows,
 		Table:  template.HTML(shortCells.Replace(grid.HTML(shownRows))),
 		Images: imagesOf(p.TableFigures[t.Name]),
+		IsCut:  grid.Rows() > shownRows,
 	}
-	if grid.Rows() > shownRows {
-		s.WholeIn = grid.Name + ".csv"
-	}
-	return s
 }
 
 func imagesOf(figures []*chart.Figure) (images []image) {
