@@ -2,30 +2,41 @@ package search
 
 import "math"
 
-// cooling gives temperatures as shares of the gain on offer per port. A lone chain
-// starts cooler than one of several: it has too few evaluations to gain from more heat.
-type cooling struct{ loneStart, populationStart, end float64 }
+// cooling has a first and a last temperature, as shares of the gain on offer per port.
+type cooling struct{ start, end float64 }
 
 var (
-	untimedCooling = cooling{loneStart: 0.01, populationStart: 0.025, end: 0.0012}
-	// Cargo is lost all at once when it becomes late, so the steps between networks are higher.
-	timedCooling = cooling{loneStart: 0.04, populationStart: 0.09, end: 0.0025}
+	// A lone chain has too few evaluations to gain from a hot start.
+	loneCooling       = cooling{start: 0.01, end: 0.0012}
+	populationCooling = cooling{start: 0.025, end: 0.0012}
+	// Cargo is lost all at once when it becomes late, so with time the steps between
+	// networks are higher. This is for a budget of forkBudget or more.
+	timedCooling = cooling{start: 0.09, end: 0.0025}
 	// Retiming has few choices, and a small budget.
-	retimingCooling = cooling{loneStart: 0.01, populationStart: 0.025, end: 0.0001}
+	retimingCooling = cooling{start: 0.01, end: 0.0001}
 )
 
-// temperatureUSD falls geometrically as the share of the budget that is spent grows.
-func (r *run) temperatureUSD(spent float64) float64 {
-	schedule := untimedCooling
+// temperatureUSD falls geometrically from epoch to epoch.
+func (r *run) temperatureUSD(epoch int) float64 {
+	c := r.cooling(epoch)
+	return r.scaleUSD * c.start * math.Pow(c.end/c.start, float64(epoch)/epochs)
+}
+
+func (r *run) cooling(epoch int) cooling {
 	switch {
 	case r.KeepRoutes:
-		schedule = retimingCooling
+		return retimingCooling
 	case r.timed:
-		schedule = timedCooling
+		// A smaller budget could not recover from as much heat. A budget of time is
+		// judged by the evaluations so far.
+		budget := r.Evaluations
+		if budget == 0 {
+			budget = r.evaluations() * epochs / epoch
+		}
+		warmth := min(max(float64(budget)/float64(forkBudget*len(r.Ports)), 0.05), 1)
+		return cooling{start: timedCooling.start * warmth, end: timedCooling.end * math.Sqrt(warmth)}
+	case len(r.chains) == 1:
+		return loneCooling
 	}
-	start := schedule.populationStart
-	if len(r.chains) == 1 {
-		start = schedule.loneStart
-	}
-	return r.scaleUSD * start * math.Pow(schedule.end/start, spent)
+	return populationCooling
 }

@@ -152,7 +152,7 @@ func (r *run) evaluations() (total int) {
 
 // runEpoch gives each chain its share of one epoch's time or evaluations.
 func (r *run) runEpoch(ctx context.Context, epoch int) {
-	temperatureUSD := r.temperatureUSD(float64(epoch) / epochs)
+	temperatureUSD := r.temperatureUSD(epoch)
 	// Chains take turns if they outnumber the workers.
 	turns := (len(r.chains) + r.Workers - 1) / r.Workers
 	turn := time.Until(r.started.Add(r.Time/epochs*time.Duration(epoch))) / time.Duration(turns)
