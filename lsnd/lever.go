@@ -17,7 +17,8 @@ import (
 
 // Lever is one change to a case: a name and a value, written name=value on the
 // command line. Levers that set a figure replace earlier ones of the same name, and
-// levers that scale one multiply up.
+// levers that scale one multiply up. The order of different levers does not matter,
+// except that Fleet scales an earlier Available and not a later one.
 type Lever struct{ name, value string }
 
 func numberLever(name string, value float64) Lever {
@@ -133,7 +134,9 @@ func Rates(factor float64) Lever { return numberLever("rates", factor) }
 type Trade string
 
 // The two directions. Under the paper's rules, westbound is from an earlier to a
-// later port of the case; under LINERLIB's it goes by longitude.
+// later port of the case, whatever the compass says; under LINERLIB's it goes by
+// longitude. The case's Notes warn where the order and the compass disagree. From and
+// To name a trade beyond doubt.
 const (
 	Westbound Trade = "westbound"
 	Eastbound Trade = "eastbound"

@@ -7,7 +7,6 @@ import (
 	"math"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"linerlab/lsnd/internal/casefile"
 	"linerlab/lsnd/internal/lever"
@@ -68,7 +67,7 @@ func (s *Study) formatVersion() int {
 	hasClock := base.HasLimits() || base.Params.Clock != model.DefaultClock()
 	hasRules := design.KeepRoutes || design.hasRules()
 	hasNewLevers := slices.ContainsFunc(s.file.Scenarios, func(scenario Scenario) bool {
-		return !leversSuitVersion1(base, slices.Concat(s.c.levers, scenario.Levers))
+		return !leversSuitVersion1(slices.Concat(s.c.levers, scenario.Levers))
 	})
 	hasNewRows := slices.ContainsFunc(s.file.Rows, func(row studyRow) bool {
 		return row.Retimed != nil || (row.Redesigned != nil && hasTimetable(*row.Redesigned))
@@ -84,20 +83,12 @@ func hasTimetable(n Network) bool {
 }
 
 // leversSuitVersion1 is false for the levers on time, and for levers that meant
-// something else in version 1. There the Suez tolls replaced each other, each fleet
-// factor was rounded, and the order of the ports alone told west from east.
-func leversSuitVersion1(c *model.Case, levers []Lever) bool {
-	count, byDirection := map[string]int{}, false
+// something else in version 1. There the Suez tolls replaced each other, and each fleet
+// factor was rounded on its own.
+func leversSuitVersion1(levers []Lever) bool {
+	count := map[string]int{}
 	for _, l := range levers {
 		count[l.name]++
-		byDirection = byDirection || strings.Contains(strings.ToLower(l.name), "bound")
-	}
-	if byDirection && c.Rules == model.PaperRules {
-		for _, d := range c.Demands {
-			if c.Westbound(d.Origin, d.Destination) != (d.Origin < d.Destination) {
-				return false
-			}
-		}
 	}
 	hasBothTolls := count["suez_toll"] > 0 && count["suez_toll_per_teu"] > 0
 	return !hasBothTolls && count["fleet"] < 2 && len(lever.WithEffect(settingsOf(levers), lever.OnClock)) == 0

@@ -78,14 +78,13 @@ func TestOnlyAStudyThatVersion1WouldMisreadIsVersion2(t *testing.T) {
 		lever    lsnd.Lever
 		want     int
 	}{
-		"nothing new":      {tiny, tinyNetwork(), redesign, oil, 1},
-		"a timetable":      {tiny, timed, asBeforeOnly, oil, 2},
-		"a lever on time":  {tiny, tinyNetwork(), asBeforeOnly, lsnd.TimeValue(1), 2},
-		"limits":           {tiny.WithLimitsFrom(tinyNetwork()), tinyNetwork(), asBeforeOnly, oil, 2},
-		"a rule on shape":  {tiny, tinyNetwork(), ruled, oil, 2},
-		"one Suez toll":    {lsnd.AsiaEurope(), lsnd.Network{}, asBeforeOnly, lsnd.SuezToll(1), 1},
-		"both Suez tolls":  {lsnd.AsiaEurope().With(lsnd.SuezTollPerTEU(1)), lsnd.Network{}, asBeforeOnly, lsnd.SuezToll(1), 2},
-		"the paper's west": {lsnd.AsiaEurope(), lsnd.Network{}, asBeforeOnly, lsnd.Westbound.Demand(2), 1},
+		"nothing new":     {tiny, tinyNetwork(), redesign, oil, 1},
+		"a timetable":     {tiny, timed, asBeforeOnly, oil, 2},
+		"a lever on time": {tiny, tinyNetwork(), asBeforeOnly, lsnd.TimeValue(1), 2},
+		"limits":          {tiny.WithLimitsFrom(tinyNetwork()), tinyNetwork(), asBeforeOnly, oil, 2},
+		"a rule on shape": {tiny, tinyNetwork(), ruled, oil, 2},
+		"one Suez toll":   {lsnd.AsiaEurope(), lsnd.Network{}, asBeforeOnly, lsnd.SuezToll(1), 1},
+		"both Suez tolls": {lsnd.AsiaEurope().With(lsnd.SuezTollPerTEU(1)), lsnd.Network{}, asBeforeOnly, lsnd.SuezToll(1), 2},
 	} {
 		var file struct {
 			Version int `json:"format_version"`

@@ -43,14 +43,14 @@ func cellFigure(title, xLabel, yLabel string, columns, rows []string, cells []ce
 			}
 			c.FillText(style, at(x, y).Add(vg.Point{Y: 1}), cell.label)
 		}
-		// The marks go last, in the top right corner, and shrink with the cells.
+		// A mark stands above and to the right of its number, and shrinks with the cell.
 		for _, cell := range cells {
 			if cell.outside {
 				centre, corner := at(float64(cell.x), float64(cell.y)), at(float64(cell.x)+0.5, float64(cell.y)+0.5)
 				half, mark := corner.Sub(centre), outsideFleetMark
 				mark.Radius = min(mark.Radius, 0.6*min(half.X, half.Y))
 				inset := 1.5 * mark.Radius
-				c.DrawGlyphNoClip(mark, corner.Sub(vg.Point{X: inset, Y: inset}))
+				c.DrawGlyphNoClip(mark, centre.Add(vg.Point{X: min(half.X-inset, 17), Y: min(half.Y-inset, 8)}))
 			}
 		}
 	}))

@@ -37,7 +37,8 @@ type Job struct {
 	Command    []string
 	Tasks      int
 	SbatchArgs []string
-	Wait       bool
+	// Wait makes Submit return only when the gathering job has ended.
+	Wait bool
 }
 
 // NewJobDir names a folder that no other submission uses.
