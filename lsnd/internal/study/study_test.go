@@ -273,3 +273,16 @@ func TestPartsLeaveTheirRowsInTheStore(t *testing.T) {
 		t.Errorf("the gathered rows differ, or a row was redone: %+v", whole)
 	}
 }
+
+func TestAStoredStudyComesBackForItsOwnPlanAlone(t *testing.T) {
+	plan := planOf(shuttle(0), &fakeDesigner{}, "oil=400")
+	settings := Settings{Workers: 1, Store: store.Dir(t.TempDir())}
+	if err := settings.Store.Put(keysOf(plan).study(), "", []byte(`[{"Reason":"stored"}]`)); err != nil {
+		t.Fatal(err)
+	}
+	if rows := Run(t.Context(), plan, settings); rows[0].Reason != "stored" {
+		t.Errorf("the study was run again: %+v", rows)
+	}
+	other := planOf(shuttle(0), &fakeDesigner{}, "oil=500")
+	wantProfits(t, Run(t.Context(), other, settings), steadyUSD, steadyUSD, steadyUSD)
+}
