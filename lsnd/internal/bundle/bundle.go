@@ -56,7 +56,7 @@ func fileName(name string) string {
 // runFiles are those that results and studies both have: the tables as CSV, the workbook,
 // the page and the case. The grids are those of the page's tables.
 func runFiles(dir string, c lsnd.Case, p page, grids []table.Grid) ([]table.File, error) {
-	inputs, err := inputFiles(dir, c)
+	files, err := inputFiles(dir, c)
 	if err != nil {
 		return nil, err
 	}
@@ -68,7 +68,7 @@ func runFiles(dir string, c lsnd.Case, p page, grids []table.Grid) ([]table.File
 	if err != nil {
 		return nil, err
 	}
-	files := append(inputs, table.File{Name: workbookName, Data: book.Bytes()}, table.File{Name: pageName, Data: html})
+	files = append(files, table.File{Name: workbookName, Data: book.Bytes()}, table.File{Name: pageName, Data: html})
 	for _, grid := range grids {
 		files = append(files, table.File{Name: csvName(dir, grid.Name), Data: grid.CSV()})
 	}
