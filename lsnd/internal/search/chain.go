@@ -34,6 +34,10 @@ type chain struct {
 	spare     []*state
 }
 
+// takenShareWeight is the weight of the latest trial in takenShare.
+const takenShareWeight = 0.002
+
+// spareState reuses the memory of a state that is no longer needed.
 func (c *chain) spareState() *state {
 	c.spareLock.Lock()
 	defer c.spareLock.Unlock()
@@ -112,11 +116,11 @@ func (c *chain) takeBest(ctx context.Context, temperatureUSD float64) {
 	var winner *trial
 	for i := range c.trials {
 		t := &c.trials[i]
-		c.takenShare *= 0.998
+		c.takenShare *= 1 - takenShareWeight
 		if t.result == nil {
 			continue
 		}
-		c.takenShare += 0.002
+		c.takenShare += takenShareWeight
 		if winner == nil {
 			winner = t
 			continue
@@ -135,6 +139,7 @@ func (c *chain) takeBest(ctx context.Context, temperatureUSD float64) {
 	}
 }
 
+// runTrials shares the trials out among the workers.
 func (c *chain) runTrials(ctx context.Context, temperatureUSD float64) {
 	var next atomic.Int64
 	work := func(k *worker) {

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/rand/v2"
@@ -82,7 +83,7 @@ func onEveryClock(t *testing.T, test func(t *testing.T, c *model.Case)) {
 }
 
 func tryDesign(c *model.Case, settings Settings) (services []model.Service, last Progress, err error) {
-	settings.Evaluations = max(settings.Evaluations, 1500)
+	settings.Evaluations = cmp.Or(settings.Evaluations, 1500)
 	settings.Workers = max(settings.Workers, 1)
 	settings.Report = func(p Progress) { last = p }
 	services, err = Run(context.Background(), c, settings)

@@ -4,6 +4,7 @@ import "slices"
 
 // The moves in this file change the calls of one service.
 
+// insertCall adds a port near a call, a busy port, or one whose cargo is rejected.
 func (m *mover) insertCall() bool {
 	call := m.anyCall()
 	port := m.portNear(m.portOf(call))
@@ -13,7 +14,8 @@ func (m *mover) insertCall() bool {
 	case m.chance(0.3):
 		var found bool
 		port = m.unservedPort()
-		if call, found = m.callNearPort(port, -1); !found {
+		call, found = m.callNearPort(port, -1)
+		if !found {
 			return false
 		}
 	}
@@ -24,6 +26,7 @@ func (m *mover) insertCall() bool {
 	return m.reroute(call.Service, ports)
 }
 
+// unservedPort is either end of a demand, drawn by the gain that is rejected.
 func (m *mover) unservedPort() int {
 	demand := m.demands[m.unserved.draw(m.rng)]
 	if m.chance(0.5) {
@@ -32,6 +35,7 @@ func (m *mover) unservedPort() int {
 	return demand.Destination
 }
 
+// removeCall drops a quiet call, and at times those after it.
 func (m *mover) removeCall() bool {
 	call := m.quietCall()
 	ports := m.turned(call)
@@ -42,6 +46,7 @@ func (m *mover) removeCall() bool {
 	return m.reroute(call.Service, ports[length:])
 }
 
+// replaceCall gives up a quiet call for another port nearby, or elsewhere on the route.
 func (m *mover) replaceCall() bool {
 	call := m.quietCall()
 	ports := m.turned(call)
@@ -56,6 +61,7 @@ func (m *mover) replaceCall() bool {
 	return m.reroute(call.Service, ports)
 }
 
+// shiftCalls moves a few calls in a row to another place in the route.
 func (m *mover) shiftCalls() bool {
 	call := m.anyCall()
 	ports := m.turned(call)
@@ -70,6 +76,7 @@ func (m *mover) shiftCalls() bool {
 	return m.reroute(call.Service, m.fit(ports[length:], stretch...))
 }
 
+// reverseCalls sails a stretch, or the whole route, the other way round.
 func (m *mover) reverseCalls() bool {
 	call := m.anyCall()
 	ports := m.turned(call)

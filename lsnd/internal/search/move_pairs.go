@@ -9,6 +9,7 @@ import (
 
 // The moves in this file trade calls between two services.
 
+// transferCalls hands a few calls to a service that passes nearby.
 func (m *mover) transferCalls() bool {
 	call := m.anyCall()
 	other, found := m.callNear(call)
@@ -24,6 +25,7 @@ func (m *mover) transferCalls() bool {
 	return m.reroute(other.Service, taker) && m.reroute(call.Service, ports[length:])
 }
 
+// swapCalls exchanges a few calls with a service that passes nearby.
 func (m *mover) swapCalls() bool {
 	call := m.anyCall()
 	other, found := m.callNear(call)
@@ -46,9 +48,11 @@ func (m *mover) crossServices() bool {
 	}
 	a, b := m.turned(m.following(call)), m.turned(m.following(other))
 	i := 1 + m.rng.IntN(len(a)-1)
+	// The second cut of b goes where the two new legs add least, give or take some noise.
+	const noiseNM = 600
 	j, least := 0, math.Inf(1)
 	for cut := 1; cut < len(b); cut++ {
-		extra := m.distance(a[i-1], b[cut]) + m.distance(b[cut-1], a[i]) - m.distance(b[cut-1], b[cut]) + 600*m.rng.Float64()
+		extra := m.distance(a[i-1], b[cut]) + m.distance(b[cut-1], a[i]) - m.distance(b[cut-1], b[cut]) + noiseNM*m.rng.Float64()
 		if extra < least {
 			j, least = cut, extra
 		}

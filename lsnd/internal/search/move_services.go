@@ -21,6 +21,7 @@ func (m *mover) resizeService() bool {
 	return m.resize(service, m.classNear(m.from.routes[service.Service].class))
 }
 
+// swapSizes lets two services exchange their ships, which works where no class has any to spare.
 func (m *mover) swapSizes() bool {
 	a := m.anyService()
 	classA := m.from.routes[a.Service].class
@@ -42,6 +43,7 @@ func (m *mover) dropService() bool {
 	return m.reroute(m.quietCall().Service, nil)
 }
 
+// replaceService gives one service's ships to a new one.
 func (m *mover) replaceService() bool {
 	slot := m.anyService().Service
 	class := m.from.routes[slot].class
@@ -55,6 +57,7 @@ func (m *mover) newPorts(class int) []int {
 	ports := []int{demand.Origin, demand.Destination}
 	switch {
 	case len(m.open) == 0:
+		// There is no service yet to feed or to copy.
 	case m.chance(0.4):
 		ports[0] = ports[m.rng.IntN(2)]
 		ports[1] = m.hubNear(ports[0])

@@ -59,6 +59,7 @@ func withoutRepeats(ports []int) []int {
 	return ports
 }
 
+// sameCycle reports whether two cycles differ only in where they start.
 func sameCycle(a, b []int) bool {
 	for start := range a {
 		if n := len(a) - start; len(a) == len(b) && slices.Equal(a[start:], b[:n]) && slices.Equal(a[:start], b[n:]) {
@@ -103,6 +104,7 @@ func (m *mover) turned(call flow.Leg) []int {
 // portNear draws another port, the nearest the likeliest.
 func (m *mover) portNear(port int) int {
 	others := m.neighbours[port]
+	// Half the draws are among the eight nearest, and the others have a long tail.
 	rank := int(math.Pow(float64(len(others)+3)/3, m.rng.Float64()*m.rng.Float64())*3) - 3
 	if m.chance(0.5) {
 		rank = m.rng.IntN(8)
@@ -115,6 +117,7 @@ func (m *mover) callNear(call flow.Leg) (flow.Leg, bool) {
 	return m.callNearPort(m.portOf(call), call.Service)
 }
 
+// callNearPort draws a call at a port or near it, of any route but one.
 func (m *mover) callNearPort(centre, otherThanSlot int) (flow.Leg, bool) {
 	for range 6 {
 		port := centre
@@ -133,6 +136,7 @@ func (m *mover) callNearPort(centre, otherThanSlot int) (flow.Leg, bool) {
 // fit inserts a stretch of ports where it adds little distance. Noise lets it
 // choose between the way out and the way back.
 func (m *mover) fit(ports []int, stretch ...int) []int {
+	const callNM = 150 // keeps the noise alive for a port that lies right on the way
 	first, last := stretch[0], stretch[len(stretch)-1]
 	at, least := 0, math.Inf(1)
 	for i, before := range ports {
@@ -141,7 +145,8 @@ func (m *mover) fit(ports []int, stretch ...int) []int {
 			continue
 		}
 		extra := m.distance(before, first) + m.distance(last, after) - m.distance(before, after)
-		if extra = (extra + 150) * (1 + 2*m.rng.Float64()); extra < least {
+		extra = (extra + callNM) * (1 + 2*m.rng.Float64())
+		if extra < least {
 			at, least = i+1, extra
 		}
 	}

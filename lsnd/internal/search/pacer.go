@@ -190,8 +190,8 @@ func (p *pacer) mostValuableMissed() (index int) {
 // down together from top speed, and those of a deadline stop when they reach it. It
 // returns false if all stop before the hours are used up.
 func (p *pacer) spread(into *[]float64, totalHours float64) bool {
-	hours := append((*into)[:0], p.leastHours...)
-	*into = hours
+	*into = append((*into)[:0], p.leastHours...)
+	hours := *into
 	p.free = append(p.free[:0], p.stretch...)
 	count := int32(len(hours))
 	for {

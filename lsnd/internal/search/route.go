@@ -25,12 +25,14 @@ type route struct {
 	frozen *model.Service
 }
 
+// option is a number of ships, and the cheapest way to sail a route with them.
 type option struct {
 	ships   int
 	costUSD float64
 	detours int // how many are taken
 }
 
+// detour is a longer way for one leg, which saves a toll.
 type detour struct {
 	leg              int
 	avoid            model.Canals
@@ -142,7 +144,12 @@ func (r *route) addDetour(w *world, leg int, direct *model.Way) {
 		if way == nil {
 			continue
 		}
-		d := detour{leg, avoid, way.NM - direct.NM, ship.TollUSD(direct.Canals) - ship.TollUSD(way.Canals)}
+		d := detour{
+			leg:     leg,
+			avoid:   avoid,
+			extraNM: way.NM - direct.NM,
+			tollUSD: ship.TollUSD(direct.Canals) - ship.TollUSD(way.Canals),
+		}
 		if d.tollUSD > 0 && (best.avoid == 0 || d.extraNM/d.tollUSD < best.extraNM/best.tollUSD) {
 			best = d
 		}
@@ -158,7 +165,7 @@ func (w *world) cheapestOption(ship *model.Class, trip model.Trip, detours []det
 	for taken := 0; ; taken++ {
 		sailing, ok := w.Sail(ship, trip, ships, 0)
 		if ok && sailing.CostUSD() < best.costUSD {
-			best = option{sailing.Ships, sailing.CostUSD(), taken}
+			best = option{ships: sailing.Ships, costUSD: sailing.CostUSD(), detours: taken}
 		}
 		if !ok || taken == len(detours) {
 			return best

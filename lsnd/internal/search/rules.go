@@ -93,11 +93,13 @@ func (r *Rules) missingPort(routes []*route) (port int, found bool) {
 func (w *world) trimmed(ports []int) []int {
 	var kept []int
 	for _, port := range ports {
-		if longer := append(kept, port); w.rules.Shape.allows(longer) {
-			kept = longer
+		kept = append(kept, port)
+		if !w.rules.Shape.allows(kept) {
+			kept = kept[:len(kept)-1]
 		}
 	}
-	for kept = withoutRepeats(kept); len(kept) > w.maxCalls; {
+	kept = withoutRepeats(kept)
+	for len(kept) > w.maxCalls {
 		kept = w.withoutQuietestCall(kept)
 	}
 	return kept

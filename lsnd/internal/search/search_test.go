@@ -1,7 +1,9 @@
 package search
 
 import (
+	"maps"
 	"math"
+	"math/rand/v2"
 	"reflect"
 	"slices"
 	"testing"
@@ -107,5 +109,43 @@ func TestRetimingFindsAConnection(t *testing.T) {
 	want := 400*(1000-50) - 2*30_000 - 4*1000 - 600*2400*(10.0*10/1000)
 	if math.Abs(retimed.ProfitUSD()-want) > 1e-3 {
 		t.Errorf("profit %v on %v, want %v", retimed.ProfitUSD(), retimed.Services, want)
+	}
+}
+
+// oddities each change a case in a way that timetables must take in their stride.
+var oddities = []func(*model.Case){
+	func(c *model.Case) { c.Params.Main.CallHours = 17.37 },
+	func(c *model.Case) { c.Params.Main.CallHours = 0 },
+	func(c *model.Case) { c.Params.Clock.TransshipmentHours = 0 },
+	func(c *model.Case) { c.Params.Clock.MarginDays = -3.3 },
+	func(c *model.Case) { c.Params.OilUSDPerTon = 0 },
+	func(c *model.Case) { c.Params.CarbonUSDPerTon = 90 },
+	func(c *model.Case) { c.Params.FixedKnots = 14 },
+	func(c *model.Case) { c.Params.ClosedCanals = model.Suez },
+	func(c *model.Case) { c.Params.CountsHulls = !c.Params.CountsHulls },
+	func(c *model.Case) { c.Ports[2].Closed = true },
+	func(c *model.Case) { c.Classes[0].Available = model.Unlimited },
+	func(c *model.Case) { c.Classes[1].Available = 0 },
+	func(c *model.Case) { c.Ways[1], c.Ways[len(c.Ports)] = []model.Way{{NM: 0}}, []model.Way{{NM: 0}} },
+	func(c *model.Case) { c.Demands = c.Demands[:1] },
+}
+
+func TestOddCasesArePricedAsTheSearchSays(t *testing.T) {
+	for seed := range uint64(80) {
+		r := rand.New(rand.NewPCG(seed, 1))
+		names := slices.Sorted(maps.Keys(clocks))
+		c := randomCase(seed, model.Rules(r.IntN(2)), clocks[names[r.IntN(len(names))]])
+		for range 3 {
+			oddities[r.IntN(len(oddities))](c)
+		}
+		settings := Settings{Seed: seed, Evaluations: 400}
+		if r.IntN(2) == 0 {
+			settings.Start = []model.Service{service("a", 500, 0, 1, 2, 3), service("b", 500, 3, 5, 4)}
+			settings.KeepRoutes = r.IntN(2) == 0 && c.TimeCounts()
+		}
+		outcome, last := designed(t, c, settings)
+		if math.Abs(last.BestUSD-outcome.ProfitUSD()) > 1+1e-8*outcome.RevenueUSD || (!outcome.WithinFleet && !settings.KeepRoutes) {
+			t.Errorf("seed %d: the search has %v and the evaluation %v; within the fleet: %v", seed, last.BestUSD, outcome.ProfitUSD(), outcome.WithinFleet)
+		}
 	}
 }

@@ -64,11 +64,13 @@ func (k *worker) run(c *chain, t *trial, temperatureUSD float64) {
 		k.flowCalls = service.Calls
 		solver.Set(slot, service)
 	}
-	if solver.SolveAbove(k.from.profitUSD() - t.toleranceUSD + k.next.costUSD()) {
+	leastGainUSD := k.from.profitUSD() - t.toleranceUSD + k.next.costUSD()
+	if solver.SolveAbove(leastGainUSD) {
 		t.result, k.next = k.next, nil
 	}
 }
 
+// draft draws moves until one can sail, plans it into k.next, and returns the slots changed.
 func (k *worker) draft(t *trial, settling bool) (slots []int) {
 	for range draftsPerTrial {
 		var draft func(*mover) bool

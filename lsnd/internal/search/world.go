@@ -34,62 +34,38 @@ type world struct {
 	demands   []flow.Demand
 	nm        []float64
 	// neighbours lists, for each port, all the others by distance.
-	neighbours       [][]int
-	exports, imports [][]int   // demands by port
-	usableClasses    []int     // by capacity
-	tradeUSD         []float64 // the gain on offer at each port
-	portsByTrade     weights
-	maxRoundTripNM   float64
-	countsHulls      bool
+	neighbours     [][]int
+	exports        [][]int   // demands by origin
+	usableClasses  []int     // by capacity
+	tradeUSD       []float64 // the gain on offer at each port
+	portsByTrade   weights
+	maxRoundTripNM float64
+	countsHulls    bool
 	// scaleUSD is the gain on offer per port, which sets the temperature.
 	scaleUSD float64
 }
 
 func newWorld(c *model.Case, settings Settings) *world {
-	n := len(c.Ports)
+	timed := c.TimeCounts()
 	w := &world{
-		Case: c, demands: evaluate.FlowDemands(c), nm: make([]float64, n*n), countsHulls: c.Params.CountsHulls,
-		exports: make([][]int, n), imports: make([][]int, n), maxRoundTripNM: settings.MaxRoundTripNM,
-		rules: settings.Rules, maxCalls: cmp.Or(settings.Rules.MaxCalls, defaultMaxCalls),
-		timed: c.TimeCounts(), clock: evaluate.FlowClock(c), repertoire: newRepertoire(c.TimeCounts(), settings.KeepRoutes),
+		Case:           c,
+		repertoire:     newRepertoire(timed, settings.KeepRoutes),
+		rules:          settings.Rules,
+		maxCalls:       cmp.Or(settings.Rules.MaxCalls, defaultMaxCalls),
+		maxRoundTripNM: settings.MaxRoundTripNM,
+		timed:          timed,
+		clock:          evaluate.FlowClock(c),
+		demands:        evaluate.FlowDemands(c),
+		countsHulls:    c.Params.CountsHulls,
 	}
-	ports := make([]int, n)
-	for port := range ports {
-		ports[port] = port
-	}
-	diameterNM := 0.0
-	for from := range n {
-		for to := range n {
-			nm := c.DistanceNM(from, to)
-			if w.nm[from*n+to] = min(nm, farNM); nm < farNM {
-				diameterNM = max(diameterNM, nm)
-			}
-		}
-		others := slices.Delete(slices.Clone(ports), from, from+1)
-		slices.SortStableFunc(others, func(a, b int) int { return cmp.Compare(w.distance(from, a), w.distance(from, b)) })
-		w.neighbours = append(w.neighbours, others)
-	}
+	diameterNM := w.measureDistances()
 	if w.maxRoundTripNM == 0 {
 		w.maxRoundTripNM = math.Inf(1)
 		if !w.countsHulls {
 			w.maxRoundTripNM = max(roundTripInDiameters*diameterNM, 25000)
 		}
 	}
-	w.tradeUSD = make([]float64, n)
-	for i, d := range w.demands {
-		if d.Gain <= 0 || c.Ports[d.Origin].Closed || c.Ports[d.Destination].Closed {
-			w.demands[i].Gain = 0
-			continue
-		}
-		w.exports[d.Origin] = append(w.exports[d.Origin], i)
-		w.imports[d.Destination] = append(w.imports[d.Destination], i)
-		w.tradeUSD[d.Origin] += d.Quantity * d.Gain
-		w.tradeUSD[d.Destination] += d.Quantity * d.Gain
-		w.scaleUSD += d.Quantity * d.Gain / float64(n)
-	}
-	for _, usd := range w.tradeUSD {
-		w.portsByTrade.add(math.Sqrt(usd))
-	}
+	w.measureTrade()
 	for i := range c.Classes {
 		w.shipTypes = append(w.shipTypes, newShipType(c, &c.Classes[i]))
 		if c.Classes[i].Available != 0 {
@@ -98,6 +74,49 @@ func newWorld(c *model.Case, settings Settings) *world {
 	}
 	slices.SortStableFunc(w.usableClasses, func(a, b int) int { return cmp.Compare(c.Classes[a].Capacity, c.Classes[b].Capacity) })
 	return w
+}
+
+// measureDistances returns the longest distance between two linked ports.
+func (w *world) measureDistances() (diameterNM float64) {
+	n := len(w.Ports)
+	w.nm = make([]float64, n*n)
+	ports := make([]int, n)
+	for port := range ports {
+		ports[port] = port
+	}
+	for from := range n {
+		for to := range n {
+			nm := w.DistanceNM(from, to)
+			w.nm[from*n+to] = min(nm, farNM)
+			if nm < farNM {
+				diameterNM = max(diameterNM, nm)
+			}
+		}
+		others := slices.Delete(slices.Clone(ports), from, from+1)
+		slices.SortStableFunc(others, func(a, b int) int { return cmp.Compare(w.distance(from, a), w.distance(from, b)) })
+		w.neighbours = append(w.neighbours, others)
+	}
+	return diameterNM
+}
+
+// measureTrade indexes the demands that could pay, and weighs the ports by them.
+func (w *world) measureTrade() {
+	n := len(w.Ports)
+	w.exports = make([][]int, n)
+	w.tradeUSD = make([]float64, n)
+	for i, d := range w.demands {
+		if d.Gain <= 0 || w.Ports[d.Origin].Closed || w.Ports[d.Destination].Closed {
+			w.demands[i].Gain = 0
+			continue
+		}
+		w.exports[d.Origin] = append(w.exports[d.Origin], i)
+		w.tradeUSD[d.Origin] += d.Quantity * d.Gain
+		w.tradeUSD[d.Destination] += d.Quantity * d.Gain
+		w.scaleUSD += d.Quantity * d.Gain / float64(n)
+	}
+	for _, usd := range w.tradeUSD {
+		w.portsByTrade.add(math.Sqrt(usd))
+	}
 }
 
 // hasNothingToGain reports whether no new service could pay.
