@@ -140,7 +140,7 @@ func DesignMainRoutes(ctx context.Context, clusters *Clusters, settings GeneticS
 		return nil, errors.New("the population must be larger than the elite")
 	}
 	label := fmt.Sprintf("main routes of %s, seed %d", clusters.ports.describe(), s.Seed)
-	run, err := remember(s.Store, label, func() string { return keyOf("main routes", c.fingerprint(), s) }, func() (*designRun, bool, error) {
+	run, err := cached(s.Store, label, func() string { return keyOf("main routes", c.fingerprint(), s) }, func() (*designRun, bool, error) {
 		t := tracker{started: time.Now(), progress: s.Progress}
 		genetic.Report = func(generation int, bestUSD float64) {
 			t.history = append(t.history, t.row("main routes", generation*genetic.Population, bestUSD, bestUSD))

@@ -109,7 +109,7 @@ func Design(ctx context.Context, c Case, settings DesignSettings) (*Result, erro
 		return nil, err
 	}
 	label := fmt.Sprintf("%s design of %s, seed %d", settings.Method, c.describe(), settings.Seed)
-	run, err := remember(settings.Store, label, func() string { return keyOf("design", c.fingerprint(), settings) }, func() (*designRun, bool, error) {
+	run, err := cached(settings.Store, label, func() string { return keyOf("design", c.fingerprint(), settings) }, func() (*designRun, bool, error) {
 		run, err := design(ctx, c, settings)
 		return run, err == nil && run.Status == Finished, err
 	})

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"fmt"
 
-	"linerlab/lsnd/internal/casefile"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/search"
 )
 
@@ -40,7 +40,7 @@ func (s DesignSettings) rules(c *model.Case) (search.Rules, error) {
 	case s.MaxShips < 0:
 		return rules, errors.New("the most ships on a service cannot be negative")
 	}
-	ports := casefile.NewPortIndex(c.Ports)
+	ports := names.NewPortIndex(c.Ports)
 	for _, name := range s.MustCall {
 		port, known := ports.Find(name)
 		if !known {
