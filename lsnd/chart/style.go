@@ -153,6 +153,9 @@ func (s scale) all(values []float64) []float64 {
 // label turns a column's name, such as fuel_usd_per_year, into words and a unit.
 func (s scale) label(column string) string {
 	units := map[string]string{"usd": "USD", "teu": "TEU", "ffe": "FFE", "nm": "nm", "knots": "knots", "tons": "tons", "days": "days", "percent": "%"}
+	if column == "mean_knots" {
+		column = "mean_speed_knots" // the column's name has only the unit
+	}
 	words := strings.Split(column, "_")
 	first := slices.IndexFunc(words, func(word string) bool { return units[word] != "" })
 	for i, word := range words {
