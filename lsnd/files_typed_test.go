@@ -84,6 +84,7 @@ func TestTablesAsPlannersTypeThem(t *testing.T) {
 		"the fleet's total": {"fleet.csv": "Vessel class,Nominal TEU,# of ships,Hire ($/day)\nPanamax,4000,5,20000\nWide,8000,6,30000\nTotal,,11,\n"},
 		"a total that adds up": {"fleet.csv": "Class,Size,No. of vessels,Charter\n" +
 			"Panamax,2000 FFE,5 ships,140000 USD/week\nWide,\"8,000 TEU\",6,$30000 a day\nTotal fleet,12000,11,$50000 a day\n"},
+		"the fleet's row of units": {"fleet.csv": "Class,Capacity,Available,Charter\ntext,FFE,ships,USD/day\nPanamax,2000,5,20000\nWide,4000,6,30000\n"},
 		"miles in cells": {"distances.csv": "from,to,Distance,canals\nShanghai,Los Angeles,5700 nm,\nShanghai,Oakland,5400 nautical miles,\nLos Angeles,Oakland,400,\nTotal,,11500,\n"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -59,6 +59,7 @@ func FuzzCase(f *testing.F) {
 
 func FuzzNetwork(f *testing.F) {
 	f.Add([]byte("service,kind,capacity,ships,speed,calls\nS,main,4000,6,18,A (no suez) > B > A\nF,feeder,300,,,a -> C\n"))
+	f.Add([]byte("capacity,ships,start_hour,calls,leg_hours\n4000,5,36,A - B,400 > 400 h\n"))
 	f.Add([]byte(`[{"rot_id":0,"rot_num_v":5,"rot_class":"Big","rot_calls":["A","B"],"rot_avoid":["suez",""]}]`))
 	var log table.Log
 	c := caseWith(-1, "", &log)

@@ -3,7 +3,10 @@ package casefile
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/names"
@@ -25,10 +28,18 @@ func networkFields(rules model.Rules) []table.Field {
 	}
 }
 
-// networkLookalikes would change a service's cost or its times, if they were read.
+// networkLookalikes would change a service's cost, if they were read.
 var networkLookalikes = []lookalike{
-	{what: "a number of ships", field: "ships", resembles: func(h table.Heading) bool { return h.HasWord("ships", "vessels", "hulls") && !isMoney(h) }},
-	{what: "a speed", field: "speed", resembles: func(h table.Heading) bool { return h.HasWord("speed", "knots") }},
+	{
+		what:      "a number of ships",
+		field:     "ships",
+		resembles: func(h table.Heading) bool { return h.HasWord("ships", "vessels", "hulls") && !isMoney(h) },
+	},
+	{
+		what:      "a speed",
+		field:     "speed",
+		resembles: func(h table.Heading) bool { return h.HasWord("speed", "knots") },
+	},
 }
 
 // networkVersion is the latest that a network's optional format_version column may name.
@@ -47,7 +58,9 @@ func ReadNetwork(c *model.Case, path string, log *table.Log) []model.Service {
 
 // ParseNetwork is ReadNetwork for a file that is already in memory.
 func ParseNetwork(c *model.Case, file string, data []byte, log *table.Log) []model.Service {
-	if text, err := table.Decode(data); err == nil && strings.HasPrefix(strings.TrimSpace(text), "[") {
+	text, err := table.Decode(data)
+	isJSON := strings.HasPrefix(strings.TrimSpace(text), "[") || strings.EqualFold(filepath.Ext(file), ".json")
+	if err == nil && isJSON {
 		return parseRots(c, file, text, log)
 	}
 	isNamed := func(s *table.Sheet) bool { return table.Fold(s.Name) == "network" }
@@ -73,7 +86,7 @@ func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services [
 		}
 		before := log.Errors()
 		s := readService(c, t, row)
-		s.Name = cmp.Or(t.Text(row, "service"), fmt.Sprint("S", i+1))
+		s.Name = cmp.Or(norm.NFC.String(t.Text(row, "service")), fmt.Sprint("S", i+1))
 		repeats(seen, s.Name, t, row, "service", "service "+table.Quote(s.Name))
 		stops := splitRotation(t.Text(row, "calls"), ports)
 		calls += len(stops)

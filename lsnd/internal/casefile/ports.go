@@ -27,8 +27,11 @@ var (
 	draftLookalike = lookalike{what: "a limit on draft", field: "draft_m", resembles: func(h table.Heading) bool {
 		return h.Mentions("draft", "draught", "depth")
 	}}
-	portCostLookalike = lookalike{what: "a port's cost", resembles: isMoney}.
-				elsewhere("a column named call_usd, call_usd_per_teu, handling_usd_per_teu or transshipment_usd_per_teu")
+	portCostLookalike = lookalike{
+		what:      "a port's cost",
+		resembles: isMoney,
+		home:      "a column named call_usd, call_usd_per_teu, handling_usd_per_teu or transshipment_usd_per_teu",
+	}
 )
 
 // portFields gives a port's costs for each unit of cargo, of so many TEU.

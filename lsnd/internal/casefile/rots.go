@@ -17,17 +17,28 @@ import (
 // rotation is a service in LINERLIB's rots.json. The format has no place for a name,
 // canals avoided, a fixed speed or a timetable, so we add the fields after Calls.
 type rotation struct {
-	ID         int         `json:"rot_id"`
-	Knots      float64     `json:"rot_speed"`
-	Ships      float64     `json:"rot_num_v"`
+	ID         number      `json:"rot_id"`
+	Knots      number      `json:"rot_speed"`
+	Ships      number      `json:"rot_num_v"`
 	Class      string      `json:"rot_class"`
 	Calls      []string    `json:"rot_calls"`
 	Name       string      `json:"rot_name,omitempty"`
 	Avoid      []string    `json:"rot_avoid,omitempty"`
 	FixedSpeed fixedSpeed  `json:"rot_fixed_speed,omitzero"`
 	LegHours   []float64   `json:"leg_hours,omitempty"`
-	StartHour  float64     `json:"start_hour,omitempty"`
+	StartHour  number      `json:"start_hour,omitempty"`
 	Cargo      []cargoRide `json:"cargo"`
+}
+
+// number is a JSON number that may have been written as text.
+type number float64
+
+// UnmarshalJSON takes both forms.
+func (n *number) UnmarshalJSON(data []byte) error {
+	if json.Unmarshal(bytes.Trim(data, `"`), (*float64)(n)) != nil {
+		return fmt.Errorf("%s stands where a number should", table.Quote(string(data)))
+	}
+	return nil
 }
 
 // fixedSpeed is a number, but in a rotation with a timetable it is text: "free" or
@@ -55,10 +66,7 @@ func (f *fixedSpeed) UnmarshalJSON(data []byte) error {
 	if string(data) == freeSpeed {
 		return nil
 	}
-	if json.Unmarshal(bytes.Trim(data, `"`), &f.knots) != nil {
-		return fmt.Errorf("rot_fixed_speed is neither a number nor %s", freeSpeed)
-	}
-	return nil
+	return (*number)(&f.knots).UnmarshalJSON(data)
 }
 
 type cargoRide struct {
@@ -102,11 +110,11 @@ func parseRots(c *model.Case, file, text string, log *table.Log) []model.Service
 			cmp.Or(r.Name, fmt.Sprint("S", r.ID)),
 			c.Classes[class].Kind.String(),
 			table.FormatNumber(c.Classes[class].Capacity),
-			table.FormatNumber(table.Optional(r.Ships)),
+			table.FormatNumber(table.Optional(float64(r.Ships))),
 			table.FormatNumber(table.Optional(r.FixedSpeed.knots)),
 			strings.Join(r.Calls, " > "),
 			HoursText(r.LegHours),
-			table.FormatNumber(r.StartHour),
+			table.FormatNumber(float64(r.StartHour)),
 		})
 	}
 	return BuildNetwork(c, table.FromRecords(file, rows), log)
@@ -121,14 +129,14 @@ func Rots(c *model.Case, o *evaluate.Outcome) ([]byte, error) {
 			return nil, fmt.Errorf("rots.json names ships by class, and service %s has a size between two", s.Name)
 		}
 		r := rotation{
-			ID:         i,
-			Knots:      o.Sailings[i].Knots,
-			Ships:      float64(o.Sailings[i].Ships),
+			ID:         number(i),
+			Knots:      number(o.Sailings[i].Knots),
+			Ships:      number(o.Sailings[i].Ships),
 			Class:      c.Classes[class].Name,
 			Name:       s.Name,
 			FixedSpeed: fixedSpeed{knots: s.Knots, asText: len(s.LegHours) > 0 || s.StartHour != 0},
 			LegHours:   s.LegHours,
-			StartHour:  s.StartHour,
+			StartHour:  number(s.StartHour),
 			Cargo:      []cargoRide{},
 		}
 		for _, call := range s.Calls {

@@ -78,11 +78,21 @@ func shipFields(rules model.Rules) []table.Field {
 // fleetLookalikes are the costs and the limits that a fleet's table may mean to give.
 var fleetLookalikes = []lookalike{
 	draftLookalike,
-	lookalike{what: "a ship's cost", resembles: isMoney, exported: []string{"capital_usd_per_year", "capital_usd_per_week"}}.
-		elsewhere("a column named charter_usd_per_day, capital_usd_per_year, operating_usd_per_year or fuel_usd_per_nm"),
-	{what: "a limit on the fleet", field: "ships", exported: []string{"available_ships", "available_services"}, rivals: true, resembles: func(h table.Heading) bool {
-		return h.Mentions("availab") || h.HasWord("ships", "vessels", "hulls", "services", "count", "qty", "quantity", "owned", "fleet", "limit")
-	}},
+	{
+		what:      "a ship's cost",
+		resembles: isMoney,
+		exported:  []string{"capital_usd_per_year", "capital_usd_per_week"},
+		home:      "a column named charter_usd_per_day, capital_usd_per_year, operating_usd_per_year or fuel_usd_per_nm",
+	},
+	{
+		what:  "a limit on the fleet",
+		field: "ships",
+		resembles: func(h table.Heading) bool {
+			return h.Mentions("availab") || h.HasWord("ships", "vessels", "hulls", "services", "count", "qty", "quantity", "owned", "fleet", "limit")
+		},
+		rivals:   true,
+		exported: []string{"available_ships", "available_services"},
+	},
 }
 
 func readKind(t *table.Table, row table.Row) (kind model.Kind, given bool) {

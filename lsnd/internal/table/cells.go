@@ -102,7 +102,7 @@ func (t *Table) number(row Row, column int, cell string, field *boundField) (flo
 		return 0, false // logged when the table was made
 	case cause != "":
 	case slices.ContainsFunc(unit, isForeign):
-		cause, fix = Quote(cell)+" is not a finite number in a unit that suits the column", "write a plain number, such as 1250.5"
+		cause, fix = Quote(cell)+" is not a finite number, alone or with a unit of this column", "write a plain number, such as 1250.5"
 	case merged != "" && field.Additive && value != 0:
 		cause = fmt.Sprintf("the merged cells %s hold one amount, which could be for each of them or for all together", merged)
 		fix = "unmerge them, and give each its own"

@@ -54,9 +54,12 @@ func (s *Sheet) rowsBelow(l layout) []Row {
 	return rows[len(l.above)+1:]
 }
 
-// unitRowWords may stand in a row of units, under the columns that have none.
-var unitRowWords = strings.Fields("unit units text name code port ports locode un unlocode iso number of count no nr " +
-	"ship ships vessel vessels hulls services call yes")
+var (
+	// noUnitWords may stand in a row of units, under the columns that have none.
+	noUnitWords = strings.Fields("unit units text name code port ports locode un unlocode iso number of count no nr yes")
+	// countedWords say there what a column counts.
+	countedWords = strings.Fields("ship ships vessel vessels hulls services call")
+)
 
 func isDigits(cell string) bool { return isPlainNumber(cell) && !IsBlank(cell) }
 
@@ -73,12 +76,12 @@ func isUnitRow(row, header Row) bool {
 		if len(cell) > longestHeader {
 			return false
 		}
-		isRemark := bracketed.FindString(cell) == cell
+		isBracketed := bracketed.FindString(cell) == cell
 		for _, word := range units.Words(cell) {
 			switch {
 			case units.IsUnit(word):
 				hasUnit = true
-			case !isRemark && !units.IsFiller(word) && !slices.Contains(unitRowWords, word):
+			case !isBracketed && !units.IsFiller(word) && !slices.Contains(noUnitWords, word) && !slices.Contains(countedWords, word):
 				return false
 			}
 		}
@@ -88,10 +91,11 @@ func isUnitRow(row, header Row) bool {
 
 // headerWithUnits is the header as if each unit had been typed after its name.
 func (l layout) headerWithUnits() Row {
+	saysSomething := func(word string) bool { return !slices.Contains(noUnitWords, word) }
 	header := Row{Number: l.header.Number, Cells: slices.Clone(l.header.Cells)}
 	for column, name := range header.Cells {
 		unit := l.unitRow.Cell(column)
-		if unit != "" && unit != name && slices.ContainsFunc(units.Words(unit), units.IsUnit) {
+		if unit != "" && unit != name && slices.ContainsFunc(units.Words(unit), saysSomething) {
 			header.Cells[column] = strings.TrimSpace(name + " (" + strings.Trim(unit, "()[]") + ")")
 		}
 	}

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"linerlab/lsnd/internal/units"
 )
 
@@ -58,7 +60,7 @@ func bare(cell string) string {
 	if isPlainNumber(cell) && !strings.HasSuffix(cell, "-") {
 		return cell
 	}
-	cell = strings.TrimPrefix(strings.TrimSpace(ornaments.Replace(cell)), "'")
+	cell = strings.TrimPrefix(strings.TrimSpace(ornaments.Replace(width.Fold.String(cell))), "'")
 	if n := len(cell); n > 2 && cell[0] == '(' && cell[n-1] == ')' {
 		cell = "-" + strings.TrimSpace(cell[1:n-1])
 	} else if n > 1 && cell[n-1] == '-' {

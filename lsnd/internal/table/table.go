@@ -3,8 +3,10 @@ package table
 import (
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"linerlab/lsnd/internal/units"
 )
@@ -78,7 +80,7 @@ func (s *Sheet) newTable(found layout, columns map[string]*boundField, log *Log)
 	t.Rows = make([]Row, 0, len(rows))
 	for _, row := range rows {
 		switch {
-		case slices.Equal(row.Cells, found.header.Cells), slices.Equal(row.Cells, found.unitRow.Cells), isComment(row):
+		case slices.Equal(row.Cells, found.header.Cells), slices.Equal(row.Cells, found.unitRow.Cells), isComment(row), isRule(row):
 		case found.delimiter != 0 && len(row.Cells) > width && strings.Join(row.Cells[width:], "") != "":
 			t.Problem(row, "", fmt.Sprintf("the row has %d cells and the header has %d", len(row.Cells), width),
 				fmt.Sprintf("put quotes round any cell that holds %q", found.delimiter))
@@ -91,8 +93,19 @@ func (s *Sheet) newTable(found layout, columns map[string]*boundField, log *Log)
 	return t
 }
 
+// commentStart matches a comment or a footnote.
+var commentStart = regexp.MustCompile(`(?i)^(# |\*|(notes?|sources?|nb):)`)
+
 func isComment(row Row) bool {
-	return strings.HasPrefix(row.Cells[0], "# ") && strings.Join(row.Cells[1:], "") == ""
+	hasMore := slices.ContainsFunc(row.Cells[1:], func(cell string) bool { return cell != "" })
+	return !hasMore && commentStart.MatchString(row.Cells[0])
+}
+
+// isRule reports whether a row has only dashes and the like.
+func isRule(row Row) bool {
+	return !slices.ContainsFunc(row.Cells, func(cell string) bool {
+		return strings.ContainsFunc(cell, func(r rune) bool { return !unicode.IsPunct(r) && !strings.ContainsRune("=` ", r) })
+	})
 }
 
 func swallowsRows(cell string, delimiter rune, width int) bool {

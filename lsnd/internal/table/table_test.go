@@ -50,6 +50,9 @@ var ordinary = map[string]string{
 	"spaced thousands":   "port;teu\nGöteborg;1\u00a0860,00\nNA;12,50\n",
 	"Swiss":              "port;teu\nGöteborg;1'860\nNA;12.5\n",
 	"untidy":             "Ports, 2026\n\n TEU , note,PORT\n,,\n 1860 ,x, Göteborg \n\n12.5,,NA\n",
+	"full-width digits":  "port,teu\nGöteborg,１８６０\nNA,１２．５\n",
+	"footnotes":          cleanText + "* estimated\nSource: our own count,\n",
+	"rows of dashes":     "port,teu\n,-\nGöteborg,1860\n---,===\nNA,12.5\n",
 	"pasted in twice":    "port,teu\nGöteborg,1860\nport,teu\nNA,1.25e1\n",
 	"note on many lines": "port,teu,note\nGöteborg,1860,\"one\ntwo\"\nNA,12.5,\n",
 }
