@@ -134,9 +134,10 @@ func TestTimetablesComeBackExactly(t *testing.T) {
 }
 
 func TestRotsMayHaveNumbersAsText(t *testing.T) {
-	const rots = `[{"rot_id": 3.0, "rot_num_v": "5", "rot_class": "Wide", "rot_calls": ["Shanghai", "Oakland"], "start_hour": "12"}]`
+	const rots = `[{"rot_id": 3.0, "rot_num_v": "5", "rot_class": "Wide", "rot_calls": ["Shanghai", "Oakland"],
+		"leg_hours": ["400", 400], "start_hour": "12"}]`
 	n := must(lsnd.ReadNetwork(limitedPacific(t), filepath.Join(folder(t, textFiles{"rots.json": rots}), "rots.json")))
-	if s := n.Services[0]; s.Name != "S3" || s.Ships != 5 || s.StartHour != 12 {
+	if s := n.Services[0]; s.Name != "S3" || s.Ships != 5 || s.LegHours[0] != 400 || s.StartHour != 12 {
 		t.Errorf("the service is %+v", s)
 	}
 }

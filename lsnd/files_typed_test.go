@@ -85,7 +85,8 @@ func TestTablesAsPlannersTypeThem(t *testing.T) {
 		"a total that adds up": {"fleet.csv": "Class,Size,No. of vessels,Charter\n" +
 			"Panamax,2000 FFE,5 ships,140000 USD/week\nWide,\"8,000 TEU\",6,$30000 a day\nTotal fleet,12000,11,$50000 a day\n"},
 		"the fleet's row of units": {"fleet.csv": "Class,Capacity,Available,Charter\ntext,FFE,ships,USD/day\nPanamax,2000,5,20000\nWide,4000,6,30000\n"},
-		"miles in cells": {"distances.csv": "from,to,Distance,canals\nShanghai,Los Angeles,5700 nm,\nShanghai,Oakland,5400 nautical miles,\nLos Angeles,Oakland,400,\nTotal,,11500,\n"},
+		"a subtotal of one row":    {"fleet.csv": "class,teu,ships,charter_usd_per_day\nPanamax,4000,5,20000\nSmall total,4000,5,20000\nWide,8000,6,30000\n"},
+		"miles in cells":           {"distances.csv": "from,to,Distance,canals\nShanghai,Los Angeles,5700 nm,\nShanghai,Oakland,5400 nautical miles,\nLos Angeles,Oakland,400,\nTotal,,11500,\n"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			c, _ := lsnd.ReadCase(pacificFolder(t, changes))
@@ -117,7 +118,7 @@ func TestWhatLooksLikeInputIsNeverDropped(t *testing.T) {
 		_, err := lsnd.ReadCase(pacificFolder(t, textFiles{test.file: test.text}))
 		wantError(t, err, test.want)
 	}
-	for _, header := range []string{"from,to,TEU/week,USD/TEU,Note: surcharge", "origin,destination,teu_per_year,usd_per_teu,margin,source"} {
+	for _, header := range []string{"from,to,TEU/week,USD/TEU,Note: surcharge", "from,to,TEU/week,Avg. rate,", "origin,destination,teu_per_year,usd_per_teu,margin,source"} {
 		c, _ := lsnd.ReadCase(pacificFolder(t, textFiles{"demand.csv": header + row}))
 		wantCaseNote(t, c, "not read")
 	}

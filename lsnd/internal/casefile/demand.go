@@ -61,6 +61,7 @@ func rateField(rules model.Rules) table.Field {
 		Name: "usd_per_teu",
 		Aliases: []string{
 			"rate", "freight rate", "rates", "freight rates", "price", "tariff", "ocean rate", "ocean freight rate", "all in rate",
+			"avg rate", "average rate", "avg freight rate", "average freight rate",
 		},
 		Match: func(h table.Heading) bool {
 			// Revenue with a currency and no unit of cargo may be a row's total.

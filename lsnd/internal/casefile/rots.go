@@ -25,7 +25,7 @@ type rotation struct {
 	Name       string      `json:"rot_name,omitempty"`
 	Avoid      []string    `json:"rot_avoid,omitempty"`
 	FixedSpeed fixedSpeed  `json:"rot_fixed_speed,omitzero"`
-	LegHours   []float64   `json:"leg_hours,omitempty"`
+	LegHours   []number    `json:"leg_hours,omitempty"`
 	StartHour  number      `json:"start_hour,omitempty"`
 	Cargo      []cargoRide `json:"cargo"`
 }
@@ -39,6 +39,13 @@ func (n *number) UnmarshalJSON(data []byte) error {
 		return fmt.Errorf("%s stands where a number should", table.Quote(string(data)))
 	}
 	return nil
+}
+
+func retyped[To, From ~float64](values []From) (converted []To) {
+	for _, value := range values {
+		converted = append(converted, To(value))
+	}
+	return converted
 }
 
 // fixedSpeed is a number, but in a rotation with a timetable it is text: "free" or
@@ -113,7 +120,7 @@ func parseRots(c *model.Case, file, text string, log *table.Log) []model.Service
 			table.FormatNumber(table.Optional(float64(r.Ships))),
 			table.FormatNumber(table.Optional(r.FixedSpeed.knots)),
 			strings.Join(r.Calls, " > "),
-			HoursText(r.LegHours),
+			HoursText(retyped[float64](r.LegHours)),
 			table.FormatNumber(float64(r.StartHour)),
 		})
 	}
@@ -135,7 +142,7 @@ func Rots(c *model.Case, o *evaluate.Outcome) ([]byte, error) {
 			Class:      c.Classes[class].Name,
 			Name:       s.Name,
 			FixedSpeed: fixedSpeed{knots: s.Knots, asText: len(s.LegHours) > 0 || s.StartHour != 0},
-			LegHours:   s.LegHours,
+			LegHours:   retyped[number](s.LegHours),
 			StartHour:  number(s.StartHour),
 			Cargo:      []cargoRide{},
 		}

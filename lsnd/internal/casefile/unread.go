@@ -1,6 +1,8 @@
 package casefile
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
 	"linerlab/lsnd/internal/table"
@@ -40,7 +42,7 @@ func tableOf(sheet *table.Sheet, fields []table.Field, log *table.Log, lookalike
 		if at >= 0 && t.HasNumbers(column) {
 			lookalikes[at].log(t, header)
 		} else {
-			unread = append(unread, header)
+			unread = append(unread, cmp.Or(header, fmt.Sprint(column+1, " (no header)")))
 		}
 	}
 	if unread != nil {

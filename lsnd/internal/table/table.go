@@ -150,14 +150,15 @@ func (t *Table) Header(field string) string {
 // HeaderRow is the header, for problems that lie in it.
 func (t *Table) HeaderRow() Row { return t.header }
 
-// Unread lists the columns under a header that no field claimed.
+// Unread lists the columns that no field claimed. One without a header counts if it holds
+// numbers, unless it is the first, which only counts the rows.
 func (t *Table) Unread() (columns []int) {
 	claimed := map[int]bool{}
 	for _, field := range t.columns {
 		claimed[field.index] = true
 	}
 	for column, header := range t.header.Cells {
-		if header != "" && !claimed[column] {
+		if !claimed[column] && (header != "" || (column > 0 && t.HasNumbers(column))) {
 			columns = append(columns, column)
 		}
 	}

@@ -91,8 +91,12 @@ func (t *Table) alwaysFilled(rows []Row) (fields []*boundField) {
 // longestSubtotal bounds the rows that addsUp tries.
 const longestSubtotal = 2000
 
-// addsUp reports whether one of a row's numbers is the sum of two or more just above it.
+// addsUp reports whether one of a row's numbers is the sum of two or more just above it,
+// or the row repeats all the numbers of the last.
 func (t *Table) addsUp(row Row, above []Row) bool {
+	if len(above) > 0 && t.haveSameNumbers(row, above[len(above)-1]) {
+		return true
+	}
 	for _, field := range t.columns {
 		total := field.roughNumber(row)
 		if !field.Numeric || total == 0 {
@@ -107,4 +111,19 @@ func (t *Table) addsUp(row Row, above []Row) bool {
 		}
 	}
 	return false
+}
+
+// haveSameNumbers looks at the additive numbers, such as cargo, and the required ones.
+func (t *Table) haveSameNumbers(a, b Row) bool {
+	hasAmount := false
+	for _, field := range t.columns {
+		if !field.Numeric || (!field.Additive && !field.Required) {
+			continue
+		}
+		if field.roughNumber(a) != field.roughNumber(b) {
+			return false
+		}
+		hasAmount = hasAmount || field.Additive
+	}
+	return hasAmount
 }
