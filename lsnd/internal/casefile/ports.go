@@ -8,9 +8,6 @@ import (
 	"linerlab/lsnd/internal/table"
 )
 
-// NewPortIndex is names.NewPortIndex.
-func NewPortIndex(ports []model.Port) *names.PortIndex { return names.NewPortIndex(ports) }
-
 // findPort logs a name that is no port's.
 func findPort(x *names.PortIndex, t *table.Table, row table.Row, field, name string) (int, bool) {
 	at, found := x.Find(name)

@@ -59,7 +59,11 @@ func parseWorkbook(file string, data []byte) (sheets []*Sheet, err error) {
 		return nil, errors.New("the workbook has no sheets")
 	}
 	computeFormulas(book, drafts)
+	dates := dateStyles(book)
 	for _, draft := range drafts {
+		if err := draft.showDates(dates); err != nil {
+			return nil, err
+		}
 		if err := draft.finish(); err != nil {
 			return nil, err
 		}
