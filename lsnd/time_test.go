@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"testing"
 
 	"linerlab/lsnd"
@@ -177,4 +178,13 @@ func TestTheCompositeMethodDesignsWithoutTime(t *testing.T) {
 		t.Errorf("time changed the network from %v to %v", untimed.Network(), timed.Network())
 	}
 	wantNear(t, "its profit with time", timed.Profit(), profit(timedCase, untimed.Network()), 0)
+}
+
+func TestAComparisonHasARowForTimeOnlyWhereTimeHasAValue(t *testing.T) {
+	plain := must(lsnd.Evaluate(tinyCase(t), tinyNetwork()))
+	valued := must(lsnd.Evaluate(tinyCase(t).With(lsnd.TimeValue(1)), tinyNetwork()))
+	without, with := lsnd.Compare(plain, plain).Col("cause").Records(), lsnd.Compare(plain, valued).Col("cause").Records()
+	if slices.Contains(without, "value of time") || !slices.Contains(with, "value of time") {
+		t.Errorf("causes without a value of time: %q; with one: %q", without, with)
+	}
 }
