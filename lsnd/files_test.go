@@ -41,7 +41,21 @@ func TestExportThenImportGivesTheSameCase(t *testing.T) {
 	t.Run("LINERLIB", func(t *testing.T) {
 		c, n := published(t, "WorldSmall_Fixed_Sep")
 		wantRoundTrips(t, c, n)
+		// EuropeAsia lists the way round the Cape from Penang to Salerno, but not back.
+		c = linerlib(t, "EuropeAsia", lsnd.Base)
+		wantSameFrame(t, "the detours", must(lsnd.ReadCase(exported(t, c))).Detours(), c.Detours())
 	})
+}
+
+func TestADetourInOneDirectionStaysSoWhenExported(t *testing.T) {
+	c := must(lsnd.ReadCase(tinyWith(t, map[string]string{
+		"distances.csv": "origin,destination,nm,canals\nEast,West,5000,suez\nWest,Isle,100,\nEast,Isle,5100,suez\n",
+		"detours.csv":   "origin,destination,nm,canals\nEast,West,8000,\nWest,East,5000,suez\n",
+	})))
+	again := must(lsnd.ReadCase(exported(t, c)))
+	wantSameFrame(t, "the detours", again.Detours(), c.Detours())
+	_, err := lsnd.Evaluate(again.With(lsnd.SuezClosed()), tinyNetwork())
+	wantError(t, err, "no open way leads from West to East")
 }
 
 func tinyWith(t *testing.T, files map[string]string) string {

@@ -54,7 +54,11 @@ func (r *caseReader) readWays(sheet *table.Sheet, detours bool) (namesCanals boo
 				fmt.Sprintf("give a distance above 0 and up to %d", maxWayNM))
 		}
 		there, back := cell.from*count+cell.to, cell.to*count+cell.from
-		if r.c.Ways[there] = model.WithWay(r.c.Ways[there], way); !listed[back] {
+		// A detour that repeats its direction's only way says that there is no other.
+		if !slices.Equal(r.c.Ways[there], []model.Way{way}) {
+			r.c.Ways[there] = model.WithWay(r.c.Ways[there], way)
+		}
+		if !listed[back] {
 			r.c.Ways[back] = model.WithWay(r.c.Ways[back], way)
 		}
 	}

@@ -64,6 +64,10 @@ func wayRows(c *model.Case) (shortest, others []wayRow) {
 					others = append(others, wayRow{from, to, way})
 				}
 			}
+			if len(ways) == 1 && len(c.WaysBetween(to, from)) > 1 {
+				// Without a row of its own, this direction would get the other's detours.
+				others = append(others, wayRow{from, to, ways[0]})
+			}
 		}
 	}
 	return shortest, others
