@@ -230,8 +230,8 @@ func designBySearch(ctx context.Context, c Case, settings DesignSettings, t *tra
 
 // History has the profit as a design went on: for the search at even steps, and for
 // the composite method after each stage of its best run. There the first rows are
-// the cluster case's profit, which takes no account of feeders. An evaluated network
-// has no rows.
+// the cluster case's profit, which takes no account of feeders, and no row takes
+// account of time. An evaluated network has no rows.
 func (r *Result) History() dataframe.DataFrame {
 	var rows []historyRow
 	if r.design != nil {

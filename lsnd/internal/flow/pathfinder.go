@@ -191,7 +191,7 @@ func (f *pathfinder) addTail(t tail) int32 {
 	return last.tail
 }
 
-// addOpen keeps the open tails sorted. They are too few for a heap to pay.
+// addOpen keeps the open tails sorted by insertion, as there are few of them.
 func (f *pathfinder) addOpen(t openTail) {
 	at := len(f.open)
 	f.open = slices.Grow(f.open, 1)[:at+1]

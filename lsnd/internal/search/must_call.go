@@ -56,6 +56,7 @@ func (w *world) checkCallable(port int) error {
 // or nil if the fleet and the rules allow none.
 func (w *world) withCallAt(routes []*route, port int, measure func([]*route) float64) (best []*route) {
 	least := math.Inf(1)
+	// try reports whether the route can sail at all. A slot past the last adds a route.
 	try := func(slot, class int, ports []int) bool {
 		r := w.newRoute(class, ports)
 		if r == nil {
@@ -101,9 +102,10 @@ func (w *world) fleetCostUSD(routes []*route) (costUSD float64) {
 	return costUSD
 }
 
-// fleetNeed grows with the least share of the fleet that a network takes. It prefers a
-// few routes with many required calls to many routes with few.
+// fleetNeed counts routes and their fewest ships. Calls that are not required weigh
+// most, since they use up the calls and the time that required ones may need.
 func (w *world) fleetNeed(routes []*route) (need float64) {
+	const needlessCallWeight = 10
 	for _, r := range routes {
 		need++
 		if w.countsHulls {
@@ -111,7 +113,7 @@ func (w *world) fleetNeed(routes []*route) (need float64) {
 		}
 		for _, port := range r.ports {
 			if !slices.Contains(w.rules.MustCall, port) {
-				need += 10
+				need += needlessCallWeight
 			}
 		}
 	}

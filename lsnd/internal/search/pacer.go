@@ -40,31 +40,6 @@ type deadline struct {
 	valueUSD   float64
 }
 
-// sums are running sums over two laps of a route, so that a stretch may pass its end.
-type sums []float64
-
-func (s *sums) set(values []float64) {
-	count := len(values)
-	*s = resized(*s, 2*count+1)
-	running := *s
-	running[0] = 0
-	for i, value := range values {
-		running[i+1] = running[i] + value
-	}
-	for i := 1; i <= count; i++ {
-		running[count+i] = running[count] + running[i]
-	}
-}
-
-func (s sums) over(first, legs int32) float64 { return s[first+legs] - s[first] }
-
-func (s sums) lap() float64 { return s[len(s)/2] }
-
-// resized returns a slice of some length, on the memory of an old one if that has room.
-func resized[T any](slice []T, length int) []T {
-	return slices.Grow(slice[:0], length)[:length]
-}
-
 // begin starts on a route, with no cargo.
 func (p *pacer) begin(ship *shipType, chart *timetable) {
 	p.ship, p.chart = ship, chart
