@@ -82,21 +82,9 @@ func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
 		return nil, err
 	}
 	o.FleetUsed, o.WithinFleet = c.FleetUse(o.Services, o.Sailings)
-	total, hours := &o.Sailing, 0.0
+	o.Sailing = model.TotalSailing(o.Sailings)
 	for i, s := range o.Sailings {
 		o.Legs = append(o.Legs, c.Timetable(&o.Services[i], s))
-		total.Ships += s.Ships
-		total.NM += s.NM
-		total.FuelTons += s.FuelTons
-		total.ShipsUSD += s.ShipsUSD
-		total.FuelUSD += s.FuelUSD
-		total.CallsUSD += s.CallsUSD
-		total.TollsUSD += s.TollsUSD
-		total.CarbonUSD += s.CarbonUSD
-		hours += s.NM / s.Knots
-	}
-	if hours > 0 {
-		total.Knots = total.NM / hours
 	}
 	return o, nil
 }

@@ -87,6 +87,8 @@ type Port struct {
 	HandlingUSD        float64 // per unit, at its origin or destination
 	TransshipmentUSD   float64 // per unit, unloading and loading together
 	Closed             bool
+	// Zone is where the port stands in the EU's emissions trading. Only the ets lever sets it.
+	Zone Zone `json:",omitempty"`
 }
 
 // Demand is the cargo on offer between two ports in one period. A pair of
@@ -120,6 +122,8 @@ type Params struct {
 	WestboundRatio float64
 	Clustering     Clustering
 	Clock          Clock
+	// ETSUSDPerTon is paid on each ton of CO2 that the EU's emissions trading charges.
+	ETSUSDPerTon float64 `json:",omitempty"`
 }
 
 // Terms are the times and costs that depend on the kind of service.

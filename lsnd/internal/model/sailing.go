@@ -29,6 +29,26 @@ func (s Sailing) CostUSD() float64 {
 	return s.ShipsUSD + s.FuelUSD + s.CallsUSD + s.TollsUSD + s.CarbonUSD
 }
 
+// TotalSailing sums some sailings. Its speed is their miles over their hours at sea.
+func TotalSailing(sailings []Sailing) (total Sailing) {
+	hours := 0.0
+	for _, s := range sailings {
+		total.Ships += s.Ships
+		total.NM += s.NM
+		total.FuelTons += s.FuelTons
+		total.ShipsUSD += s.ShipsUSD
+		total.FuelUSD += s.FuelUSD
+		total.CallsUSD += s.CallsUSD
+		total.TollsUSD += s.TollsUSD
+		total.CarbonUSD += s.CarbonUSD
+		hours += s.NM / s.Knots
+	}
+	if hours > 0 {
+		total.Knots = total.NM / hours
+	}
+	return total
+}
+
 // Price returns the cheapest allowed sailing of a service, or says why it
 // cannot sail weekly. The error does not name the service.
 func (c *Case) Price(s *Service) (Sailing, error) {
