@@ -1,0 +1,57 @@
+package explain
+
+import "linerlab/lsnd/internal/flow"
+
+// This file finds the rate at which cargo that must push other cargo aside is carried.
+//
+// The shadow prices of its path do not give that rate. Where one cargo fills two legs, any
+// split of its margin between them is a valid pair of prices, yet a newcomer on either leg
+// must outbid all of it. And a demand that is carried in part sets the price of its full
+// leg itself, which says nothing of the next cargo that it would have to displace.
+//
+// So a sliver more of the demand is forced on board, and the cargo is routed again. That
+// moves the prices to those that are worst for the demand, and its cheapest path at those
+// prices costs what the sliver cost.
+
+// forcingFactor times the largest gain of any cargo outbids all that a unit could displace.
+const forcingFactor = 1000
+
+// findNeededRates sets NeededUSD for demands whose cheapest path has a full leg.
+func (q *inquiry) findNeededRates(crowded []*Rejection) error {
+	forcingUSD := q.forcingUSD(crowded)
+	return onCopies(q.c, q.o, len(crowded), func(i int, solver *flow.Solver) error {
+		r := crowded[i]
+		solver.SetDemand(r.Demand, q.o.Routing.Carried[r.Demand]+q.sliver, forcingUSD)
+		if err := solver.Solve(); err != nil {
+			return err
+		}
+		// Where the demand fills the ships by itself, the prices rise to its forced gain.
+		costUSD := solver.Quote(r.Demand).Cost()
+		if costUSD < forcingUSD/2 {
+			r.NeededUSD = q.rateThatPays(r.Demand, costUSD)
+		}
+		return nil
+	})
+}
+
+// forcingUSD is the gain that forces cargo on board.
+func (q *inquiry) forcingUSD(crowded []*Rejection) float64 {
+	largestUSD := 1.0
+	for _, demand := range q.demands {
+		largestUSD = max(largestUSD, demand.Gain)
+	}
+	for _, r := range crowded {
+		largestUSD = max(largestUSD, r.HandlingUSD+r.TimeUSD)
+	}
+	return forcingFactor * largestUSD
+}
+
+// rateThatPays is the rate at which a demand's gain meets a cost in the routing. It is
+// never below the present rate, at which the rest of the cargo was left behind.
+func (q *inquiry) rateThatPays(demand int, costUSD float64) float64 {
+	shortUSD := costUSD - q.demands[demand].Gain
+	if shortUSD < tieUSD {
+		shortUSD = 0
+	}
+	return q.c.Demands[demand].RateUSD + shortUSD
+}
