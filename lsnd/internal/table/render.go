@@ -3,68 +3,38 @@ package table
 import (
 	"fmt"
 	"html"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"linerlab/lsnd/internal/readable"
 )
 
-// Thousands writes a number with separators and so many decimals.
-func Thousands(value float64, decimals int) string {
-	if math.IsNaN(value) {
-		return ""
-	}
-	whole, fraction, _ := strings.Cut(strconv.FormatFloat(math.Abs(value), 'f', decimals, 64), ".")
-	for i := len(whole) - 3; i > 0 && !math.IsInf(value, 0); i -= 3 {
-		whole = whole[:i] + "," + whole[i:]
-	}
-	if fraction != "" {
-		whole += "." + fraction
-	}
-	if value < 0 && strings.Trim(whole, "0.") != "" {
-		return "-" + whole
-	}
-	return whole
-}
+// Thousands is readable.Thousands.
+func Thousands(value float64, decimals int) string { return readable.Thousands(value, decimals) }
 
-// decimals is how many a reader needs: few where the column's numbers are large
-// or round.
-func (c Column) decimals() int {
-	largest, needed := 0.0, 0
-	for _, value := range c.Numbers {
-		if math.IsNaN(value) || math.IsInf(value, 0) {
-			continue
-		}
-		largest = max(largest, math.Abs(value))
-		for scaled := value * math.Pow10(needed); needed < 5 && math.Abs(scaled-math.Round(scaled)) > 1e-6; scaled *= 10 {
-			needed++
+// escaped applies an escape to every cell, in place.
+func escaped(cells [][]string, escape func(string) string) [][]string {
+	for _, row := range cells {
+		for j, cell := range row {
+			row[j] = escape(cell)
 		}
 	}
-	switch {
-	case largest >= 1000:
-		return 0
-	case needed < 5:
-		return needed
-	case largest >= 100:
-		return 1
-	case largest >= 2:
-		return 2
-	}
-	return 3
+	return cells
 }
 
-// readable returns the header and the first rows, rounded for the eye.
-func (g Grid) readable(rows int, escape func(string) string) [][]string {
-	cells := make([][]string, min(rows, g.Rows())+1)
+// typeset returns the header and all rows for a document. Like any file, a document keeps
+// the columns' names and units, and its numbers are only rounded.
+func (g Grid) typeset() [][]string {
+	cells := make([][]string, g.Rows()+1)
 	for _, column := range g.Columns {
-		cells[0] = append(cells[0], escape(column.Name))
-		decimals := column.decimals()
+		cells[0] = append(cells[0], column.Name)
+		decimals := readable.Decimals(column.Numbers)
 		for i := range cells[1:] {
 			if column.Numeric {
 				cells[i+1] = append(cells[i+1], Thousands(column.Numbers[i], decimals))
 			} else {
-				cells[i+1] = append(cells[i+1], escape(column.Texts[i]))
+				cells[i+1] = append(cells[i+1], column.Texts[i])
 			}
 		}
 	}
@@ -73,7 +43,7 @@ func (g Grid) readable(rows int, escape func(string) string) [][]string {
 
 // Text lays out the first rows for a terminal.
 func (g Grid) Text(rows int) string {
-	cells := g.readable(rows, OneLine)
+	cells := escaped(g.OnScreen(rows), OneLine)
 	widths := make([]int, len(g.Columns))
 	for _, row := range cells {
 		for j, cell := range row {
@@ -97,15 +67,14 @@ func (g Grid) Text(rows int) string {
 	return out.String()
 }
 
-// HTML lays out the first rows. Its classes keep MathJax away from dollar signs.
+// HTML lays out the first rows. A header's tooltip is the column's name, for use in code.
+// The classes keep MathJax away from dollar signs.
 func (g Grid) HTML(rows int) string {
 	var out strings.Builder
 	out.WriteString(`<div class="tex2jax_ignore mathjax_ignore" style="overflow-x:auto">` +
 		`<table style="table-layout:auto;margin-left:0;font-variant-numeric:tabular-nums">`)
-	for i, row := range g.readable(rows, html.EscapeString) {
-		tag := "td"
+	for i, row := range escaped(g.OnScreen(rows), html.EscapeString) {
 		if i == 0 {
-			tag = "th"
 			out.WriteString("<thead>")
 		}
 		out.WriteString("<tr>")
@@ -120,9 +89,10 @@ func (g Grid) HTML(rows int) string {
 				style += ";white-space:nowrap"
 			}
 			if i == 0 {
-				cell = strings.ReplaceAll(cell, "_", "_<wbr>")
+				fmt.Fprintf(&out, `<th style="%s" title="%s">%s</th>`, style, html.EscapeString(g.Columns[j].Name), wrappable(cell))
+			} else {
+				fmt.Fprintf(&out, `<td style="%s">%s</td>`, style, cell)
 			}
-			fmt.Fprintf(&out, `<%s style="%s">%s</%s>`, tag, style, cell, tag)
 		}
 		out.WriteString("</tr>\n")
 		if i == 0 {
@@ -134,6 +104,16 @@ func (g Grid) HTML(rows int) string {
 		fmt.Fprintf(&out, "<p><small>The first %d of %s rows.</small></p>", rows, Thousands(float64(g.Rows()), 0))
 	}
 	return out.String() + "</div>"
+}
+
+// wrappable lets a header break after an underscore, and keeps its unit on one line.
+func wrappable(header string) string {
+	header = strings.ReplaceAll(header, "_", "_<wbr>")
+	at := strings.LastIndex(header, " (")
+	if at < 0 || !strings.HasSuffix(header, ")") {
+		return header
+	}
+	return header[:at] + ` <span style="white-space:nowrap;font-weight:normal">` + header[at+1:] + "</span>"
 }
 
 func escaper(special string, escape func(rune) string) func(string) string {
@@ -178,7 +158,7 @@ func (g Grid) alignments(text, number string) []string {
 // Markdown lays out every row as a pipe table.
 func (g Grid) Markdown() string {
 	var out strings.Builder
-	for _, row := range slices.Insert(g.readable(g.Rows(), EscapeMarkdown), 1, g.alignments("---", "--:")) {
+	for _, row := range slices.Insert(escaped(g.typeset(), EscapeMarkdown), 1, g.alignments("---", "--:")) {
 		out.WriteString("| " + strings.Join(row, " | ") + " |\n")
 	}
 	return out.String()
@@ -194,7 +174,7 @@ func (g Grid) LaTeX() string {
 	}
 	var out strings.Builder
 	out.WriteString(`\begin{tabular}{` + strings.Join(alignments, "") + "}\n\\hline\n")
-	for i, row := range g.readable(g.Rows(), EscapeLaTeX) {
+	for i, row := range escaped(g.typeset(), EscapeLaTeX) {
 		out.WriteString(strings.Join(row, " & ") + ` \\` + "\n")
 		if i == 0 {
 			out.WriteString("\\hline\n")

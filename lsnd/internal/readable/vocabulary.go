@@ -1,0 +1,140 @@
+package readable
+
+import "strings"
+
+// This file lists the words of the project's columns. A column with a word that is not
+// here is shown under its own name, as a user's column is.
+
+var (
+	knots = unit{"knots", tenths}
+	hours = unit{"hours", tenths}
+)
+
+// endings are tried in order, so a longer one comes before any that it ends with.
+var endings = []ending{
+	{words: "usd_per_year", unit: unit{"USD a year", money}, alone: "Amount", followsUsersName: true},
+	{words: "usd_per_week", unit: unit{"USD a week", money}, alone: "Amount", followsUsersName: true},
+	{words: "teu_per_year", unit: unit{"TEU a year", volume}, alone: "Cargo"},
+	{words: "ffe_per_week", unit: unit{"FFE a week", volume}, alone: "Cargo"},
+	{words: "tons_per_year", unit: unit{"tons a year", volume}},
+	{words: "tons_per_week", unit: unit{"tons a week", volume}},
+	{words: "tons_per_day", unit: unit{"tons a day", plain}},
+	{words: "usd_per_teu", unit: unit{"USD per TEU", amount}, alone: "Rate"},
+	{words: "usd_per_ffe", unit: unit{"USD per FFE", amount}, alone: "Rate"},
+	{words: "usd_per_ton", unit: unit{"USD per ton", amount}},
+	{words: "usd_per_nm", unit: unit{"USD per nm", plain}, alone: "Fuel", followsUsersName: true},
+	{words: "grams_per_teu_nm", unit: unit{"g per TEU and nm", amount}},
+	{words: "grams_per_ffe_nm", unit: unit{"g per FFE and nm", amount}},
+	{words: "usd", unit: unit{"USD", amount}},
+	{words: "teu", unit: unit{"TEU", plain}},
+	{words: "ffe", unit: unit{"FFE", plain}},
+	{words: "nm", unit: unit{"nm", amount}, alone: "Distance"},
+	{words: "m", unit: unit{"m", plain}},
+	{words: "knots", unit: knots, alone: "Speed"},
+	{words: "days", unit: unit{"days", tenths}},
+	{words: "hours", unit: hours, alone: "Time"},
+	{words: "utc", unit: unit{"UTC", plain}},
+	{words: "percent", unit: unit{style: percent}},
+	{words: "share", unit: unit{style: share}},
+}
+
+// wholeNames are the names that do not end in their unit, or would read badly by the rules.
+var wholeNames = map[string]label{
+	"served":           {"Served", unit{style: share}},
+	"utilisation":      {"Utilisation", unit{style: share}},
+	"peak_utilisation": {"Peak utilisation", unit{style: share}},
+	"loss_probability": {"Chance of a loss", unit{style: share}},
+	"likeness":         {"Likeness", unit{style: share}},
+
+	"mean_knots":     {"Mean speed", knots},
+	"min_knots":      {"Lowest speed", knots},
+	"max_knots":      {"Highest speed", knots},
+	"design_knots":   {"Design speed", knots},
+	"leg_hours":      {"Leg time", hours},
+	"arrival_hour":   {"Arrival", unit{"hour", tenths}},
+	"departure_hour": {"Departure", unit{"hour", tenths}},
+	"seconds":        {"Time", unit{text: "seconds"}},
+	"bytes":          {"Size", unit{text: "bytes"}},
+
+	"calls_per_week":      {title: "Calls a week"},
+	"ships_and_teu":       {title: "Ships and their TEU"},
+	"design_tons_per_day": {"Fuel at design speed", unit{text: "tons a day"}},
+	"idle_tons_per_day":   {"Fuel when idle", unit{text: "tons a day"}},
+	"needed_usd_per_teu":  {"Rate needed", unit{"USD per TEU", amount}},
+	"needed_usd_per_ffe":  {"Rate needed", unit{"USD per FFE", amount}},
+}
+
+// titles word the part of a name before its unit, where its own words would say too little.
+var titles = map[string]string{
+	"as_before":           "As-before profit",
+	"keep_routes":         "Keep-routes profit",
+	"redesign":            "Redesign profit",
+	"as_before_transit":   "As-before transit",
+	"keep_routes_transit": "Keep-routes transit",
+	"p5":                  "5th percentile",
+	"p50":                 "Median",
+	"p95":                 "95th percentile",
+	"deviation":           "Standard deviation",
+	"ets":                 "Charged by the ETS",
+	"lost":                "Cargo lost",
+}
+
+// spellings are the words that are not written as they are in a name.
+var spellings = map[string]string{
+	"co2":      "CO2",
+	"ets":      "ETS",
+	"maersk":   "Maersk",
+	"panama":   "Panama",
+	"suez":     "Suez",
+	"unlocode": "UN/LOCODE",
+}
+
+var vocabulary = strings.Fields(`
+	added after allotted arrival at available average barred base before best call calls canals
+	capacity capital carried cause central change charged chosen class closed cluster contribution
+	cost count country day departure destination detail draft draws dropped error evaluations
+	exports failed fastest fitted fleet from fuel gain gap handling high hour imports item key kind
+	lanes last latitude leg lever limit load longitude low max mean meaning measure moved must name
+	network next not note offered operating origin other outside paper path peak port ports position
+	price printed profit reason recomputed redesign redesigned region regret rejected response result
+	revenue role round sample scenario scenarios served service services shadow ships source speed
+	stage start status stranded swing throughput to total transit transshipment transshipments
+	transshipped trip used value weight within without worst`)
+
+// levers are the columns of a study that hold a lever's values.
+var levers = map[string]label{
+	"oil":                 {"Oil price", unit{text: "USD per ton"}},
+	"speed":               {"Speed", unit{text: "knots"}},
+	"max_speed":           {"Highest speed", unit{text: "knots"}},
+	"fuel":                {title: "Fuel curve"},
+	"demand":              {"Demand", unit{text: "factor"}},
+	"rates":               {"Rates", unit{text: "factor"}},
+	"westbound_ratio":     {title: "Westbound ratio"},
+	"fleet":               {"Fleet", unit{text: "factor"}},
+	"available":           {title: "Available"},
+	"ship_cost":           {"Ship cost", unit{text: "factor"}},
+	"port_time":           {"Port time", unit{text: "factor"}},
+	"handling":            {"Handling", unit{text: "factor"}},
+	"carbon":              {"Carbon price", unit{text: "USD per ton of CO2"}},
+	"ets":                 {"ETS price", unit{text: "USD per ton of CO2"}},
+	"suez_toll":           {"Suez toll", unit{text: "USD per passage"}},
+	"suez_toll_per_teu":   {"Suez toll", unit{text: "USD per TEU"}},
+	"suez":                {title: "Suez"},
+	"panama":              {title: "Panama"},
+	"closed_port":         {title: "Closed port"},
+	"transit":             {title: "Transit"},
+	"max_transit_days":    {"Transit limit", unit{text: "days"}},
+	"transit_margin":      {"Transit margin", unit{text: "days"}},
+	"transshipment_hours": {"Transshipment", unit{text: "hours"}},
+	"time_value":          {"Time value", unit{text: "USD per unit and day"}},
+	"cluster_min":         {"Cluster min", unit{text: "factor"}},
+	"cluster_max":         {"Cluster max", unit{text: "factor"}},
+	"cluster_nm":          {"Cluster reach", unit{text: "nm"}},
+}
+
+// everydayLevers could as well name a user's column with another unit, so they count as
+// levers only in a study.
+var everydayLevers = []string{"oil", "speed", "fuel", "demand", "rates", "fleet", "available", "handling", "carbon", "transit"}
+
+// studyPrefixes begin the names of columns that only results and studies have.
+var studyPrefixes = []string{"response", "within_fleet", "mean_knots", "as_before_", "keep_routes_", "redesign_"}
