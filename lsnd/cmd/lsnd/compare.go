@@ -21,8 +21,8 @@ type compareFlags struct {
 	afterLevers  []string
 }
 
-// comparison is what compare prints as JSON.
-type comparison struct {
+// compareOutput is what compare prints as JSON.
+type compareOutput struct {
 	Before  lsnd.Summary `json:"before"`
 	After   lsnd.Summary `json:"after"`
 	Causes  table.Grid   `json:"causes"`
@@ -69,7 +69,7 @@ func (f *compareFlags) run(out *output) error {
 		}
 	}
 	// Designs are all saved as network.csv, so their own names seldom tell them apart.
-	value := comparison{
+	value := compareOutput{
 		Before:  before.Summary(),
 		After:   after.Summary(),
 		Causes:  gridOf(lsnd.Compare(before.Named("before"), after.Named("after"))),
