@@ -20,7 +20,7 @@ import (
 // Services are matched by their calls, and not by their names or by where their cycles
 // begin. Likeness, from 0 to 1, is the mean of the shares of their calls and of their legs
 // that two services have in common, and the matching has the largest sum of it. Services
-// that share fewer than two ports, or under half the calls of the shorter, are never matched.
+// that share fewer than two ports, or under a third of the longer one's calls, are never matched.
 //
 // A moved call is kept, at another place in the cycle. The detail has the changes that no
 // other column shows: of direction, kind, canals and timetable.

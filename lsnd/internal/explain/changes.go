@@ -117,12 +117,12 @@ func likeness(a, b *Service) float64 {
 }
 
 // matchScore is the likeness, or 0 for two services that are too unlike to be one. They
-// must share two ports, since all the feeders of a hub share one, and half the calls of
-// the shorter.
+// must share two ports, since all the feeders of a hub share one, and a third of the calls
+// of the longer, since an ocean loop calls at all the ports of many a feeder.
 func matchScore(a, b *Service) float64 {
 	shared, _ := split(a.Ports, b.Ports)
 	sharedPorts := slices.Compact(slices.Sorted(slices.Values(shared)))
-	if len(sharedPorts) < 2 || 2*len(shared) < min(len(a.Ports), len(b.Ports)) {
+	if len(sharedPorts) < 2 || 3*len(shared) < max(len(a.Ports), len(b.Ports)) {
 		return 0
 	}
 	// Ties go to the nearest size, then to the same ships and timetable, then to the same name.

@@ -46,6 +46,14 @@ func TestFeedersThatShareOnlyTheirHubAreNotMatched(t *testing.T) {
 	}
 }
 
+func TestALongLoopDoesNotBecomeAShuttle(t *testing.T) {
+	long := loop("X", portA, portB, portC, portD, portE, portC, portE)
+	got := changesOf(t, smallCase(), []model.Service{long}, []model.Service{loop("Y", portA, portB)})
+	if pairs(got) != "X> >Y" {
+		t.Errorf("the changes are %s", pairs(got))
+	}
+}
+
 func TestTheBestPairGivesWayToTheBestMatching(t *testing.T) {
 	// X is most like P, at (6/7 + 4/7) / 2. But Y can match nothing else, and the
 	// other two pairs add up to more: (4/5 + 2/5) / 2 and (4/6 + 2/6) / 2.
