@@ -31,6 +31,7 @@ func wantShown(t *testing.T, want string, columns ...Column) {
 func TestLargeSumsAreInMillions(t *testing.T) {
 	wantShown(t, "Profit (M USD a year): 1,234.6 | -56.0 | 0.0 |", column("profit_usd_per_year", 1_234_567_890, -56e6, 0, math.NaN()))
 	wantShown(t, "Profit (USD a week): 246,605", column("profit_usd_per_week", 246_605.3))
+	wantShown(t, "Amount (USD a week): 3,687,260 | 3,400", column("usd_per_week", 3_687_260, 3400))
 	wantShown(t, "CO2 (M tons a year): 12.35 | 9.00", column("co2_tons_per_year", 12_345_678, 9e6))
 	wantShown(t, "Exports (TEU a year): 2,345,678 | 120", column("exports_teu_per_year", 2_345_678.2, 120))
 }

@@ -11,7 +11,7 @@ type style uint8
 const (
 	plain   style = iota // as it is, where that takes few decimals
 	setting              // plain, with the decimals that tell its rows apart
-	money                // a sum for a period, in millions once it reaches them
+	money                // a sum for a period, in millions if all are large or one has eight digits
 	volume               // cargo or tons for a period, in millions if all are large
 	amount               // whole numbers, unless they are small
 	tenths               // times and speeds
@@ -63,7 +63,8 @@ func (s style) sumFormat(own figures, peers []Column) Format {
 	all := figuresOf(peers...)
 	full := Format{factor: 1, noise: max(leastNoise, noiseShare*all.largest())}
 	millions := Format{factor: perMillion, decimals: mostDecimals, noise: full.noise}
-	isLarge := all.largest() >= 1e6 && (s == money || all.smallest(full.noise) >= 1e5)
+	areAllLarge := all.largest() >= 1e6 && all.smallest(full.noise) >= 1e5
+	isLarge := areAllLarge || (s == money && all.largest() >= 1e7)
 	if !isLarge || !millions.suits(own) {
 		full.decimals = all.decimalsFor(3, 0)
 		return full.tellingApart(own.extremes(), full.decimals+extraDecimals)

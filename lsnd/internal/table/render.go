@@ -106,14 +106,14 @@ func (g Grid) HTML(rows int) string {
 	return out.String() + "</div>"
 }
 
-// wrappable lets a header break after an underscore, and keeps its unit on one line.
+// wrappable lets a header break after an underscore, and gives its unit a line of its own.
 func wrappable(header string) string {
 	header = strings.ReplaceAll(header, "_", "_<wbr>")
 	at := strings.LastIndex(header, " (")
 	if at < 0 || !strings.HasSuffix(header, ")") {
 		return header
 	}
-	return header[:at] + ` <span style="white-space:nowrap;font-weight:normal">` + header[at+1:] + "</span>"
+	return header[:at] + ` <span style="display:block;white-space:nowrap;font-weight:normal">` + header[at+1:] + "</span>"
 }
 
 func escaper(special string, escape func(rune) string) func(string) string {
