@@ -49,6 +49,9 @@ func framesOfNetwork(t *testing.T, c lsnd.Case, n lsnd.Network) []dataframe.Data
 func wantWorded(t *testing.T, frames ...dataframe.DataFrame) {
 	t.Helper()
 	for _, df := range frames {
+		if slices.Contains(df.Names(), "meaning") {
+			continue // a list of names to type
+		}
 		grid := must(frame.Grid("", df))
 		for _, format := range grid.Formats() {
 			if strings.Contains(format.Header, "_") || unicode.IsLower(rune(format.Header[0])) {
@@ -66,7 +69,7 @@ func TestThePapersFramesHaveReadableHeaders(t *testing.T) {
 	printed := lsnd.PrintedData().FillDistances().FitEastbound()
 	plan := must(lsnd.Disaggregate(clusters, must(lsnd.Evaluate(clusters.Case(), lsnd.Network{}))))
 	wantWorded(t, printed.LaneErrors(), printed.DemandErrors(), plan.Cargo())
-	wantWorded(t, clusters.Ports(), clusters.Sizes(), lsnd.LeverTable(), lsnd.OpenStore(t.TempDir()).Entries())
+	wantWorded(t, clusters.Ports(), clusters.Sizes(), lsnd.OpenStore(t.TempDir()).Entries())
 }
 
 func TestLinerlibsFramesHaveReadableHeaders(t *testing.T) {

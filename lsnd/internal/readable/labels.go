@@ -34,6 +34,8 @@ type context struct {
 	isStudy bool
 	// isNetwork is set for a list of services.
 	isNetwork bool
+	// isGlossary is set for a list of names to type, such as the levers, which is shown as it is.
+	isGlossary bool
 	// period is " a year", " a week" or, if no column names one, empty.
 	period string
 }
@@ -43,6 +45,7 @@ func contextOf(columns []Column) (c context) {
 		return slices.ContainsFunc(columns, func(column Column) bool { return column.Name == name })
 	}
 	c.isNetwork = has("service") && has("calls")
+	c.isGlossary = has("meaning")
 	for _, column := range columns {
 		name := column.Name
 		_, isLever := leverLabel(name, context{})
@@ -63,7 +66,7 @@ func (c context) labelOf(column Column) label {
 	l, isKnown := c.knownLabel(column.Name)
 	x := figuresOf(column)
 	isNoShare := l.unit.style == share && len(x) > 0 && (x[0] < -leastNoise || x.largest() > 1+leastNoise)
-	if !isKnown || isNoShare {
+	if !isKnown || isNoShare || c.isGlossary {
 		return label{title: column.Name}
 	}
 	return l

@@ -94,8 +94,8 @@ var vocabulary = strings.Fields(`
 	capacity capital carried cause central change charged chosen class closed cluster contribution
 	cost count country day departure destination detail draft draws dropped error evaluations
 	exports failed fastest fitted fleet from fuel gain gap handling high hour imports item key kind
-	lanes last latitude leg lever limit load longitude low max mean meaning measure moved must name
-	network next not note offered operating origin other outside paper parameter path peak port ports position
+	lanes last latitude leg lever limit load longitude low max mean measure moved must name
+	network next not note offered operating origin other outside paper path peak port ports position
 	price printed profit reason recomputed redesign redesigned region regret rejected response result
 	revenue role round sample scenario scenarios served service services shadow ships source speed
 	stage start status stranded swing throughput to total transit transshipment transshipments
