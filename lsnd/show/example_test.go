@@ -8,8 +8,8 @@ import (
 func ExampleHead() {
 	show.Head(lsnd.AsiaEurope().Ships().Select([]string{"class", "capital_usd_per_year"}), 2)
 	// Output:
-	// class  capital_usd_per_year
-	// M1                4,500,000
-	// M2                5,400,000
+	// Class  Capital (M USD a year)
+	// M1                      4.500
+	// M2                      5.400
 	// (21 more rows)
 }

@@ -28,7 +28,7 @@ func exampleNetwork(t *testing.T) string {
 
 func TestASweepSaysWhichRowsAreOutsideTheFleet(t *testing.T) {
 	stdout, stderr, _ := runSweep(t, "sweep", "--network", "paper-best", "--vary", "fleet=0,1", "--out", t.TempDir())
-	if !strings.Contains(stdout, "outside_fleet") || strings.Count(stdout, "keep-routes") != 1 || !strings.Contains(stderr, "1 of 2 rows are outside the fleet") {
+	if !strings.Contains(stdout, "Outside fleet") || strings.Count(stdout, "keep-routes") != 1 || !strings.Contains(stderr, "1 of 2 rows are outside the fleet") {
 		t.Errorf("it printed\n%s%s", stdout, stderr)
 	}
 }
