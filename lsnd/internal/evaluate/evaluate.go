@@ -35,11 +35,32 @@ type Accounts struct {
 	TimeUSD, UnitDays float64
 	// Sailing sums the services' sailings; its speed is weighted by distance.
 	Sailing model.Sailing
+	// Shortfall is the must-carry cargo that is not carried.
+	Shortfall float64
 }
 
 // ProfitUSD is revenue less all costs.
 func (a Accounts) ProfitUSD() float64 {
 	return a.RevenueUSD - a.HandlingUSD - a.TransshipmentUSD - a.RejectionUSD - a.TimeUSD - a.Sailing.CostUSD()
+}
+
+// ObjectiveUSD is what a design maximises: the profit, less a penalty on the shortfall.
+// It is for ranking networks, and is not to be shown.
+func (a Accounts) ObjectiveUSD() float64 {
+	return a.ProfitUSD() - model.ShortfallUSDPerUnit*a.Shortfall
+}
+
+// CostUSD is the cost of the services and of the cargo that they carry.
+func (a Accounts) CostUSD() float64 {
+	return a.HandlingUSD + a.TransshipmentUSD + a.TimeUSD + a.Sailing.CostUSD()
+}
+
+// CostPerUnitUSD is CostUSD for each unit carried, or 0 if none is.
+func (a Accounts) CostPerUnitUSD() float64 {
+	if a.Carried == 0 {
+		return 0
+	}
+	return a.CostUSD() / a.Carried
 }
 
 // Served is the share of the demand that is carried.
@@ -92,6 +113,9 @@ func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
 // Route routes a case's cargo over the outcome's services, from nothing. Unless time
 // counts in the case, the routing also suits the same calls on another timetable.
 func (o *Outcome) Route(c *model.Case) (*flow.Solution, error) {
+	if err := c.CheckMustCarry(); err != nil {
+		return nil, err
+	}
 	solver := NewSolver(c)
 	if err := solver.Route(o.FlowServices(c)); err != nil {
 		return nil, err
@@ -123,6 +147,21 @@ func (o *Outcome) Book(c *model.Case, routing *flow.Solution) {
 	}
 	o.TimeUSD = c.Params.Clock.ValueUSDPerDay * o.UnitDays
 	o.RejectionUSD = c.Params.RejectionUSD * max(0, o.Offered-o.Carried)
+	for demand := range c.Demands {
+		o.Shortfall += o.ShortfallOf(c, demand)
+	}
+}
+
+// ShortfallOf is the cargo of one demand that must be carried, and is not.
+func (o *Outcome) ShortfallOf(c *model.Case, demand int) float64 {
+	// A demand that is split over paths has rounding errors, which the penalty would magnify.
+	const roundingShare = 1e-11
+	d, carried := &c.Demands[demand], o.Routing.Carried[demand]
+	isWhole := carried > 0 && d.Quantity-carried <= roundingShare*o.Offered
+	if !d.MustCarry || isWhole {
+		return 0
+	}
+	return d.Quantity - carried
 }
 
 // Ride is the part of a path that stays on one ship, between two ports.

@@ -100,6 +100,8 @@ type Demand struct {
 	Source              Source
 	// MaxTransitDays is 0 where there is no limit. See Case.LimitHours.
 	MaxTransitDays float64
+	// MustCarry cargo is carried wherever it can be, whatever it earns.
+	MustCarry bool `json:",omitempty"`
 }
 
 // Params are the figures that hold for a whole case.
@@ -190,9 +192,18 @@ func (c *Case) MoveUSD(kind Kind, port int) float64 {
 	return c.Terms(kind).MoveUSD + c.Ports[port].TransshipmentUSD/2
 }
 
-// GainUSD is what carrying one unit of d adds to profit before its moves are
-// paid. Every move is priced by MoveUSD, so the two ends are corrected here.
+// GainUSD is what carrying one unit of d is worth to the solvers: RealGainUSD, and
+// for must-carry cargo the penalty that it saves.
 func (c *Case) GainUSD(d Demand) float64 {
+	if d.MustCarry {
+		return c.RealGainUSD(d) + ShortfallUSDPerUnit
+	}
+	return c.RealGainUSD(d)
+}
+
+// RealGainUSD is what carrying one unit of d adds to profit before its moves are
+// paid. Every move is priced by MoveUSD, so the two ends are corrected here.
+func (c *Case) RealGainUSD(d Demand) float64 {
 	origin, destination := &c.Ports[d.Origin], &c.Ports[d.Destination]
 	return d.RateUSD + c.Params.RejectionUSD - origin.HandlingUSD - destination.HandlingUSD +
 		(origin.TransshipmentUSD+destination.TransshipmentUSD)/2
