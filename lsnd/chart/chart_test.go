@@ -69,9 +69,10 @@ func TestCrowdedLabelsDoNotCollide(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 0))
 	labels := make([]label, 14)
 	for i := range labels {
+		labels[i].name = "Port"
 		labels[i].at = vg.Point{X: 180 + 40*vg.Length(r.Float64()), Y: 180 + 40*vg.Length(r.Float64())}
 	}
-	all := placeLabels(labels, vg.Rectangle{Max: vg.Point{X: 400, Y: 400}}, func(string) vg.Length { return 40 })
+	all := placeLabels(labels, newClutter(vg.Rectangle{Max: vg.Point{X: 400, Y: 400}}), func(string) vg.Length { return 40 })
 	for i, p := range all {
 		for _, q := range all[:i] {
 			if apart := p.box.Min.Sub(q.box.Min); max(apart.X, -apart.X) < 40 && max(apart.Y, -apart.Y) < labelSize {

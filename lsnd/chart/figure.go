@@ -30,8 +30,18 @@ type Figure struct {
 	Plot          *plot.Plot
 	Width, Height vg.Length
 
-	key key
-	err error
+	annex annex
+	key   key
+	// dotsPerInch, if not 0, takes the place of the usual resolution.
+	dotsPerInch int
+	err         error
+}
+
+// annex is a band between the plot and its key, such as a map's insets. Like the key, it
+// adds to the figure's height.
+type annex struct {
+	heightPerWidth vg.Length
+	draw           func(draw.Canvas)
 }
 
 func failed(err error) *Figure { return &Figure{Plot: plot.New(), err: err} }
@@ -56,14 +66,16 @@ func (f *Figure) Encode(format string) ([]byte, error) {
 		return nil, err
 	}
 	keyHeight := f.key.height(f.Width - 2*margin)
-	width, height := f.Width, f.Height+keyHeight
+	annexHeight := f.annex.heightPerWidth * (f.Width - 3*margin)
+	width, height := f.Width, f.Height+annexHeight+keyHeight
 	var canvas interface {
 		vg.CanvasSizer
 		io.WriterTo
 	}
 	switch format {
 	case "png":
-		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(dotsPerInch))}
+		resolution := vgimg.UseDPI(cmp.Or(f.dotsPerInch, dotsPerInch))
+		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), resolution)}
 	case "svg":
 		canvas = vgsvg.New(width, height)
 	case "pdf":
@@ -74,7 +86,10 @@ func (f *Figure) Encode(format string) ([]byte, error) {
 	page := draw.New(canvas)
 	page.FillPolygon(paper, corners(page.Rectangle))
 	page = draw.Crop(page, margin, -2*margin, margin, -margin)
-	f.Plot.Draw(draw.Crop(page, 0, 0, keyHeight, 0))
+	f.Plot.Draw(draw.Crop(page, 0, 0, annexHeight+keyHeight, 0))
+	if annexHeight > 0 {
+		f.annex.draw(draw.Crop(page, 0, 0, keyHeight, annexHeight+keyHeight-page.Size().Y))
+	}
 	f.key.draw(draw.Crop(page, 0, margin, 0, keyHeight-page.Size().Y))
 	var out bytes.Buffer
 	_, err := canvas.WriteTo(&out)

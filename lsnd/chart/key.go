@@ -2,6 +2,7 @@ package chart
 
 import (
 	"image/color"
+	"slices"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/text"
@@ -9,11 +10,15 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-const keyRow, swatchWidth = vg.Length(15), vg.Length(18)
+const keyRow, swatchWidth = vg.Length(15), vg.Length(22)
 
 // key is the legend. It stands under the plot, where it can hide nothing.
 type key struct {
 	entries []keyEntry
+	// inColumns lines the entries up, which makes many of them easier to search.
+	inColumns bool
+	// note is a line of small print under the entries.
+	note string
 	// bar, if it has a label, is a colour scale from 0 to 1.
 	barLabel string
 	barTicks []plot.Tick
@@ -24,6 +29,12 @@ type keyEntry struct {
 	label string
 	line  draw.LineStyle
 	glyph draw.GlyphStyle
+	// under shows through the gaps of a dashed line.
+	under draw.LineStyle
+}
+
+func (e keyEntry) width() vg.Length {
+	return swatchWidth + lettering(9, text.XLeft).Width(shortened(e.label, 60)) + 16
 }
 
 func (k *key) addBlock(label string, fill color.Color) {
@@ -32,6 +43,9 @@ func (k *key) addBlock(label string, fill color.Color) {
 
 // layOut gives each entry's place from the top left, in rows that are centred.
 func (k *key) layOut(width vg.Length) (places []vg.Point, height vg.Length) {
+	if k.inColumns {
+		return k.layOutColumns(width)
+	}
 	var x vg.Length
 	first := 0
 	endRow := func() {
@@ -41,7 +55,7 @@ func (k *key) layOut(width vg.Length) (places []vg.Point, height vg.Length) {
 		x, first, height = 0, len(places), height+keyRow
 	}
 	for _, entry := range k.entries {
-		own := swatchWidth + lettering(9, text.XLeft).Width(shortened(entry.label, 60)) + 16
+		own := entry.width()
 		if x > 0 && x+own > width {
 			endRow()
 		}
@@ -54,27 +68,60 @@ func (k *key) layOut(width vg.Length) (places []vg.Point, height vg.Length) {
 	return places, height
 }
 
+// layOutColumns fills as few rows as it can, a column at a time.
+func (k *key) layOutColumns(width vg.Length) (places []vg.Point, height vg.Length) {
+	const row = keyRow - 2
+	for rows := 1; rows <= len(k.entries); rows++ {
+		places, height = nil, row*vg.Length(rows)+6
+		var x vg.Length
+		for column := range slices.Chunk(k.entries, rows) {
+			var widest vg.Length
+			for i, entry := range column {
+				places = append(places, vg.Point{X: x, Y: -keyRow - row*vg.Length(i)})
+				widest = max(widest, entry.width())
+			}
+			x += widest
+		}
+		for i := range places {
+			places[i].X += max(0, width-x) / 2
+		}
+		if x <= width {
+			break
+		}
+	}
+	return places, height
+}
+
 func (k *key) height(width vg.Length) vg.Length {
 	_, height := k.layOut(width)
 	if k.barLabel != "" {
 		height += 3 * keyRow
 	}
+	if k.note != "" {
+		height += keyRow
+	}
 	return height
 }
 
 func (k *key) draw(c draw.Canvas) {
-	places, _ := k.layOut(c.Size().X)
+	places, height := k.layOut(c.Size().X)
 	for i, entry := range k.entries {
 		at := places[i].Add(vg.Point{X: c.Min.X, Y: c.Max.Y})
-		if entry.line.Width > 0 {
-			c.StrokeLine2(entry.line, at.X, at.Y, at.X+swatchWidth, at.Y)
+		for _, line := range []draw.LineStyle{entry.under, entry.line} {
+			if line.Width > 0 {
+				c.StrokeLine2(line, at.X, at.Y, at.X+swatchWidth, at.Y)
+			}
 		}
 		c.DrawGlyphNoClip(entry.glyph, vg.Point{X: at.X + swatchWidth/2, Y: at.Y})
 		c.FillText(lettering(9, text.XLeft), vg.Point{X: at.X + swatchWidth + 4, Y: at.Y + 1}, shortened(entry.label, 60))
 	}
-	if k.barLabel == "" {
-		return
+	c.FillText(smallPrint(text.XCenter), vg.Point{X: c.Center().X, Y: c.Max.Y - height - keyRow + 4}, k.note)
+	if k.barLabel != "" {
+		k.drawBar(c)
 	}
+}
+
+func (k *key) drawBar(c draw.Canvas) {
 	const steps, length = 64, 280
 	left, y := c.Center().X-length/2, c.Min.Y+2*keyRow
 	for i := vg.Length(0); i < steps; i++ {

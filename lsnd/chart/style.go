@@ -50,6 +50,12 @@ func lettering(size vg.Length, x text.XAlignment) text.Style {
 	return text.Style{Color: ink, Font: sans(size), XAlign: x, YAlign: text.YCenter, Handler: plot.DefaultTextHandler}
 }
 
+func smallPrint(x text.XAlignment) text.Style {
+	style := lettering(8, x)
+	style.Color = rgb(0x555555)
+	return style
+}
+
 func newFigure(title, xLabel, yLabel string) *Figure {
 	p := plot.New()
 	p.Title.Text, p.Title.TextStyle.Font, p.Title.Padding = table.OneLine(title), sans(12), 8

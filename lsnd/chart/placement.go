@@ -1,0 +1,192 @@
+package chart
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+)
+
+// This file finds room for the ports' names.
+
+const (
+	longestLeader = 62
+	// unnamedCost is above the cost of any place.
+	unnamedCost = 1000
+)
+
+// placed is a label's box, with the line that leads to it from its port.
+type placed struct {
+	label
+	box    vg.Rectangle
+	leader segment
+	// cost is about the leader's length in points, plus surcharges for what the label hides.
+	cost float64
+}
+
+func (p *placed) hasLeader() bool { return length(p.leader[1].Sub(p.at)) > p.glyph.Radius+2.5 }
+
+func (p *placed) clashes(q *placed) bool {
+	return overlap(p.box, q.box) || p.leader.cuts(q.box) || q.leader.cuts(p.box) || p.leader.crosses(q.leader)
+}
+
+// placement has, for each label, its options from the cheapest up, and the one chosen or nil.
+type placement struct {
+	options [][]placed
+	chosen  []*placed
+	// rivals lists the labels near enough to clash with each.
+	rivals [][]int
+}
+
+// placeLabels puts each name near its port, and off the lines where it can. No name
+// touches another, a port or a leader. One that finds no place is left out.
+func placeLabels(labels []label, taken *clutter, width func(string) vg.Length) (all []placed) {
+	named := slices.DeleteFunc(slices.Clone(labels), func(l label) bool { return l.name == "" })
+	slices.SortStableFunc(named, func(a, b label) int { return cmp.Compare(b.rank, a.rank) })
+	p := placement{chosen: make([]*placed, len(named)), rivals: make([][]int, len(named))}
+	for i, l := range named {
+		p.options = append(p.options, optionsOf(l, width(l.name), labels, taken))
+		for j, other := range named {
+			apart := other.at.Sub(l.at)
+			if j != i && math.Abs(apart.Y.Points()) < 2*(longestLeader+2*labelSize.Points()) {
+				p.rivals[i] = append(p.rivals[i], j)
+			}
+		}
+	}
+	for i := range named {
+		p.chosen[i] = p.cheapestFree(i, unnamedCost)
+	}
+	const rounds = 3
+	for range rounds {
+		for i := range named {
+			p.improve(i)
+		}
+	}
+	for _, choice := range p.chosen {
+		if choice != nil {
+			all = append(all, *choice)
+		}
+	}
+	return all
+}
+
+func (p *placement) cost(i int) float64 {
+	if p.chosen[i] == nil {
+		return unnamedCost
+	}
+	return p.chosen[i].cost
+}
+
+// inTheWay lists the labels that clash with an option of label i, up to so many.
+func (p *placement) inTheWay(i int, option *placed, most int) (others []int) {
+	for _, j := range p.rivals[i] {
+		if len(others) == most {
+			break
+		}
+		if p.chosen[j] != nil && option.clashes(p.chosen[j]) {
+			others = append(others, j)
+		}
+	}
+	return others
+}
+
+// cheapestFree is nil if no free option of a label costs less than the limit.
+func (p *placement) cheapestFree(i int, limit float64) *placed {
+	for k := range p.options[i] {
+		option := &p.options[i][k]
+		if option.cost >= limit {
+			break
+		}
+		if p.inTheWay(i, option, 1) == nil {
+			return option
+		}
+	}
+	return nil
+}
+
+// improve moves a label to a cheaper place, if the one or two labels there can move aside
+// for less than it saves.
+func (p *placement) improve(i int) {
+	const mostEvicted, mostTries = 2, 25
+	tries := 0
+	for k := range p.options[i] {
+		option := &p.options[i][k]
+		if option.cost >= p.cost(i) || tries == mostTries {
+			return
+		}
+		evicted := p.inTheWay(i, option, mostEvicted+1)
+		if len(evicted) > mostEvicted {
+			continue
+		}
+		tries++
+		if p.tryMove(i, option, evicted) {
+			return
+		}
+	}
+}
+
+// tryMove changes nothing unless the total cost falls and every evicted label finds a place.
+func (p *placement) tryMove(i int, option *placed, evicted []int) bool {
+	before := slices.Clone(p.chosen)
+	budget := p.cost(i) - option.cost
+	p.chosen[i] = option
+	for _, j := range evicted {
+		budget += p.cost(j)
+		p.chosen[j] = nil
+	}
+	for _, j := range evicted {
+		p.chosen[j] = p.cheapestFree(j, budget)
+		if p.chosen[j] == nil {
+			p.chosen = before
+			return false
+		}
+		budget -= p.cost(j)
+	}
+	return true
+}
+
+// optionsOf tries ever wider rings round a port, and keeps the places that are on the page
+// and clear of all ports.
+func optionsOf(l label, width vg.Length, ports []label, taken *clutter) (options []placed) {
+	const directions = 24
+	half := vg.Point{X: width/2 + 1, Y: labelSize/2 + 0.6}
+	reach := boxAround(l.at, half.Scale(2).Add(vg.Point{X: longestLeader + 5, Y: longestLeader + 5}))
+	near := slices.DeleteFunc(slices.Clone(ports), func(port label) bool { return !holds(reach, port.at, 0) })
+	for distance := l.glyph.Radius + 1; distance < longestLeader; distance += 2.5 + distance/8 {
+		for turn := range directions {
+			sin, cos := math.Sincos(2 * math.Pi * float64(turn) / directions)
+			tip := l.at.Add(vg.Point{X: vg.Length(cos), Y: vg.Length(sin)}.Scale(distance))
+			edge := 1 / max(math.Abs(cos), math.Abs(sin))
+			box := boxAround(tip.Add(vg.Point{X: vg.Length(cos*edge) * half.X, Y: vg.Length(sin*edge) * half.Y}), half)
+			coversPort := slices.ContainsFunc(near, func(port label) bool { return overlap(box, port.markBox()) })
+			if !fits(box, grown(taken.page, -1)) || coversPort || taken.hasBoxIn(box) {
+				continue
+			}
+			option := placed{label: l, box: box, leader: segment{l.at, tip}}
+			// A name reads best level with its port, and to its right.
+			option.cost = distance.Points() + 0.8*math.Abs(sin) - 0.3*cos + option.surcharge(near, taken)
+			options = append(options, option)
+		}
+	}
+	slices.SortStableFunc(options, func(a, b placed) int { return cmp.Compare(a.cost, b.cost) })
+	return options
+}
+
+// surcharge is for hiding lines, and for seeming to belong to another port.
+func (p *placed) surcharge(ports []label, taken *clutter) float64 {
+	const perSquarePoint, besideOtherPort, throughOtherPort = 0.6, 9, 25
+	cost := perSquarePoint * float64(taken.linesIn(p.box))
+	for _, port := range ports {
+		if overlap(port.markBox(), p.markBox()) {
+			continue // its own, or one that it cannot keep away from
+		}
+		if overlap(grown(p.box, 2.5), port.markBox()) {
+			cost += besideOtherPort
+		}
+		if p.leader.cuts(port.markBox()) {
+			cost += throughOtherPort
+		}
+	}
+	return cost
+}
