@@ -36,7 +36,7 @@ type atlas struct {
 	err       error
 }
 
-// marker is not drawn while it has no shape. Higher ranks get their labels first.
+// marker is not drawn while it has no shape. Higher ranks are drawn uppermost.
 type marker struct {
 	glyph draw.GlyphStyle
 	rank  int

@@ -6,12 +6,14 @@ import (
 	"slices"
 
 	"gonum.org/v1/plot/vg"
+
+	"linerlab/lsnd/internal/table"
 )
 
 // This file finds room for the ports' names.
 
 const (
-	longestLeader = 62
+	longestLeader = 75
 	// unnamedCost is above the cost of any place.
 	unnamedCost = 1000
 )
@@ -43,7 +45,6 @@ type placement struct {
 // touches another, a port or a leader. One that finds no place is left out.
 func placeLabels(labels []label, taken *clutter, width func(string) vg.Length) (all []placed) {
 	named := slices.DeleteFunc(slices.Clone(labels), func(l label) bool { return l.name == "" })
-	slices.SortStableFunc(named, func(a, b label) int { return cmp.Compare(b.rank, a.rank) })
 	p := placement{chosen: make([]*placed, len(named)), rivals: make([][]int, len(named))}
 	for i, l := range named {
 		p.options = append(p.options, optionsOf(l, width(l.name), labels, taken))
@@ -54,12 +55,15 @@ func placeLabels(labels []label, taken *clutter, width func(string) vg.Length) (
 			}
 		}
 	}
-	for i := range named {
+	// The labels with the least choice go first, since the others have room to spare.
+	order := table.Indices(len(named))
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(p.hardship(j), p.hardship(i)) })
+	for _, i := range order {
 		p.chosen[i] = p.cheapestFree(i, unnamedCost)
 	}
 	const rounds = 3
 	for range rounds {
-		for i := range named {
+		for _, i := range order {
 			p.improve(i)
 		}
 	}
@@ -69,6 +73,15 @@ func placeLabels(labels []label, taken *clutter, width func(string) vg.Length) (
 		}
 	}
 	return all
+}
+
+// hardship is what a label costs if its first few choices are taken.
+func (p *placement) hardship(i int) float64 {
+	const firstFew = 20
+	if len(p.options[i]) <= firstFew {
+		return unnamedCost
+	}
+	return p.options[i][firstFew].cost
 }
 
 func (p *placement) cost(i int) float64 {
