@@ -27,7 +27,7 @@ import (
 //
 // The detail says the same in words. The needed rate is the one above which more of the
 // demand is carried, if the network and all other rates stay as they are. It is empty where
-// no rate would do.
+// no rate would do, and for cargo that must be carried, which a last column marks.
 //
 // Each call routes the cargo once for each demand that meets a full leg, from a warm start
 // and on all cores. An error is in the frame's Err.
@@ -39,7 +39,7 @@ func (r *Result) Rejections() dataframe.DataFrame {
 		return dataframe.DataFrame{Err: err}
 	}
 	slices.SortStableFunc(rows, func(a, b row) int { return cmp.Compare(b.Quantity, a.Quantity) })
-	return frame.From(withPair(table.Build("", rows), c, func(x row) int { return x.Demand }).
+	columns := withPair(table.Build("", rows), c, func(x row) int { return x.Demand }).
 		Number(r.c.column("offered_{cargo}"), func(x row) float64 { return c.Demands[x.Demand].Quantity }).
 		Number(r.c.column("rejected_{cargo}"), func(x row) float64 { return x.Quantity }).
 		Text("cause", func(x row) string { return string(x.Cause) }).
@@ -50,7 +50,11 @@ func (r *Result) Rejections() dataframe.DataFrame {
 		Number("fastest_days", func(x row) float64 { return days(x.FastestHours) }).
 		Number("limit_days", func(x row) float64 { return r.limitDays(x.Demand) }).
 		Text("service", r.fullService).
-		Number("leg", fullLegNumber).Grid)
+		Number("leg", fullLegNumber)
+	if c.HasMustCarry() {
+		columns.Flag("must_carry", func(x row) bool { return c.Demands[x.Demand].MustCarry })
+	}
+	return frame.From(columns.Grid)
 }
 
 func (r *Result) portsAtFault(x explain.Rejection) string {

@@ -71,7 +71,8 @@ func near(got, want float64) bool {
 }
 
 // randomCase has round numbers, which make ties and degenerate prices. The seed also picks
-// the clock, the value of time, the penalty for rejection and the limit on hulls.
+// the clock, the value of time, the penalty for rejection, the limit on hulls and whether
+// some cargo must be carried.
 func randomCase(seed uint64) (*model.Case, []model.Service) {
 	r := rand.New(rand.NewPCG(seed, 2))
 	c := smallCase()
@@ -92,6 +93,11 @@ func randomCase(seed uint64) (*model.Case, []model.Service) {
 		service := loop("", r.Perm(portCount)[:2+r.IntN(3)]...)
 		service.StartHour = float64(24 * r.IntN(7))
 		services = append(services, service)
+	}
+	if r.IntN(3) == 0 {
+		for i := range c.Demands {
+			c.Demands[i].MustCarry = r.IntN(3) == 0
+		}
 	}
 	return c, services
 }

@@ -1,6 +1,9 @@
 package explain
 
-import "linerlab/lsnd/internal/flow"
+import (
+	"linerlab/lsnd/internal/flow"
+	"linerlab/lsnd/internal/model"
+)
 
 // This file finds the rate at which cargo that must push other cargo aside is carried.
 //
@@ -25,7 +28,7 @@ func (q *inquiry) findNeededRates(crowded []*Rejection) error {
 		if err := solver.Solve(); err != nil {
 			return err
 		}
-		// Where the demand fills the ships by itself, the prices rise to its forced gain.
+		// Where nothing can give way, the prices rise to the forced gain.
 		costUSD := solver.Quote(r.Demand).Cost()
 		if costUSD < forcingUSD/2 {
 			r.NeededUSD = q.rateThatPays(r.Demand, costUSD)
@@ -34,8 +37,12 @@ func (q *inquiry) findNeededRates(crowded []*Rejection) error {
 	})
 }
 
-// forcingUSD is the gain that forces cargo on board.
+// forcingUSD is the gain that forces cargo on board. Half of it is the highest cost that
+// counts as a rate.
 func (q *inquiry) forcingUSD(crowded []*Rejection) float64 {
+	if q.c.HasMustCarry() {
+		return 2 * model.MostRealUSDPerUnit // too little to displace cargo that must be carried
+	}
 	largestUSD := 1.0
 	for _, demand := range q.demands {
 		largestUSD = max(largestUSD, demand.Gain)

@@ -46,7 +46,7 @@ type Rejection struct {
 	// pay, the one with the highest shadow price first.
 	FullLegs []flow.Leg
 	// NeededUSD is the rate above which more of the demand is carried, if all other rates
-	// stay as they are. It is NaN where no rate would do.
+	// stay as they are. It is NaN where no rate would do, and for cargo that must be carried.
 	NeededUSD float64
 }
 
@@ -89,11 +89,14 @@ func Rejections(c *model.Case, o *evaluate.Outcome) ([]Rejection, error) {
 			r.Cause = TooSlow
 		default:
 			q.blameRateOrRoom(r, cheapest[i], best[i])
-			if len(q.fullLegs(cheapest[i].Legs)) > 0 {
-				crowded = append(crowded, r)
-			} else {
-				r.NeededUSD = q.rateThatPays(r.Demand, cheapest[i].Paid)
-			}
+		}
+		switch {
+		case cheapest[i].Legs == nil || c.Demands[r.Demand].MustCarry:
+			// It is not a rate that this cargo lacks.
+		case len(q.fullLegs(cheapest[i].Legs)) == 0:
+			r.NeededUSD = q.rateThatPays(r.Demand, cheapest[i].Paid)
+		default:
+			crowded = append(crowded, r)
 		}
 	}
 	return rejections, q.findNeededRates(crowded)

@@ -103,6 +103,16 @@ func TestADearerPathWithRoomSetsTheRate(t *testing.T) {
 		Rejection{Quantity: 30, Cause: NoRoom, FullLegs: firstLeg, NeededUSD: 50 + 40 + 50})
 }
 
+func TestThePenaltyOnCargoThatMustBeCarriedIsNoRate(t *testing.T) {
+	c := smallCase(cargo(portA, portB, 130, 0), cargo(portA, portB, 10, 900),
+		cargo(portB, portA, 70, 0), cargo(portB, portA, 30, 500), cargo(portB, portA, 10, 300))
+	c.Demands[0].MustCarry, c.Demands[2].MustCarry = true, true
+	wantRejections(t, rejectionsOf(t, c, loop("", portA, portB)),
+		Rejection{Demand: 0, Quantity: 30, Cause: NoRoom, FullLegs: firstLeg, NeededUSD: noRate},
+		Rejection{Demand: 1, Quantity: 10, Cause: NoRoom, FullLegs: firstLeg, NeededUSD: noRate},
+		Rejection{Demand: 4, Quantity: 10, Cause: NoRoom, FullLegs: []flow.Leg{{Service: 0, Call: 1}}, NeededUSD: 500})
+}
+
 // TestNeededRatesAreTrue changes each rejected demand's rate, and evaluates the network again.
 func TestNeededRatesAreTrue(t *testing.T) {
 	causes := map[Cause]int{}
@@ -117,6 +127,10 @@ func TestNeededRatesAreTrue(t *testing.T) {
 				return priced(t, changed, services...).Routing.Carried[r.Demand] > carried[r.Demand]+1e-3
 			}
 			switch {
+			case c.Demands[r.Demand].MustCarry:
+				if r.Cause == RateBelowHandling || !math.IsNaN(r.NeededUSD) {
+					t.Errorf("seed %d: the rate is blamed for %+v, which must be carried", seed, r)
+				}
 			case math.IsNaN(r.NeededUSD) && getsMoreAt(50_000):
 				t.Errorf("seed %d: a high rate does help %+v", seed, r)
 			case math.IsNaN(r.NeededUSD):

@@ -75,7 +75,9 @@ var titles = map[string]string{
 	"p50":                 "Median",
 	"p95":                 "95th percentile",
 	"deviation":           "Standard deviation",
-	"ets":                 "Charged by the ETS",
+	"ets":                 "ETS charge",
+	"ets_co2":             "CO2 charged by the ETS",
+	"lost_must_carry":     "Must-carry cargo lost",
 	"lost":                "Cargo lost",
 }
 
@@ -90,14 +92,14 @@ var spellings = map[string]string{
 }
 
 var vocabulary = strings.Fields(`
-	added after allotted arrival at available average barred base before best call calls canals
-	capacity capital carried cause central change charged chosen class closed cluster contribution
+	added after allotted arrival at available average back barred base before best call calls canals
+	capacity capital carried carry cause central change charged chosen class closed cluster contribution
 	cost count country day departure destination detail draft draws dropped error evaluations
-	exports failed fastest fitted fleet from fuel gain gap handling high hour imports item key kind
+	exports failed fastest fitted fleet from fuel gain gap handling high holds hour imports item key kind
 	lanes last latitude leg lever limit load longitude low max mean measure moved must name
 	network next not note offered operating origin other outside paper path peak port ports position
 	price printed profit reason recomputed redesign redesigned region regret rejected response result
-	revenue role round sample scenario scenarios served service services shadow ships source speed
+	revenue role round sample scenario scenarios served service services shadow ship ships source speed
 	stage start status stranded swing throughput to total transit transshipment transshipments
 	transshipped trip used value weight within without worst`)
 
