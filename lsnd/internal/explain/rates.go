@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"math"
+
 	"linerlab/lsnd/internal/flow"
 	"linerlab/lsnd/internal/model"
 )
@@ -56,9 +58,9 @@ func (q *inquiry) forcingUSD(crowded []*Rejection) float64 {
 // rateThatPays is the rate at which a demand's gain meets a cost in the routing. It is
 // never below the present rate, at which the rest of the cargo was left behind.
 func (q *inquiry) rateThatPays(demand int, costUSD float64) float64 {
-	shortUSD := costUSD - q.demands[demand].Gain
-	if shortUSD < tieUSD {
-		shortUSD = 0
-	}
-	return q.c.Demands[demand].RateUSD + shortUSD
+	// Further decimals are the routing's noise.
+	const stepsPerUSD = 1e4
+	rateUSD := q.c.Demands[demand].RateUSD
+	neededUSD := rateUSD + costUSD - q.demands[demand].Gain
+	return max(rateUSD, math.Round(neededUSD*stepsPerUSD)/stepsPerUSD)
 }
