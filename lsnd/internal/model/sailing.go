@@ -20,13 +20,15 @@ type Sailing struct {
 	Knots    float64 // miles over hours at sea
 	NM       float64 // per round trip
 	FuelTons float64
+	// ETSTons is the CO2 that the EU's emissions trading charges, if the case HasZones.
+	ETSTons float64
 
-	ShipsUSD, FuelUSD, CallsUSD, TollsUSD, CarbonUSD float64
+	ShipsUSD, FuelUSD, CallsUSD, TollsUSD, CarbonUSD, ETSUSD float64
 }
 
 // CostUSD is the whole cost of the service per period.
 func (s Sailing) CostUSD() float64 {
-	return s.ShipsUSD + s.FuelUSD + s.CallsUSD + s.TollsUSD + s.CarbonUSD
+	return s.ShipsUSD + s.FuelUSD + s.CallsUSD + s.TollsUSD + s.CarbonUSD + s.ETSUSD
 }
 
 // TotalSailing sums some sailings. Its speed is their miles over their hours at sea.
@@ -41,6 +43,8 @@ func TotalSailing(sailings []Sailing) (total Sailing) {
 		total.CallsUSD += s.CallsUSD
 		total.TollsUSD += s.TollsUSD
 		total.CarbonUSD += s.CarbonUSD
+		total.ETSTons += s.ETSTons
+		total.ETSUSD += s.ETSUSD
 		hours += s.NM / s.Knots
 	}
 	if hours > 0 {
@@ -195,9 +199,11 @@ func (c *Case) sailCubic(class *Class, trip Trip, ships int, knots float64) (Sai
 	return c.sailing(class, trip, ships, knots, tons), true
 }
 
+// sailing prices a trip that is sailed at one speed.
 func (c *Case) sailing(class *Class, trip Trip, ships int, knots, tonsPerTrip float64) Sailing {
 	weeks := c.Rules.Weeks()
 	tons := weeks * tonsPerTrip
+	etsTons := weeks * c.chargedFuelTons(class, trip, tonsPerTrip) * CO2TonsPerFuelTon
 	return Sailing{
 		Ships: ships, Knots: knots, NM: trip.NM, FuelTons: tons,
 		ShipsUSD:  float64(ships) * (class.CapitalUSD + class.OperatingUSD),
@@ -205,5 +211,7 @@ func (c *Case) sailing(class *Class, trip Trip, ships int, knots, tonsPerTrip fl
 		CallsUSD:  weeks * trip.CallsUSD,
 		TollsUSD:  weeks * trip.TollsUSD,
 		CarbonUSD: tons * CO2TonsPerFuelTon * c.Params.CarbonUSDPerTon,
+		ETSTons:   etsTons,
+		ETSUSD:    etsTons * c.Params.ETSUSDPerTon,
 	}
 }

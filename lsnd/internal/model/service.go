@@ -34,6 +34,17 @@ type Trip struct {
 	Calls    int
 	CallsUSD float64
 	TollsUSD float64
+	// ChargedNM and ChargedCalls count each mile and call by its ChargedShare.
+	ChargedNM, ChargedCalls float64
+}
+
+// PortsOf lists the ports of some calls.
+func PortsOf(calls []Call) []int {
+	ports := make([]int, len(calls))
+	for i, call := range calls {
+		ports[i] = call.Port
+	}
+	return ports
 }
 
 // LegWay returns the way that a class takes from call i to the next, or nil.
@@ -47,6 +58,7 @@ func (c *Case) TripOf(calls []Call, class *Class) (Trip, error) {
 		return Trip{}, errors.New("it needs at least two calls")
 	}
 	trip := Trip{Calls: len(calls)}
+	shares := c.chargedSharesOf(calls)
 	for i, call := range calls {
 		next := calls[(i+1)%len(calls)].Port
 		port := &c.Ports[call.Port]
@@ -64,6 +76,10 @@ func (c *Case) TripOf(calls []Call, class *Class) (Trip, error) {
 		trip.NM += way.NM
 		trip.TollsUSD += class.TollUSD(way.Canals)
 		trip.CallsUSD += c.CallUSD(call.Port, class)
+		if shares != nil {
+			trip.ChargedNM += shares[i].AtSea * way.NM
+			trip.ChargedCalls += shares[i].AtBerth
+		}
 	}
 	return trip, nil
 }

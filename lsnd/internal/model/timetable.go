@@ -18,6 +18,8 @@ type Leg struct {
 	Knots float64
 	// FuelTons is per period, and includes what the call before the leg burns.
 	FuelTons float64
+	// ETSTons is the CO2 of that fuel that the EU's emissions trading charges, per period.
+	ETSTons float64
 }
 
 // LegHoursTotal is the time that a weekly service has between its calls.
@@ -49,10 +51,7 @@ func (c *Case) Timetable(s *Service, sailing Sailing) []Leg {
 // legs sails each leg in its hours. One that has too few burns +Inf tons.
 func (c *Case) legs(s *Service, class *Class, tripNM float64, hours []float64, fixedKnots float64) []Leg {
 	terms, speeds := c.Terms(s.Kind), c.SpeedsOf(class, fixedKnots)
-	callTons := 0.0
-	if c.Rules == LinerlibRules {
-		callTons = class.IdleTonsPerDay * terms.CallHours / HoursPerDay
-	}
+	callTons, shares := c.CallFuelTons(class), c.chargedSharesOf(s.Calls)
 	legs := make([]Leg, len(s.Calls))
 	arrival := s.StartHour
 	for i := range legs {
@@ -65,6 +64,10 @@ func (c *Case) legs(s *Service, class *Class, tripNM float64, hours []float64, f
 			Hours:         hours[i],
 			Knots:         knots,
 			FuelTons:      c.Rules.Weeks() * (tons + callTons),
+		}
+		if shares != nil {
+			chargedTons := shares[i].AtSea*tons + shares[i].AtBerth*callTons
+			legs[i].ETSTons = c.Rules.Weeks() * chargedTons * CO2TonsPerFuelTon
 		}
 		arrival += terms.CallHours + hours[i]
 	}
@@ -84,19 +87,23 @@ func (c *Case) priceByLeg(s *Service, class *Class, trip Trip) (Sailing, error) 
 	if err := c.checkLegHours(s); err != nil {
 		return Sailing{}, err
 	}
-	var tons, seaHours, knots float64
+	var tons, etsTons, seaHours, knots float64
 	for i, leg := range c.legs(s, class, trip.NM, s.LegHours, s.Knots) {
 		if math.IsInf(leg.FuelTons, 1) {
 			return Sailing{}, c.whyLegIsLate(s, class, trip, i)
 		}
 		tons += leg.FuelTons
+		etsTons += leg.ETSTons
 		seaHours += leg.Way.NM / leg.Knots
 		knots = leg.Knots
 	}
 	if seaHours > 0 {
 		knots = trip.NM / seaHours
 	}
-	return c.sailing(class, trip, s.Ships, knots, tons/c.Rules.Weeks()), nil
+	sailing := c.sailing(class, trip, s.Ships, knots, tons/c.Rules.Weeks())
+	// The charged legs may be slower or faster than the rest.
+	sailing.ETSTons, sailing.ETSUSD = etsTons, etsTons*c.Params.ETSUSDPerTon
+	return sailing, nil
 }
 
 func (c *Case) checkLegHours(s *Service) error {

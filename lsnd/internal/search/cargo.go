@@ -74,9 +74,8 @@ func (x *callIndex) shortestRide(from, to int) (first, legs int32) {
 func (m *mover) gatherCargo(target *change, chart *timetable) {
 	m.calls.set(len(m.Ports), target.now.ports, chart.nm)
 	m.connecting = m.connecting[:0]
-	if m.clock.CostPerHour > 0 {
-		m.pacer.hourUSD = resized(m.pacer.hourUSD, len(chart.nm))
-		clear(m.pacer.hourUSD)
+	if m.clock.CostPerHour > 0 || chart.charged != nil {
+		m.priceLegsApart(chart)
 	}
 	// Prices make the cargo's worth a guess, so each draft guesses differently.
 	worth := math.Exp(worthSpread * m.rng.NormFloat64())
@@ -90,6 +89,18 @@ func (m *mover) gatherCargo(target *change, chart *timetable) {
 	_, capacity := m.kindAndCapacity(target.now)
 	for leg, usd := range m.pacer.hourUSD {
 		m.pacer.hourUSD[leg] = min(usd, m.clock.CostPerHour*capacity*m.Rules.Weeks())
+	}
+}
+
+// priceLegsApart has the pacer choose a speed for each leg, from no cargo yet.
+func (m *mover) priceLegsApart(chart *timetable) {
+	p := &m.pacer
+	p.hourUSD, p.dearness = resized(p.hourUSD, len(chart.nm)), resized(p.dearness, len(chart.nm))
+	for leg := range chart.nm {
+		p.hourUSD[leg], p.dearness[leg] = 0, 1
+		if chart.charged != nil {
+			p.dearness[leg] = m.dearness(chart.charged[leg].AtSea)
+		}
 	}
 }
 
@@ -183,7 +194,7 @@ func (m *mover) guessPrices(target *change, chart *timetable) {
 }
 
 func (m *mover) addProspect(p prospect, spareHours float64) {
-	if spareHours >= 0 && len(m.pacer.hourUSD) > 0 {
+	if spareHours >= 0 && m.clock.CostPerHour > 0 {
 		for i := range p.legs {
 			m.pacer.hourUSD[int(p.first+i)%len(m.pacer.hourUSD)] += m.clock.CostPerHour * p.quantity
 		}

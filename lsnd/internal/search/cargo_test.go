@@ -12,7 +12,8 @@ func TestRidesBecomeDeadlinesOnTheNewCalls(t *testing.T) {
 	c := caseOnALine(3, 0, 600, 1200, 900)
 	c.Params.Clock = clocks["limits"]
 	c.Demands = []model.Demand{{Origin: 0, Destination: 2, MaxTransitDays: 9}}
-	m := &newWorker(newWorld(c, Settings{})).mover
+	m := &newWorker(&outlook{}).mover
+	m.world = geographies{}.newWorld(c, Settings{})
 	given := service("old", 500, 0, 1, 2)
 	given.Ships = 3
 	old := m.sailedRoute(&given, priced(t, c, []model.Service{given}).Sailings[0])

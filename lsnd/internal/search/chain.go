@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"math/rand/v2"
 	"slices"
@@ -10,9 +11,14 @@ import (
 
 // chain is one run of annealing.
 type chain struct {
-	*world
-	current *state
-	guide   guide
+	*outlook
+	// current and guides are by group. A guide is brought up to date when it is needed.
+	current  []*state
+	guides   []guide
+	standing standing
+	// worstFirst lists the groups by their least profit.
+	worstFirst []int
+
 	rng     *rand.Rand
 	workers []*worker
 	// batched chains try several moves at a time, for their workers to share.
@@ -26,52 +32,89 @@ type chain struct {
 	// settling counts down the evaluations for which a kick may not be undone.
 	settling int
 
-	best          []*route
-	bestProfitUSD float64
-	evaluations   int
+	// best has the routes of the best network, by group and member.
+	best         [][][]*route
+	bestStanding standing
+	evaluations  int
 
 	spareLock sync.Mutex
-	spare     []*state
+	spare     [][]*state // by group
 }
 
 // takenShareWeight is the weight of the latest trial in takenShare.
 const takenShareWeight = 0.002
 
+func newChain(o *outlook, rng *rand.Rand, workers int) *chain {
+	c := &chain{
+		outlook:    o,
+		current:    make([]*state, len(o.groups)),
+		guides:     make([]guide, len(o.groups)),
+		spare:      make([][]*state, len(o.groups)),
+		rng:        rng,
+		takenShare: 0.2,
+	}
+	for group := range o.groups {
+		c.worstFirst = append(c.worstFirst, group)
+	}
+	for range workers {
+		c.workers = append(c.workers, newWorker(o))
+	}
+	return c
+}
+
+func (c *chain) scoreUSD() float64 { return c.objective.scoreUSD(c.standing) }
+
+func (c *chain) bestScoreUSD() float64 { return c.objective.scoreUSD(c.bestStanding) }
+
 // spareState reuses the memory of a state that is no longer needed.
-func (c *chain) spareState() *state {
+func (c *chain) spareState(group int) *state {
 	c.spareLock.Lock()
 	defer c.spareLock.Unlock()
-	if n := len(c.spare); n > 0 {
-		s := c.spare[n-1]
-		c.spare = c.spare[:n-1]
+	if n := len(c.spare[group]); n > 0 {
+		s := c.spare[group][n-1]
+		c.spare[group] = c.spare[group][:n-1]
 		return s
 	}
-	return &state{}
+	return &state{deployments: make([]deployment, len(c.groups[group].futures))}
 }
 
-// moveTo makes a freshly solved state the current one.
-func (c *chain) moveTo(s *state) {
-	if c.current != nil {
-		c.spare = append(c.spare, c.current)
-	}
-	c.current = s
-	s.solver.Tidy()
-	c.guide.update(c.world, s)
-	if profit := s.profitUSD(); c.best == nil || profit > c.bestProfitUSD {
-		c.best, c.bestProfitUSD = append([]*route{}, s.routes...), profit
+func (c *chain) discard(group int, s *state) {
+	if s != nil {
+		c.spare[group] = append(c.spare[group], s)
 	}
 }
 
-// adopt continues from a copy of another state.
-func (c *chain) adopt(from *state) error {
-	s := c.spareState()
-	s.routes, s.classCostUSD, s.fixedUSD = slices.Clone(from.routes), slices.Clone(from.classCostUSD), from.fixedUSD
-	s.solver.CopyFrom(&from.solver)
-	if err := s.solver.Solve(); err != nil {
-		return err
+// moveTo makes freshly solved states the current ones. A group whose state is nil stays.
+func (c *chain) moveTo(states []*state) {
+	for group, s := range states {
+		if s == nil {
+			continue
+		}
+		c.discard(group, c.current[group])
+		c.current[group] = s
+		s.solver.Tidy()
+		c.guides[group].upToDate = false
+	}
+	c.standing = c.standingOf(c.current)
+	slices.SortStableFunc(c.worstFirst, func(a, b int) int {
+		return cmp.Compare(c.current[a].standing(c.groups[a]).leastUSD, c.current[b].standing(c.groups[b]).leastUSD)
+	})
+	if c.best == nil || c.scoreUSD() > c.bestScoreUSD() {
+		c.best, c.bestStanding = routesOf(c.current), c.standing
+	}
+}
+
+// adopt continues from a copy of another network.
+func (c *chain) adopt(from []*state) error {
+	states := make([]*state, len(from))
+	for group := range from {
+		states[group] = c.spareState(group)
+		if err := states[group].copyFrom(from[group]); err != nil {
+			return err
+		}
 	}
 	c.waiting, c.settling = c.waiting[:0], 0
-	c.moveTo(s)
+	c.moveTo(states)
 	return nil
 }
 
@@ -85,8 +128,9 @@ func (c *chain) step(ctx context.Context, temperatureUSD float64, limit int) {
 	retried := min(len(c.waiting), (size+1)/2)
 	c.trials = append(c.trials[:0], c.waiting[:retried]...)
 	c.waiting = slices.Delete(c.waiting, 0, retried)
+	lead := c.chooseLead()
 	for len(c.trials) < size {
-		c.trials = append(c.trials, trial{seed: c.rng.Uint64()})
+		c.trials = append(c.trials, trial{seed: c.rng.Uint64(), lead: lead})
 	}
 	c.settling -= size
 	c.takeBest(ctx, temperatureUSD)
@@ -95,14 +139,15 @@ func (c *chain) step(ctx context.Context, temperatureUSD float64, limit int) {
 // kick forces the least harmful of a few changes to whole services. Such a change
 // seldom pays before the calls have adapted to it.
 func (c *chain) kick(ctx context.Context, settling int) {
-	bold := c.moves[c.gentleMoves:]
+	lead := c.chooseLead()
+	bold := c.at(lead).moves[c.at(lead).gentleMoves:]
 	if len(bold) == 0 {
 		return
 	}
 	forced := &bold[c.rng.IntN(len(bold))]
 	c.trials = c.trials[:0]
 	for range 1 + c.rng.IntN(8) {
-		c.trials = append(c.trials, trial{seed: c.rng.Uint64(), forced: forced})
+		c.trials = append(c.trials, trial{seed: c.rng.Uint64(), lead: lead, forced: forced})
 	}
 	c.takeBest(ctx, 0)
 	c.waiting, c.settling = c.waiting[:0], settling
@@ -125,12 +170,14 @@ func (c *chain) takeBest(ctx context.Context, temperatureUSD float64) {
 			winner = t
 			continue
 		}
-		if t.result.profitUSD() > winner.result.profitUSD() {
+		if t.scoreUSD > winner.scoreUSD {
 			winner, t = t, winner
 		}
-		c.spare = append(c.spare, t.result)
+		for group, s := range t.result {
+			c.discard(group, s)
+		}
 		if len(c.waiting) < size {
-			c.waiting = append(c.waiting, trial{changes: t.changes, toleranceUSD: t.toleranceUSD})
+			c.waiting = append(c.waiting, trial{seed: t.seed, lead: t.lead, changes: t.changes, toleranceUSD: t.toleranceUSD})
 		}
 	}
 	c.evaluations += size

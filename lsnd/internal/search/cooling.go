@@ -26,14 +26,14 @@ func (r *run) cooling(epoch int) cooling {
 	switch {
 	case r.KeepRoutes:
 		return retimingCooling
-	case r.timed:
+	case r.anyTimed:
 		// A smaller budget could not recover from as much heat. A budget of time is
 		// judged by the evaluations so far.
 		budget := r.Evaluations
 		if budget == 0 {
 			budget = r.evaluations() * epochs / epoch
 		}
-		warmth := min(max(float64(budget)/float64(forkBudget*len(r.Ports)), 0.05), 1)
+		warmth := min(max(float64(budget)/float64(forkBudget*r.ports), 0.05), 1)
 		return cooling{start: timedCooling.start * warmth, end: timedCooling.end * math.Sqrt(warmth)}
 	case len(r.chains) == 1:
 		return loneCooling

@@ -11,6 +11,7 @@ import (
 
 // guide is what the current routing says about where to move.
 type guide struct {
+	upToDate bool
 	flow.Usage
 	// open lists the slots of the routes that may change, and byCalls draws from
 	// it in proportion to their calls.
@@ -32,6 +33,7 @@ type guide struct {
 }
 
 func (g *guide) update(w *world, s *state) {
+	g.upToDate = true
 	s.solver.Measure(&g.Usage)
 	g.open, g.byCalls, g.unserved = g.open[:0], g.byCalls[:0], g.unserved[:0]
 	if g.callsAt == nil {
@@ -40,7 +42,7 @@ func (g *guide) update(w *world, s *state) {
 	for port := range g.callsAt {
 		g.callsAt[port] = g.callsAt[port][:0]
 	}
-	for slot, r := range s.routes {
+	for slot, r := range s.routes() {
 		if r == nil || r.frozen != nil {
 			continue
 		}
@@ -78,7 +80,7 @@ func (g *guide) updateTiming(w *world, s *state) {
 		}
 	}
 	prices, nm := 0.0, 1.0
-	for slot, r := range s.routes {
+	for slot, r := range s.routes() {
 		if r == nil || r.class < 0 {
 			continue
 		}

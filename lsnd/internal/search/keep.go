@@ -45,7 +45,7 @@ func withRoomFor(c *model.Case, services []model.Service, frozen []string) (*mod
 // it keeps its ways, and any speed and ships that it fixes.
 func fewestShips(c *model.Case, class *model.Class, s model.Service, frozen bool) (int, error) {
 	if !frozen {
-		s = model.Service{Kind: s.Kind, Capacity: s.Capacity, Calls: plainCalls(portsOf(s.Calls))}
+		s = model.Service{Kind: s.Kind, Capacity: s.Capacity, Calls: plainCalls(model.PortsOf(s.Calls))}
 	}
 	sailing, err := c.Price(&s)
 	if err != nil || s.Ships > 0 {
@@ -57,7 +57,7 @@ func fewestShips(c *model.Case, class *model.Class, s model.Service, frozen bool
 
 // keptRoute prices a user's calls with their own size of ship.
 func (w *world) keptRoute(s model.Service) (*route, error) {
-	class, ports := w.ClassIndex(s.Kind, s.Capacity), portsOf(s.Calls)
+	class, ports := w.ClassIndex(s.Kind, s.Capacity), model.PortsOf(s.Calls)
 	ships, err := fewestShips(w.Case, &w.Classes[class], s, false)
 	if err == nil {
 		err = w.rules.checkService(ports, ships)

@@ -12,7 +12,7 @@ import (
 type mover struct {
 	*world
 	*guide
-	from    *state
+	from    *deployment
 	rng     *rand.Rand
 	changes []change
 
@@ -37,17 +37,22 @@ func (m *mover) put(slot, class int, ports []int) bool {
 		if c.was != nil && c.was.class == class && sameCycle(c.was.ports, ports) {
 			return false
 		}
-		if m.timed {
-			c.now = m.outline(class, ports)
-		} else {
-			c.now = m.newRoute(class, ports)
-		}
+		c.now = m.draftRoute(class, ports)
 		if c.now == nil {
 			return false
 		}
 	}
 	m.changes = append(m.changes, c)
 	return c.was != nil || c.now != nil
+}
+
+// draftRoute is a priced route or, where time counts, an outline. It is nil if the
+// class cannot sail the ports.
+func (w *world) draftRoute(class int, ports []int) *route {
+	if w.timed {
+		return w.outline(class, ports)
+	}
+	return w.newRoute(class, ports)
 }
 
 // withoutRepeats drops, in place, each port that repeats the one before it in the cycle.

@@ -10,16 +10,14 @@ import (
 
 // named sorts the new services, the largest first, and names them. One that has the
 // calls and the size of a service of the starting network keeps its name.
-func (r *run) named(services []model.Service) []model.Service {
-	slices.SortStableFunc(services, func(a, b model.Service) int {
-		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(b.Capacity, a.Capacity))
-	})
+func (r *request) named(services []model.Service) []model.Service {
+	slices.SortStableFunc(services, largestFirst)
 	numbers := map[string]int{}
 	for i := range services {
 		s := &services[i]
 		for _, old := range r.Start {
 			sameShips := old.Kind == s.Kind && old.Capacity == s.Capacity
-			if s.Name == "" && sameShips && sameCycle(portsOf(old.Calls), portsOf(s.Calls)) && !hasName(services, old.Name) {
+			if s.Name == "" && sameShips && sameCycle(model.PortsOf(old.Calls), model.PortsOf(s.Calls)) && !hasName(services, old.Name) {
 				s.Name = old.Name
 			}
 		}
@@ -37,8 +35,12 @@ func (r *run) named(services []model.Service) []model.Service {
 	return services
 }
 
+func largestFirst(a, b model.Service) int {
+	return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(b.Capacity, a.Capacity))
+}
+
 // inGivenOrder sorts services that have kept their names as the starting network has them.
-func (r *run) inGivenOrder(services []model.Service) []model.Service {
+func (r *request) inGivenOrder(services []model.Service) []model.Service {
 	place := func(s model.Service) int {
 		return slices.IndexFunc(r.Start, func(given model.Service) bool { return given.Name == s.Name })
 	}

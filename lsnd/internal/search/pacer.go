@@ -19,8 +19,9 @@ type pacer struct {
 	leastHours []float64
 	leastSums  sums
 	deadlines  []deadline
-	// hourUSD is what an hour on each leg costs its cargo. It is empty if time has no value.
-	hourUSD []float64
+	// hourUSD is what an hour on each leg costs its cargo. It is empty if one speed
+	// is best. If not, dearness has each leg's price of fuel over the usual one.
+	hourUSD, dearness []float64
 
 	// stretch is how much of any spare time each leg takes, relative to the others.
 	stretch []float64
@@ -198,8 +199,8 @@ func (p *pacer) spread(into *[]float64, totalHours float64) bool {
 // leastStretch lets every leg take some spare time, if all the others are held.
 const leastStretch = 1e-3
 
-// setStretch aims at one speed for all legs or, if time has a value, at higher speeds
-// for fuller legs.
+// setStretch aims at one speed for all legs or, where they differ, at higher speeds
+// for fuller legs and for those with cheaper fuel.
 func (p *pacer) setStretch(totalHours float64) {
 	p.stretch = append(p.stretch[:0], p.chart.nm...)
 	if len(p.hourUSD) > 0 {
@@ -218,7 +219,7 @@ func (p *pacer) stretchByLoad(totalHours float64) {
 	spareHours := totalHours - p.leastSums.lap()
 	stretchAt := func(hourPriceUSD float64) (used float64) {
 		for leg, nm := range p.chart.nm {
-			cheapest := p.ship.cheapestPace(p.hourUSD[leg] + hourPriceUSD)
+			cheapest := p.ship.cheapestPace((p.hourUSD[leg] + hourPriceUSD) / p.dearness[leg])
 			p.stretch[leg] = nm * (cheapest.hoursPerNM - fastest.hoursPerNM)
 			used += p.stretch[leg]
 		}
@@ -231,7 +232,7 @@ func (p *pacer) stretchByLoad(totalHours float64) {
 		return
 	}
 	// The curve is at most a few times as steep at its end as it is on average.
-	high := 8 * (fastest.usdPerNM - slowest.usdPerNM) / (slowest.hoursPerNM - fastest.hoursPerNM)
+	high := 8 * slices.Max(p.dearness) * (fastest.usdPerNM - slowest.usdPerNM) / (slowest.hoursPerNM - fastest.hoursPerNM)
 	for range 10 {
 		middle := (low + high) / 2
 		if stretchAt(middle) > spareHours {

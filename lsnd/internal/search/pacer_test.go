@@ -12,7 +12,7 @@ import (
 // pacerOnALine sails out and back over three ports 600 nm apart. Two ships leave 240 h
 // for its four legs, which is 10 kn.
 func pacerOnALine() *pacer {
-	w := newWorld(caseOnALine(2, 0, 600, 1200), Settings{})
+	w := geographies{}.newWorld(caseOnALine(2, 0, 600, 1200), Settings{})
 	var p pacer
 	p.begin(&w.shipTypes[0], w.chart(&w.Classes[0], []int{0, 1, 2, 1}, make([]model.Canals, 4)))
 	return &p
@@ -44,7 +44,7 @@ func TestPacer(t *testing.T) {
 
 func TestFullerLegsAreSailedFasterIfTimeHasAValue(t *testing.T) {
 	p := pacerOnALine()
-	p.hourUSD = []float64{1500, 500, 0, 0}
+	p.hourUSD, p.dearness = []float64{1500, 500, 0, 0}, []float64{1, 1, 1, 1}
 	if hours, _ := p.plan(2); !(hours[0] < hours[1] && hours[1] < hours[2]) {
 		t.Errorf("hours %v", hours)
 	}

@@ -37,6 +37,8 @@ type detour struct {
 	leg              int
 	avoid            model.Canals
 	extraNM, tollUSD float64 // tollUSD is saved
+	// chargedShare of the extra miles falls under the EU's emissions trading.
+	chargedShare float64
 }
 
 // ships is the count of a route that has one option.
@@ -107,6 +109,7 @@ func (w *world) routeWithin(maxNM float64, class int, ports []int) *route {
 	ship := &w.Classes[class]
 	r := route{class: class, ports: ports}
 	trip := model.Trip{Calls: len(ports)}
+	shares := w.chargedShares(ports)
 	for i, port := range ports {
 		next := ports[(i+1)%len(ports)]
 		way := w.Way(port, next, ship, 0)
@@ -115,15 +118,21 @@ func (w *world) routeWithin(maxNM float64, class int, ports []int) *route {
 		}
 		trip.NM += way.NM
 		trip.CallsUSD += w.CallUSD(port, ship)
+		var share model.ChargedShare
+		if shares != nil {
+			share = shares[i]
+		}
+		trip.ChargedNM += share.AtSea * way.NM
+		trip.ChargedCalls += share.AtBerth
 		if toll := ship.TollUSD(way.Canals); toll > 0 {
 			trip.TollsUSD += toll
-			r.addDetour(w, i, way)
+			r.addDetour(w, i, way, share.AtSea)
 		}
 	}
 	if trip.NM > maxNM {
 		return nil
 	}
-	slices.SortStableFunc(r.detours, func(a, b detour) int { return cmp.Compare(a.extraNM/a.tollUSD, b.extraNM/b.tollUSD) })
+	slices.SortStableFunc(r.detours, func(a, b detour) int { return cmp.Compare(w.burden(a), w.burden(b)) })
 	if w.countsHulls {
 		r.options = w.optionsByShips(ship, trip, r.detours)
 	} else {
@@ -135,8 +144,27 @@ func (w *world) routeWithin(maxNM float64, class int, ports []int) *route {
 	return &r
 }
 
+// chargedShares is nil unless the EU's emissions trading costs something.
+func (w *world) chargedShares(ports []int) []model.ChargedShare {
+	if w.Params.ETSUSDPerTon == 0 {
+		return nil
+	}
+	return w.ChargedShares(ports)
+}
+
+// dearness is what a ton of fuel costs where a share of it is charged, over what it
+// costs elsewhere.
+func (w *world) dearness(chargedShare float64) float64 {
+	p := &w.Params
+	elsewhereUSD := max(1, p.OilUSDPerTon+model.CO2TonsPerFuelTon*p.CarbonUSDPerTon)
+	return 1 + chargedShare*model.CO2TonsPerFuelTon*p.ETSUSDPerTon/elsewhereUSD
+}
+
+// burden is a detour's extra fuel for each dollar of toll that it saves.
+func (w *world) burden(d detour) float64 { return d.extraNM * w.dearness(d.chargedShare) / d.tollUSD }
+
 // addDetour notes the way round that saves the most toll per extra mile.
-func (r *route) addDetour(w *world, leg int, direct *model.Way) {
+func (r *route) addDetour(w *world, leg int, direct *model.Way, chargedShare float64) {
 	ship := &w.Classes[r.class]
 	var best detour
 	for _, avoid := range [...]model.Canals{model.Suez, model.Panama, model.Suez | model.Panama} {
@@ -155,6 +183,7 @@ func (r *route) addDetour(w *world, leg int, direct *model.Way) {
 		}
 	}
 	if best.avoid != 0 {
+		best.chargedShare = chargedShare
 		r.detours = append(r.detours, best)
 	}
 }
@@ -171,6 +200,7 @@ func (w *world) cheapestOption(ship *model.Class, trip model.Trip, detours []det
 			return best
 		}
 		trip.NM += detours[taken].extraNM
+		trip.ChargedNM += detours[taken].chargedShare * detours[taken].extraNM
 		trip.TollsUSD -= detours[taken].tollUSD
 	}
 }

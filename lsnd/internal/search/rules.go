@@ -64,7 +64,7 @@ func (r *Rules) checkService(ports []int, ships int) error {
 func (r *Rules) Check(c *model.Case, services []model.Service, sailings []model.Sailing) error {
 	var called []int
 	for i, s := range services {
-		ports := portsOf(s.Calls)
+		ports := model.PortsOf(s.Calls)
 		if err := r.checkService(ports, sailings[i].Ships); err != nil {
 			return fmt.Errorf("service %s: %w", s.Name, err)
 		}

@@ -1,14 +1,8 @@
 package search
 
 import (
-	"cmp"
 	"context"
-	"math"
-	"math/rand/v2"
-	"slices"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"linerlab/lsnd/internal/model"
 )
@@ -30,25 +24,12 @@ type Settings struct {
 	Report func(Progress)
 }
 
-// Progress is where a search stands.
+// Progress is where a search stands. Over several scenarios, its money is the objective.
 type Progress struct {
 	Done                float64 // 0 to 1
 	Evaluations         int
 	BestUSD, CurrentUSD float64
 }
-
-const (
-	// An epoch is the time between two looks at all chains.
-	epochs = 200
-	// settlingEpochs, at the end, are free of kicks.
-	settlingEpochs = 5
-
-	// These counts of evaluations are per port. A budget of forkBudget runs two
-	// chains, and there is one for each chainBudget. Two chains are compared after
-	// every selectionPeriod.
-	forkBudget, chainBudget, selectionPeriod = 1500, 10_000, 60
-	mostChains                               = 8
-)
 
 // DefaultEvaluations is a budget of a few seconds for a case of some sixty ports. It
 // falls as evaluations get dearer.
@@ -63,178 +44,38 @@ func DefaultEvaluations(c *model.Case) int {
 // DefaultRetimingEvaluations is the budget for keeping the routes of some services.
 func DefaultRetimingEvaluations(services int) int { return 100 * max(services, 4) }
 
-type run struct {
-	Settings
-	*world
-	chains  []*chain
-	started time.Time
-	// selectedAt is the first chain's evaluations at the last selection.
-	selectedAt int
-}
-
 // Run returns the best network that it finds within the fleet and the rules, also when
 // the context ends first.
 func Run(ctx context.Context, c *model.Case, settings Settings) (services []model.Service, err error) {
-	r := run{Settings: settings, started: time.Now()}
-	if r.KeepRoutes {
-		c, err = withRoomFor(c, r.Start, r.Frozen)
+	started := time.Now()
+	if settings.KeepRoutes {
+		c, err = withRoomFor(c, settings.Start, settings.Frozen)
 		if err != nil {
 			return nil, err
 		}
 	}
-	r.world = newWorld(c, settings)
-	given := r.givenNetwork()
-	start, err := r.startState(given)
+	r := &run{Settings: settings, started: started}
+	r.outlook = newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, settings)
+	own := r.requestIn(r.at(place{}))
+	given := own.givenNetwork()
+	routes, err := own.startRoutes(given)
 	if err != nil {
 		return nil, err
 	}
-	best, profitUSD := start.routes, start.profitUSD()
-	if r.hasChoices(start) {
-		if err := r.anneal(ctx, start); err != nil {
-			return nil, err
-		}
-		best, profitUSD = r.leader().best, r.leader().bestProfitUSD
+	start, err := newState(r.groups[0], [][]*route{routes})
+	if err != nil {
+		return nil, err
 	}
-	if given != nil && given.ProfitUSD() > profitUSD+1e-8*given.RevenueUSD {
+	best, profitUSD, err := r.improve(ctx, []*state{start})
+	if err != nil {
+		return nil, err
+	}
+	if given != nil && given.ObjectiveUSD() > profitUSD+1e-8*given.RevenueUSD {
 		return given.Services, nil
 	}
-	services = r.services(best)
-	if r.KeepRoutes {
-		return r.inGivenOrder(services), nil
+	services = own.services(best[0][0])
+	if settings.KeepRoutes {
+		return own.inGivenOrder(services), nil
 	}
-	return r.named(services), nil
-}
-
-// hasChoices reports whether moves could improve on the start. Kept routes need none
-// unless time counts, as their ships and canals are then chosen exactly.
-func (r *run) hasChoices(start *state) bool {
-	if r.KeepRoutes {
-		return r.timed && slices.ContainsFunc(start.routes, func(r *route) bool { return r.frozen == nil })
-	}
-	return !r.hasNothingToGain()
-}
-
-func (r *run) anneal(ctx context.Context, start *state) error {
-	if err := r.addChain(start, r.Workers); err != nil {
-		return err
-	}
-	r.chains[0].batched = true
-	r.report(0)
-	for epoch := 1; epoch <= epochs && ctx.Err() == nil; epoch++ {
-		r.runEpoch(ctx, epoch)
-		if ctx.Err() != nil {
-			r.report(epoch - 1)
-			break
-		}
-		r.report(epoch)
-		if err := r.regroup(ctx, epoch); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (r *run) addChain(from *state, workers int) error {
-	c := &chain{world: r.world, rng: rand.New(rand.NewPCG(r.Seed, uint64(len(r.chains)))), takenShare: 0.2}
-	for range workers {
-		c.workers = append(c.workers, newWorker(r.world))
-	}
-	r.chains = append(r.chains, c)
-	return c.adopt(from)
-}
-
-func (r *run) evaluations() (total int) {
-	for _, c := range r.chains {
-		total += c.evaluations
-	}
-	return total
-}
-
-// runEpoch gives each chain its share of one epoch's time or evaluations.
-func (r *run) runEpoch(ctx context.Context, epoch int) {
-	temperatureUSD := r.temperatureUSD(epoch)
-	// Chains take turns if they outnumber the workers.
-	turns := (len(r.chains) + r.Workers - 1) / r.Workers
-	turn := time.Until(r.started.Add(r.Time/epochs*time.Duration(epoch))) / time.Duration(turns)
-	due := r.Evaluations*epoch/epochs - r.evaluations()
-	var group errgroup.Group
-	group.SetLimit(r.Workers)
-	for i, c := range r.chains {
-		goal := c.evaluations + (due+i)/len(r.chains)
-		group.Go(func() error {
-			for until := time.Now().Add(turn); ctx.Err() == nil; {
-				switch {
-				case r.Evaluations > 0 && c.evaluations < goal:
-					c.step(ctx, temperatureUSD, goal-c.evaluations)
-				case r.Evaluations == 0 && time.Now().Before(until):
-					c.step(ctx, temperatureUSD, math.MaxInt)
-				default:
-					return nil
-				}
-			}
-			return nil
-		})
-	}
-	_ = group.Wait() // a step cannot fail
-}
-
-// regroup forks a lone chain once its budget proves large, and else selects among
-// the chains when it is time.
-func (r *run) regroup(ctx context.Context, epoch int) error {
-	period := selectionPeriod * len(r.Ports) * len(r.chains) / 2
-	switch first := r.chains[0]; {
-	case epoch > epochs-settlingEpochs:
-	case len(r.chains) == 1:
-		return r.fork(first.evaluations * epochs / epoch / len(r.Ports))
-	case first.evaluations >= r.selectedAt+period:
-		r.selectedAt = first.evaluations
-		return r.selectChains(ctx, period/2)
-	}
-	return nil
-}
-
-// fork copies the lone chain into as many as a budget can feed.
-func (r *run) fork(budgetPerPort int) error {
-	if budgetPerPort < forkBudget {
-		return nil
-	}
-	count := min(max(2, budgetPerPort/chainBudget/2*2), mostChains)
-	if r.Evaluations == 0 {
-		count = (count + r.Workers - 1) / r.Workers * r.Workers // no core need stand idle
-	}
-	first := r.chains[0]
-	first.batched = false
-	for len(r.chains) < count {
-		if err := r.addChain(first.current, 1); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// selectChains restarts the worst quarter of the chains from the best, with a kick.
-func (r *run) selectChains(ctx context.Context, settling int) error {
-	ranked := slices.Clone(r.chains)
-	slices.SortStableFunc(ranked, func(a, b *chain) int { return cmp.Compare(b.current.profitUSD(), a.current.profitUSD()) })
-	for i := range (len(ranked) + 2) / 4 {
-		loser := ranked[len(ranked)-1-i]
-		if err := loser.adopt(ranked[i].current); err != nil {
-			return err
-		}
-		loser.kick(ctx, settling)
-	}
-	return nil
-}
-
-// leader is the chain that has found the best network.
-func (r *run) leader() *chain {
-	return slices.MaxFunc(r.chains, func(a, b *chain) int { return cmp.Compare(a.bestProfitUSD, b.bestProfitUSD) })
-}
-
-func (r *run) report(epoch int) {
-	p := Progress{Done: float64(epoch) / epochs, Evaluations: r.evaluations(), BestUSD: r.leader().bestProfitUSD, CurrentUSD: math.Inf(-1)}
-	for _, c := range r.chains {
-		p.CurrentUSD = max(p.CurrentUSD, c.current.profitUSD())
-	}
-	r.Report(p)
+	return own.named(services), nil
 }

@@ -66,7 +66,7 @@ func TestRetimingKeepsCallsSizesAndNames(t *testing.T) {
 		start := []model.Service{service("west", 500, 0, 1, 2, 3), service("long", 1200, 2, 5, 7, 6, 4), service("east", 500, 6, 7)}
 		retimed, _ := designed(t, c, Settings{Seed: 1, Start: start, KeepRoutes: true, Frozen: []string{"east"}})
 		same := func(a, b model.Service) bool {
-			return a.Name == b.Name && a.Capacity == b.Capacity && slices.Equal(portsOf(a.Calls), portsOf(b.Calls))
+			return a.Name == b.Name && a.Capacity == b.Capacity && slices.Equal(model.PortsOf(a.Calls), model.PortsOf(b.Calls))
 		}
 		if !slices.EqualFunc(start, retimed.Services, same) || retimed.Services[2].LegHours != nil || !retimed.WithinFleet {
 			t.Fatalf("retiming gave %v", retimed.Services)

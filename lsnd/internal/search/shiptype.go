@@ -15,7 +15,8 @@ type shipType struct {
 	// shipUSD is for one ship and callFuelUSD for one call, each for a whole period.
 	shipUSD, callFuelUSD float64
 	// tonUSD is the cost, for a whole period, of burning a ton on each round trip.
-	tonUSD float64
+	// A ton that the EU's emissions trading charges costs chargedTonUSD more.
+	tonUSD, chargedTonUSD float64
 }
 
 type pace struct{ hoursPerNM, usdPerNM float64 }
@@ -30,6 +31,7 @@ func newShipType(c *model.Case, class *model.Class) shipType {
 		shipUSD: class.CapitalUSD + class.OperatingUSD,
 		tonUSD:  c.Rules.Weeks() * (c.Params.OilUSDPerTon + model.CO2TonsPerFuelTon*c.Params.CarbonUSDPerTon),
 	}
+	t.chargedTonUSD = c.Rules.Weeks() * model.CO2TonsPerFuelTon * c.Params.ETSUSDPerTon
 	if t.speeds.TopKnots == 0 {
 		return t
 	}
@@ -41,7 +43,7 @@ func newShipType(c *model.Case, class *model.Class) shipType {
 		addPace(step.Knots)
 	}
 	if c.Rules == model.LinerlibRules {
-		t.callFuelUSD = t.tonUSD * class.IdleTonsPerDay * t.CallHours / model.HoursPerDay
+		t.callFuelUSD = t.tonUSD * c.CallFuelTons(class)
 		top := t.speeds.TopKnots
 		slowest := max(t.speeds.SlowestKnots(), top/paceSamples)
 		for i := 0.0; i < paceSamples && slowest < top; i++ {
@@ -54,16 +56,19 @@ func newShipType(c *model.Case, class *model.Class) shipType {
 
 // costUSD is the cost of the ships and their fuel, or +Inf if a leg has too few hours.
 func (s *shipType) costUSD(t *timetable, hours []float64, ships int) float64 {
-	tons := 0.0
+	var tons, chargedTons float64
 	bufferPerNM := s.BufferShareHours(1, t.tripNM)
 	for i, nm := range t.nm {
 		_, legTons := s.speeds.Cover(nm, hours[i]-bufferPerNM*nm)
 		tons += legTons
+		if t.charged != nil {
+			chargedTons += t.charged[i].AtSea * legTons
+		}
 	}
 	if math.IsInf(tons, 1) {
 		return tons // also where fuel is free
 	}
-	return float64(ships)*s.shipUSD + float64(len(t.nm))*s.callFuelUSD + tons*s.tonUSD
+	return float64(ships)*s.shipUSD + float64(len(t.nm))*s.callFuelUSD + tons*s.tonUSD + chargedTons*s.chargedTonUSD
 }
 
 // steadyCostUSD is costUSD for a route that sails at one speed.
@@ -72,7 +77,8 @@ func (s *shipType) steadyCostUSD(t *timetable, ships int) float64 {
 	if math.IsInf(tons, 1) {
 		return tons
 	}
-	return float64(ships)*s.shipUSD + tons*s.tonUSD
+	chargedTons := tons * t.chargedNM / max(t.tripNM, 1)
+	return float64(ships)*s.shipUSD + tons*s.tonUSD + chargedTons*s.chargedTonUSD
 }
 
 func (s *shipType) legHoursTotal(t *timetable, ships int) float64 {

@@ -7,38 +7,18 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/evaluate"
-	"linerlab/lsnd/internal/flow"
 	"linerlab/lsnd/internal/model"
 )
 
-// startState makes the user's network a state that is within the fleet and the rules.
-func (r *run) startState(given *evaluate.Outcome) (*state, error) {
-	routes, err := r.startRoutes(given)
-	if err != nil {
-		return nil, err
-	}
-	s := &state{
-		routes:       routes,
-		classCostUSD: make([]float64, len(r.Classes)),
-		fixedUSD:     r.Params.RejectionUSD * r.TotalDemand(),
-	}
-	for class := range r.Classes {
-		s.classCostUSD[class] = r.allot(class, routes, make([]int, len(routes)))
-	}
-	rings := make([]flow.Service, len(routes))
-	for slot, route := range routes {
-		rings[slot] = r.flowService(route, nil)
-		if route.class < 0 {
-			s.fixedUSD += route.options[0].costUSD
-		}
-	}
-	s.solver = *flow.NewSolver(len(r.Ports), r.demands, r.clock)
-	return s, s.solver.Route(rings)
+// request is what the user asked for, in one world.
+type request struct {
+	*Settings
+	*world
 }
 
 // startRoutes keeps frozen services as they are. Where time counts, so are the others if
 // they can all sail as given. Otherwise they are fitted to the fleet and the rules.
-func (r *run) startRoutes(given *evaluate.Outcome) ([]*route, error) {
+func (r *request) startRoutes(given *evaluate.Outcome) ([]*route, error) {
 	routes, free, err := r.frozenRoutes()
 	switch {
 	case err != nil:
@@ -62,7 +42,7 @@ func (r *run) startRoutes(given *evaluate.Outcome) ([]*route, error) {
 }
 
 // frozenRoutes also returns the services of the start that are not frozen.
-func (r *run) frozenRoutes() (routes []*route, free []model.Service, err error) {
+func (r *request) frozenRoutes() (routes []*route, free []model.Service, err error) {
 	services := r.SkipClosedPorts(r.Start)
 	shared, sharedErr := r.PriceAll(services)
 	for i, service := range services {
@@ -77,7 +57,7 @@ func (r *run) frozenRoutes() (routes []*route, free []model.Service, err error) 
 			service.Ships = sailing.Ships
 		}
 		if err == nil {
-			err = r.rules.checkService(portsOf(service.Calls), sailing.Ships)
+			err = r.rules.checkService(model.PortsOf(service.Calls), sailing.Ships)
 		}
 		if err != nil {
 			return nil, nil, fmt.Errorf("frozen service %s: %w", service.Name, err)
@@ -136,7 +116,7 @@ func (w *world) withNearestSize(routes []*route, s model.Service) []*route {
 	}
 	classes := slices.Clone(w.usableClasses)
 	slices.SortStableFunc(classes, func(a, b int) int { return cmp.Compare(misfit(a), misfit(b)) })
-	for ports := w.trimmed(portsOf(s.Calls)); len(ports) >= 2; ports = w.withoutQuietestCall(ports) {
+	for ports := w.trimmed(model.PortsOf(s.Calls)); len(ports) >= 2; ports = w.withoutQuietestCall(ports) {
 		for _, class := range classes {
 			// The user's own service may be longer than those that the search makes.
 			r := w.routeOfAnyLength(class, ports)
@@ -154,8 +134,14 @@ func (w *world) withNearestSize(routes []*route, s model.Service) []*route {
 // atSteadySpeed gives routes their first timetables: one speed, with the cheapest ships.
 func (w *world) atSteadySpeed(routes []*route) ([]*route, error) {
 	timed := slices.Clone(routes)
-	for slot, s := range w.services(routes) {
-		if routes[slot].frozen != nil {
+	services := w.services(routes)
+	for slot, r := range routes {
+		if r == nil {
+			continue
+		}
+		s := services[0]
+		services = services[1:]
+		if r.frozen != nil {
 			continue
 		}
 		sailing, err := w.Price(&s)
@@ -165,14 +151,6 @@ func (w *world) atSteadySpeed(routes []*route) ([]*route, error) {
 		timed[slot] = w.sailedRoute(&s, sailing)
 	}
 	return timed, nil
-}
-
-func portsOf(calls []model.Call) []int {
-	ports := make([]int, len(calls))
-	for i, call := range calls {
-		ports[i] = call.Port
-	}
-	return ports
 }
 
 func plainCalls(ports []int) []model.Call {
@@ -185,7 +163,7 @@ func plainCalls(ports []int) []model.Call {
 
 // givenNetwork prices the starting network if it sails within the fleet and the rules.
 // It can beat the search, which may be unable to hold one of its services.
-func (r *run) givenNetwork() *evaluate.Outcome {
+func (r *request) givenNetwork() *evaluate.Outcome {
 	if len(r.Start) == 0 {
 		return nil
 	}

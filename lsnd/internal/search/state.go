@@ -1,79 +1,81 @@
 package search
 
 import (
-	"math"
 	"slices"
 
 	"linerlab/lsnd/internal/flow"
-	"linerlab/lsnd/internal/model"
 )
 
-// state is a network with its cargo routed.
+// state is a network in one group of futures, with its cargo routed.
 type state struct {
-	routes       []*route // by slot; nil where it is empty
-	classCostUSD []float64
-	// fixedUSD is what no move changes: the penalty for rejecting all cargo, and
-	// the cost of frozen sizes between two classes.
-	fixedUSD float64
-	solver   flow.Solver
+	deployments []deployment // by member of the group
+	// costs is how the network would stand if it carried nothing.
+	costs  standing
+	solver flow.Solver
 }
 
-func (s *state) costUSD() float64 {
-	total := s.fixedUSD
-	for _, cost := range s.classCostUSD {
-		total += cost
+// routes are those of the group's first future, which the cargo is routed on.
+func (s *state) routes() []*route { return s.deployments[0].routes }
+
+// sumCosts must be called when the deployments have changed.
+func (s *state) sumCosts(g *group) {
+	s.costs = noStanding
+	for i, f := range g.futures {
+		if f.weight > 0 {
+			usd := -s.deployments[i].costUSD() - f.baselineUSD
+			s.costs = s.costs.plus(standing{weightedUSD: f.weight * usd, leastUSD: usd})
+		}
+	}
+}
+
+func (s *state) standing(g *group) standing {
+	gainUSD := s.solver.Gain()
+	return standing{weightedUSD: s.costs.weightedUSD + g.weight*gainUSD, leastUSD: s.costs.leastUSD + gainUSD}
+}
+
+// copyFrom makes s a solved copy of another state.
+func (s *state) copyFrom(from *state) error {
+	s.deployments = resized(s.deployments, len(from.deployments))
+	for i := range from.deployments {
+		s.deployments[i].copyFrom(&from.deployments[i])
+	}
+	s.costs = from.costs
+	s.solver.CopyFrom(&from.solver)
+	return s.solver.Solve()
+}
+
+// newState routes a group's cargo from nothing, given the routes of each of its futures.
+func newState(g *group, routes [][]*route) (*state, error) {
+	s := &state{}
+	for i, f := range g.futures {
+		s.deployments = append(s.deployments, f.deploy(routes[i]))
+	}
+	s.sumCosts(g)
+	first := g.futures[0]
+	var rings []flow.Service
+	for _, r := range s.routes() {
+		rings = append(rings, first.flowService(r, nil))
+	}
+	s.solver = *flow.NewSolver(len(first.Ports), first.demands, first.clock)
+	return s, s.solver.Route(rings)
+}
+
+// standingOf sums up a network's states, which are by group.
+func (o *outlook) standingOf(states []*state) standing {
+	total := noStanding
+	for i, s := range states {
+		total = total.plus(s.standing(o.groups[i]))
 	}
 	return total
 }
 
-func (s *state) profitUSD() float64 { return s.solver.Gain() - s.costUSD() }
-
-// change puts a route into a slot. It is a new slot if that is negative, and an
-// empty one if the route is nil.
-type change struct {
-	slot     int
-	was, now *route
-	// Where time counts, a move may name the ships and the canals that now is to be timed with.
-	ships int
-	avoid []model.Canals
-}
-
-// plan copies a network with changes and prices its services, but leaves its
-// cargo alone. It returns the slots changed, or nil if the changes do not fit.
-func (s *state) plan(w *world, from *state, changes []change, chosen *[]int) (slots []int) {
-	s.routes = append(s.routes[:0], from.routes...)
-	s.classCostUSD = append(s.classCostUSD[:0], from.classCostUSD...)
-	s.fixedUSD = from.fixedUSD
-	for _, c := range changes {
-		if c.slot < 0 {
-			c.slot = slices.Index(from.routes, nil)
-			if c.slot < 0 || slices.Contains(slots, c.slot) {
-				c.slot = len(s.routes)
-				s.routes = append(s.routes, nil)
-			}
-		}
-		if s.routes[c.slot] != c.was {
-			return nil
-		}
-		s.routes[c.slot] = c.now
-		slots = append(slots, c.slot)
-	}
-	if _, missing := w.rules.missingPort(s.routes); missing {
-		return nil
-	}
-	*chosen = resized(*chosen, len(s.routes))
-	var done []int
-	for _, c := range changes {
-		for _, r := range [...]*route{c.was, c.now} {
-			if r == nil || slices.Contains(done, r.class) {
-				continue
-			}
-			done = append(done, r.class)
-			s.classCostUSD[r.class] = w.allot(r.class, s.routes, *chosen)
-			if math.IsInf(s.classCostUSD[r.class], 1) {
-				return nil
-			}
+// routesOf copies a network's routes, by group and then by member.
+func routesOf(states []*state) [][][]*route {
+	routes := make([][][]*route, len(states))
+	for i, s := range states {
+		for _, d := range s.deployments {
+			routes[i] = append(routes[i], slices.Clone(d.routes))
 		}
 	}
-	return slots
+	return routes
 }

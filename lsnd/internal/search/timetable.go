@@ -21,6 +21,9 @@ type timetable struct {
 	arrivals  []float64
 	callHours float64
 	tripNM    float64
+	// charged is by leg, and nil unless the EU's emissions trading costs something.
+	charged   []model.ChargedShare
+	chargedNM float64
 	// fixedUSD is the cost of the calls and the canals.
 	fixedUSD float64
 	// steady is true while the hours are still those of one speed, shared out by distance.
@@ -55,6 +58,8 @@ func (t *timetable) legHoursTotal() float64 {
 // nil if some leg has no way.
 func (w *world) chart(class *model.Class, ports []int, avoid []model.Canals) *timetable {
 	t := &timetable{nm: make([]float64, len(ports)), avoid: avoid, callHours: w.Terms(class.Kind).CallHours}
+	t.charged = w.chargedShares(ports)
+	chargedCallUSD := w.CallFuelTons(class) * model.CO2TonsPerFuelTon * w.Params.ETSUSDPerTon
 	for i, port := range ports {
 		way := w.Way(port, ports[(i+1)%len(ports)], class, avoid[i])
 		if way == nil {
@@ -63,6 +68,10 @@ func (w *world) chart(class *model.Class, ports []int, avoid []model.Canals) *ti
 		t.nm[i] = way.NM
 		t.tripNM += way.NM
 		t.fixedUSD += w.Rules.Weeks() * (w.CallUSD(port, class) + class.TollUSD(way.Canals))
+		if t.charged != nil {
+			t.chargedNM += t.charged[i].AtSea * way.NM
+			t.fixedUSD += w.Rules.Weeks() * t.charged[i].AtBerth * chargedCallUSD
+		}
 	}
 	return t
 }
@@ -72,7 +81,7 @@ func (w *world) sailedRoute(s *model.Service, sailing model.Sailing) *route {
 	r := &route{
 		name:    s.Name,
 		class:   w.ClassIndex(s.Kind, s.Capacity),
-		ports:   portsOf(s.Calls),
+		ports:   model.PortsOf(s.Calls),
 		options: []option{{ships: sailing.Ships, costUSD: sailing.CostUSD()}},
 	}
 	if !w.timed {

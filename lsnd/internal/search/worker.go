@@ -13,65 +13,74 @@ const draftsPerTrial = 50
 // trial is one evaluation: a move, and how much it may lose and still be taken.
 type trial struct {
 	seed uint64
+	// lead is the future that the move is drafted in.
+	lead place
 	// forced, if set, is the kind of move, to be taken whatever it loses.
 	forced *move
 	// changes is nil until the move is drafted.
 	changes      []change
 	toleranceUSD float64
-	// result is set if the move passes.
-	result *state
+
+	// result is set if the move passes. It is by group, and nil where nothing changed.
+	result   []*state
+	scoreUSD float64
 }
 
 // worker runs trials, on memory of its own.
 type worker struct {
 	mover
-	source    rand.PCG
-	next      *state
-	chosen    []int
-	flowCalls []flow.Call
+	source rand.PCG
+	// next has, by group, the state that a trial builds, and slots the slots that it changes.
+	next  []*state
+	slots [][]int
+	// shared has the changes that the other groups must follow.
+	shared []change
+
+	repricings            []change
+	repricedSlots, chosen []int
+	flowCalls             []flow.Call
 }
 
-func newWorker(w *world) *worker {
-	k := &worker{mover: mover{world: w}}
+func newWorker(o *outlook) *worker {
+	k := &worker{next: make([]*state, len(o.groups)), slots: make([][]int, len(o.groups))}
 	k.rng = rand.New(&k.source)
 	return k
 }
 
+// lookAt turns the mover to one future of a chain's network.
+func (k *worker) lookAt(c *chain, p place) {
+	k.world, k.guide = c.at(p).world, &c.guides[p.group]
+	k.from = &c.current[p.group].deployments[p.member]
+}
+
+func (k *worker) nextState(c *chain, group int) *state {
+	if k.next[group] == nil {
+		k.next[group] = c.spareState(group)
+	}
+	return k.next[group]
+}
+
 // run depends only on the chain's state and on the trial.
 func (k *worker) run(c *chain, t *trial, temperatureUSD float64) {
-	k.from, k.guide = c.current, &c.guide
-	if k.next == nil {
-		k.next = c.spareState()
-	}
-	var slots []int
+	k.source.Seed(t.seed, 0)
+	k.lookAt(c, t.lead)
 	if t.changes != nil {
-		slots = k.next.plan(k.world, k.from, t.changes, &k.chosen)
-	} else {
-		k.source.Seed(t.seed, 0)
-		t.toleranceUSD = temperatureUSD * k.rng.ExpFloat64()
-		if t.forced != nil {
-			t.toleranceUSD = math.Inf(1)
+		if k.planGroup(c, t.lead, t.changes) {
+			k.evaluate(c, t)
 		}
-		slots = k.draft(t, c.settling > 0)
-	}
-	if slots == nil {
 		return
 	}
-	solver := &k.next.solver
-	solver.CopyFrom(&k.from.solver)
-	for _, slot := range slots {
-		service := k.flowService(k.next.routes[slot], k.flowCalls)
-		k.flowCalls = service.Calls
-		solver.Set(slot, service)
+	t.toleranceUSD = temperatureUSD * k.rng.ExpFloat64()
+	if t.forced != nil {
+		t.toleranceUSD = math.Inf(1)
 	}
-	leastGainUSD := k.from.profitUSD() - t.toleranceUSD + k.next.costUSD()
-	if solver.SolveAbove(leastGainUSD) {
-		t.result, k.next = k.next, nil
+	if k.draft(c, t) {
+		k.evaluate(c, t)
 	}
 }
 
-// draft draws moves until one can sail, plans it into k.next, and returns the slots changed.
-func (k *worker) draft(t *trial, settling bool) (slots []int) {
+// draft draws moves until one can sail in the lead's group, and plans it there.
+func (k *worker) draft(c *chain, t *trial) bool {
 	for range draftsPerTrial {
 		var draft func(*mover) bool
 		switch {
@@ -79,7 +88,7 @@ func (k *worker) draft(t *trial, settling bool) (slots []int) {
 			draft = (*mover).addService
 		case t.forced != nil:
 			draft = t.forced.draft
-		case settling:
+		case c.settling > 0:
 			draft = k.moves[k.byWeight[:k.gentleMoves].draw(k.rng)].draft
 		default:
 			draft = k.moves[k.byWeight.draw(k.rng)].draft
@@ -88,11 +97,64 @@ func (k *worker) draft(t *trial, settling bool) (slots []int) {
 		if !draft(&k.mover) || (k.timed && !k.schedule()) {
 			continue
 		}
-		slots = k.next.plan(k.world, k.from, k.changes, &k.chosen)
-		if slots != nil {
+		if k.planGroup(c, t.lead, k.changes) {
 			t.changes = append(t.changes, k.changes...)
-			return slots
+			return true
 		}
 	}
-	return nil
+	return false
+}
+
+// evaluate routes a planned move's cargo, group by group, and sets the trial's result if
+// it passes.
+func (k *worker) evaluate(c *chain, t *trial) {
+	lead := t.lead.group
+	k.shared = sharedChanges(k.shared, t.changes, k.slots[lead])
+	costChangeUSD := k.next[lead].deployments[0].costUSD() - c.current[lead].deployments[0].costUSD()
+	r := race{
+		objective:    c.objective,
+		oldScoreUSD:  c.scoreUSD(),
+		toleranceUSD: t.toleranceUSD,
+		hopeUSD:      hopeShare * math.Abs(costChangeUSD),
+		weightedUSD:  c.standing.weightedUSD,
+		leastUSD:     math.Inf(1),
+	}
+	for turn := range c.groups {
+		group := c.groupInTurn(lead, turn, len(k.shared) > 0)
+		g, from := c.groups[group], c.current[group]
+		old := from.standing(g)
+		if group != lead && len(k.shared) == 0 {
+			// A timetable is the lead's own affair, and the lead comes last.
+			k.slots[group] = k.slots[group][:0]
+			r.record(old, old, g.weight)
+			continue
+		}
+		if group != lead && !k.follow(c, group) {
+			return
+		}
+		next := k.next[group]
+		if !k.route(g, from, next, k.slots[group], r.floorUSD(old, next.costs, g.weight)) {
+			return
+		}
+		r.record(old, next.standing(g), g.weight)
+	}
+	t.scoreUSD = c.objective.scoreUSD(standing{weightedUSD: r.weightedUSD, leastUSD: r.leastUSD})
+	t.result = make([]*state, len(c.groups))
+	for group := range c.groups {
+		if group == lead || len(k.shared) > 0 {
+			t.result[group], k.next[group] = k.next[group], nil
+		}
+	}
+}
+
+// route solves a planned state from the prices of the one before, unless its cargo cannot
+// gain more than the floor.
+func (k *worker) route(g *group, from, next *state, slots []int, floorUSD float64) bool {
+	next.solver.CopyFrom(&from.solver)
+	for _, slot := range slots {
+		service := g.futures[0].flowService(next.routes()[slot], k.flowCalls)
+		k.flowCalls = service.Calls
+		next.solver.Set(slot, service)
+	}
+	return next.solver.SolveAbove(floorUSD)
 }

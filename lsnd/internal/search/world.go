@@ -12,29 +12,24 @@ import (
 	"linerlab/lsnd/internal/model"
 )
 
-const (
-	// farNM stands in for the distance between ports that no way links.
-	farNM = 1e6
-	// roundTripInDiameters allows one voyage out and back, with detours. Where
-	// the fleet counts services, a service that sailed the trade twice over would
-	// get two services' ships for one.
-	roundTripInDiameters = 2.5
-)
+// roundTripInDiameters allows one voyage out and back, with detours. Where the fleet
+// counts services, a service that sailed the trade twice over would get two services'
+// ships for one.
+const roundTripInDiameters = 2.5
 
 // world is what the moves need to know of a case. It never changes.
 type world struct {
 	*model.Case
+	*geography
 	repertoire
-	rules    Rules
-	maxCalls int
+	rules       Rules
+	maxCalls    int
+	keepsRoutes bool
 	// timed is true if a timetable can change what the cargo earns.
-	timed     bool
-	clock     flow.Clock
-	shipTypes []shipType // by class
-	demands   []flow.Demand
-	nm        []float64
-	// neighbours lists, for each port, all the others by distance.
-	neighbours     [][]int
+	timed          bool
+	clock          flow.Clock
+	shipTypes      []shipType // by class
+	demands        []flow.Demand
 	exports        [][]int   // demands by origin
 	usableClasses  []int     // by capacity
 	tradeUSD       []float64 // the gain on offer at each port
@@ -45,10 +40,12 @@ type world struct {
 	scaleUSD float64
 }
 
-func newWorld(c *model.Case, settings Settings) *world {
+func (known geographies) newWorld(c *model.Case, settings Settings) *world {
 	timed := c.TimeCounts()
 	w := &world{
 		Case:           c,
+		geography:      known.of(c),
+		keepsRoutes:    settings.KeepRoutes,
 		repertoire:     newRepertoire(timed, settings.KeepRoutes),
 		rules:          settings.Rules,
 		maxCalls:       cmp.Or(settings.Rules.MaxCalls, defaultMaxCalls),
@@ -58,11 +55,10 @@ func newWorld(c *model.Case, settings Settings) *world {
 		demands:        evaluate.FlowDemands(c),
 		countsHulls:    c.Params.CountsHulls,
 	}
-	diameterNM := w.measureDistances()
 	if w.maxRoundTripNM == 0 {
 		w.maxRoundTripNM = math.Inf(1)
 		if !w.countsHulls {
-			w.maxRoundTripNM = max(roundTripInDiameters*diameterNM, 25000)
+			w.maxRoundTripNM = max(roundTripInDiameters*w.diameterNM, 25000)
 		}
 	}
 	w.measureTrade()
@@ -75,31 +71,6 @@ func newWorld(c *model.Case, settings Settings) *world {
 	slices.SortStableFunc(w.usableClasses, func(a, b int) int { return cmp.Compare(c.Classes[a].Capacity, c.Classes[b].Capacity) })
 	return w
 }
-
-// measureDistances returns the longest distance between two linked ports.
-func (w *world) measureDistances() (diameterNM float64) {
-	n := len(w.Ports)
-	w.nm = make([]float64, n*n)
-	ports := make([]int, n)
-	for port := range ports {
-		ports[port] = port
-	}
-	for from := range n {
-		for to := range n {
-			nm := w.DistanceNM(from, to)
-			w.nm[from*n+to] = min(nm, farNM)
-			if nm < farNM {
-				diameterNM = max(diameterNM, nm)
-			}
-		}
-		others := slices.Delete(slices.Clone(ports), from, from+1)
-		slices.SortStableFunc(others, func(a, b int) int { return cmp.Compare(w.distance(from, a), w.distance(from, b)) })
-		w.neighbours = append(w.neighbours, others)
-	}
-	return diameterNM
-}
-
-func (w *world) distance(from, to int) float64 { return w.nm[from*len(w.Ports)+to] }
 
 // weights draws indices in proportion to what was added for them.
 type weights []float64
