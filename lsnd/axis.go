@@ -40,9 +40,14 @@ func Range(lever func(float64) Lever, from, to, step float64) Axis {
 			value = 0 // -0.3 and three steps of 0.1 just miss it
 		}
 		// Twelve digits turn 0.30000000000000004 back into 0.3.
-		values[i], _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', 12, 64), 64)
+		values[i] = roundedTo(12, value)
 	}
 	return Vary(lever, values...)
+}
+
+func roundedTo(digits int, value float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
+	return rounded
 }
 
 // ParseAxis reads a range such as "oil=300:900:100", or a list such as

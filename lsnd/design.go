@@ -214,18 +214,28 @@ func design(ctx context.Context, c Case, settings DesignSettings) (*designRun, e
 }
 
 func designBySearch(ctx context.Context, c Case, settings DesignSettings, t *tracker) ([]model.Service, error) {
-	// The settings have been checked.
-	start, _ := settings.Start.resolve(c.data)
-	rules, _ := settings.rules(c.data)
-	return search.Run(ctx, c.data, search.Settings{
-		Seed: settings.Seed, Time: settings.Time, Evaluations: settings.Evaluations, Workers: settings.Workers,
-		Start: start, Frozen: settings.Frozen, MaxRoundTripNM: settings.MaxRoundTripNM,
-		KeepRoutes: settings.KeepRoutes, Rules: rules,
+	return search.Run(ctx, c.data, settings.searchSettings(c.data, t))
+}
+
+// searchSettings puts settings that have been checked in the search's terms.
+func (s DesignSettings) searchSettings(c *model.Case, t *tracker) search.Settings {
+	start, _ := s.Start.resolve(c)
+	rules, _ := s.rules(c)
+	return search.Settings{
+		Seed:           s.Seed,
+		Time:           s.Time,
+		Evaluations:    s.Evaluations,
+		Workers:        s.Workers,
+		Start:          start,
+		Frozen:         s.Frozen,
+		MaxRoundTripNM: s.MaxRoundTripNM,
+		KeepRoutes:     s.KeepRoutes,
+		Rules:          rules,
 		Report: func(p search.Progress) {
 			t.history = append(t.history, t.row(string(Search), p.Evaluations, p.CurrentUSD, p.BestUSD))
 			t.tell(string(Search), p.Done, p.Evaluations, p.BestUSD)
 		},
-	})
+	}
 }
 
 // History has the profit as a design went on: for the search at even steps, and for

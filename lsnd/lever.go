@@ -176,6 +176,11 @@ func HandlingCosts(factor float64) Lever { return numberLever("handling", factor
 // CarbonPrice sets a price on CO2, in USD a ton.
 func CarbonPrice(usdPerTon float64) Lever { return numberLever("carbon", usdPerTon) }
 
+// ETSPrice sets the price in the EU's emissions trading, in USD a ton of CO2. It is charged
+// on all emissions between two ports of the European Economic Area and at berth there, and
+// on half of those on a voyage into or out of it. At 0, results report the tons alone.
+func ETSPrice(usdPerTon float64) Lever { return numberLever("ets", usdPerTon) }
+
 // SuezToll sets the charge for one passage of any ship, in place of the case's own.
 // The paper has none.
 func SuezToll(usdPerPassage float64) Lever { return numberLever("suez_toll", usdPerPassage) }

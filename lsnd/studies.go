@@ -92,19 +92,32 @@ type Uncertain struct {
 // MonteCarlo studies a network in so many independent draws of the levers, from
 // the seed that its Record has. The study's Table sums up the distribution of profit.
 func MonteCarlo(ctx context.Context, c Case, n Network, settings StudySettings, draws int, levers ...Uncertain) (*Study, error) {
-	if draws < 1 || draws > maxRows {
-		return nil, fmt.Errorf("%d draws are not from 1 up to the limit of %d", draws, maxRows)
-	} else if len(levers) == 0 || slices.ContainsFunc(levers, func(u Uncertain) bool { return u.Lever == nil || u.Distribution == nil }) {
-		return nil, errors.New("the study needs levers, each with a distribution")
+	if err := checkDraws(draws, levers); err != nil {
+		return nil, err
 	}
-	rng := rand.New(rand.NewPCG(settings.seed(), 0))
+	scenarios := drawScenarios(rand.New(rand.NewPCG(settings.seed(), 0)), draws, levers)
+	return runStudy(ctx, kindMonteCarlo, c, []Network{n}, scenarios, settings)
+}
+
+func checkDraws(draws int, levers []Uncertain) error {
+	isIncomplete := func(u Uncertain) bool { return u.Lever == nil || u.Distribution == nil }
+	switch {
+	case draws < 1 || draws > maxRows:
+		return fmt.Errorf("%d draws are not from 1 up to the limit of %d", draws, maxRows)
+	case len(levers) == 0 || slices.ContainsFunc(levers, isIncomplete):
+		return errors.New("the study needs levers, each with a distribution")
+	}
+	return nil
+}
+
+func drawScenarios(rng *rand.Rand, draws int, levers []Uncertain) []Scenario {
 	scenarios := make([]Scenario, draws)
 	for i := range scenarios {
 		for _, u := range levers {
 			scenarios[i].Levers = append(scenarios[i].Levers, u.Lever(u.Distribution.Quantile(rng.Float64())))
 		}
 	}
-	return runStudy(ctx, kindMonteCarlo, c, []Network{n}, scenarios, settings)
+	return scenarios
 }
 
 // Regret studies several networks in the same scenarios. The study's Table has what

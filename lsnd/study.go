@@ -1,6 +1,7 @@
 package lsnd
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -31,7 +32,16 @@ const (
 type Scenario struct {
 	Name   string  `json:"name,omitempty"`
 	Levers []Lever `json:"levers"`
+	// Weight is how likely it is beside the others. Only DesignRobust uses it. Where no
+	// scenario has one, all are equally likely.
+	Weight float64 `json:"weight,omitempty"`
 }
+
+func (scenario Scenario) label() string {
+	return cmp.Or(scenario.Name, leversText(scenario.Levers), "base")
+}
+
+func (scenario Scenario) weight() float64 { return cmp.Or(scenario.Weight, 1) }
 
 // StudySettings say how a study is run. The zero value keeps the routes.
 type StudySettings struct {
@@ -61,6 +71,8 @@ const (
 	kindBreakEven  = "break-even"
 	kindMonteCarlo = "monte-carlo"
 	kindRegret     = "regret"
+	kindRobust     = "robust"
+	kindTest       = "test"
 )
 
 // Study holds the responses of networks to scenarios, and what made them.
@@ -69,7 +81,8 @@ type Study struct {
 	file studyFile
 }
 
-// Kind is "sweep", "what-if", "tornado", "break-even", "monte-carlo" or "regret".
+// Kind is "sweep", "what-if", "tornado", "break-even", "monte-carlo", "regret" or "robust".
+// The Test of a robust study is of the kind "test".
 func (s *Study) Kind() string { return s.file.Kind }
 
 // Case is the case that the scenarios were applied to.
@@ -80,6 +93,12 @@ func (s *Study) Status() Status { return s.file.Status }
 
 // Record says what made the study.
 func (s *Study) Record() Record { return s.file.Record }
+
+// Networks are those that were studied, as they sail before any scenario.
+func (s *Study) Networks() []Network { return slices.Clone(s.file.Networks) }
+
+// comparesDesigns is true for a robust study and its test.
+func (s *Study) comparesDesigns() bool { return s.file.Kind == kindRobust || s.file.Kind == kindTest }
 
 // LeverNames lists the levers that the scenarios set, which are columns of Rows.
 func (s *Study) LeverNames() (names []string) {
@@ -96,7 +115,7 @@ func (s *Study) LeverNames() (names []string) {
 func (s *Study) scenarioName(row studyRow) string { return s.file.Scenarios[row.Scenario].Name }
 
 // Result prices a row of Rows again, counting from 0, with all its frames. It fails
-// with the row's reason if the row has no figures.
+// with the row's reason if the row has no figures. ResultAt finds a row by name.
 func (s *Study) Result(row int) (*Result, error) {
 	if row < 0 || row >= len(s.file.Rows) {
 		return nil, fmt.Errorf("the study has no row %d: it has %d, from 0", row, len(s.file.Rows))

@@ -13,12 +13,18 @@ type studyDesigner struct {
 	Seed uint64
 	// Settings are those of a redesign.
 	Settings DesignSettings
+	// BindsRetiming holds a retiming to the settings' limit on ships too.
+	BindsRetiming bool
 }
 
 func (d studyDesigner) Key() string { return keyOf("study", "", d) }
 
 func (d studyDesigner) Retime(ctx context.Context, task study.Task) (*evaluate.Outcome, error) {
-	return designTask(ctx, task, DesignSettings{KeepRoutes: true, Seed: d.Seed})
+	settings := DesignSettings{KeepRoutes: true, Seed: d.Seed}
+	if d.BindsRetiming {
+		settings.MaxShips = d.Settings.MaxShips
+	}
+	return designTask(ctx, task, settings)
 }
 
 func (d studyDesigner) Redesign(ctx context.Context, task study.Task) (*evaluate.Outcome, error) {

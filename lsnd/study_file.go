@@ -36,6 +36,7 @@ type studyFile struct {
 	Networks   []Network     `json:"networks"`
 	Scenarios  []Scenario    `json:"scenarios"`
 	Rows       []studyRow    `json:"rows"`
+	Robust     *robustRecord `json:"robust,omitempty"`
 }
 
 // MarshalJSON writes all of the study but its case, as study.json has it.
@@ -82,16 +83,16 @@ func hasTimetable(n Network) bool {
 	return slices.ContainsFunc(n.Services, func(s Service) bool { return len(s.LegHours) > 0 || s.StartHour != 0 })
 }
 
-// leversSuitVersion1 is false for the levers on time, and for levers that meant
-// something else in version 1. There the Suez tolls replaced each other, and each fleet
-// factor was rounded on its own.
+// leversSuitVersion1 is false for the levers that version 1 lacks, and for those that meant
+// something else in it. There the Suez tolls replaced each other, and each fleet factor was
+// rounded on its own.
 func leversSuitVersion1(levers []Lever) bool {
 	count := map[string]int{}
 	for _, l := range levers {
 		count[l.name]++
 	}
 	hasBothTolls := count["suez_toll"] > 0 && count["suez_toll_per_teu"] > 0
-	return !hasBothTolls && count["fleet"] < 2 && len(lever.WithEffect(settingsOf(levers), lever.OnClock)) == 0
+	return count["ets"] == 0 && !hasBothTolls && count["fleet"] < 2 && len(lever.WithEffect(settingsOf(levers), lever.OnClock)) == 0
 }
 
 // ReadStudy opens a folder that report.SaveStudy or "lsnd sweep" wrote. It refuses one
@@ -168,6 +169,11 @@ func (f *studyFile) parse(data []byte) error {
 	if err := json.Unmarshal(data, f); err != nil {
 		return err
 	}
+	return f.check()
+}
+
+// check refuses a file whose parts do not fit together.
+func (f *studyFile) check() error {
 	if len(f.Rows) == 0 || len(f.Rows) != len(f.Scenarios)*len(f.Networks)*len(f.Settings.Responses) {
 		return errors.New("the rows do not match the scenarios, networks and responses")
 	}
@@ -176,6 +182,15 @@ func (f *studyFile) parse(data []byte) error {
 		if row.Scenario != want.Scenario || row.Network != want.Network || row.Response != want.Response {
 			return fmt.Errorf("row %d is out of place", i+1)
 		}
+	}
+	switch {
+	case (f.Kind == kindRobust || f.Kind == kindTest) && len(f.Networks) != 2:
+		return errors.New("a robust study needs its own network and the base design")
+	case f.Robust == nil:
+	case f.Robust.BestKnown != nil && len(f.Robust.BestKnown) != len(f.Scenarios):
+		return errors.New("best_known does not match the scenarios")
+	case f.Robust.Test != nil:
+		return f.Robust.Test.check()
 	}
 	return nil
 }

@@ -45,6 +45,27 @@ func (row studyRow) transitDays() float64 {
 	return row.figure(func(f *study.Figures) float64 { return table.Optional(f.MeanTransitDays) })
 }
 
+func (row studyRow) etsTons() float64 {
+	if row.Figures == nil || row.Figures.ETSTons == nil {
+		return math.NaN()
+	}
+	return *row.Figures.ETSTons
+}
+
+func (row studyRow) shortfall() float64 {
+	if row.Figures == nil || row.Figures.MustCarry == nil {
+		return math.NaN()
+	}
+	return row.Figures.MustCarry.Shortfall
+}
+
+func (row studyRow) costPerUnit() float64 {
+	if row.Figures == nil || row.Figures.MustCarry == nil {
+		return math.NaN()
+	}
+	return table.Optional(row.Figures.MustCarry.CostPerUnitUSD)
+}
+
 func (row studyRow) isOutsideFleet() bool { return row.Figures != nil && !row.Figures.WithinFleet }
 
 // figureColumns are the columns of Rows from the profit to within_fleet.
@@ -91,7 +112,38 @@ func (s *Study) Rows() dataframe.DataFrame {
 	rows.Text("status", func(row studyRow) string { return string(row.Status) })
 	rows.Text("reason", func(row studyRow) string { return row.Reason })
 	rows.Number("mean_transit_days", studyRow.transitDays)
+	s.addOptionalColumns(rows)
 	return frame.From(rows.Grid)
+}
+
+// addOptionalColumns adds the figures that only some studies have.
+func (s *Study) addOptionalColumns(rows *table.Builder[studyRow]) {
+	if s.anyRowHas(func(f *study.Figures) bool { return f.ETSTons != nil }) {
+		rows.Number(s.c.column("ets_tons{per}"), studyRow.etsTons)
+	}
+	if s.hasShortfall() {
+		rows.Number(s.c.column("cost_usd_per_{unit}"), studyRow.costPerUnit)
+		rows.Number(s.c.column("not_carried_{cargo}"), studyRow.shortfall)
+	}
+	if s.Objective() == LeastRegret {
+		rows.Number(s.c.column("regret_{money}"), s.regret)
+	}
+	if s.comparesDesigns() {
+		totalWeight := 0.0
+		for _, scenario := range s.file.Scenarios {
+			totalWeight += scenario.weight()
+		}
+		rows.Number("weight", func(row studyRow) float64 { return s.file.Scenarios[row.Scenario].weight() / totalWeight })
+	}
+}
+
+func (s *Study) anyRowHas(has func(*study.Figures) bool) bool {
+	return slices.ContainsFunc(s.file.Rows, func(row studyRow) bool { return row.Figures != nil && has(row.Figures) })
+}
+
+// hasShortfall is true if cargo must be carried in some row, so that some could fall short.
+func (s *Study) hasShortfall() bool {
+	return s.anyRowHas(func(f *study.Figures) bool { return f.MustCarry != nil })
 }
 
 // addLeverColumn leaves a cell empty where a scenario does not set the lever.

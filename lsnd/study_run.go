@@ -21,14 +21,19 @@ func runStudy(ctx context.Context, kind string, c Case, networks []Network, scen
 	if err != nil {
 		return nil, err
 	}
-	for i, row := range study.Run(ctx, s.plan(), s.runSettings()) {
-		s.file.Rows = append(s.file.Rows, s.rowOf(i, row))
+	s.addRows(ctx, study.Run(ctx, s.plan(), s.runSettings())...)
+	s.file.FormatVersion = s.formatVersion()
+	return s, nil
+}
+
+// addRows appends rows in their order.
+func (s *Study) addRows(ctx context.Context, rows ...study.Row) {
+	for _, row := range rows {
+		s.file.Rows = append(s.file.Rows, s.rowOf(len(s.file.Rows), row))
 		if row.Status == study.NotRun {
 			s.file.Status = statusOf(ctx)
 		}
 	}
-	s.file.FormatVersion = s.formatVersion()
-	return s, nil
 }
 
 // newStudy returns a checked study that has no rows yet.
@@ -60,7 +65,7 @@ func newStudy(kind string, c Case, networks []Network, scenarios []Scenario, set
 		s.file.Networks = append(s.file.Networks, networkOf(c.data, name, services))
 	}
 	for _, scenario := range scenarios {
-		scenario.Name = cmp.Or(scenario.Name, leversText(scenario.Levers), "base")
+		scenario.Name = scenario.label()
 		s.file.Scenarios = append(s.file.Scenarios, scenario)
 	}
 	return s, s.checkLevers()
@@ -124,14 +129,22 @@ func (s StudySettings) seed() uint64 { return cmp.Or(s.Seed, s.Design.Seed) }
 // checkLevers refuses a lever that would be ignored, or that applies in no scenario.
 // One that fails for some values only makes failed rows.
 func (s *Study) checkLevers() error {
-	for _, name := range s.LeverNames() {
-		kind := lever.Named(name)
-		if kind != nil && kind.Effect == lever.OnClustering && s.file.Settings.Design.Method != Composite {
-			return fmt.Errorf("lever %s changes only a redesign by the composite method", name)
+	for _, scenario := range s.file.Scenarios {
+		if err := scenario.checkNoClustering(); err != nil && s.file.Settings.Design.Method != Composite {
+			return err
 		}
+	}
+	for _, name := range s.LeverNames() {
 		if err := s.checkApplies(name); err != nil {
 			return err
 		}
+	}
+	return nil
+}
+
+func (scenario Scenario) checkNoClustering() error {
+	if found := lever.WithEffect(settingsOf(scenario.Levers), lever.OnClustering); found != nil {
+		return fmt.Errorf("lever %s changes only a redesign by the composite method", found[0].Name)
 	}
 	return nil
 }
@@ -154,10 +167,11 @@ func (s *Study) checkApplies(name string) (first error) {
 func (s *Study) plan() *study.Plan {
 	settings := s.file.Settings
 	plan := &study.Plan{
-		Base:     s.c.base,
-		Levers:   settingsOf(s.c.levers),
-		Frozen:   settings.Design.Frozen,
-		Designer: studyDesigner{Seed: settings.Seed, Settings: settings.Design},
+		Base:       s.c.base,
+		Levers:     settingsOf(s.c.levers),
+		Frozen:     settings.Design.Frozen,
+		Designer:   studyDesigner{Seed: settings.Seed, Settings: settings.Design, BindsRetiming: s.comparesDesigns()},
+		AsDesigned: s.comparesDesigns(),
 	}
 	for _, scenario := range s.file.Scenarios {
 		plan.Scenarios = append(plan.Scenarios, study.Scenario{Name: scenario.Name, Levers: settingsOf(scenario.Levers)})

@@ -34,6 +34,8 @@ func outsideFleet(names []string, rows ...studyRow) string {
 //   - A tornado has a row for each lever, the widest swing first.
 //   - A Monte Carlo study has the mean, the spread and the quantiles of profit.
 //   - A regret study has a row for each network, and a column for each scenario.
+//   - A robust study has a row for each network in the searched scenarios, and in the test.
+//     The gain over the base design is for the scenarios in which both sail.
 //   - The others have a row for each scenario, with the responses side by side.
 //
 // Figures that need more ships than the fleet has are shown, and marked: a column
@@ -47,6 +49,8 @@ func (s *Study) Table() dataframe.DataFrame {
 		return s.riskTable()
 	case kindRegret:
 		return s.regretTable()
+	case kindRobust, kindTest:
+		return s.robustTable()
 	}
 	if len(s.file.Networks) > 1 {
 		return s.Rows().Select(append(s.LeverNames(), "network", "response", "profit", "within_fleet", "mean_transit_days"))

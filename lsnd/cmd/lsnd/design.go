@@ -22,7 +22,11 @@ const designHelp = `Design a network. An interrupt saves the best one so far. If
 that stays, and the interrupted design is saved beside it.
 
 Where transit limits or a value of time apply, the search also chooses each leg's hours and
-each service's start hour. The composite method is the paper's, and designs without time.`
+each service's start hour. The composite method is the paper's, and designs without time.
+
+With --vary, it designs one network for a grid of scenarios. The calls and ship sizes are the
+same in all; speeds, ship counts, canals and cargo adapt. The folder then holds a study, which
+sets the network beside the one designed for the base case.`
 
 const designExamples = `  lsnd design --time 60s --out out/best
   lsnd design --start paper-best --freeze M3 --set suez=closed --out out/cape
@@ -34,7 +38,10 @@ const designExamples = `  lsnd design --time 60s --out out/best
   lsnd design --start paper-best --keep-routes --limits-from maersk --out out/retimed
 
   # Services that a carrier would sail:
-  lsnd design --max-calls 20 --max-ships 12 --shape butterfly --must-call Hamburg --out out/plain`
+  lsnd design --max-calls 20 --max-ships 12 --shape butterfly --must-call Hamburg --out out/plain
+
+  # One network, whether or not Suez is open and whatever the demand:
+  lsnd design --vary suez=open,closed --vary demand=0.6,0.9,1.25 --objective regret --out out/robust`
 
 type designOutput struct {
 	lsnd.Summary
@@ -47,6 +54,7 @@ type designOutput struct {
 type designFlags struct {
 	input      lsnd.Input
 	settings   lsnd.DesignSettings
+	robust     robustFlags
 	dir, store string
 }
 
@@ -59,11 +67,18 @@ func designCommand(out *output) *cobra.Command {
 		Example: designExamples,
 		Args:    need("out"),
 		RunE: func(command *cobra.Command, _ []string) error {
+			if err := f.robust.complete(command); err != nil {
+				return err
+			}
+			if f.robust.vary != nil {
+				return f.runRobust(command.Context(), out)
+			}
 			return f.run(command.Context(), out)
 		},
 	}
 	addCaseFlags(command, &f.input)
 	addDesignFlags(command, &f.settings)
+	f.robust.addTo(command)
 	flags := command.Flags()
 	flags.StringVar(&f.input.Network, "start", "", "network to start from: a file, maersk or paper-best")
 	flags.BoolVar(&f.settings.KeepRoutes, "keep-routes", false, "keep the calls and ship sizes of --start, and choose ship counts, canals and the timetable")
@@ -83,31 +98,45 @@ func (f *designFlags) run(ctx context.Context, out *output) error {
 	if err := report.CheckResultFolder(f.dir, c); err != nil {
 		return err
 	}
-	f.settings.Start = start
-	f.settings.Progress = meter.New(out.stderr)
-	if f.store != "" {
-		f.settings.Store = lsnd.OpenStore(f.store)
-	}
-	result, err := lsnd.Design(ctx, c, f.settings)
+	result, err := lsnd.Design(ctx, c, f.settingsFrom(start, out))
 	if err != nil {
 		return err
 	}
 	out.noteDesign(result)
-
-	savedIn, saveErr := f.dir, report.SaveResult(f.dir, result)
-	if diverted, ok := errors.AsType[*report.Diverted](saveErr); ok {
-		savedIn = diverted.Path
-	} else if saveErr != nil {
-		// With no disk to write to, the network can still be copied from the screen.
-		return fmt.Errorf("%w\nThis is the design's network.csv:\n%s", saveErr, gridOf(result.Network().Frame()).CSV())
-	}
-	if errors.Is(saveErr, save.ErrHoldsFinishedRun) {
-		fmt.Fprintf(out.stderr, "note: the finished run in %s is kept, and this one is saved beside it, in %s\n", f.dir, savedIn)
-		saveErr = nil
+	savedIn, err := f.savedIn(out, report.SaveResult(f.dir, result), result.Network())
+	if savedIn == "" {
+		return err
 	}
 	value, text := describeDesign(result, f.settings.Method)
 	value.Out = savedIn
-	return errors.Join(saveErr, say(out, value, text+written{savedIn}.String()))
+	return errors.Join(err, say(out, value, text+written{savedIn}.String()))
+}
+
+func (f *designFlags) settingsFrom(start lsnd.Network, out *output) lsnd.DesignSettings {
+	settings := f.settings
+	settings.Start = start
+	settings.Progress = meter.New(out.stderr)
+	if f.store != "" {
+		settings.Store = lsnd.OpenStore(f.store)
+	}
+	return settings
+}
+
+// savedIn says where a design went, given the error of saving it, and what is left of that
+// error. The folder is empty if nothing could be saved.
+func (f *designFlags) savedIn(out *output, saveErr error, network lsnd.Network) (string, error) {
+	dir := f.dir
+	if diverted, ok := errors.AsType[*report.Diverted](saveErr); ok {
+		dir = diverted.Path
+	} else if saveErr != nil {
+		// With no disk to write to, the network can still be copied from the screen.
+		return "", fmt.Errorf("%w\nThis is the design's network.csv:\n%s", saveErr, gridOf(network.Frame()).CSV())
+	}
+	if errors.Is(saveErr, save.ErrHoldsFinishedRun) {
+		fmt.Fprintf(out.stderr, "note: the finished run in %s is kept, and this one is saved beside it, in %s\n", f.dir, dir)
+		return dir, nil
+	}
+	return dir, saveErr
 }
 
 // noteDesign passes on what the design has to say beyond its case's notes.

@@ -125,17 +125,9 @@ func (f *sweepFlags) load(out *output) (sweep, error) {
 		return f.loadJob(out)
 	}
 	s := sweep{settings: f.settings}
-	var errs []error
-	for _, text := range f.vary {
-		axis, err := lsnd.ParseAxis(text)
-		s.axes, errs = append(s.axes, axis), append(errs, err)
-	}
-	if needsTransitOff(f.input.Levers, s.axes) {
-		f.input.Levers = append(f.input.Levers, lsnd.TransitOff().String())
-	}
 	var err error
-	s.c, s.network, err = out.load(f.input)
-	if err := errors.Join(err, errors.Join(errs...)); err != nil {
+	s.c, s.network, s.axes, err = out.loadWithAxes(f.input, f.vary)
+	if err != nil {
 		return s, err
 	}
 	isFixed := func(service lsnd.Service) bool { return service.Ships > 0 || service.Knots > 0 }
@@ -143,6 +135,20 @@ func (f *sweepFlags) load(out *output) (sweep, error) {
 		fmt.Fprintln(out.stderr, "note: the network's ship counts and speeds are chosen anew; --response as-before keeps them")
 	}
 	return s, nil
+}
+
+// loadWithAxes also reads the values of --vary, and reports the errors of both.
+func (out *output) loadWithAxes(input lsnd.Input, vary []string) (c lsnd.Case, n lsnd.Network, axes []lsnd.Axis, err error) {
+	var errs []error
+	for _, text := range vary {
+		axis, err := lsnd.ParseAxis(text)
+		axes, errs = append(axes, axis), append(errs, err)
+	}
+	if needsTransitOff(input.Levers, axes) {
+		input.Levers = append(input.Levers, lsnd.TransitOff().String())
+	}
+	c, n, err = out.load(input)
+	return c, n, axes, errors.Join(err, errors.Join(errs...))
 }
 
 // needsTransitOff is true if a margin is set on limits that only an axis may switch on.

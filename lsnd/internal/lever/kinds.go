@@ -45,6 +45,7 @@ var All = []Kind{
 		apply: sets(func(p *model.Params) *float64 { return &p.Clock.TransshipmentHours })},
 	{Name: "time_value", Unit: "USD per TEU or FFE and day", Meaning: "value of the cargo's time; a cost for each day in transit", Effect: OnClock, most: 1e6,
 		apply: sets(func(p *model.Params) *float64 { return &p.Clock.ValueUSDPerDay })},
+	{Name: "ets", Unit: "USD per ton of CO2", Meaning: "price in the EU's emissions trading; adds to carbon on the tons that it charges", most: mostUSD, apply: setETS},
 	{Name: "cluster_min", Unit: "factor", Meaning: "clustering: m, below which no port is central", Effect: OnClustering, most: mostFactor,
 		apply: sets(func(p *model.Params) *float64 { return &p.Clustering.MinFactor })},
 	{Name: "cluster_max", Unit: "factor", Meaning: "clustering: M, above which every port is central", Effect: OnClustering, most: mostFactor, positive: true,

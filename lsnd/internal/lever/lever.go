@@ -4,10 +4,12 @@ package lever
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/names"
 )
 
@@ -155,6 +157,32 @@ func Named(name string) *Kind {
 func IsNumeric(name string) bool {
 	kind := Named(name)
 	return kind != nil && kind.words == nil
+}
+
+// IsContinuous reports whether a lever that takes two numbers also takes any between them.
+func IsContinuous(name string) bool {
+	return IsNumeric(name) && !slices.Contains([]string{"speed", "available"}, Named(name).Name)
+}
+
+// NumberWithout is the value at which a lever would leave a case as it is, or NaN if
+// there is none.
+func NumberWithout(c *model.Case, name string) float64 {
+	p := &c.Params
+	own := map[string]float64{
+		"oil":                 p.OilUSDPerTon,
+		"carbon":              p.CarbonUSDPerTon,
+		"ets":                 p.ETSUSDPerTon,
+		"transit_margin":      p.Clock.MarginDays,
+		"transshipment_hours": p.Clock.TransshipmentHours,
+		"time_value":          p.Clock.ValueUSDPerDay,
+	}
+	if number, found := own[name]; found {
+		return number
+	}
+	if IsNumeric(name) && Named(name).scaling {
+		return 1
+	}
+	return math.NaN()
 }
 
 // WithEffect picks the settings that have one of the effects.

@@ -18,7 +18,7 @@ func smallCase() *model.Case {
 	ways := []model.Way{{NM: 5000, Canals: model.Suez}, {NM: 6000, Canals: model.Panama}, {NM: 9000}}
 	c := &model.Case{
 		Name:  "small",
-		Ports: []model.Port{{Name: "East", Region: "Asia", LonDeg: 100}, {Name: "West", Region: "Europe"}},
+		Ports: []model.Port{{Name: "East", Code: "CNSHA", Region: "Asia", LonDeg: 100}, {Name: "West", Code: "FRLEH", Region: "Europe"}},
 		Ways:  [][]model.Way{nil, ways, ways, nil},
 		Demands: []model.Demand{
 			{Origin: 0, Destination: 1, Quantity: 2000, RateUSD: 800, Source: model.Assumed, MaxTransitDays: 20},
@@ -58,7 +58,7 @@ func apply(t *testing.T, c *model.Case, levers ...string) *model.Case {
 var examples = []string{
 	"oil=650", "speed=20", "max_speed=21", "fuel=cubic", "demand=2", "demand.westbound=4", "rates=0.5", "rates.to.Europe=2",
 	"westbound_ratio=4", "fleet=0", "fleet=0.5", "fleet=2", "available.Small=7", "available.Large=0", "ship_cost=2", "port_time=2", "handling=2",
-	"carbon=50", "suez_toll=1000", "suez_toll_per_teu=10", "suez=closed", "panama=closed", "closed_port=East",
+	"carbon=50", "ets=80", "suez_toll=1000", "suez_toll_per_teu=10", "suez=closed", "panama=closed", "closed_port=East",
 	"transit=timetable", "max_transit_days=30", "transit_margin=-2", "transshipment_hours=12", "time_value=5",
 	"cluster_min=0.5", "cluster_max=3", "cluster_nm=900",
 }

@@ -16,16 +16,24 @@ type keys struct {
 
 func keysOf(p *Plan) keys {
 	type common struct {
-		Case     string
-		Levers   []lever.Setting
-		Services []model.Service
-		Frozen   []string
-		Designer string
+		Case       string
+		Levers     []lever.Setting
+		Services   []model.Service
+		Starts     [][]model.Service
+		Frozen     []string
+		Designer   string
+		AsDesigned bool
 	}
 	k := keys{plan: p}
-	inputs := common{Case: store.CaseHash(p.Base), Levers: p.Levers, Frozen: p.Frozen, Designer: p.Designer.Key()}
+	inputs := common{
+		Case:       store.CaseHash(p.Base),
+		Levers:     p.Levers,
+		Frozen:     p.Frozen,
+		Designer:   p.Designer.Key(),
+		AsDesigned: p.AsDesigned,
+	}
 	for _, n := range p.Networks {
-		inputs.Services = n.Services
+		inputs.Services, inputs.Starts = n.Services, n.Starts
 		k.networks = append(k.networks, store.Key(inputs))
 	}
 	return k

@@ -29,6 +29,8 @@ type Scenario struct {
 type Network struct {
 	Name     string
 	Services []model.Service
+	// Starts may have, for each scenario, timetables of the services to retime them from.
+	Starts [][]model.Service
 }
 
 // Plan is all that a study's rows depend on.
@@ -44,6 +46,9 @@ type Plan struct {
 	// Frozen names the services that a redesign must leave as they are.
 	Frozen   []string
 	Designer Designer
+	// AsDesigned gives kept routes the freedom and the limits that they have in a design:
+	// their canals are chosen anew, the frozen services stay, and the Designer's rules hold.
+	AsDesigned bool
 }
 
 // Designer retimes and redesigns networks. It must be safe for concurrent use.
@@ -103,10 +108,23 @@ type Figures struct {
 	WithinFleet bool    `json:"within_fleet"`
 	// MeanTransitDays is 0 if nothing is carried, and in files that predate it.
 	MeanTransitDays float64 `json:"mean_transit_days,omitempty"`
+	// ETSTons is the CO2 that the EU's emissions trading charges, if its lever is set.
+	ETSTons *float64 `json:"ets_tons,omitempty"`
+	// MustCarry is set if some cargo must be carried.
+	MustCarry *MustCarryFigures `json:"must_carry,omitempty"`
 }
 
-func figuresOf(o *evaluate.Outcome) *Figures {
-	return &Figures{
+// MustCarryFigures are the figures of a least-cost case.
+type MustCarryFigures struct {
+	CostPerUnitUSD float64 `json:"cost_per_unit"`
+	// Shortfall is the cargo that must be carried and is not.
+	Shortfall float64 `json:"shortfall"`
+	// PenaltyUSD is what the shortfall weighs when networks are compared. It is no cost.
+	PenaltyUSD float64 `json:"penalty"`
+}
+
+func figuresOf(c *model.Case, o *evaluate.Outcome) *Figures {
+	f := &Figures{
 		Profit:          o.ProfitUSD(),
 		Revenue:         o.RevenueUSD,
 		ServiceCost:     o.Sailing.CostUSD(),
@@ -119,6 +137,17 @@ func figuresOf(o *evaluate.Outcome) *Figures {
 		WithinFleet:     o.WithinFleet,
 		MeanTransitDays: o.MeanTransitDays(),
 	}
+	if c.HasZones() {
+		f.ETSTons = new(o.Sailing.ETSTons)
+	}
+	if c.HasMustCarry() {
+		f.MustCarry = &MustCarryFigures{
+			CostPerUnitUSD: o.CostPerUnitUSD(),
+			Shortfall:      o.Shortfall,
+			PenaltyUSD:     o.ProfitUSD() - o.ObjectiveUSD(),
+		}
+	}
+	return f
 }
 
 // caseWith applies a scenario's levers after the plan's own.

@@ -18,6 +18,8 @@ type cell struct {
 	subject  *Subject
 	routings *routingGroup
 	workers  int
+	// start, if set, has timetables to retime from.
+	start []model.Service
 
 	// c is the scenario's case, once a row has needed it.
 	c *model.Case
@@ -55,7 +57,7 @@ func (x *cell) respond(ctx context.Context, response Response) Row {
 	if a.outcome == nil {
 		return Row{Status: a.status, Reason: a.err.Error()}
 	}
-	row := Row{Status: OK, Figures: figuresOf(a.outcome)}
+	row := Row{Status: OK, Figures: figuresOf(x.c, a.outcome)}
 	if a.err != nil {
 		row.Reason = a.err.Error()
 	}
@@ -87,7 +89,11 @@ func (x *cell) asBefore(frozen []string) answer {
 
 func (x *cell) keepRoutes(ctx context.Context) answer {
 	if x.kept == nil {
-		kept := x.keepRoutesWith(ctx, nil)
+		var frozen []string
+		if x.plan.AsDesigned {
+			frozen = x.plan.Frozen
+		}
+		kept := x.keepRoutesWith(ctx, frozen)
 		x.kept = &kept
 	}
 	return *x.kept
@@ -95,17 +101,12 @@ func (x *cell) keepRoutes(ctx context.Context) answer {
 
 // keepRoutesWith chooses ships and speeds anew, unless the old ones are better.
 func (x *cell) keepRoutesWith(ctx context.Context, frozen []string) answer {
-	var anew answer
-	if x.c.TimeCounts() {
-		anew = x.retime(ctx, frozen)
-	} else {
-		anew = x.price(x.subject.withFrozen(x.c, x.subject.Free(), frozen))
-	}
+	anew := x.chooseAnew(ctx, frozen)
 	if anew.status == NotRun || !x.oldMayBeBetter(anew) {
 		return anew
 	}
 	old := x.asBefore(frozen)
-	if old.outcome != nil && (anew.outcome == nil || isBetter(old.outcome, anew.outcome)) {
+	if old.outcome != nil && x.keepsRules(old.outcome) && (anew.outcome == nil || isBetter(old.outcome, anew.outcome)) {
 		old.chosen = true
 		if anew.err != nil {
 			old.err = fmt.Errorf("it sails as before, since nothing could be chosen anew: %w", anew.err)
@@ -113,6 +114,33 @@ func (x *cell) keepRoutesWith(ctx context.Context, frozen []string) answer {
 		return old
 	}
 	return anew
+}
+
+// chooseAnew asks the Designer only where the cheapest speeds are not the whole answer.
+func (x *cell) chooseAnew(ctx context.Context, frozen []string) answer {
+	if x.c.TimeCounts() || (x.plan.AsDesigned && x.hasChoiceOfCanals()) {
+		return x.retime(ctx, frozen)
+	}
+	cheapest := x.price(x.subject.withFrozen(x.c, x.subject.Free(), frozen))
+	if cheapest.outcome != nil && !x.keepsRules(cheapest.outcome) {
+		return x.retime(ctx, frozen)
+	}
+	// Without its own network, the row would be opened again with every service free.
+	cheapest.chosen = x.plan.AsDesigned && len(frozen) > 0
+	return cheapest
+}
+
+func (x *cell) keepsRules(kept *evaluate.Outcome) bool {
+	return !x.plan.AsDesigned || x.plan.Designer.Allows(x.c, kept)
+}
+
+// hasChoiceOfCanals is true if a toll is worth weighing, or a leg avoids a canal.
+func (x *cell) hasChoiceOfCanals() bool {
+	paysToll := func(class model.Class) bool { return class.TollUSD(model.Suez|model.Panama) > 0 }
+	avoids := func(s model.Service) bool {
+		return slices.ContainsFunc(s.Calls, func(call model.Call) bool { return call.Avoid != 0 })
+	}
+	return slices.ContainsFunc(x.c.Classes, paysToll) || slices.ContainsFunc(x.subject.given, avoids)
 }
 
 // oldMayBeBetter is false where each service has just taken the cheapest of all the
@@ -133,13 +161,16 @@ func isBetter(a, b *evaluate.Outcome) bool {
 			return false
 		}
 	}
-	return a.ProfitUSD() > b.ProfitUSD()
+	return a.ObjectiveUSD() > b.ObjectiveUSD()
 }
 
 func (x *cell) retime(ctx context.Context, frozen []string) answer {
 	start, err := x.subject.AsBefore(x.c)
 	if err != nil || slices.ContainsFunc(start, hasLegWithoutTime) {
 		start = x.subject.Free()
+	}
+	if len(x.start) > 0 {
+		start = x.start
 	}
 	outcome, err := x.plan.Designer.Retime(ctx, x.task(x.subject.withFrozen(x.c, start, frozen), frozen))
 	return designed(ctx, outcome, err, Infeasible)
@@ -166,7 +197,7 @@ func (x *cell) redesign(ctx context.Context) answer {
 	}
 	outcome, err := x.plan.Designer.Redesign(ctx, x.task(start, frozen))
 	best := designed(ctx, outcome, err, Failed)
-	if best.outcome != nil && kept.outcome != nil && kept.outcome.ProfitUSD() > best.outcome.ProfitUSD() && x.mayStandIn(kept.outcome) {
+	if best.outcome != nil && kept.outcome != nil && kept.outcome.ObjectiveUSD() > best.outcome.ObjectiveUSD() && x.mayStandIn(kept.outcome) {
 		best.outcome = kept.outcome
 	}
 	return best

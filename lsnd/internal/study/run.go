@@ -88,6 +88,9 @@ func (r *run) runCells(ctx context.Context) {
 			routings: groups[i],
 			workers:  max(1, r.Workers/len(own)),
 		}
+		if starts := plan.Networks[network].Starts; starts != nil {
+			x.start = starts[scenario]
+		}
 		workers.Go(func() error {
 			r.runCell(ctx, own[i], x)
 			return nil

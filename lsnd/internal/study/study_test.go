@@ -234,6 +234,8 @@ func TestEachInputChangesTheKeys(t *testing.T) {
 		"Responses":          func(p *Plan) { p.Responses[0] = KeepRoutes },
 		"Frozen":             func(p *Plan) { p.Frozen = []string{"S"} },
 		"Designer":           func(p *Plan) { p.Designer = &fakeDesigner{key: "other"} },
+		"AsDesigned":         func(p *Plan) { p.AsDesigned = true },
+		"a scenario's start": func(p *Plan) { p.Networks[0].Starts = [][]model.Service{nil} },
 		"where the lever is": func(p *Plan) { p.Levers, p.Scenarios[0].Levers = p.Scenarios[0].Levers, nil },
 	}
 	ofOtherRows := map[string]func(*Plan){

@@ -1,0 +1,119 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"linerlab/lsnd"
+	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/report"
+)
+
+// robustFlags make a design one network for a grid of scenarios.
+type robustFlags struct {
+	vary      []string
+	objective string
+	testDraws int
+}
+
+// robustOutput has the network's Summary in the base case, unless it cannot sail there.
+type robustOutput struct {
+	*lsnd.Summary
+	Objective     lsnd.Objective `json:"objective"`
+	MeanProfit    *float64       `json:"mean_profit,omitempty"`
+	WorstProfit   *float64       `json:"worst_profit,omitempty"`
+	LargestRegret *float64       `json:"largest_regret,omitempty"`
+	Comparison    table.Grid     `json:"comparison"`
+	Rows          table.Grid     `json:"rows"`
+	written
+}
+
+func (f *robustFlags) addTo(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringArrayVar(&f.vary, "vary", nil, "design one network for a lever's values, as in suez=open,closed; repeat it for a grid")
+	flags.StringVar(&f.objective, "objective", string(lsnd.MeanProfit), "what --vary designs for: the mean profit, the worst profit, or the least regret (mean, worst or regret)")
+	flags.IntVar(&f.testDraws, "test-draws", 0, "draws between the scenarios of --vary to test the network on (default 100, or 20 where time counts)")
+}
+
+// complete refuses flags that would be ignored.
+func (f *robustFlags) complete(command *cobra.Command) error {
+	given := command.Flags().Changed
+	switch {
+	case f.vary == nil && slices.ContainsFunc([]string{"objective", "test-draws"}, given):
+		return errors.New("--objective and --test-draws need --vary, the scenarios to design for")
+	case f.testDraws < 0:
+		return errors.New("--test-draws cannot be negative")
+	case f.testDraws == 0 && given("test-draws"):
+		f.testDraws = -1 // the library's word for none
+	}
+	return nil
+}
+
+func (f *designFlags) runRobust(ctx context.Context, out *output) error {
+	c, start, axes, err := out.loadWithAxes(f.input, f.robust.vary)
+	if err != nil {
+		return err
+	}
+	if err := report.CheckStudyFolder(f.dir, c); err != nil {
+		return err
+	}
+	study, err := lsnd.DesignRobust(ctx, c, lsnd.Grid(axes...), lsnd.RobustSettings{
+		Objective: lsnd.Objective(f.robust.objective),
+		Design:    f.settingsFrom(start, out),
+		TestDraws: f.robust.testDraws,
+	})
+	if err != nil {
+		return err
+	}
+	if study.Status() == lsnd.Cancelled {
+		fmt.Fprintln(out.stderr, "interrupted: saving the best network so far")
+	}
+	network := study.Networks()[0]
+	savedIn, err := f.savedIn(out, report.SaveStudy(f.dir, study), network)
+	if savedIn == "" {
+		return err
+	}
+	value := describeRobust(study)
+	value.Out = savedIn
+	if inBase, baseErr := lsnd.Evaluate(c, network); baseErr != nil {
+		fmt.Fprintln(out.stderr, "warning: the network sails in every scenario, but not in the base case:", baseErr)
+	} else {
+		summary := inBase.Summary()
+		summary.Status = study.Status()
+		value.Summary = &summary
+	}
+	const shownRows = 60
+	byScenario := study.Rows().Select(append(study.LeverNames(), "network", "profit", "served", "ships", "within_fleet", "status"))
+	text := gridOf(byScenario).Text(shownRows) + "\n" + gridOf(study.Table()).Text(allRows)
+	return errors.Join(err, say(out, value, text+value.written.String()))
+}
+
+func describeRobust(study *lsnd.Study) robustOutput {
+	comparison := study.Table()
+	// The first row is the network's, in the searched scenarios.
+	figure := func(name string) *float64 {
+		name += "_usd_per_" + study.Case().Period()
+		if !slices.Contains(comparison.Names(), name) {
+			return nil
+		}
+		usd := comparison.Col(name).Float()[0]
+		if math.IsNaN(usd) {
+			return nil
+		}
+		return &usd
+	}
+	return robustOutput{
+		Objective:     study.Objective(),
+		MeanProfit:    figure("mean"),
+		WorstProfit:   figure("worst"),
+		LargestRegret: figure("largest_regret"),
+		Comparison:    frame.Read(comparison).Grid,
+		Rows:          frame.Read(study.Rows()).Grid,
+	}
+}

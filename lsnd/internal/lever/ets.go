@@ -1,0 +1,96 @@
+package lever
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geo"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// This file has the lever for the EU's emissions trading. docs/emissions.md has its sources.
+
+// eeaCountries are the EU's members, Iceland, Liechtenstein and Norway, and then the parts
+// of the EU that have ISO codes of their own.
+var eeaCountries = strings.Fields(`
+	AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK
+	IS LI NO
+	AX GF GP MF MQ RE YT`)
+
+// neighbouringHubs are Tanger Med and East Port Said, of Implementing Regulation 2023/2297.
+// Carriers' data seldom tell them from their towns, so a town's code or position counts too.
+var neighbouringHubs = []struct {
+	country  string
+	codes    []string
+	position orb.Point
+}{
+	{country: "MA", codes: []string{"MAPTM", "MATNG"}, position: orb.Point{-5.50, 35.89}},
+	{country: "EG", codes: []string{"EGPSE", "EGPSD"}, position: orb.Point{32.35, 31.22}},
+}
+
+const (
+	metresPerNM = 1852
+	// hubReachNM takes in Tangier, but not Damietta.
+	hubReachNM = 20
+)
+
+func setETS(c *draft, s setting) error {
+	c.Params.ETSUSDPerTon = s.number
+	var unknown, hubs []string
+	inside := 0
+	for i := range c.Ports {
+		port := &c.Ports[i]
+		country := statedCountry(port)
+		switch {
+		case country == "":
+			unknown = append(unknown, port.Name)
+		case slices.Contains(eeaCountries, country):
+			port.Zone = model.InsideEEA
+			inside++
+		case isNeighbouringHub(port, country):
+			port.Zone = model.NeighbouringHub
+			hubs = append(hubs, cmp.Or(port.Alias, port.Name))
+		default:
+			port.Zone = model.OutsideEEA
+		}
+	}
+	if unknown != nil {
+		return fmt.Errorf("the country of %s is not known; give its UN/LOCODE in the ports table", someOf(unknown))
+	}
+	note := fmt.Sprintf("For the EU's emissions trading, %d of the %d ports are in the EEA.", inside, len(c.Ports))
+	if hubs != nil {
+		note += " A stop at " + strings.Join(hubs, " or ") + " ends no voyage."
+	}
+	c.Notes = append(c.Notes, note)
+	return nil
+}
+
+func someOf(names []string) string {
+	const mostListed = 8
+	if len(names) <= mostListed {
+		return strings.Join(names, ", ")
+	}
+	return fmt.Sprintf("%s and %d more", strings.Join(names[:mostListed], ", "), len(names)-mostListed)
+}
+
+func isNeighbouringHub(port *model.Port, country string) bool {
+	for _, hub := range neighbouringHubs {
+		nm := geo.Distance(hub.position, orb.Point{port.LonDeg, port.LatDeg}) / metresPerNM
+		if country == hub.country && (slices.Contains(hub.codes, port.Code) || (port.HasPosition && nm < hubReachNM)) {
+			return true
+		}
+	}
+	return false
+}
+
+// statedCountry is the ISO code of a port's country, or empty.
+func statedCountry(port *model.Port) string {
+	if len(port.Code) != 5 {
+		return ""
+	}
+	return port.Code[:2]
+}

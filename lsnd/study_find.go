@@ -1,0 +1,100 @@
+package lsnd
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"linerlab/lsnd/internal/names"
+)
+
+// Row names a row of a study. A field may be left empty where the study has only one
+// choice for it.
+type Row struct {
+	// Scenario is a scenario's name, or its levers in any order, as in "oil=900, suez=closed".
+	Scenario string
+	Network  string
+	Response Response
+}
+
+// ResultAt is Result for a row that is given by name.
+func (s *Study) ResultAt(row Row) (*Result, error) {
+	var scenarios, networks, responses []string
+	for _, scenario := range s.file.Scenarios {
+		scenarios = append(scenarios, scenario.Name)
+	}
+	for _, n := range s.file.Networks {
+		networks = append(networks, n.Name)
+	}
+	for _, response := range s.file.Settings.Responses {
+		responses = append(responses, string(response))
+	}
+	scenario, err := choose("scenario", s.nameOfScenario(row.Scenario), scenarios)
+	if err != nil {
+		return nil, err
+	}
+	network, err := choose("network", row.Network, networks)
+	if err != nil {
+		return nil, err
+	}
+	response, err := choose("response", string(row.Response), responses)
+	if err != nil {
+		return nil, err
+	}
+	return s.Result((scenario*len(networks)+network)*len(responses) + response)
+}
+
+// nameOfScenario turns a list of levers into the name of the scenario that has them. Any
+// other text stays as it is.
+func (s *Study) nameOfScenario(text string) string {
+	if slices.ContainsFunc(s.file.Scenarios, func(scenario Scenario) bool { return scenario.Name == text }) {
+		return text
+	}
+	var wanted []Lever
+	for part := range strings.SplitSeq(text, ",") {
+		l, err := ParseLever(part)
+		if err != nil {
+			return text
+		}
+		wanted = append(wanted, l)
+	}
+	for _, scenario := range s.file.Scenarios {
+		if slices.Equal(sortedTexts(scenario.Levers), sortedTexts(wanted)) {
+			return scenario.Name
+		}
+	}
+	return text
+}
+
+func sortedTexts(levers []Lever) (texts []string) {
+	for _, l := range levers {
+		texts = append(texts, l.String())
+	}
+	slices.Sort(texts)
+	return texts
+}
+
+// choose finds a name among the study's choices of one sort.
+func choose(sort, name string, choices []string) (int, error) {
+	const mostListed = 12
+	var quoted []string
+	for _, choice := range choices[:min(len(choices), mostListed)] {
+		quoted = append(quoted, names.Quote(choice))
+	}
+	list := strings.Join(quoted, ", ")
+	if len(choices) > mostListed {
+		list += fmt.Sprintf(" and %d more", len(choices)-mostListed)
+	}
+	at := slices.Index(choices, name)
+	switch {
+	case name == "" && len(choices) == 1:
+		return 0, nil
+	case name == "":
+		return 0, fmt.Errorf("name the row's %s; the study has %s", sort, list)
+	case at < 0:
+		return 0, fmt.Errorf("the study has no %s %s; it has %s", sort, names.Quote(name), list)
+	case slices.Contains(choices[at+1:], name):
+		return 0, fmt.Errorf("the study has more than one %s %s; open the row by its number", sort, names.Quote(name))
+	}
+	return at, nil
+}
