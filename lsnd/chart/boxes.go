@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 )
@@ -31,6 +32,10 @@ func including(box vg.Rectangle, p vg.Point) vg.Rectangle {
 
 func holds(r vg.Rectangle, p vg.Point, margin vg.Length) bool {
 	return p.X >= r.Min.X-margin && p.X <= r.Max.X+margin && p.Y >= r.Min.Y-margin && p.Y <= r.Max.Y+margin
+}
+
+func isInAny(boxes []vg.Rectangle, p vg.Point) bool {
+	return slices.ContainsFunc(boxes, func(box vg.Rectangle) bool { return holds(box, p, 0) })
 }
 
 func fits(box, page vg.Rectangle) bool { return holds(page, box.Min, 0) && holds(page, box.Max, 0) }

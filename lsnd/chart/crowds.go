@@ -2,6 +2,7 @@ package chart
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot/vg"
@@ -26,10 +27,10 @@ type region struct {
 
 // crowdedRegions picks frames that do not overlap, each the one that relieves the most
 // crowding of those still free. They come in order from left to right.
-func crowdedRegions(ports []vg.Point, page vg.Rectangle) (frames []vg.Rectangle) {
+func crowdedRegions(ports []label, page vg.Rectangle) (frames []vg.Rectangle) {
 	// A second row of insets makes the figure much taller, so it has to be worth more.
-	const leastRelief, leastReliefInSecondRow = 2.5, 4.0
-	candidates := candidateRegions(ports, page)
+	const leastRelief, leastReliefInSecondRow = 1.8, 2.5
+	candidates := candidateRegions(crowdOf(ports), page)
 	slices.SortStableFunc(candidates, func(a, b region) int { return cmp.Compare(b.relief, a.relief) })
 	for _, c := range candidates {
 		isTooSlight := c.relief < leastRelief || (len(frames) == insetsPerRow && c.relief < leastReliefInSecondRow)
@@ -44,45 +45,71 @@ func crowdedRegions(ports []vg.Point, page vg.Rectangle) (frames []vg.Rectangle)
 	return frames
 }
 
-// candidateRegions tries frames of several sizes and shapes round each port.
-func candidateRegions(ports []vg.Point, page vg.Rectangle) (regions []region) {
-	neighbours := neighbourDistances(ports)
+// crowdedPort is a port with the distances to those that crowd it.
+type crowdedPort struct {
+	at         vg.Point
+	neighbours []vg.Length
+	// weight is 1 on average, and more for a port with many calls, where lines tangle.
+	weight float64
+}
+
+func crowdOf(ports []label) (crowd []crowdedPort) {
+	weight := func(port label) float64 { return math.Sqrt(0.5 + float64(port.rank)) }
+	total := 0.0
+	for _, port := range ports {
+		total += weight(port)
+	}
 	for i, port := range ports {
-		if neighbours[i] == nil {
-			continue
+		own := crowdedPort{at: port.at, weight: weight(port) * float64(len(ports)) / total}
+		for j, other := range ports {
+			if apart := length(other.at.Sub(port.at)); j != i && apart < elbowRoom {
+				own.neighbours = append(own.neighbours, apart)
+			}
 		}
-		for _, zoom := range []vg.Length{2, 2.4, 2.9, 3.5, 4.3, 5.4, 7, 10} {
+		crowd = append(crowd, own)
+	}
+	return crowd
+}
+
+// crowding is 0 for a port on its own, 1 for one with two others on top of it, and below 2
+// however many there are. So many crowded ports count for more than one tight knot.
+func (port crowdedPort) crowding(zoom vg.Length) float64 {
+	closeness := 0.0
+	for _, apart := range port.neighbours {
+		closeness += max(0, float64(1-zoom*apart/elbowRoom))
+	}
+	return 2 * closeness / (closeness + 2)
+}
+
+// candidateRegions tries frames of several sizes and shapes round each port.
+func candidateRegions(ports []crowdedPort, page vg.Rectangle) (regions []region) {
+	for _, zoom := range []vg.Length{2.4, 2.9, 3.5, 4.3, 5.4, 7, 10} {
+		gains := make([]float64, len(ports))
+		for i, port := range ports {
+			gains[i] = port.weight * port.crowding(1) * math.Pow(1-port.crowding(zoom)/2, 3)
+		}
+		for _, port := range ports {
+			if port.neighbours == nil {
+				continue
+			}
 			for _, shape := range []vg.Length{0.85, 1.15, 1.5} {
 				half := vg.Point{X: shape, Y: 1}.Scale(insetHeight / zoom / 2)
-				frame := centredOnItsPorts(boxAround(port, half), ports, page)
+				frame := centredOnItsPorts(boxAround(port.at, half), ports, page)
 				// Of two frames that do as much, the narrower leaves more room to its row.
-				gain := relief(frame, zoom, ports, neighbours) * (1 - 0.1*(shape.Points()-1))
-				regions = append(regions, region{frame: frame, relief: gain})
+				widthFactor := 1 - 0.1*(shape.Points()-1)
+				regions = append(regions, region{frame: frame, relief: widthFactor * relief(frame, zoom, ports, gains)})
 			}
 		}
 	}
 	return regions
 }
 
-// neighbourDistances lists, for each port, how far off the ports are that crowd it.
-func neighbourDistances(ports []vg.Point) [][]vg.Length {
-	distances := make([][]vg.Length, len(ports))
-	for i, port := range ports {
-		for j, other := range ports {
-			if apart := length(other.Sub(port)); j != i && apart < elbowRoom {
-				distances[i] = append(distances[i], apart)
-			}
-		}
-	}
-	return distances
-}
-
 // centredOnItsPorts moves a frame to the middle of the ports in it, but not off the page.
-func centredOnItsPorts(frame vg.Rectangle, ports []vg.Point, page vg.Rectangle) vg.Rectangle {
+func centredOnItsPorts(frame vg.Rectangle, ports []crowdedPort, page vg.Rectangle) vg.Rectangle {
 	held := vg.Rectangle{Min: centreOf(frame), Max: centreOf(frame)}
 	for _, port := range ports {
-		if holds(frame, port, 0) {
-			held = including(held, port)
+		if holds(frame, port.at, 0) {
+			held = including(held, port.at)
 		}
 	}
 	centre, half := centreOf(held), frame.Size().Scale(0.5)
@@ -91,27 +118,24 @@ func centredOnItsPorts(frame vg.Rectangle, ports []vg.Point, page vg.Rectangle) 
 	return boxAround(centre, half)
 }
 
-// relief is how much less crowded a frame's ports are in its inset. A port at the very
-// edge counts against the frame, as neither the map nor the inset would show it well.
-func relief(frame vg.Rectangle, zoom vg.Length, ports []vg.Point, neighbours [][]vg.Length) (sum float64) {
-	const edgeInInset, edgeOnMap, edgeCost = 10, 1.5, 0.5
+// relief sums the gains of a frame's ports. A port at the very edge, inside or out, counts
+// against the frame, as neither the map nor the inset would show it well. A frame with
+// more ports than its inset could name brings no relief.
+func relief(frame vg.Rectangle, zoom vg.Length, ports []crowdedPort, gains []float64) (sum float64) {
+	const edgeInInset, edgeOnMap, edgeCost = 16, 6, 0.3
+	const areaPerName = 1700 // in square points of the inset
+	room := frame.Size().X * frame.Size().Y * zoom * zoom
 	for i, port := range ports {
 		switch {
-		case holds(frame, port, -edgeInInset/zoom):
-			sum += crowding(neighbours[i], 1) - crowding(neighbours[i], zoom)
-		case holds(frame, port, edgeOnMap):
-			sum -= edgeCost
+		case holds(frame, port.at, -edgeInInset/zoom):
+			sum += gains[i]
+			room -= areaPerName
+		case holds(frame, port.at, edgeOnMap):
+			sum -= edgeCost * port.weight
 		}
 	}
-	return sum
-}
-
-// crowding is 0 for a port on its own, and about 1 for one that has two or three close by.
-// It grows ever more slowly, so that many crowded ports count for more than one tight knot.
-func crowding(neighbours []vg.Length, zoom vg.Length) float64 {
-	closeness := 0.0
-	for _, apart := range neighbours {
-		closeness += max(0, float64(1-zoom*apart/elbowRoom))
+	if room < 0 {
+		return 0
 	}
-	return 2 * closeness / (closeness + 2)
+	return sum
 }

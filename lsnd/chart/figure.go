@@ -32,9 +32,9 @@ type Figure struct {
 
 	annex annex
 	key   key
-	// dotsPerInch, if not 0, takes the place of the usual resolution.
-	dotsPerInch int
-	err         error
+	// isMap gives a PNG more dots and fewer colours.
+	isMap bool
+	err   error
 }
 
 // annex is a band between the plot and its key, such as a map's insets. Like the key, it
@@ -74,8 +74,11 @@ func (f *Figure) Encode(format string) ([]byte, error) {
 	}
 	switch format {
 	case "png":
-		resolution := vgimg.UseDPI(cmp.Or(f.dotsPerInch, dotsPerInch))
-		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), resolution)}
+		if f.isMap {
+			canvas = palettePNG{vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(mapDotsPerInch))}
+		} else {
+			canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(dotsPerInch))}
+		}
 	case "svg":
 		canvas = vgsvg.New(width, height)
 	case "pdf":

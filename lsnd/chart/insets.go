@@ -1,7 +1,8 @@
 package chart
 
 import (
-	"fmt"
+	"cmp"
+	"math"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -21,12 +22,8 @@ type inset struct {
 func (a *atlas) insets(whole panel) (insets []inset) {
 	ports := a.portsOn(whole)
 	slices.SortStableFunc(ports, func(p, q label) int { return q.rank - p.rank })
-	var places []vg.Point
-	for _, port := range ports {
-		places = append(places, port.at)
-	}
-	for i, frame := range crowdedRegions(places, whole.Rectangle) {
-		busiest := slices.IndexFunc(places, func(at vg.Point) bool { return holds(frame, at, 0) })
+	for i, frame := range crowdedRegions(ports, whole.Rectangle) {
+		busiest := slices.IndexFunc(ports, func(port label) bool { return holds(frame, port.at, 0) })
 		insets = append(insets, inset{
 			letter:  string(rune('A' + i)),
 			view:    orb.Bound{Min: whole.unproject(frame.Min), Max: whole.unproject(frame.Max)},
@@ -45,34 +42,34 @@ func (in inset) drawLetter(c draw.Canvas, box vg.Rectangle) {
 	c.FillText(style, centreOf(box).Add(vg.Point{Y: 1}), in.letter)
 }
 
+func (in inset) frameOn(whole panel) vg.Rectangle {
+	return vg.Rectangle{Min: whole.project(in.view.Min), Max: whole.project(in.view.Max)}
+}
+
 // drawFrame outlines the inset's region on the whole map, with its letter at the corner
-// that hides least. It returns the frame.
-func (in inset) drawFrame(whole panel, taken *clutter) vg.Rectangle {
-	frame := vg.Rectangle{Min: whole.project(in.view.Min), Max: whole.project(in.view.Max)}
+// that hides least.
+func (in inset) drawFrame(whole panel, taken *clutter) {
+	frame := in.frameOn(whole)
 	edge := append(corners(frame), frame.Min)
 	whole.stroke(draw.LineStyle{Color: ink, Width: 0.6}, edge)
 
-	var best vg.Rectangle
-	leastHidden := -1
-	inside := corners(grown(frame, -letterHalf.X))
-	for _, centre := range []vg.Point{inside[3], inside[2], inside[0], inside[1]} {
-		outward := vg.Point{Y: 2 * letterHalf.Y}
-		if centre.Y < centreOf(frame).Y {
-			outward.Y = -outward.Y
-		}
-		for _, box := range []vg.Rectangle{boxAround(centre, letterHalf), boxAround(centre.Add(outward), letterHalf)} {
-			hidden := taken.linesIn(box)
-			if fits(box, grown(whole.Rectangle, 1)) && !taken.hasBoxIn(box) && (leastHidden < 0 || hidden < leastHidden) {
-				best, leastHidden = box, hidden
-			}
+	// The letter stands on the frame or hangs under it, at the left or the right.
+	var places []vg.Rectangle
+	for _, y := range []vg.Length{frame.Max.Y + letterHalf.Y, frame.Min.Y - letterHalf.Y, frame.Max.Y - letterHalf.Y} {
+		for _, x := range []vg.Length{frame.Min.X + letterHalf.X, frame.Max.X - letterHalf.X} {
+			places = append(places, boxAround(vg.Point{X: x, Y: y}, letterHalf))
 		}
 	}
-	if leastHidden >= 0 {
-		in.drawLetter(whole.Canvas, best)
-		taken.addBox(best)
+	hidden := func(box vg.Rectangle) int {
+		if taken.hasBoxIn(box) || !fits(box, grown(whole.Rectangle, 1)) {
+			return math.MaxInt
+		}
+		return taken.linesIn(box)
 	}
+	best := slices.MinFunc(places, func(p, q vg.Rectangle) int { return cmp.Compare(hidden(p), hidden(q)) })
+	in.drawLetter(whole.Canvas, best)
+	taken.addBox(best)
 	taken.addBox(frame) // a name in it would pass for one of its ports
-	return frame
 }
 
 // insetRows lays the insets out in rows. Those of a row have one height, and keep their shapes.
@@ -80,7 +77,6 @@ func (a *atlas) insetRows(insets []inset) annex {
 	const (
 		width, gap    = mapWidth - 3*margin, vg.Length(8)
 		headingHeight = vg.Length(20)
-		tallest       = 1.3 * insetHeight
 	)
 	if insets == nil {
 		return annex{}
@@ -94,7 +90,10 @@ func (a *atlas) insetRows(insets []inset) annex {
 			aspects += vg.Length(aspect(in.view))
 		}
 		gaps := gap * vg.Length(len(row)-1)
-		height := min(tallest, (width-gaps)/aspects)
+		height := min(1.5*insetHeight, (width-gaps)/aspects)
+		if len(row) == 1 {
+			height = 1.1 * insetHeight // it could not fill the row in any case
+		}
 		depth += headingHeight + height
 		left := (width - gaps - height*aspects) / 2
 		for _, in := range row {
@@ -118,5 +117,5 @@ func (a *atlas) insetRows(insets []inset) annex {
 func (in inset) drawHeading(c draw.Canvas) {
 	centre := vg.Point{X: c.Min.X, Y: c.Max.Y}.Add(letterHalf)
 	in.drawLetter(c, boxAround(centre, letterHalf))
-	c.FillText(lettering(9, text.XLeft), centre.Add(vg.Point{X: letterHalf.X + 4, Y: 1.5}), fmt.Sprintf("Around %s", in.busiest))
+	c.FillText(lettering(9, text.XLeft), centre.Add(vg.Point{X: letterHalf.X + 4, Y: 1.5}), "Around "+in.busiest)
 }

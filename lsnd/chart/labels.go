@@ -23,7 +23,7 @@ func (l label) markBox() vg.Rectangle {
 	return grown(vg.Rectangle{Min: l.at, Max: l.at}, l.glyph.Radius)
 }
 
-// drawLabels draws the ports and their names, and adds them to the clutter.
+// drawLabels draws the ports and their names, and adds the names to the clutter.
 func drawLabels(c draw.Canvas, labels []label, taken *clutter) {
 	style := lettering(labelSize, text.XCenter)
 	all := placeLabels(labels, taken, style.Width)
@@ -36,7 +36,6 @@ func drawLabels(c draw.Canvas, labels []label, taken *clutter) {
 	for _, l := range slices.SortedStableFunc(slices.Values(labels), func(a, b label) int { return a.rank - b.rank }) {
 		c.DrawGlyph(draw.GlyphStyle{Color: paper, Radius: l.glyph.Radius + 0.5, Shape: draw.CircleGlyph{}}, l.at)
 		c.DrawGlyph(l.glyph, l.at)
-		taken.addBox(l.markBox())
 	}
 	for _, p := range all {
 		if taken.linesIn(grown(p.box, -1)) > 0 {

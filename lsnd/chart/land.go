@@ -22,8 +22,8 @@ type shoreline struct {
 	fill   color.Color
 }
 
-// land gives the shores on a panel, in no more detail than can be seen.
-func (p panel) land() (shores []shoreline) {
+// shores has no more detail than can be seen on the panel.
+func (p panel) shores() (shores []shoreline) {
 	const finestDetail, smallestIsland = 0.2, 0.7 // in points
 	degreesPerPoint := (p.view.Right() - p.view.Left()) / p.Size().X.Points()
 	smoother := simplify.DouglasPeucker(finestDetail * degreesPerPoint)

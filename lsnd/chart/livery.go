@@ -21,6 +21,7 @@ var (
 		blue, orange, green, vermilion, rgb(0x56b4e9), rgb(0xcc79a7), rgb(0x000000),
 		rgb(0x5d28b8), rgb(0x7f3b08), rgb(0xddcc77),
 	}
+	sharedGrey   = rgb(0xa0a0a0)
 	liveryDashes = [][]vg.Length{nil, {3, 1.3}, {1, 1}, {4, 1, 1, 1}, {1, 1, 1, 3}}
 )
 
@@ -29,12 +30,12 @@ var (
 func liveryOf(rank int) livery {
 	pattern := rank / len(liveryColours)
 	if pattern >= len(liveryDashes) {
-		return livery{colour: grey}
+		return livery{colour: sharedGrey}
 	}
 	return livery{colour: liveryColours[rank%len(liveryColours)], dashes: liveryDashes[pattern]}
 }
 
-func (l livery) isShared() bool { return l.colour == grey }
+func (l livery) isShared() bool { return l.colour == sharedGrey }
 
 // lines gives the line itself, and the pale one under it that keeps a dashed line whole.
 // The latter has no width if there are no dashes.

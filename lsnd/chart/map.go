@@ -2,6 +2,7 @@ package chart
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/plot/vg/draw"
@@ -29,7 +30,7 @@ func Map(result *lsnd.Result, services ...string) *Figure {
 	}
 	hasSkipped := len(services) == 0 && a.markRest(skippedPort)
 
-	f := a.figure(fmt.Sprintf("%s: %s", result.Case().Name(), result.Network().Name))
+	f := a.figure(mapTitle(result))
 	f.key.addServices(rotations, result.Case())
 	if hasSkipped {
 		f.key.entries = append(f.key.entries, keyEntry{label: "Port not called at", glyph: skippedPort})
@@ -39,6 +40,12 @@ func Map(result *lsnd.Result, services ...string) *Figure {
 			"Where a line passes beside a port, a white dot marks its call."
 	}
 	return f
+}
+
+// mapTitle names the case and the network, but not twice.
+func mapTitle(result *lsnd.Result) string {
+	names := []string{result.Case().Name(), result.Network().Name}
+	return strings.Join(slices.Compact(names), ": ")
 }
 
 // addServices names each service that has a line of its own, and counts the others.

@@ -63,8 +63,8 @@ func (a *atlas) portsOn(p panel) (labels []label) {
 // draw fills a panel. The ports in the insets' frames are left for the insets to name.
 func (a *atlas) draw(p panel, insets []inset) {
 	p.FillPolygon(water, corners(p.Rectangle))
-	land := p.land()
-	p.drawLand(land)
+	shores := p.shores()
+	p.drawLand(shores)
 
 	taken := newClutter(p.Rectangle)
 	for _, t := range a.tracks {
@@ -73,18 +73,22 @@ func (a *atlas) draw(p panel, insets []inset) {
 			taken.addLine(p.projectAll(line), t.style.Width)
 		}
 	}
-	ports := a.portsOn(p)
-	lines := p.layOut(a.rotations, land)
-	lines.draw(p, ports, taken)
-
+	var frames []vg.Rectangle
 	for _, in := range insets {
-		frame := in.drawFrame(p, taken)
-		for i, port := range ports {
-			if holds(frame, port.at, 0) {
-				ports[i].name = ""
-				ports[i].glyph.Radius *= 0.7
-			}
+		frames = append(frames, in.frameOn(p))
+	}
+	ports := a.portsOn(p)
+	for i, port := range ports {
+		if isInAny(frames, port.at) {
+			ports[i].name = ""
+			ports[i].glyph.Radius *= 0.7
 		}
+		taken.addBox(ports[i].markBox())
+	}
+	lines := p.layOut(a.rotations, shores)
+	lines.draw(p, ports, frames, taken)
+	for _, in := range insets {
+		in.drawFrame(p, taken)
 	}
 	drawLabels(p.Canvas, ports, taken)
 	if len(a.rotations) > 1 {

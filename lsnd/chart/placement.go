@@ -188,8 +188,12 @@ func optionsOf(l label, width vg.Length, ports []label, taken *clutter) (options
 
 // surcharge is for hiding lines, and for seeming to belong to another port.
 func (p *placed) surcharge(ports []label, taken *clutter) float64 {
-	const perSquarePoint, besideOtherPort, throughOtherPort = 0.6, 9, 25
+	const perSquarePoint, perLeaderStep, besideOtherPort, throughOtherPort = 0.6, 4, 9, 25
 	cost := perSquarePoint * float64(taken.linesIn(p.box))
+	for share := vg.Length(0); share < 1; share += 3 / length(p.leader[1].Sub(p.at)) {
+		on := p.at.Add(p.leader[1].Sub(p.at).Scale(share))
+		cost += perLeaderStep * float64(taken.linesIn(vg.Rectangle{Min: on, Max: on}))
+	}
 	for _, port := range ports {
 		if overlap(port.markBox(), p.markBox()) {
 			continue // its own, or one that it cannot keep away from

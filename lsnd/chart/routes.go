@@ -34,16 +34,22 @@ func pointsOf(line []r2.Vec) []vg.Point {
 
 func (p panel) layOut(rotations []rotation, shores []shoreline) (lines serviceLines) {
 	var routes []metro.Route
-	for _, r := range rotations {
+	for i, r := range rotations {
 		for _, route := range p.routes(r) {
+			route.Line = i
 			routes = append(routes, route)
 			lines.owners = append(lines.owners, r)
 		}
 	}
+	// Thinner lines keep more of their own shape, which is what an inset is for.
+	maxPitch := 2.3
+	if len(rotations) > 3 && p.Size().X < 0.7*mapWidth {
+		maxPitch = 1.7
+	}
 	lines.Layout = metro.LayOut(routes, metro.Settings{
-		MinPitch:    0.55,
-		MaxPitch:    2.3,
-		BundleWidth: 21,
+		MinPitch:    0.5,
+		MaxPitch:    maxPitch,
+		BundleWidth: 22,
 		Page:        r2.Box{Min: vecOf(p.Min), Max: vecOf(p.Max)},
 		OnLand:      landTest(shores, p.Rectangle),
 	})

@@ -1,10 +1,13 @@
 package chart
 
 import (
+	"cmp"
 	"slices"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"linerlab/lsnd/internal/metro"
 )
 
 func (lines serviceLines) pitch() vg.Length { return vg.Length(lines.Pitch) }
@@ -12,19 +15,46 @@ func (lines serviceLines) pitch() vg.Length { return vg.Length(lines.Pitch) }
 // lineWidth leaves a white gap between neighbours.
 func (lines serviceLines) lineWidth() vg.Length { return 0.76 * lines.pitch() }
 
+// strandRun is a stretch of one of the strands between junctions.
+type strandRun struct {
+	metro.Run
+	strand int
+	length vg.Length
+}
+
+func (r strandRun) pointAt(along vg.Length) (at, heading vg.Point) {
+	point, direction := r.At(along.Points())
+	return pointOf(point), pointOf(direction)
+}
+
+// runs lists those of all the strands, the longest first.
+func (lines serviceLines) runs() (runs []strandRun) {
+	for i, strand := range lines.Strands {
+		for _, run := range strand.Runs {
+			runs = append(runs, strandRun{Run: run, strand: i, length: vg.Length(run.Length())})
+		}
+	}
+	slices.SortStableFunc(runs, func(a, b strandRun) int { return cmp.Compare(b.length, a.length) })
+	return runs
+}
+
 // draw draws the lines with their calls and arrows, the largest ships uppermost.
-func (lines serviceLines) draw(p panel, ports []label, taken *clutter) {
-	casing := draw.LineStyle{Color: paper, Width: lines.pitch() + 0.5}
+func (lines serviceLines) draw(p panel, ports []label, frames []vg.Rectangle, taken *clutter) {
+	casing := draw.LineStyle{Color: paper, Width: 1.7 * lines.pitch()}
 	for _, strand := range lines.Strands {
-		p.stroke(casing, pointsOf(strand.Points))
-		taken.addLine(pointsOf(strand.Points), casing.Width)
+		for _, path := range strand.Paths {
+			p.stroke(casing, pointsOf(path))
+			taken.addLine(pointsOf(path), casing.Width)
+		}
 	}
 	for i, strand := range slices.Backward(lines.Strands) {
 		line, under := lines.owners[i].livery.lines(lines.lineWidth())
-		p.stroke(under, pointsOf(strand.Points))
-		p.stroke(line, pointsOf(strand.Points))
+		for _, path := range strand.Paths {
+			p.stroke(under, pointsOf(path))
+			p.stroke(line, pointsOf(path))
+		}
 	}
-	dots := lines.drawCalls(p)
+	dots := lines.drawCalls(p, frames)
 	for _, port := range ports {
 		dots = append(dots, port.at)
 	}
@@ -35,12 +65,13 @@ func (lines serviceLines) draw(p panel, ports []label, taken *clutter) {
 }
 
 // drawCalls puts a dot on each line that calls at a port without running under the
-// port's own mark, and ties the dot to the port. It returns the dots.
-func (lines serviceLines) drawCalls(p panel) (dots []vg.Point) {
+// port's own mark, and ties the dot to the port. It leaves the calls in the frames to their
+// insets, and returns the dots.
+func (lines serviceLines) drawCalls(p panel, frames []vg.Rectangle) (dots []vg.Point) {
 	for _, strand := range lines.Strands {
 		for _, stop := range strand.Stops {
 			port, dot := pointOf(stop.Place), pointOf(stop.OnStrand)
-			if length(dot.Sub(port)) > calledPort.Radius+0.4 && p.Contains(dot) {
+			if length(dot.Sub(port)) > calledPort.Radius+0.4 && p.Contains(dot) && !isInAny(frames, port) {
 				p.stroke(draw.LineStyle{Color: ink, Width: 0.4}, []vg.Point{port, dot})
 				dots = append(dots, dot)
 			}

@@ -63,7 +63,7 @@ func ServiceMaps(result *lsnd.Result, services ...string) *Figure {
 	depth := arrange(long, min(2, len(rotations)), 0)
 	depth = arrange(short, min(3, len(rotations)), depth)
 
-	f := newMapFigure(fmt.Sprintf("%s: services of %s", c.Name(), result.Network().Name), depth-smallMapGap)
+	f := newMapFigure(mapTitle(result)+", service by service", depth-smallMapGap)
 	f.Plot.Add(painter(func(c draw.Canvas, _ func(x, y float64) vg.Point) {
 		// The user may have changed the figure's size.
 		across, down := c.Size().X/(mapWidth-3*margin), c.Size().Y/(depth-smallMapGap)

@@ -36,14 +36,15 @@ func (lines serviceLines) drawTags(p panel, taken *clutter) {
 
 // placeTag finds a free box that touches a run from its right.
 func (lines serviceLines) placeTag(run strandRun, half vg.Point, page vg.Rectangle, taken *clutter) (vg.Rectangle, bool) {
-	right := vg.Point{X: run.heading().Y, Y: -run.heading().X}
-	reach := half.X*vg.Length(math.Abs(right.X.Points())) + half.Y*vg.Length(math.Abs(right.Y.Points()))
 	for _, share := range []vg.Length{0.35, 0.65, 0.2, 0.8, 0.5} {
-		touching := run.pointAt(share * run.length()).Add(right.Scale(reach + lines.lineWidth()/2))
+		at, heading := run.pointAt(share * run.length)
+		right := vg.Point{X: heading.Y, Y: -heading.X}
+		reach := half.X*vg.Length(math.Abs(right.X.Points())) + half.Y*vg.Length(math.Abs(right.Y.Points()))
+		touching := at.Add(right.Scale(reach + lines.lineWidth()/2))
 		// A box further out stands for the room that a tag needs on the side away from its line.
 		room := boxAround(touching.Add(right.Scale(3.5)), half.Add(vg.Point{X: 1, Y: 1}))
 		box := boxAround(touching, half)
-		if fits(room, page) && !taken.hasBoxIn(box) && !taken.hasBoxIn(room) && taken.linesIn(room) == 0 {
+		if fits(room, page) && fits(box, page) && !taken.hasBoxIn(box) && !taken.hasBoxIn(room) && taken.linesIn(room) == 0 {
 			return box, true
 		}
 	}

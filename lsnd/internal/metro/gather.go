@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
 )
 
 // bundleGap is the least clear space between bundles that stay apart.
@@ -34,14 +36,20 @@ func (g *graph) gatherWithin(reach float64) {
 	}
 }
 
-// inertia is how hard a node is to move. A stop holds its place better than a corner.
-func (n node) inertia() float64 {
-	const stopFactor = 4
-	weight := float64(max(1, n.lines))
-	if n.endsLeg {
-		return stopFactor * weight
+// landParts reports whether there is more than a sliver of land between two places. Bundles
+// on the two sides of a peninsula had better overlap than become a short cut across it.
+func (g *graph) landParts(a, b r2.Vec) bool {
+	const sliver = 5
+	return distance(a, b) > sliver && g.overland(a, b, 0) > sliver
+}
+
+// pull is the share of the way that a node draws another towards itself when they merge.
+// A stop keeps its place against a corner, or the lines would drift away from their stops.
+func (n node) pull(other node) float64 {
+	if n.legEnds+other.legEnds > 0 {
+		return float64(n.legEnds) / float64(n.legEnds+other.legEnds)
 	}
-	return weight
+	return n.slots / (n.slots + other.slots)
 }
 
 // mergeNodes joins pairs of nodes that leave no room for an edge between their bundles,
@@ -56,11 +64,11 @@ func (g *graph) mergeNodes(reach float64) bool {
 	for i, a := range used {
 		for _, b := range used[:i] {
 			p, q := &g.nodes[a], &g.nodes[b]
-			room := reach * (0.75*g.halfWidth(p.lines+q.lines) + bundleGap)
+			room := reach * (0.75*g.halfWidth(p.slots+q.slots) + bundleGap)
 			if math.Abs(p.at.X-q.at.X) > room {
 				continue
 			}
-			if apart := distance(p.at, q.at); apart < room {
+			if apart := distance(p.at, q.at); apart < room && !g.landParts(p.at, q.at) {
 				near = append(near, nearPair{a: a, b: b, apart: apart})
 			}
 		}
@@ -77,7 +85,7 @@ func (g *graph) mergeNodes(reach float64) bool {
 			continue
 		}
 		a, b := &g.nodes[p.a], &g.nodes[p.b]
-		b.at = between(b.at, a.at, a.inertia()/(a.inertia()+b.inertia()))
+		b.at = between(b.at, a.at, a.pull(*b))
 		mergedInto[p.a], mergedInto[p.b] = p.b, p.b
 	}
 	for _, path := range g.paths {
@@ -95,7 +103,7 @@ func (g *graph) mergeNodes(reach float64) bool {
 func (g *graph) straighten(reach float64) {
 	isDropped := make([]bool, len(g.nodes))
 	for i, n := range g.nodes {
-		if n.endsLeg || len(n.edges) != 2 {
+		if n.legEnds > 0 || len(n.edges) != 2 {
 			continue
 		}
 		before, after := g.edges[n.edges[0]].other(i), g.edges[n.edges[1]].other(i)
@@ -103,7 +111,7 @@ func (g *graph) straighten(reach float64) {
 			continue
 		}
 		bend := distance(n.at, nearestOn(g.nodes[before].at, g.nodes[after].at, n.at))
-		isDropped[i] = bend < reach*0.15*g.halfWidth(n.lines)
+		isDropped[i] = bend < reach*0.15*g.halfWidth(n.slots)
 	}
 	for i, path := range g.paths {
 		g.paths[i] = slices.DeleteFunc(path, func(n int) bool { return isDropped[n] })
@@ -122,10 +130,10 @@ func (g *graph) snapEdges(reach float64) bool {
 			continue
 		}
 		via[e.nodes] = i
-		// The lighter of the two gives way.
 		n := &g.nodes[i]
 		a, b := g.ends(e)
-		n.at = between(n.at, nearestOn(a, b, n.at), float64(e.lines)/(float64(e.lines)+n.inertia()))
+		bend := node{at: nearestOn(a, b, n.at), slots: e.slots()}
+		n.at = between(n.at, bend.at, bend.pull(*n))
 	}
 	if len(via) == 0 {
 		return false
@@ -155,8 +163,9 @@ func (g *graph) nodeInTheWay(e edge, candidates []int, reach float64) int {
 		if math.Abs(n.at.X-middle.X) >= radius || distance(n.at, middle) >= radius || slices.Contains(e.nodes[:], i) {
 			continue
 		}
-		apart := distance(n.at, nearestOn(a, b, n.at))
-		if apart < leastApart && apart < reach*(g.halfWidth(e.lines+n.lines)+bundleGap) {
+		foot := nearestOn(a, b, n.at)
+		apart, room := distance(n.at, foot), reach*(g.halfWidth(e.slots()+n.slots)+bundleGap)
+		if apart < min(leastApart, room) && !g.landParts(n.at, foot) {
 			nearest, leastApart = i, apart
 		}
 	}

@@ -13,7 +13,9 @@ import (
 type graph struct {
 	Settings
 	nodes []node
-	paths [][]int // the legs of each route in turn
+	// paths has the legs of each route in turn, and lineOf the line of each.
+	paths  [][]int
+	lineOf []int
 
 	edges  []edge
 	edgeOf map[[2]int]int
@@ -22,19 +24,33 @@ type graph struct {
 
 type node struct {
 	at r2.Vec
-	// endsLeg is set at stops, and where a leg was cut.
-	endsLeg bool
+	// legEnds counts the legs that start or end here: at a stop, or where they were cut.
+	legEnds int
 	// edges is empty once no path uses the node.
 	edges []int
-	// lines is the count on its busiest edge.
-	lines int
+	// slots is that of its widest edge.
+	slots float64
 }
 
 // edge is a bundle. Its first node has the lower index.
 type edge struct {
 	nodes [2]int
-	lines int
+	// lines lists those that leave the first node, and those that leave the second.
+	lines [2][]int
 }
+
+// median is the gap between a bundle's two directions, in pitches.
+const median = 0.6
+
+// slots is a bundle's width in pitches.
+func (e edge) slots() float64 {
+	if e.lines[0] == nil || e.lines[1] == nil {
+		return float64(e.lineCount())
+	}
+	return float64(e.lineCount()) + median
+}
+
+func (e edge) lineCount() int { return len(e.lines[0]) + len(e.lines[1]) }
 
 func (e edge) other(node int) int { return e.nodes[0] + e.nodes[1] - node }
 
@@ -61,6 +77,7 @@ func newGraph(routes []Route, settings Settings) *graph {
 				path = append(path, g.paths[first][0])
 			}
 			g.paths = append(g.paths, path)
+			g.lineOf = append(g.lineOf, route.Line)
 		}
 	}
 	g.rebuild()
@@ -91,30 +108,33 @@ func (g *graph) rebuild() {
 	for i := range g.paths {
 		path := withoutLoops(g.paths[i])
 		g.paths[i] = path
-		g.nodes[path[0]].endsLeg = true
-		g.nodes[last(path)].endsLeg = true
+		g.nodes[path[0]].legEnds++
+		g.nodes[last(path)].legEnds++
 		for j := 1; j < len(path); j++ {
-			g.addLine(path[j-1], path[j])
+			g.addLine(g.lineOf[i], path[j-1], path[j])
 		}
 	}
 	for i, e := range g.edges {
 		for _, end := range e.nodes {
 			n := &g.nodes[end]
 			n.edges = append(n.edges, i)
-			n.lines = max(n.lines, e.lines)
+			n.slots = max(n.slots, e.slots())
 		}
 	}
 	// The pitch never grows again, or gathering might not come to an end.
-	g.pitch = max(g.MinPitch, min(g.pitch, g.BundleWidth/float64(g.busyLines())))
+	g.pitch = max(g.MinPitch, min(g.pitch, g.BundleWidth/g.busySlots()))
 }
 
-func (g *graph) addLine(a, b int) {
-	key := pair(a, b)
+func (g *graph) addLine(line, from, to int) {
+	key := pair(from, to)
 	if _, isKnown := g.edgeOf[key]; !isKnown {
 		g.edgeOf[key] = len(g.edges)
 		g.edges = append(g.edges, edge{nodes: key})
 	}
-	g.edges[g.edgeOf[key]].lines++
+	lines := &g.edges[g.edgeOf[key]].lines[slices.Index(key[:], from)]
+	if !slices.Contains(*lines, line) {
+		*lines = append(*lines, line)
+	}
 }
 
 // withoutLoops cuts out whatever lies between two visits to a node.
@@ -129,10 +149,10 @@ func withoutLoops(path []int) []int {
 	return kept
 }
 
-// busyLines counts the lines of the busiest bundle on the page, but for short stretches.
-func (g *graph) busyLines() int {
-	const shortStretch = 25
-	busiestFirst := slices.SortedFunc(slices.Values(g.edges), func(a, b edge) int { return cmp.Compare(b.lines, a.lines) })
+// busySlots is the width of the busiest bundle on the page, but for short stretches.
+func (g *graph) busySlots() float64 {
+	const shortStretch = 50
+	busiestFirst := slices.SortedFunc(slices.Values(g.edges), func(a, b edge) int { return cmp.Compare(b.slots(), a.slots()) })
 	length := 0.0
 	for _, e := range busiestFirst {
 		a, b := g.ends(e)
@@ -140,7 +160,7 @@ func (g *graph) busyLines() int {
 			length += distance(a, b)
 		}
 		if length > shortStretch {
-			return e.lines
+			return e.slots()
 		}
 	}
 	return 1
@@ -148,12 +168,12 @@ func (g *graph) busyLines() int {
 
 func (g *graph) ends(e edge) (a, b r2.Vec) { return g.nodes[e.nodes[0]].at, g.nodes[e.nodes[1]].at }
 
-func (g *graph) halfWidth(lines int) float64 { return float64(lines) * g.pitch / 2 }
+func (g *graph) halfWidth(slots float64) float64 { return slots * g.pitch / 2 }
 
 // usedNodes lists those that are on a path.
 func (g *graph) usedNodes() (used []int) {
 	for i, n := range g.nodes {
-		if n.endsLeg || len(n.edges) > 0 {
+		if n.legEnds > 0 || len(n.edges) > 0 {
 			used = append(used, i)
 		}
 	}

@@ -60,7 +60,7 @@ func (g *graph) arms(index int) (arms []arm) {
 			edge:      i,
 			side:      slices.Index(e.nodes[:], index),
 			direction: heading(n.at, g.nodes[e.other(index)].at),
-			halfWidth: g.halfWidth(e.lines),
+			halfWidth: g.halfWidth(e.slots()),
 		})
 	}
 	east := r2.Vec{X: 1}
@@ -76,11 +76,11 @@ func (g *graph) arms(index int) (arms []arm) {
 	clearNeighbours(arms)
 
 	// A line must come close to its stop, but may cut a corner at sea.
-	curve := 9.0
-	if n.endsLeg {
+	curve := 6.0
+	if n.legEnds > 0 {
 		curve = 1.5
 	}
-	curve += 0.7 * g.halfWidth(n.lines)
+	curve += 0.6 * g.halfWidth(n.slots)
 	for i := range arms {
 		arms[i].curveAt = arms[i].clearAt + curve
 	}

@@ -23,6 +23,9 @@ type Leg struct {
 
 // Route is a line's legs, each of which starts where the one before it ends.
 type Route struct {
+	// Line tells whose route it is. A line that passes a place twice in one direction,
+	// on one route or on two, is drawn there once.
+	Line int
 	Legs []Leg
 	// IsLoop is set if the last leg leads back into the first.
 	IsLoop bool
@@ -48,18 +51,37 @@ type Layout struct {
 
 // Strand is a route as it is drawn.
 type Strand struct {
-	Points []r2.Vec
-	Runs   []Run
+	// Paths and Runs leave out what the same line has drawn before.
+	Paths [][]r2.Vec
+	Runs  []Run
 	// Stops has, for each leg that starts at a stop, where the strand passes that stop.
 	Stops []Stop
 }
 
-// Run is a straight stretch of a strand.
+// Run is a stretch of a strand between junctions, along which no other line crosses it.
 type Run struct {
-	From, To r2.Vec
+	Points []r2.Vec
 	// Abreast counts the lines of its bundle, both ways. Slot is its place among them, from
 	// 0 on its own right.
 	Abreast, Slot int
+}
+
+// Length is measured along the run.
+func (r Run) Length() (length float64) {
+	for i := 1; i < len(r.Points); i++ {
+		length += distance(r.Points[i-1], r.Points[i])
+	}
+	return length
+}
+
+// At gives the point that lies so far along the run, and the unit vector of its heading there.
+func (r Run) At(along float64) (point, direction r2.Vec) {
+	i := 1
+	for ; i < len(r.Points)-1 && along > distance(r.Points[i-1], r.Points[i]); i++ {
+		along -= distance(r.Points[i-1], r.Points[i])
+	}
+	direction = heading(r.Points[i-1], r.Points[i])
+	return step(r.Points[i-1], direction, along), direction
 }
 
 // Stop ties a stop's true place to the point of a strand that stands for it.
@@ -72,10 +94,10 @@ func LayOut(routes []Route, settings Settings) Layout {
 	g.gather()
 	g.settle()
 	passes := g.orderedPasses(routes)
-	ends := g.edgeEnds()
+	pen := pen{graph: g, ends: g.edgeEnds(), drawn: map[stroke]bool{}}
 	layout := Layout{Pitch: g.pitch}
 	for i, route := range routes {
-		layout.Strands = append(layout.Strands, g.strand(route, passes[i], ends))
+		layout.Strands = append(layout.Strands, pen.strand(route, passes[i]))
 	}
 	return layout
 }

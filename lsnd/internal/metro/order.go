@@ -10,6 +10,7 @@ import (
 type pass struct {
 	from, to int // nodes
 	edge     int
+	line     int
 	leg      int // of its route
 	next     *pass
 	// slot counts from the right, as the line travels.
@@ -25,7 +26,13 @@ func (g *graph) orderedPasses(routes []Route) [][]*pass {
 		var own []*pass
 		for leg, path := range paths[:len(route.Legs)] {
 			for i := 1; i < len(path); i++ {
-				p := &pass{from: path[i-1], to: path[i], edge: g.edgeOf[pair(path[i-1], path[i])], leg: leg}
+				p := &pass{
+					from: path[i-1],
+					to:   path[i],
+					edge: g.edgeOf[pair(path[i-1], path[i])],
+					line: route.Line,
+					leg:  leg,
+				}
 				if own != nil {
 					last(own).next = p
 				}
@@ -39,14 +46,28 @@ func (g *graph) orderedPasses(routes []Route) [][]*pass {
 		}
 		byRoute[r], paths, count = own, paths[len(route.Legs):], count+len(own)
 	}
-	// Lines that never part stay in the order of their routes.
 	for _, passes := range sameWay {
-		slices.SortStableFunc(passes, func(a, b *pass) int { return g.compareAhead(a, b, count) })
-		for slot, p := range passes {
-			p.slot = slot
-		}
+		g.giveSlots(passes, count)
 	}
 	return byRoute
+}
+
+// giveSlots orders the passes that go one way along an edge. A line's first pass speaks for
+// its others. Lines that never part stay in the order of their routes.
+func (g *graph) giveSlots(passes []*pass, mostSteps int) {
+	var firsts []*pass
+	slotOf := func(p *pass) int {
+		return slices.IndexFunc(firsts, func(first *pass) bool { return first.line == p.line })
+	}
+	for _, p := range passes {
+		if slotOf(p) < 0 {
+			firsts = append(firsts, p)
+		}
+	}
+	slices.SortStableFunc(firsts, func(a, b *pass) int { return g.compareAhead(a, b, mostSteps) })
+	for _, p := range passes {
+		p.slot = slotOf(p)
+	}
 }
 
 // compareAhead follows two lines until they part, and puts first the one that then turns

@@ -37,22 +37,23 @@ func (g *graph) settle() {
 
 // leash is how far a node may move. A stop stays under a line or two that call at it.
 func (g *graph) leash(n node) float64 {
-	if n.endsLeg {
-		return g.halfWidth(n.lines - 2)
+	if n.legEnds > 0 {
+		return g.halfWidth(n.slots - 2 - median)
 	}
-	return g.halfWidth(n.lines) + bundleGap
+	return g.halfWidth(n.slots) + bundleGap
 }
 
 // costAt is the length of the lines at a node if it stood at a place, with a surcharge
 // for land and for the distance from its home.
 func (g *graph) costAt(i int, at, home r2.Vec) float64 {
-	const landSurcharge, homesickness = 1.0, 0.35
-	cost := homesickness * float64(g.nodes[i].lines) * distance(at, home)
-	for _, index := range g.nodes[i].edges {
+	const landSurcharge, holdPerSlot, holdPerLegEnd = 2.5, 0.45, 0.5
+	n := g.nodes[i]
+	cost := (holdPerSlot*n.slots + holdPerLegEnd*float64(n.legEnds)) * distance(at, home)
+	for _, index := range n.edges {
 		e := g.edges[index]
 		other := g.nodes[e.other(i)].at
-		overland := g.overland(at, other, g.halfWidth(e.lines))
-		cost += float64(e.lines) * (distance(at, other) + landSurcharge*overland)
+		overland := g.overland(at, other, g.halfWidth(e.slots()))
+		cost += e.slots() * (distance(at, other) + landSurcharge*overland)
 	}
 	return cost
 }
