@@ -42,7 +42,7 @@ func (lines serviceLines) arrows(page vg.Rectangle, dots []vg.Point) (arrows []a
 		for i := vg.Length(0); i < count; i++ {
 			wanted := (i + 0.5) * run.length / count
 			if run.Abreast > 1 {
-				wanted += size * (1 + 1.1*vg.Length(run.Slot%echelonSlots))
+				wanted += size * (1.5 + 1.1*vg.Length(run.Slot%echelonSlots))
 			}
 			for _, nudge := range []vg.Length{0, -1.1, 1.1, -2.2, 2.2, -4.4, 4.4} {
 				along := wanted + nudge*size

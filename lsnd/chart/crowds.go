@@ -54,7 +54,7 @@ type crowdedPort struct {
 }
 
 func crowdOf(ports []label) (crowd []crowdedPort) {
-	weight := func(port label) float64 { return math.Sqrt(0.5 + float64(port.rank)) }
+	weight := func(port label) float64 { return math.Sqrt(0.1 + float64(port.rank)) }
 	total := 0.0
 	for _, port := range ports {
 		total += weight(port)
@@ -122,12 +122,14 @@ func centredOnItsPorts(frame vg.Rectangle, ports []crowdedPort, page vg.Rectangl
 // against the frame, as neither the map nor the inset would show it well. A frame with
 // more ports than its inset could name brings no relief.
 func relief(frame vg.Rectangle, zoom vg.Length, ports []crowdedPort, gains []float64) (sum float64) {
-	const edgeInInset, edgeOnMap, edgeCost = 16, 6, 0.3
+	const edgeOnMap, edgeCost = 6, 0.3
+	edgeInInset := vg.Point{X: 26, Y: 16} // room for a name
+	inner := boxAround(centreOf(frame), frame.Size().Scale(0.5).Sub(edgeInInset.Scale(1/zoom)))
 	const areaPerName = 1700 // in square points of the inset
 	room := frame.Size().X * frame.Size().Y * zoom * zoom
 	for i, port := range ports {
 		switch {
-		case holds(frame, port.at, -edgeInInset/zoom):
+		case holds(inner, port.at, 0):
 			sum += gains[i]
 			room -= areaPerName
 		case holds(frame, port.at, edgeOnMap):

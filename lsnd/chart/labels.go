@@ -1,7 +1,9 @@
 package chart
 
 import (
-	"image/color"
+	"cmp"
+"image/color"
+"strings"
 	"slices"
 
 	"gonum.org/v1/plot/text"
@@ -10,7 +12,7 @@ import (
 	"gonum.org/v1/plot/vg/vgpdf"
 )
 
-const labelSize = vg.Length(7)
+const labelSize, labelLine = vg.Length(7), vg.Length(8.2)
 
 // label is a port on a panel. Without a name, only its mark is drawn.
 type label struct {
@@ -23,10 +25,39 @@ func (l label) markBox() vg.Rectangle {
 	return grown(vg.Rectangle{Min: l.at, Max: l.at}, l.glyph.Radius)
 }
 
+// stacked gives the names of ports that lie on top of each other to the busiest of them,
+// a line each from north to south. Their own leaders would all point at one dot.
+func stacked(labels []label) []label {
+	const sameSpot = 2.5
+	labels = slices.SortedStableFunc(slices.Values(labels), func(a, b label) int { return b.rank - a.rank })
+	canStack := func(l label) bool { return l.name != "" && l.caption == "" }
+	for i, busiest := range labels {
+		if !canStack(busiest) {
+			continue
+		}
+		stack := []label{busiest}
+		for j := i + 1; j < len(labels); j++ {
+			if canStack(labels[j]) && length(labels[j].at.Sub(busiest.at)) < sameSpot {
+				stack = append(stack, labels[j])
+				labels[j].name = ""
+			}
+		}
+		slices.SortStableFunc(stack, func(a, b label) int { return cmp.Compare(b.at.Y, a.at.Y) })
+		var names []string
+		for _, l := range stack {
+			names = append(names, l.name)
+		}
+		labels[i].name = strings.Join(names, "\n")
+	}
+	return labels
+}
+
+func (l label) lines() []string { return strings.Split(l.name, "\n") }
+
 // drawLabels draws the ports and their names, and adds the names to the clutter.
 func drawLabels(c draw.Canvas, labels []label, taken *clutter) {
 	style := lettering(labelSize, text.XCenter)
-	all := placeLabels(labels, taken, style.Width)
+	all := placeLabels(stacked(labels), taken, style.Width)
 	for _, p := range all {
 		if p.hasLeader() {
 			c.StrokeLines(draw.LineStyle{Color: paper, Width: 1}, p.leader[:])
@@ -41,9 +72,20 @@ func drawLabels(c draw.Canvas, labels []label, taken *clutter) {
 		if taken.linesIn(grown(p.box, -1)) > 0 {
 			c.FillPolygon(veil(c), corners(p.box))
 		}
-		c.FillText(style, centreOf(p.box).Add(vg.Point{Y: 0.8}), p.name)
+		p.write(c)
 		taken.addBox(p.box)
 		taken.addLine(p.leader[:], 1)
+	}
+}
+
+// write lines the names up on the side of their port.
+func (p *placed) write(c draw.Canvas) {
+	style, x := lettering(labelSize, text.XLeft), p.box.Min.X+1
+	if centreOf(p.box).X < p.at.X {
+		style.XAlign, x = text.XRight, p.box.Max.X-1
+	}
+	for i, line := range p.lines() {
+		c.FillText(style, vg.Point{X: x, Y: p.box.Max.Y + 0.8 - labelLine*(vg.Length(i)+0.5)}, line)
 	}
 }
 

@@ -46,11 +46,15 @@ type placement struct {
 func placeLabels(labels []label, taken *clutter, width func(string) vg.Length) (all []placed) {
 	named := slices.DeleteFunc(slices.Clone(labels), func(l label) bool { return l.name == "" })
 	p := placement{chosen: make([]*placed, len(named)), rivals: make([][]int, len(named))}
-	for i, l := range named {
-		p.options = append(p.options, optionsOf(l, width(l.name), labels, taken))
-		for j, other := range named {
-			apart := other.at.Sub(l.at)
-			if j != i && math.Abs(apart.Y.Points()) < 2*(longestLeader+2*labelSize.Points()) {
+	var reaches []vg.Rectangle
+	for _, l := range named {
+		size := vg.Point{X: width(l.name) + 2, Y: labelLine * vg.Length(len(l.lines()))}
+		reaches = append(reaches, grown(boxAround(l.at, size), longestLeader))
+		p.options = append(p.options, optionsOf(l, size, labels, taken))
+	}
+	for i := range named {
+		for j := range named {
+			if j != i && overlap(reaches[i], reaches[j]) {
 				p.rivals[i] = append(p.rivals[i], j)
 			}
 		}
@@ -161,10 +165,9 @@ func (p *placement) tryMove(i int, option *placed, evicted []int) bool {
 
 // optionsOf tries ever wider rings round a port, and keeps the places that are on the page
 // and clear of all ports.
-func optionsOf(l label, width vg.Length, ports []label, taken *clutter) (options []placed) {
+func optionsOf(l label, size vg.Point, ports []label, taken *clutter) (options []placed) {
 	const directions = 24
-	half := vg.Point{X: width/2 + 1, Y: labelSize/2 + 0.6}
-	reach := boxAround(l.at, half.Scale(2).Add(vg.Point{X: longestLeader + 5, Y: longestLeader + 5}))
+	half, reach := size.Scale(0.5), grown(boxAround(l.at, size), longestLeader+labelLine)
 	near := slices.DeleteFunc(slices.Clone(ports), func(port label) bool { return !holds(reach, port.at, 0) })
 	for distance := l.glyph.Radius + 1; distance < longestLeader; distance += 2.5 + distance/8 {
 		for turn := range directions {

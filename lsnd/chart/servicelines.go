@@ -12,8 +12,8 @@ import (
 
 func (lines serviceLines) pitch() vg.Length { return vg.Length(lines.Pitch) }
 
-// lineWidth leaves a white gap between neighbours.
-func (lines serviceLines) lineWidth() vg.Length { return 0.76 * lines.pitch() }
+// lineWidth leaves a white gap between neighbours, and lets an arrow stand out.
+func (lines serviceLines) lineWidth() vg.Length { return min(0.76*lines.pitch(), 1.5) }
 
 // strandRun is a stretch of one of the strands between junctions.
 type strandRun struct {

@@ -60,6 +60,9 @@ func ServiceMaps(result *lsnd.Result, services ...string) *Figure {
 			short = append(short, m)
 		}
 	}
+	if len(long)%2 == 1 && short != nil {
+		long, short = append(long, short[0]), short[1:] // it fills the row
+	}
 	depth := arrange(long, min(2, len(rotations)), 0)
 	depth = arrange(short, min(3, len(rotations)), depth)
 
