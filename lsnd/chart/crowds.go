@@ -29,7 +29,7 @@ type region struct {
 // crowding of those still free. They come in order from left to right.
 func crowdedRegions(ports []label, page vg.Rectangle) (frames []vg.Rectangle) {
 	// A second row of insets makes the figure much taller, so it has to be worth more.
-	const leastRelief, leastReliefInSecondRow = 1.8, 2.5
+	const leastRelief, leastReliefInSecondRow = 2.0, 4.0
 	candidates := candidateRegions(crowdOf(ports), page)
 	slices.SortStableFunc(candidates, func(a, b region) int { return cmp.Compare(b.relief, a.relief) })
 	for _, c := range candidates {

@@ -2,9 +2,9 @@ package chart
 
 import (
 	"cmp"
-"image/color"
-"strings"
+	"image/color"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
@@ -28,7 +28,7 @@ func (l label) markBox() vg.Rectangle {
 // stacked gives the names of ports that lie on top of each other to the busiest of them,
 // a line each from north to south. Their own leaders would all point at one dot.
 func stacked(labels []label) []label {
-	const sameSpot = 2.5
+	const sameSpot = 3.6
 	labels = slices.SortedStableFunc(slices.Values(labels), func(a, b label) int { return b.rank - a.rank })
 	canStack := func(l label) bool { return l.name != "" && l.caption == "" }
 	for i, busiest := range labels {
