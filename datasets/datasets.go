@@ -5,7 +5,8 @@ package datasets
 
 import "embed"
 
-// Files holds the paper's tables under paper/, and geography under geo/.
+// Files holds the tables of the paper under paper/, the list of ports under ports/, and
+// geography under geo/.
 //
-//go:embed paper/*.csv geo/*.csv geo/*.json
+//go:embed paper/*.csv ports/*.csv geo/*.csv geo/*.json
 var Files embed.FS

@@ -1,0 +1,36 @@
+// Package fold reduces names to a form in which case, accents and spacing do not count.
+package fold
+
+import (
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+var plainLetters = strings.NewReplacer("ø", "o", "ł", "l", "ı", "i", "đ", "d", "ß", "ss", "æ", "ae")
+
+// Name reduces a name to its lower-case letters and digits, without accents.
+func Name(name string) string {
+	name = strings.ToLower(name)
+	if strings.ContainsFunc(name, func(r rune) bool { return r > unicode.MaxASCII }) {
+		name = plainLetters.Replace(strings.ToLower(norm.NFKD.String(name)))
+	}
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, name)
+}
+
+// Words splits a text at all that is not a letter or a digit, and folds each word.
+func Words(text string) []string {
+	words := strings.FieldsFunc(text, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r)
+	})
+	for i, word := range words {
+		words[i] = Name(word)
+	}
+	return words
+}
