@@ -1,0 +1,1 @@
+"""The parts of scripts/bench. Each prints one table of docs/benchmarks.md."""
