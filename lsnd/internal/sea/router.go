@@ -10,6 +10,11 @@ import (
 )
 
 const (
+	// MaxInlandNM is the most land that may lie between a port and the lanes.
+	MaxInlandNM = 100
+	// AllCanals are the canals that the lanes know.
+	AllCanals = model.Suez | model.Panama
+
 	// nearWaypoints is how many waypoints a port may join the lanes at.
 	nearWaypoints = 40
 	// landSlackNM lets an approach reach open water a little later than the best

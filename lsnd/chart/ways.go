@@ -1,0 +1,62 @@
+package chart
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/paulmach/orb"
+	"gonum.org/v1/plot/vg/draw"
+
+	"linerlab/lsnd"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/sea"
+	"linerlab/lsnd/internal/table"
+)
+
+var passages = map[string]string{
+	"suez":         " by Suez",
+	"panama":       " by Panama",
+	"suez, panama": " by Suez and Panama",
+}
+
+// Ways draws the ways by sea between two ports, each with its miles.
+func Ways(ways lsnd.SeaWays) *Figure {
+	if len(ways.Ways) == 0 {
+		return failed(errors.New("there are no ways to draw: get them from lsnd.Distance"))
+	}
+	shortest := ways.Ways[0].Track
+	if len(shortest) == 0 {
+		return failed(fmt.Errorf("a map needs the coordinates of both %s and %s", ways.Origin, ways.Destination))
+	}
+	end := marker{glyph: draw.GlyphStyle{Color: ink, Radius: 3, Shape: draw.CircleGlyph{}}}
+	a := &atlas{
+		ports:   []model.Port{portAt(ways.Origin, shortest[0]), portAt(ways.Destination, shortest[len(shortest)-1])},
+		markers: []marker{end, end},
+	}
+	var entries []keyEntry
+	for rank, way := range ways.Ways {
+		style := draw.LineStyle{Color: palette[rank%len(palette)], Width: 1.6}
+		var line orb.LineString
+		for _, at := range way.Track {
+			line = append(line, orb.Point{at.Longitude, at.Latitude})
+		}
+		a.tracks = append(a.tracks, track{line: line, style: style})
+		label := fmt.Sprintf("%s: %s nm%s (%s)", way.Name, table.Thousands(way.NM, 0), passages[way.Canals], way.Source)
+		entries = append(entries, keyEntry{label: label, line: style})
+	}
+	slices.Reverse(a.tracks) // the shortest lies uppermost
+
+	f := a.figure(ways.Origin + " to " + ways.Destination)
+	f.key.entries = entries
+	return f
+}
+
+func portAt(name string, at lsnd.Position) model.Port {
+	return model.Port{
+		Name:        name,
+		HasPosition: true,
+		LatDeg:      at.Latitude,
+		LonDeg:      sea.Near(at.Longitude, 0),
+	}
+}

@@ -1,0 +1,153 @@
+package lsnd
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/go-gota/gota/dataframe"
+
+	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
+	"linerlab/lsnd/internal/sea"
+	"linerlab/lsnd/internal/table"
+)
+
+// SeaWays are the ways by sea from one port to another. A distance is in nautical miles,
+// and is +Inf where a case has no such way.
+type SeaWays struct {
+	Origin, Destination string
+
+	ShortestNM      float64
+	WithoutSuezNM   float64
+	WithoutPanamaNM float64
+	WithoutCanalsNM float64
+
+	// Ways lists those of the four that differ, shortest first.
+	Ways []SeaWay
+}
+
+// SeaWay is one way by sea between two ports.
+type SeaWay struct {
+	// Name is "shortest", "without Suez", "without Panama" or "without both canals".
+	Name string
+	NM   float64
+	// Canals are those that it passes: "", "suez", "panama" or "suez, panama".
+	Canals string
+	// Source is "assumed" for the sea lanes. A case may have "printed", "fitted" or "given".
+	Source string
+	// Track follows the sea lanes from the origin to the destination. Its longitudes run on
+	// past ±180°. It is empty if a port has no coordinates.
+	Track []Position
+}
+
+// Position is a place on the Earth, in degrees north and east.
+type Position struct {
+	Latitude, Longitude float64
+}
+
+// Distance finds the ways between two built-in ports along the sea lanes. A port is given
+// by its name, by "name, country" or by its UN/LOCODE. docs/distances.md says how the
+// lanes are made, and how accurate they are.
+func Distance(origin, destination string) (SeaWays, error) {
+	from, err := builtInPort(origin)
+	if err != nil {
+		return SeaWays{}, err
+	}
+	to, err := builtInPort(destination)
+	if err != nil {
+		return SeaWays{}, err
+	}
+	if from == to {
+		return SeaWays{}, samePortError(origin, destination)
+	}
+	pair := &model.Case{Ports: []model.Port{from, to}}
+	router := sea.NewRouter(pair.Ports)
+	for i, port := range pair.Ports {
+		if router.InlandNM(i) > sea.MaxInlandNM {
+			return SeaWays{}, fmt.Errorf("the sea lanes do not reach %s: it lies %.0f nm from them", port.Name, router.InlandNM(i))
+		}
+	}
+	pair.Ways = router.Ways(0)
+	return seaWaysOf(pair, 0, 1)
+}
+
+// Distance gives the case's own ways between two of its ports. A canal that a lever has
+// closed is in none of them.
+func (c Case) Distance(origin, destination string) (SeaWays, error) {
+	if err := c.Err(); err != nil {
+		return SeaWays{}, err
+	}
+	index := names.NewPortIndex(c.data.Ports)
+	var ends [2]int
+	for i, name := range []string{origin, destination} {
+		port, found := index.Find(name)
+		if !found {
+			cause, fix := index.Unknown(name)
+			return SeaWays{}, fmt.Errorf("%s; %s", cause, fix)
+		}
+		ends[i] = port
+	}
+	if ends[0] == ends[1] {
+		return SeaWays{}, samePortError(origin, destination)
+	}
+	return seaWaysOf(c.data, ends[0], ends[1])
+}
+
+func samePortError(origin, destination string) error {
+	return fmt.Errorf("%q and %q are the same port; name two ports", origin, destination)
+}
+
+func seaWaysOf(c *model.Case, from, to int) (SeaWays, error) {
+	found := SeaWays{Origin: c.Ports[from].Name, Destination: c.Ports[to].Name}
+	choices := []struct {
+		name  string
+		avoid model.Canals
+		nm    *float64
+	}{
+		{"shortest", 0, &found.ShortestNM},
+		{"without Suez", model.Suez, &found.WithoutSuezNM},
+		{"without Panama", model.Panama, &found.WithoutPanamaNM},
+		{"without both canals", sea.AllCanals, &found.WithoutCanalsNM},
+	}
+	router := sea.NewRouter([]model.Port{c.Ports[from], c.Ports[to]})
+	var listed []*model.Way
+	for _, choice := range choices {
+		way := c.Way(from, to, &model.Class{}, choice.avoid)
+		if way == nil {
+			*choice.nm = math.Inf(1)
+			continue
+		}
+		*choice.nm = way.NM
+		if slices.Contains(listed, way) {
+			continue
+		}
+		listed = append(listed, way)
+		described := SeaWay{
+			Name:   choice.name,
+			NM:     way.NM,
+			Canals: way.Canals.String(),
+			Source: string(way.Source),
+		}
+		for _, point := range router.Track(0, 1, sea.AllCanals&^way.Canals) {
+			described.Track = append(described.Track, Position{Latitude: point.Lat(), Longitude: point.Lon()})
+		}
+		found.Ways = append(found.Ways, described)
+	}
+	if found.Ways == nil {
+		return SeaWays{}, fmt.Errorf("the case has no open way from %s to %s", found.Origin, found.Destination)
+	}
+	return found, nil
+}
+
+// Table has a row for each of Ways.
+func (w SeaWays) Table() dataframe.DataFrame {
+	return frame.From(table.Build("ways", w.Ways).
+		Text("origin", func(SeaWay) string { return w.Origin }).
+		Text("destination", func(SeaWay) string { return w.Destination }).
+		Text("way", func(way SeaWay) string { return way.Name }).
+		Number("nm", func(way SeaWay) float64 { return way.NM }).
+		Text("canals", func(way SeaWay) string { return way.Canals }).
+		Text("source", func(way SeaWay) string { return way.Source }).Grid)
+}
