@@ -34,7 +34,9 @@ func framesOfNetwork(t *testing.T, c lsnd.Case, n lsnd.Network) []dataframe.Data
 	settings := lsnd.StudySettings{Responses: []lsnd.Response{lsnd.SailAsBefore, lsnd.KeepRoutes}}
 	dear := lsnd.Scenario{Name: "Dear oil", Levers: oil[1:]}
 	uncertain := lsnd.Uncertain{Lever: lsnd.OilPrice, Distribution: distuv.Uniform{Min: 300, Max: 900}}
+	quick := lsnd.RobustSettings{Design: lsnd.DesignSettings{Evaluations: 50}}
 	for _, study := range []*lsnd.Study{
+		must(lsnd.DesignRobust(ctx, c, lsnd.Grid(oil, must(lsnd.ParseAxis("ets=80"))), quick)),
 		must(lsnd.Sweep(ctx, c, n, settings, oil, must(lsnd.ParseAxis("demand=0.8,1.2")))),
 		must(lsnd.Tornado(ctx, c, n, settings, oil)),
 		must(lsnd.MonteCarlo(ctx, c, n, settings, 3, uncertain)),
@@ -69,7 +71,7 @@ func TestThePapersFramesHaveReadableHeaders(t *testing.T) {
 	printed := lsnd.PrintedData().FillDistances().FitEastbound()
 	plan := must(lsnd.Disaggregate(clusters, must(lsnd.Evaluate(clusters.Case(), lsnd.Network{}))))
 	wantWorded(t, printed.LaneErrors(), printed.DemandErrors(), plan.Cargo())
-	wantWorded(t, clusters.Ports(), clusters.Sizes(), lsnd.OpenStore(t.TempDir()).Entries())
+	wantWorded(t, clusters.Ports(), clusters.Sizes(), lsnd.FindPorts("Portland"), lsnd.OpenStore(t.TempDir()).Entries())
 }
 
 func TestLinerlibsFramesHaveReadableHeaders(t *testing.T) {

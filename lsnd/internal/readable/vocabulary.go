@@ -60,6 +60,8 @@ var wholeNames = map[string]label{
 	"ships_and_teu":       {title: "Ships and their TEU"},
 	"design_tons_per_day": {"Fuel at design speed", unit{text: "tons a day"}},
 	"idle_tons_per_day":   {"Fuel when idle", unit{text: "tons a day"}},
+	"ets_tons_per_year":   {"CO2 charged by the ETS", unit{"tons a year", volume}},
+	"ets_tons_per_week":   {"CO2 charged by the ETS", unit{"tons a week", volume}},
 	"needed_usd_per_teu":  {"Rate needed", unit{"USD per TEU", amount}},
 	"needed_usd_per_ffe":  {"Rate needed", unit{"USD per FFE", amount}},
 }
@@ -92,16 +94,16 @@ var spellings = map[string]string{
 }
 
 var vocabulary = strings.Fields(`
-	added after allotted arrival at available average back barred base before best call calls canals
-	capacity capital carried carry cause central change charged chosen class closed cluster contribution
-	cost count country day departure destination detail draft draws dropped error evaluations
-	exports failed fastest fitted fleet from fuel gain gap handling high holds hour imports item key kind
-	lanes last latitude leg lever limit load longitude low max mean measure moved must name
-	network next not note offered operating origin other outside paper path peak port ports position
-	price printed profit reason recomputed redesign redesigned region regret rejected response result
-	revenue role round sample scenario scenarios served service services shadow ship ships source speed
-	stage start status stranded swing throughput to total transit transshipment transshipments
-	transshipped trip used value weight within without worst`)
+	added after allotted arrival at available average back barred base before best call calls canal canals
+	capacity capital carried carry cause central change charged chosen class closed cluster code codes container
+	contribution cost count country day departure destination detail distance draft draws dropped error
+	evaluations exports failed fastest fitted fleet from fuel gain gap handling high holds hour imports item key
+	kind lanes last latitude leg lever limit load longitude low max mean measure moved must name names network
+	next not note offered operating origin other outside paper path peak port ports position price printed profit
+	reason recomputed redesign redesigned region regret rejected response result revenue role round sample
+	scenario scenarios served service services shadow ship ships source speed stage start status stranded swing
+	throughput to total transit transshipment transshipments transshipped trip used value via way ways weight
+	within without worst`)
 
 // levers are the columns of a study that hold a lever's values.
 var levers = map[string]label{
