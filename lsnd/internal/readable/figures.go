@@ -49,7 +49,8 @@ func (x figures) extremes() [][2]float64 {
 
 // contrasts are the pairs of figures that a reader will compare.
 func (x figures) contrasts() (pairs [][2]float64) {
-	if len(x) > fewRows {
+	x = slices.Compact(slices.Clone(x))
+	if len(x) > fewFigures {
 		return x.extremes()
 	}
 	for i := 1; i < len(x); i++ {

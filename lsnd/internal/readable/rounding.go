@@ -25,8 +25,8 @@ const (
 	mostDecimals = 3
 	// extraDecimals is how many may be added to show that two rows differ.
 	extraDecimals = 2
-	// In a table of up to fewRows, the reader compares each row with every other.
-	fewRows = 40
+	// Among up to fewFigures different ones, the reader compares each with every other.
+	fewFigures = 12
 	// The solvers' rounding errors are below noiseShare of the largest figure, or below leastNoise.
 	noiseShare, leastNoise = 1e-9, 1e-6
 )

@@ -44,6 +44,7 @@ var wholeNames = map[string]label{
 	"utilisation":      {"Utilisation", unit{style: share}},
 	"peak_utilisation": {"Peak utilisation", unit{style: share}},
 	"loss_probability": {"Chance of a loss", unit{style: share}},
+	"better_share":     {"Better in", unit{style: share}},
 	"likeness":         {"Likeness", unit{style: share}},
 
 	"mean_knots":     {"Mean speed", knots},
