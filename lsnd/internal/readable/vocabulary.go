@@ -98,8 +98,8 @@ var vocabulary = strings.Fields(`
 	added after allotted arrival at available average back barred base before best call calls canal canals
 	capacity capital carried carry cause central change charged chosen class closed cluster code codes container
 	contribution cost count country day departure destination detail distance draft draws dropped error
-	evaluations exports failed fastest fitted fleet from fuel gain gap handling high holds hour imports item key
-	kind lanes last latitude leg lever limit load longitude low max mean measure moved must name names network
+	evaluations exports failed fastest first fitted fleet from fuel gain gap handling high holds hour imports item key
+	kind lanes last latitude leg legs lever limit load longitude low max mean measure moved must name names network
 	next not note offered operating origin other outside paper path peak port ports position price printed profit
 	reason recomputed redesign redesigned region regret rejected response result revenue role round sample
 	scenario scenarios served service services shadow ship ships source speed stage start status stranded swing
