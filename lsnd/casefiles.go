@@ -13,12 +13,20 @@ import (
 	"linerlab/lsnd/internal/table"
 )
 
-// ReadCase reads a folder of CSV, TSV or xlsx tables, or one workbook with a sheet
-// for each. Ports with coordinates and a demand table are enough; the case's Notes
-// say what was assumed. An error is of type Problems.
+// ReadCase reads a folder of CSV, TSV or xlsx tables, one workbook with a sheet for
+// each, or a demand table alone. The path "-" is standard input. Ports are known by name,
+// by "name, country" or by UN/LOCODE, and the case's Notes say what was assumed. An error
+// is of type Problems.
 func ReadCase(path string) (Case, error) {
 	var log table.Log
 	return loaded(casefile.ReadCase(path, &log), &log)
+}
+
+// ParseCase makes a case of a demand table that is pasted as text: a list or a matrix, with
+// commas, semicolons or tabs. It has the checks and defaults of ReadCase.
+func ParseCase(name, demand string) (Case, error) {
+	var log table.Log
+	return loaded(casefile.ParseCase(cmp.Or(name, "case"), demand, &log), &log)
 }
 
 // Level is a LINERLIB instance's level of charter rates and fleet size.
@@ -38,8 +46,8 @@ func ReadLinerlib(dir, instance string, level Level) (Case, error) {
 	return loaded(casefile.ReadLinerlib(dir, instance, string(cmp.Or(level, Base)), &log), &log)
 }
 
-// CaseFrames are a case's tables, with the columns of docs/formats.md. Demand is
-// needed, and Ports or Distances; the others may be left out.
+// CaseFrames are a case's tables, with the columns of docs/formats.md. Only Demand
+// is needed.
 type CaseFrames struct {
 	Name                    string
 	Ports, Demand, Rates    dataframe.DataFrame

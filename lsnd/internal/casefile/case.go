@@ -1,6 +1,7 @@
 package casefile
 
 import (
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -11,15 +12,36 @@ import (
 	"linerlab/lsnd/internal/table"
 )
 
-// ReadCase reads a folder of tables, or a workbook. The case is of no use if the
-// log has errors.
+// ReadCase reads a folder of tables, a workbook, or a demand table alone. The case is of
+// no use if the log has errors.
 func ReadCase(path string, log *table.Log) *model.Case {
 	sheets := findSheets(path, log)
 	if log.Errors() > 0 {
 		return nil
 	}
-	name, _ := filepath.Abs(path) // the name is only a label
-	return BuildCase(path, strings.TrimSuffix(filepath.Base(name), ".xlsx"), sheets, log)
+	return BuildCase(path, caseName(path), sheets, log)
+}
+
+func caseName(path string) string {
+	if isStandardInput(path) {
+		return "pasted"
+	}
+	absolute, _ := filepath.Abs(path) // the name is only a label
+	name := filepath.Base(absolute)
+	info, err := os.Stat(path)
+	if err == nil && !info.IsDir() && isTableFile(name) {
+		return withoutExtension(name)
+	}
+	return strings.TrimSuffix(name, ".xlsx")
+}
+
+// ParseCase makes a case of the text of a demand table.
+func ParseCase(name, demand string, log *table.Log) *model.Case {
+	sheets := table.Parse("pasted demand", []byte(demand), log)
+	if sheets == nil {
+		return nil
+	}
+	return BuildCase(sheets[0].File, name, Sheets{"demand": sheets[0]}, log)
 }
 
 type caseReader struct {
@@ -27,9 +49,16 @@ type caseReader struct {
 	log   *table.Log
 	ports *names.PortIndex
 	// portTable is nil where there is no list of ports.
-	portTable   *table.Table
-	portRows    []table.Row
+	portTable *table.Table
+	portCells []portCell
+	// namingPorts is set while the distances of a case without that list are read.
 	namingPorts bool
+	// demandPorts is set while a demand that may bring in built-in ports is read.
+	demandPorts *demandPorts
+	// needsOrder is set if no table gives all of the ports an order.
+	needsOrder bool
+	// borrowed are the ports that have their positions from the built-in list.
+	borrowed []borrowing
 	// saysTransit is set if the parameters say whether limits apply.
 	saysTransit bool
 }
@@ -37,8 +66,8 @@ type caseReader struct {
 // BuildCase makes a case of its tables, and notes what it has to assume.
 func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	r := caseReader{c: &model.Case{Name: name, Params: model.PaperParams()}, log: log, ports: names.NewPortIndex(nil)}
-	if sheets["demand"] == nil || (sheets["ports"] == nil && sheets["distances"] == nil) {
-		log.Add(table.Problem{File: file, Cause: "a case needs a demand table, and a table of ports or of distances", Fix: "name them demand and ports"})
+	if sheets["demand"] == nil {
+		log.Add(table.Problem{File: file, Cause: "a case needs a demand table", Fix: "name it demand"})
 		return nil
 	}
 	if sheets["parameters"] == nil {
@@ -46,27 +75,30 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	} else if !r.readParameters(sheets["parameters"]) {
 		return nil
 	}
-	r.namingPorts = sheets["ports"] == nil
-	hasPorts := r.namingPorts || r.readPorts(sheets["ports"])
-	if r.readFleet(file, sheets); !hasPorts {
+	hasPorts := sheets["ports"] == nil || r.readPorts(sheets["ports"])
+	r.readFleet(file, sheets)
+	if !hasPorts {
 		return nil
 	}
 	distanceFile, namesCanals := "", false
 	if sheet := sheets["distances"]; sheet != nil {
+		r.namingPorts = sheets["ports"] == nil
 		distanceFile, namesCanals = sheet.File, r.readWays(sheet, false)
 		r.namingPorts = false
 	}
-	if len(r.c.Ports) > model.MaxPorts || (len(r.c.Ports) < 2 && log.Errors() > 0) {
-		return nil
-	} else if len(r.c.Ports) < 2 {
-		log.Add(table.Problem{File: file, Cause: "the case has fewer than two ports", Fix: "list its ports"})
+	distancesRead := distanceFile == "" || r.c.Ways != nil
+	if len(r.c.Ports) > model.MaxPorts || (len(r.c.Ports) < 2 && !distancesRead) {
 		return nil
 	}
-	distancesRead := distanceFile == "" || r.c.Ways != nil
+	r.readDemandAndItsPorts(sheets["demand"])
+	if !r.hasEnoughPorts(file) {
+		return nil
+	}
+	arePlaced := r.placePorts()
+	r.orderPorts()
 	if sheet := sheets["detours"]; sheet != nil {
 		namesCanals = r.readWays(sheet, true) || namesCanals
 	}
-	r.readDemand(sheets["demand"])
 	if sheet := sheets["rates"]; sheet != nil {
 		r.readRates(sheet)
 	}
@@ -74,10 +106,13 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 		r.readLimits(sheet)
 	}
 	r.settleTransit()
-	if distancesRead && !log.Full() {
+	if distancesRead && arePlaced && !log.Full() {
 		r.completeWays(distanceFile, namesCanals)
 		r.assumeRates(sheets["demand"].File)
 	}
+	r.placeRemainingPorts()
+	r.noteBorrowings()
+	r.noteHeadhaul()
 	r.noteDirections()
 	return r.c
 }
@@ -96,6 +131,13 @@ func (r *caseReader) readFleet(file string, sheets Sheets) {
 		r.readFuel(sheets["fuel"])
 	}
 	r.assumeFuel()
+}
+
+func (r *caseReader) hasEnoughPorts(file string) bool {
+	if len(r.c.Ports) < 2 && r.log.Errors() == 0 {
+		r.log.Add(table.Problem{File: file, Cause: "the case has fewer than two ports", Fix: "list its ports"})
+	}
+	return len(r.c.Ports) >= 2 && withinLimit(len(r.c.Ports), model.MaxPorts, "ports", file, r.log)
 }
 
 func (r *caseReader) note(text string) {

@@ -162,10 +162,10 @@ func (r *caseReader) logGaps(file string, gaps map[int][]int, router *sea.Router
 		switch {
 		case pairs == nil:
 		case port.HasPosition:
-			r.portTable.Problem(r.portRows[from], "latitude", fmt.Sprintf("%s lies %.0f nm from the sea", port.Name, router.InlandNM(from)),
+			r.portProblem(from, fmt.Sprintf("%s lies %.0f nm from the sea", port.Name, router.InlandNM(from)),
 				"check the signs, and that latitude and longitude are not swapped, or give its distances")
 		case file == "" && r.portTable != nil:
-			r.portTable.Problem(r.portRows[from], "latitude", port.Name+" has no coordinates, so its distances are missing", "give coordinates, or a table of distances")
+			r.portProblem(from, port.Name+" has no coordinates, so its distances are missing", "give coordinates, or a table of distances")
 		default:
 			r.log.Add(table.Problem{File: file, Column: "nm", Cause: "the distance is missing for " + some(pairs), Fix: "add the row, or give both ports coordinates"})
 		}

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/names"
+	"linerlab/lsnd/internal/portlist"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -16,6 +16,11 @@ var (
 	destinationField = table.Field{Name: "destination", Required: true, Key: true, Aliases: []string{
 		"to", "destination port", "to port", "pod", "discharge port", "dest", "port of discharge", "port of destination",
 	}}
+	// countryFields settle the names in a demand table that has no ports table beside it.
+	countryFields = []table.Field{
+		{Name: "origin_country", Aliases: []string{"from country", "pol country", "load country", "country of origin"}},
+		{Name: "destination_country", Aliases: []string{"to country", "pod country", "discharge country", "dest country", "country of destination"}},
+	}
 )
 
 // pairLayout describes a table that has a number for each pair of ports.
@@ -55,6 +60,9 @@ func (r *caseReader) readPairs(sheet *table.Sheet, layout pairLayout) *pairTable
 	value := layout.value
 	value.Required = true
 	fields := append([]table.Field{originField, destinationField, value}, layout.further...)
+	if r.demandPorts != nil && len(r.c.Ports) == 0 {
+		fields = append(fields, countryFields...)
+	}
 	if !sheet.Has(fields) {
 		if m := sheet.Matrix(r.isPort, value, r.log); m != nil {
 			m.AssumeUnit(value.Name, m.Title, sheet.Name)
@@ -75,8 +83,8 @@ func (r *caseReader) readPairs(sheet *table.Sheet, layout pairLayout) *pairTable
 func (r *caseReader) readList(t *table.Table, layout pairLayout) *pairTable {
 	p := &pairTable{Table: t, valueHeader: t.Header(layout.value.Name), cells: make([]pairCell, 0, len(t.Rows))}
 	for _, row := range t.Rows {
-		from, hasFrom := r.port(t, row, "origin", t.Text(row, "origin"))
-		to, hasTo := r.port(t, row, "destination", t.Text(row, "destination"))
+		from, hasFrom := r.port(t, row, "origin", endName(t, row, "origin"))
+		to, hasTo := r.port(t, row, "destination", endName(t, row, "destination"))
 		if layout.holdsNothing(t.Text(row, layout.value.Name)) {
 			continue
 		}
@@ -105,17 +113,33 @@ func checkNumbers(t *table.Table, row table.Row, fields []table.Field) {
 }
 
 func (r *caseReader) isPort(name string) bool {
-	return r.ports.Has(name) || (r.portTable == nil && names.FamiliarPort(name) != nil)
+	if r.ports.Has(name) {
+		return true
+	}
+	mayBeNew := r.portTable == nil || r.demandPorts != nil
+	return mayBeNew && portlist.Lookup(name).Named != nil
 }
 
-// port finds a port. Without a list of ports, the first table names them.
+// port finds a port, or adds it if the table that is being read may bring in new ones.
 func (r *caseReader) port(t *table.Table, row table.Row, field, name string) (int, bool) {
-	if r.namingPorts && !r.ports.Has(name) && table.Fold(name) != "" && !callSeparator.MatchString(name) && len(r.c.Ports) <= model.MaxPorts {
-		port := model.Port{Name: name}
-		r.borrowPosition(&port)
-		r.addPort(port)
+	cell := portCell{table: t, row: row, field: field}
+	mayBeNew := table.Fold(name) != "" && !callSeparator.MatchString(name) && len(r.c.Ports) <= model.MaxPorts
+	switch {
+	case mayBeNew && r.namingPorts && !r.ports.HasOwn(name):
+		r.addPort(model.Port{Name: name}, cell)
+	case mayBeNew && r.demandPorts != nil && !r.ports.Has(name) && !r.ports.IsAmbiguous(name):
+		return r.demandPort(name, cell)
 	}
 	return findPort(r.ports, t, row, field, name)
+}
+
+// endName is the port at one end of a list's row, with its country if a column gives that.
+func endName(t *table.Table, row table.Row, end string) string {
+	name, country := t.Text(row, end), t.Text(row, end+"_country")
+	if name == "" || country == "" {
+		return name
+	}
+	return name + ", " + country
 }
 
 // distinct drops the cells that pair a port with itself, and logs those and

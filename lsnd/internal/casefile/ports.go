@@ -1,6 +1,7 @@
 package casefile
 
 import (
+	"fmt"
 	"strings"
 
 	"linerlab/lsnd/internal/model"
@@ -54,46 +55,80 @@ func portFields(teuPerUnit float64) []table.Field {
 	return append(fields, positionFields...)
 }
 
+// portCell is where a port was first named.
+type portCell struct {
+	table *table.Table
+	row   table.Row
+	field string
+}
+
+// portProblem logs an error in the row that brought a port into the case.
+func (r *caseReader) portProblem(port int, cause, fix string) {
+	cell := r.portCells[port]
+	cell.table.Problem(cell.row, cell.field, cause, fix)
+}
+
 func (r *caseReader) readPorts(sheet *table.Sheet) bool {
 	t := tableOf(sheet, portFields(r.teuPerUnit()), r.log, draftLookalike, portCostLookalike)
 	if t == nil || !withinLimit(len(t.Rows), model.MaxPorts, "ports", t.File, r.log) {
 		return false
 	}
 	r.portTable = t
+	ports := make([]model.Port, len(t.Rows))
+	for i, row := range t.Rows {
+		ports[i] = readPort(t, row)
+	}
+	tellNamesakesApart(ports)
 	seen := map[string]int{}
-	for _, row := range t.Rows {
-		perUnit := func(cost string) float64 {
-			return t.NumberOr(row, cost+"_usd_per_teu", 0) + t.NumberOr(row, cost+"_usd_per_ffe", 0)
-		}
-		port := model.Port{
-			Name:               t.Text(row, "port"),
-			Code:               t.Text(row, "unlocode"),
-			Alias:              t.Text(row, "other_name"),
-			Country:            t.Text(row, "country"),
-			Region:             t.Text(row, "region"),
-			Closed:             t.Flag(row, "closed"),
-			DraftM:             t.NumberOr(row, "draft_m", 0),
-			CallUSD:            t.NumberOr(row, "call_usd", 0),
-			CallUSDPerCapacity: perUnit("call"),
-			HandlingUSD:        perUnit("handling"),
-			TransshipmentUSD:   perUnit("transshipment"),
-		}
-		r.readPosition(&port, t, row)
+	for i, port := range ports {
+		row := t.Rows[i]
 		switch {
 		case table.Fold(port.Name) == "":
 			t.Problem(row, "port", "the port has no name", "fill it in, or delete the row")
 		case callSeparator.MatchString(port.Name) || avoidNote.MatchString(port.Name):
 			t.Problem(row, "port", table.Quote(port.Name)+" could not be told apart in a list of calls", `leave out ">" and "(no …)"`)
-		case !repeats(seen, table.Fold(port.Name), t, row, "port", table.Quote(port.Name)):
-			r.addPort(port)
-			r.portRows = append(r.portRows, row)
+		case seen[table.Fold(port.Name)] != 0:
+			t.Problem(row, "port", fmt.Sprintf("%s is repeated from row %d", table.Quote(port.Name), seen[table.Fold(port.Name)]),
+				"keep one of the rows, or give each its own code if they are two ports")
+		default:
+			seen[table.Fold(port.Name)] = row.Number
+			warnOfPosition(port, t, row)
+			r.addPort(port, portCell{table: t, row: row, field: "port"})
 		}
 	}
 	return true
 }
 
-func (r *caseReader) addPort(port model.Port) {
+func readPort(t *table.Table, row table.Row) model.Port {
+	perUnit := func(cost string) float64 {
+		return t.NumberOr(row, cost+"_usd_per_teu", 0) + t.NumberOr(row, cost+"_usd_per_ffe", 0)
+	}
+	port := model.Port{
+		Name:               t.Text(row, "port"),
+		Code:               t.Text(row, "unlocode"),
+		Alias:              t.Text(row, "other_name"),
+		Country:            t.Text(row, "country"),
+		Region:             t.Text(row, "region"),
+		Closed:             t.Flag(row, "closed"),
+		DraftM:             t.NumberOr(row, "draft_m", 0),
+		CallUSD:            t.NumberOr(row, "call_usd", 0),
+		CallUSDPerCapacity: perUnit("call"),
+		HandlingUSD:        perUnit("handling"),
+		TransshipmentUSD:   perUnit("transshipment"),
+	}
+	readPosition(&port, t, row)
+	return port
+}
+
+// isExported reports whether the ports table is one that Linerlab wrote. Such a table says
+// all that is known of its ports, so that a stored case opens as it was.
+func (r *caseReader) isExported() bool {
+	return r.portTable != nil && r.portTable.Header("position_source") != ""
+}
+
+func (r *caseReader) addPort(port model.Port, cell portCell) {
 	r.c.Ports = append(r.c.Ports, port)
+	r.portCells = append(r.portCells, cell)
 	r.ports.Add(port)
 }
 

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/table"
 	"linerlab/lsnd/internal/units"
 )
@@ -41,7 +40,8 @@ var (
 	bothCoordinates = regexp.MustCompile(`^(.*\d[^A-Z]*[NS])[\s,;/]*(\d.*[EW])$|^([-+−]?[\d.]+)°?(?:\s*[,;/]\s*|\s+)([-+−]?[\d.]+)°?$`)
 )
 
-func (r *caseReader) readPosition(port *model.Port, t *table.Table, row table.Row) {
+// readPosition leaves a port without a position if its cells are empty, or wrong and logged.
+func readPosition(port *model.Port, t *table.Table, row table.Row) {
 	latField, lonField := latitude.field, longitude.field
 	latText, lonText := t.Text(row, latField), t.Text(row, lonField)
 	if both := t.Text(row, "coordinates"); table.IsBlank(latText) && table.IsBlank(lonText) && !table.IsBlank(both) {
@@ -54,9 +54,6 @@ func (r *caseReader) readPosition(port *model.Port, t *table.Table, row table.Ro
 		latText, lonText = parts[1]+parts[3], parts[2]+parts[4]
 	}
 	if table.IsBlank(latText) && table.IsBlank(lonText) {
-		if t.Header("position_source") == "" {
-			r.borrowPosition(port)
-		}
 		return
 	}
 	lat, hasLat := latitude.read(t, row, latField, latText)
@@ -64,14 +61,6 @@ func (r *caseReader) readPosition(port *model.Port, t *table.Table, row table.Ro
 	if hasLat && hasLon {
 		port.HasPosition, port.PositionSource = true, sourceOf(t.Text(row, "position_source"))
 		port.LatDeg, port.LonDeg = lat, lon
-	}
-}
-
-func (r *caseReader) borrowPosition(port *model.Port) {
-	if known := names.FamiliarPort(port.Name); known != nil {
-		port.HasPosition, port.PositionSource = true, model.Assumed
-		port.LatDeg, port.LonDeg = known.LatDeg, known.LonDeg
-		r.note("Ports without coordinates that have a name of the Asia-Europe case are taken to be those ports.")
 	}
 }
 

@@ -28,11 +28,18 @@ func (c candidate) rank() int {
 	return int(exactFit + fit)
 }
 
-// findSheets finds the tables of a folder or a workbook.
+// findSheets finds the tables of a folder, a workbook or a single file.
 func findSheets(path string, log *table.Log) Sheets {
+	if isStandardInput(path) {
+		return chooseTables(sheetCandidates(readStandardInput(log)), log)
+	}
 	info, err := os.Stat(path)
 	if err != nil || !info.IsDir() {
-		return chooseTables(workbookCandidates(path, log), log)
+		sheets := table.Open(path, log)
+		if len(sheets) == 1 {
+			warnOfTablesBeside(path, log)
+		}
+		return chooseTables(sheetCandidates(sheets), log)
 	}
 	if instances := LinerlibInstances(path); instances != nil {
 		log.Add(table.Problem{File: path, Cause: "this is LINERLIB's data folder", Fix: "name an instance: " + strings.Join(instances, ", ")})
@@ -41,12 +48,27 @@ func findSheets(path string, log *table.Log) Sheets {
 	return chooseTables(folderCandidates(path, log), log)
 }
 
-func workbookCandidates(path string, log *table.Log) (candidates []candidate) {
-	sheets := table.Open(path, log)
-	if len(sheets) == 1 {
-		log.Add(table.Problem{File: path, Cause: "a single table is not a case", Fix: "give a folder of tables, or a workbook with a sheet for each"})
-		return nil
+// warnOfTablesBeside tells that a demand table is read alone, though its folder holds more of a case.
+func warnOfTablesBeside(path string, log *table.Log) {
+	entries, _ := os.ReadDir(filepath.Dir(path)) // the file itself has been read
+	var others []string
+	for _, entry := range entries {
+		standard := TableInFile(entry.Name())
+		if standard != "" && standard != "demand" && entry.Name() != filepath.Base(path) {
+			others = append(others, entry.Name())
+		}
 	}
+	if others != nil {
+		log.Add(table.Problem{
+			File:    path,
+			Cause:   "this table is read alone, without " + some(others),
+			Fix:     "give the folder as the case to read them all",
+			Warning: true,
+		})
+	}
+}
+
+func sheetCandidates(sheets []*table.Sheet) (candidates []candidate) {
 	for _, sheet := range sheets {
 		standard, _ := tableNamed(sheet.Name)
 		if standard != "" || (sheet.HasText() && !sheet.Hidden) {
@@ -79,6 +101,9 @@ func chooseTables(candidates []candidate, log *table.Log) Sheets {
 	}
 	for _, c := range candidates {
 		standard, fit := tableNamed(c.name)
+		if len(candidates) == 1 && fit <= looseFit {
+			standard, fit = "demand", looseFit // a table on its own, whatever it is called
+		}
 		best, isTaken := chosen[standard]
 		_, hasDistances := chosen["distances"]
 		switch {

@@ -3,6 +3,7 @@ package names
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"linerlab/lsnd/internal/model"
@@ -33,8 +34,28 @@ func Unmatched(text string, match portlist.Match) (cause, fix string) {
 		cause = Quote(text) + " contradicts the built-in list, which has " + DescribeAll(match.Named)
 		return cause, "correct it, or give the port's coordinates in a ports table"
 	}
+	return "unknown port " + Quote(text), AdviceOnUnknown(text)
+}
+
+// AdviceOnUnknown is the fix for a name that the built-in list lacks.
+func AdviceOnUnknown(name string) string {
 	const advice = `search with "lsnd ports", or give the port's coordinates in a ports table`
-	return "unknown port " + Quote(text), Suggest(text, containerPortNames(), advice)
+	nearest, found := Nearest(name, containerPortNames())
+	if !found {
+		return advice
+	}
+	return "did you mean " + Quote(nearest) + "? If not, " + advice
+}
+
+// ChoiceAmongNamesakes says which port a text was taken for, and which not. It is "" if the
+// text fits only one. The match must have a choice.
+func ChoiceAmongNamesakes(text string, match portlist.Match) string {
+	choice := match.Choice()
+	others := slices.DeleteFunc(slices.Clone(match.Ports), func(p *portlist.Port) bool { return p == choice })
+	if len(others) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%s is %s, not %s", Quote(text), Describe(choice), DescribeAll(others))
 }
 
 // exampleOf writes a port so that it stands out from its namesakes.

@@ -1,10 +1,13 @@
 package names
 
 import (
+	"slices"
+	"strings"
 	"sync"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/paper"
+	"linerlab/lsnd/internal/portlist"
 )
 
 // familiar maps each folded spelling of the paper's ports to that port.
@@ -22,20 +25,28 @@ var familiar = sync.OnceValue(func() map[string]*model.Port {
 // The caller must not change it.
 func FamiliarPort(name string) *model.Port { return familiar()[Fold(name)] }
 
-// severalPorts stands for a code or spelling that more than one port has.
-const severalPorts = -1
-
-// PortIndex finds ports by name, UN/LOCODE or common spelling.
+// PortIndex finds a case's ports by name, UN/LOCODE or other name, and by what the built-in
+// list knows of them. It loads that list only for a name that the case itself lacks. It is
+// not safe for concurrent use.
 type PortIndex struct {
-	names         []string
+	ports         []model.Port
 	exact, folded map[string]int
-	// others holds codes and spellings.
-	others map[string]int
+	// others holds codes and other names, which several ports may share.
+	others map[string][]int
+	// builtIn has the built-in ports that each port may be, as far as they have been needed.
+	builtIn [][]*portlist.Port
+	// described remembers the answers of byDescription.
+	described map[string][]int
 }
 
 // NewPortIndex indexes ports.
 func NewPortIndex(ports []model.Port) *PortIndex {
-	x := &PortIndex{exact: map[string]int{}, folded: map[string]int{}, others: map[string]int{}}
+	x := &PortIndex{
+		exact:     map[string]int{},
+		folded:    map[string]int{},
+		others:    map[string][]int{},
+		described: map[string][]int{},
+	}
 	for _, port := range ports {
 		x.Add(port)
 	}
@@ -44,41 +55,29 @@ func NewPortIndex(ports []model.Port) *PortIndex {
 
 // Add gives a port the next index.
 func (x *PortIndex) Add(port model.Port) {
-	at := len(x.names)
-	x.names = append(x.names, port.Name)
+	at := len(x.ports)
+	x.ports = append(x.ports, port)
 	x.exact[port.Name] = at
 	x.folded[Fold(port.Name)] = at
 	for _, name := range []string{port.Name, port.Code, port.Alias} {
-		x.addOther(Fold(name), at)
-		if known := FamiliarPort(name); known != nil {
-			x.addOther(Fold(known.Name), at)
+		key := Fold(name)
+		if key != "" && !slices.Contains(x.others[key], at) {
+			x.others[key] = append(x.others[key], at)
 		}
 	}
+	clear(x.described)
 }
 
-func (x *PortIndex) addOther(key string, at int) {
-	first, taken := x.others[key]
-	if taken && first != at {
-		x.others[key] = severalPorts
-	} else if key != "" {
-		x.others[key] = at
-	}
-}
-
-// Find returns a port's index.
+// Find returns the index of the one port that a name stands for.
 func (x *PortIndex) Find(name string) (int, bool) {
 	if at, found := x.exact[name]; found {
 		return at, true
 	}
-	key := Fold(name)
-	if at, found := x.folded[key]; found {
-		return at, true
+	candidates := x.candidates(name)
+	if len(candidates) != 1 {
+		return 0, false
 	}
-	at, found := x.others[key]
-	if known := familiar()[key]; !found && known != nil {
-		at, found = x.others[Fold(known.Name)]
-	}
-	return at, found && at != severalPorts
+	return candidates[0], true
 }
 
 // Has reports whether Find knows a name.
@@ -87,13 +86,104 @@ func (x *PortIndex) Has(name string) bool {
 	return found
 }
 
+// IsAmbiguous reports whether a name fits several of the ports.
+func (x *PortIndex) IsAmbiguous(name string) bool { return len(x.candidates(name)) > 1 }
+
+// HasOwn is Has for the ports' own names and codes, and the spellings of the paper's ports.
+// The built-in list's other names join places that a table of distances may keep apart, such
+// as Saigon and Cat Lai.
+func (x *PortIndex) HasOwn(name string) bool {
+	return x.others[Fold(name)] != nil || (FamiliarPort(name) != nil && x.Has(name))
+}
+
+func (x *PortIndex) candidates(name string) []int {
+	key := Fold(name)
+	if at, found := x.folded[key]; found {
+		return []int{at}
+	}
+	if x.others[key] != nil || key == "" || len(x.ports) == 0 {
+		return x.others[key]
+	}
+	found, isKnown := x.described[name]
+	if !isKnown {
+		found = x.byDescription(name)
+		x.described[name] = found
+	}
+	return found
+}
+
+// byDescription finds the ports that have a name with a country or a code beside it, or
+// else those that are a built-in port of that name.
+func (x *PortIndex) byDescription(text string) (found []int) {
+	for _, reading := range portlist.Readings(text) {
+		for _, at := range x.others[Fold(reading.Name)] {
+			if fitsReading(x.ports[at], reading) {
+				found = append(found, at)
+			}
+		}
+		if found != nil {
+			return found
+		}
+	}
+	meant := portlist.Lookup(text).Ports
+	if meant == nil {
+		return nil
+	}
+	for len(x.builtIn) < len(x.ports) {
+		x.builtIn = append(x.builtIn, builtInPortsOf(x.ports[len(x.builtIn)]))
+	}
+	for at, ports := range x.builtIn {
+		if slices.ContainsFunc(ports, func(p *portlist.Port) bool { return slices.Contains(meant, p) }) {
+			found = append(found, at)
+		}
+	}
+	return found
+}
+
+// fitsReading reports whether a port's own code and country bear out a reading.
+func fitsReading(port model.Port, reading portlist.Reading) bool {
+	place := portlist.Port{Country: StatedCountry(port), LatDeg: port.LatDeg, LonDeg: port.LonDeg}
+	for _, area := range reading.Areas {
+		if place.Country == "" || !place.IsIn(area) {
+			return false
+		}
+	}
+	return reading.Code == "" || Fold(reading.Code) == Fold(port.Code)
+}
+
 // Unknown gives the cause and the fix for a name that Find does not know.
 func (x *PortIndex) Unknown(name string) (cause, fix string) {
-	switch {
-	case name == "":
+	if name == "" {
 		return "the port is missing", "fill it in, or delete the row"
-	case x.others[Fold(name)] == severalPorts:
-		return Quote(name) + " fits several ports", "use the port's name"
 	}
-	return "unknown port " + Quote(name), Suggest(name, x.names, "use a name or code from the case's ports, or add the port there")
+	var fitting []string
+	for _, at := range x.candidates(name) {
+		fitting = append(fitting, WithCode(x.ports[at]))
+	}
+	if fitting != nil {
+		return Quote(name) + " fits several ports", "use the name or the code of one: " + strings.Join(fitting, ", ")
+	}
+	return "unknown port " + Quote(name), Suggest(name, x.names(), "use a name or code from the case's ports, or add the port there")
+}
+
+// IsCloseTo reports whether a name may be a misspelling of one of the ports'.
+func (x *PortIndex) IsCloseTo(name string) bool {
+	_, found := Nearest(name, x.names())
+	return found
+}
+
+func (x *PortIndex) names() []string {
+	all := make([]string, len(x.ports))
+	for i, port := range x.ports {
+		all[i] = port.Name
+	}
+	return all
+}
+
+// WithCode is a port's name, followed by its code unless the name has it already.
+func WithCode(port model.Port) string {
+	if strings.Contains(Fold(port.Name), Fold(port.Code)) {
+		return port.Name
+	}
+	return port.Name + " (" + port.Code + ")"
 }

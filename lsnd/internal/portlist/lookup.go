@@ -2,6 +2,7 @@ package portlist
 
 import (
 	"slices"
+	"strings"
 
 	"linerlab/lsnd/internal/fold"
 )
@@ -34,26 +35,19 @@ func WithName(name string) []*Port {
 type Match struct {
 	// Name is the part of the text that names the port. It is "" for a code alone.
 	Name string
-	// Named are the ports of that name or code, and Ports are those of them that fit the
-	// rest of the text.
+	// Named are the ports of that name or code, and Ports are those that fit all of the text.
 	Named, Ports []*Port
 }
 
 // Lookup finds the ports that a text may stand for: a name or a code, perhaps with a
-// country, a state or a code beside it.
+// country, a state, a code or a second name beside it.
 func Lookup(text string) Match {
-	named := WithName(text)
-	if coded := WithCode(text); coded != nil && !slices.ContainsFunc(named, isContainerPort) {
-		// Five letters may spell both a code and the name of a small port.
-		both := slices.Concat(coded, slices.DeleteFunc(named, func(p *Port) bool { return slices.Contains(coded, p) }))
-		return Match{Named: both, Ports: both}
-	}
-	if named != nil {
-		return Match{Name: text, Named: named, Ports: named}
+	if match := lookupWhole(text); match.Named != nil {
+		return match
 	}
 	var contradicted Match
 	for _, reading := range Readings(text) {
-		match := reading.Match()
+		match := lookupWhole(reading.Name).WithCode(reading.Code).In(reading.Areas...)
 		if match.Ports != nil {
 			return match
 		}
@@ -61,21 +55,91 @@ func Lookup(text string) Match {
 			contradicted = match
 		}
 	}
+	if match := lookupTwoNames(text); match.Ports != nil {
+		return match
+	}
 	return contradicted
+}
+
+// lookupWhole takes all of a text as one name or code. Five letters may spell both.
+func lookupWhole(text string) Match {
+	named, coded := WithName(text), WithCode(text)
+	if coded == nil || slices.ContainsFunc(named, isContainerPort) {
+		return Match{Name: text, Named: named, Ports: named}
+	}
+	both := append(coded, filter(named, func(p *Port) bool { return !slices.Contains(coded, p) })...)
+	return Match{Named: both, Ports: both}
+}
+
+// lookupTwoNames finds the port that has both names of "Tianjin/Xingang" or "Chennai (Madras)".
+func lookupTwoNames(text string) Match {
+	at := strings.IndexAny(text, "/(")
+	if at < 0 {
+		return Match{}
+	}
+	second := WithName(text[at:])
+	both := filter(WithName(text[:at]), func(p *Port) bool { return slices.Contains(second, p) })
+	return Match{Name: text[:at], Named: both, Ports: both}
+}
+
+// WithCode narrows a match by a UN/LOCODE. A listed code decides, if the name is its port's,
+// a neighbour's, or nobody's. A code that is not listed tells only the country.
+func (m Match) WithCode(code string) Match {
+	coded := WithCode(code)
+	switch {
+	case coded == nil:
+		return m.InCountry(CountryOfCode(code))
+	case m.Named == nil:
+		m.Named, m.Ports = coded, coded
+	default:
+		m.Ports = filter(coded, m.suits)
+	}
+	return m
+}
+
+// InCountry narrows a match to the country of an ISO code, unless that is "".
+func (m Match) InCountry(code string) Match {
+	m.Ports = filter(m.Ports, func(p *Port) bool { return code == "" || CountryFits(p.Country, code) })
+	return m
+}
+
+// NeighbourNM is how far a port may lie from the city that it is called after, as Laem
+// Chabang does from Bangkok.
+const NeighbourNM = 50
+
+// suits reports whether the match's name may be used of a port.
+func (m Match) suits(port *Port) bool {
+	isNeighbour := func(other *Port) bool { return port.NMFrom(other.LatDeg, other.LonDeg) <= NeighbourNM }
+	holdsName := func(own string) bool { return m.Name != "" && strings.Contains(fold.Name(own), fold.Name(m.Name)) }
+	return slices.ContainsFunc(m.Ports, isNeighbour) || slices.ContainsFunc(port.Names(), holdsName)
+}
+
+// In narrows a match to the ports that are in all of some countries and states.
+func (m Match) In(areas ...string) Match {
+	for _, area := range areas {
+		m.Ports = filter(m.Ports, func(p *Port) bool { return p.IsIn(area) })
+	}
+	return m
+}
+
+// Near narrows a match to the neighbours of a position.
+func (m Match) Near(latDeg, lonDeg float64) Match {
+	m.Ports = filter(m.Ports, func(p *Port) bool { return p.NMFrom(latDeg, lonDeg) <= NeighbourNM })
+	return m
 }
 
 // Choice is the port that a planner means: the only one that fits, or else the paper's, or
 // else the only container port. It is nil if none fits, or if several are in doubt.
 func (m Match) Choice() *Port {
-	likely := m.Likely()
+	likely := m.likely()
 	if len(likely) != 1 {
 		return nil
 	}
 	return likely[0]
 }
 
-// Likely narrows the ports to the paper's, or else to the container ports, if there are any.
-func (m Match) Likely() []*Port {
+// likely narrows the ports to the paper's, or else to the container ports, if there are any.
+func (m Match) likely() []*Port {
 	isInPaper := func(p *Port) bool { return p.InPaper }
 	for _, isPreferred := range []func(*Port) bool{isInPaper, isContainerPort} {
 		if preferred := filter(m.Ports, isPreferred); preferred != nil {

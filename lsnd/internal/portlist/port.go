@@ -58,9 +58,14 @@ func All() []*Port { return world().ports }
 
 // Nearest returns the port that is nearest to a position, and how far it is.
 func Nearest(latDeg, lonDeg float64) (nearest *Port, nm float64) {
+	return NearestOf(All(), latDeg, lonDeg)
+}
+
+// NearestOf is Nearest among some ports. Without any, it returns nil and an infinite distance.
+func NearestOf(ports []*Port, latDeg, lonDeg float64) (nearest *Port, nm float64) {
 	const nmPerDegree = 60
 	nm = math.Inf(1)
-	for _, port := range All() {
+	for _, port := range ports {
 		if math.Abs(port.LatDeg-latDeg)*nmPerDegree >= nm {
 			continue
 		}
