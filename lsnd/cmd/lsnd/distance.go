@@ -1,0 +1,110 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/spf13/cobra"
+
+	"linerlab/lsnd"
+	"linerlab/lsnd/chart"
+	"linerlab/lsnd/internal/names"
+	"linerlab/lsnd/internal/portlist"
+	"linerlab/lsnd/internal/table"
+)
+
+func distanceCommand(out *output) *cobra.Command {
+	var input lsnd.Input
+	var mapPath string
+	command := &cobra.Command{
+		Use:   "distance ORIGIN DESTINATION",
+		Short: "Give the miles between two ports by each way, and draw them",
+		Long: "Give the nautical miles between two ports, by the shortest way and without each canal.\n" +
+			"They are those of the sea lanes between built-in ports, or with --case the case's own.",
+		Example: "  lsnd distance Shanghai \"New York\"\n  lsnd distance CNSHA NLRTM --out ways.png",
+		Args:    needTwoPorts,
+		RunE: func(_ *cobra.Command, ports []string) error {
+			ways, err := findWays(out, input, ports[0], ports[1])
+			if err != nil {
+				return err
+			}
+			text := gridOf(ways.Table()).Text(allRows)
+			if mapPath != "" {
+				if err := chart.Ways(ways).Save(mapPath); err != nil {
+					return err
+				}
+				text += written{Out: mapPath}.String()
+			}
+			return say(out, distancesOf(ways, mapPath), text)
+		},
+	}
+	addCaseFlags(command, &input)
+	input.Case = ""
+	caseFlag := command.Flags().Lookup("case")
+	caseFlag.DefValue = ""
+	caseFlag.Usage = "a case whose own ports and distances to use: " + caseFlag.Usage
+	command.Flags().StringVar(&mapPath, "out", "", "draw the ways to a file that ends in .png, .svg or .pdf")
+	return command
+}
+
+func needTwoPorts(_ *cobra.Command, args []string) error {
+	if len(args) != 2 {
+		return fmt.Errorf(`distance needs two ports, not %d; put a name with spaces in quotes, as in "Los Angeles"`, len(args))
+	}
+	return nil
+}
+
+func findWays(out *output, input lsnd.Input, origin, destination string) (lsnd.SeaWays, error) {
+	if input.Case != "" {
+		c, _, err := out.load(input)
+		if err != nil {
+			return lsnd.SeaWays{}, err
+		}
+		return c.Distance(origin, destination)
+	}
+	if input.Levers != nil || input.Instance != "" || input.Level != "" || input.LimitsFrom != "" {
+		return lsnd.SeaWays{}, errors.New("--set, --instance, --level and --limits-from need --case")
+	}
+	ways, err := lsnd.Distance(origin, destination)
+	if err != nil {
+		return ways, err
+	}
+	for _, name := range []string{origin, destination} {
+		if choice := names.ChoiceAmongNamesakes(name, portlist.Lookup(name)); choice != "" {
+			fmt.Fprintf(out.stderr, "note: %s.\n", choice)
+		}
+	}
+	return ways, nil
+}
+
+// distances is what distance prints as JSON. A way that a case lacks is null.
+type distances struct {
+	Origin          string     `json:"origin"`
+	Destination     string     `json:"destination"`
+	NM              *float64   `json:"nm"`
+	WithoutSuezNM   *float64   `json:"without_suez_nm"`
+	WithoutPanamaNM *float64   `json:"without_panama_nm"`
+	WithoutCanalsNM *float64   `json:"without_canals_nm"`
+	Ways            table.Grid `json:"ways"`
+	Out             string     `json:"out,omitempty"`
+}
+
+func distancesOf(ways lsnd.SeaWays, mapPath string) distances {
+	finite := func(nm float64) *float64 {
+		if math.IsInf(nm, 1) {
+			return nil
+		}
+		return &nm
+	}
+	return distances{
+		Origin:          ways.Origin,
+		Destination:     ways.Destination,
+		NM:              finite(ways.ShortestNM),
+		WithoutSuezNM:   finite(ways.WithoutSuezNM),
+		WithoutPanamaNM: finite(ways.WithoutPanamaNM),
+		WithoutCanalsNM: finite(ways.WithoutCanalsNM),
+		Ways:            gridOf(ways.Table()),
+		Out:             mapPath,
+	}
+}
