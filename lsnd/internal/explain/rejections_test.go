@@ -116,7 +116,12 @@ func TestThePenaltyOnCargoThatMustBeCarriedIsNoRate(t *testing.T) {
 // TestNeededRatesAreTrue changes each rejected demand's rate, and evaluates the network again.
 func TestNeededRatesAreTrue(t *testing.T) {
 	causes := map[Cause]int{}
+	// In these two, must-carry cargo makes the line search take steps of millions.
+	seeds := []uint64{951, 9931}
 	for seed := range uint64(500) {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		c, services := randomCase(seed)
 		carried := priced(t, c, services...).Routing.Carried
 		for _, r := range rejectionsOf(t, c, services...) {

@@ -126,7 +126,7 @@ func (s *Solver) breaksBefore(limit float64) breakHeap {
 	for id, own := range slope {
 		rate := slope[keyOf[id]] - own
 		closing[id] = rate
-		if gap[id] < limit*(rate-pivotFloor) && rate > pivotFloor {
+		if gap[id] < limit*rate && rate > pivotFloor {
 			breaks = append(breaks, breakpoint{step: max(0, gap[id]/rate), path: int32(id), from: keyOf[id]})
 		}
 	}
