@@ -10,6 +10,7 @@ import (
 	"github.com/paulmach/orb/geo"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/portlist"
 )
 
 // This file has the lever for the EU's emissions trading. docs/emissions.md has its sources.
@@ -36,15 +37,21 @@ const (
 	metresPerNM = 1852
 	// hubReachNM takes in Tangier, but not Damietta.
 	hubReachNM = 20
+	// countryReachNM is how near a listed port must be to lend a port its country.
+	countryReachNM = 30
 )
 
 func setETS(c *draft, s setting) error {
 	c.Params.ETSUSDPerTon = s.number
-	var unknown, hubs []string
+	var unknown, guessed, hubs []string
 	inside := 0
 	for i := range c.Ports {
 		port := &c.Ports[i]
 		country := statedCountry(port)
+		if country == "" {
+			country = countryNear(port)
+			guessed = append(guessed, fmt.Sprintf("%s (%s)", port.Name, country))
+		}
 		switch {
 		case country == "":
 			unknown = append(unknown, port.Name)
@@ -59,14 +66,37 @@ func setETS(c *draft, s setting) error {
 		}
 	}
 	if unknown != nil {
-		return fmt.Errorf("the country of %s is not known; give its UN/LOCODE in the ports table", someOf(unknown))
+		return fmt.Errorf("the country of %s is not known; give it, or a UN/LOCODE, in the ports table", someOf(unknown))
 	}
 	note := fmt.Sprintf("For the EU's emissions trading, %d of the %d ports are in the EEA.", inside, len(c.Ports))
 	if hubs != nil {
 		note += " A stop at " + strings.Join(hubs, " or ") + " ends no voyage."
 	}
+	if guessed != nil {
+		note += " The country is assumed from the nearest listed port for " + someOf(guessed) + "."
+	}
 	c.Notes = append(c.Notes, note)
 	return nil
+}
+
+// statedCountry is the ISO code of the country that a port's own data give, or empty.
+func statedCountry(port *model.Port) string {
+	if code, known := portlist.CountryCode(port.Country); known {
+		return code
+	}
+	return portlist.CountryOfCode(port.Code)
+}
+
+// countryNear is that of the nearest built-in port, or empty if none is near.
+func countryNear(port *model.Port) string {
+	if !port.HasPosition {
+		return ""
+	}
+	nearest, nm := portlist.Nearest(port.LatDeg, port.LonDeg)
+	if nm > countryReachNM {
+		return ""
+	}
+	return nearest.Country
 }
 
 func someOf(names []string) string {
@@ -85,12 +115,4 @@ func isNeighbouringHub(port *model.Port, country string) bool {
 		}
 	}
 	return false
-}
-
-// statedCountry is the ISO code of a port's country, or empty.
-func statedCountry(port *model.Port) string {
-	if len(port.Code) != 5 {
-		return ""
-	}
-	return port.Code[:2]
 }

@@ -8,6 +8,9 @@ import (
 )
 
 func TestPortsGetTheirZones(t *testing.T) {
+	at := func(name string, lat, lon float64) model.Port {
+		return model.Port{Name: name, HasPosition: true, LatDeg: lat, LonDeg: lon}
+	}
 	for _, test := range []struct {
 		port model.Port
 		want model.Zone
@@ -15,12 +18,17 @@ func TestPortsGetTheirZones(t *testing.T) {
 		{model.Port{Code: "NLRTM"}, model.InsideEEA},
 		{model.Port{Code: "NOOSL"}, model.InsideEEA},
 		{model.Port{Code: "REREU", Country: "Reunion"}, model.InsideEEA},
+		{model.Port{Country: "Iceland"}, model.InsideEEA},
 		{model.Port{Code: "GBFXT"}, model.OutsideEEA},
+		{model.Port{Code: "FELIX", Country: "UK"}, model.OutsideEEA},
 		{model.Port{Code: "GIGIB"}, model.OutsideEEA},
 		{model.Port{Code: "TRAMR"}, model.OutsideEEA},
 		{model.Port{Code: "MAPTM"}, model.NeighbouringHub},
 		{model.Port{Code: "EGPSD"}, model.NeighbouringHub},
 		{model.Port{Code: "MACAS"}, model.OutsideEEA},
+		{at("Damietta", 31.47, 31.76), model.OutsideEEA},
+		{at("our hub", 35.89, -5.50), model.NeighbouringHub},
+		{at("our terminal", 53.53, 9.93), model.InsideEEA},
 	} {
 		c := smallCase()
 		c.Ports = []model.Port{test.port, {Code: "CNSHA"}}
