@@ -5,11 +5,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"time"
 
+	"linerlab/lsnd/internal/evaluate"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/search"
+	"linerlab/lsnd/internal/study"
 )
 
 // Objective is what one network for many scenarios is chosen by.
@@ -20,6 +23,7 @@ const (
 	// MeanProfit is the highest mean over the scenarios, by their weights.
 	MeanProfit Objective = "mean"
 	// WorstProfit is the highest profit in the scenario that is worst for the network.
+	// It first designs for the hardest scenario alone, and searches on from there.
 	WorstProfit Objective = "worst"
 	// LeastRegret is the smallest largest regret. A scenario's regret is what the network
 	// earns less there than one designed for it alone, so this makes a design for each.
@@ -64,10 +68,14 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 	if err != nil {
 		return nil, fmt.Errorf("in the base case, %w", err)
 	}
-	if r.Objective == LeastRegret {
-		if err := r.findBaselines(ctx); err != nil {
-			return nil, err
-		}
+	switch r.Objective {
+	case LeastRegret:
+		err = r.findBaselines(ctx)
+	case WorstProfit:
+		err = r.designForHardest(ctx, base)
+	}
+	if err != nil {
+		return nil, err
 	}
 	shared, err := r.search(ctx)
 	if err != nil {
@@ -84,6 +92,8 @@ type robustRun struct {
 	// cases and baselines are by searched scenario.
 	cases     []Case
 	baselines []merit
+	// hardest is the design for the hardest scenario, where the worst profit is sought.
+	hardest []model.Service
 }
 
 func newRobustRun(c Case, futures Futures, settings RobustSettings) (*robustRun, error) {
@@ -138,8 +148,11 @@ func (r *robustRun) budgets() (shared, single time.Duration) {
 	if total == 0 {
 		return 0, 0
 	}
-	if r.Objective == LeastRegret {
+	switch r.Objective {
+	case LeastRegret:
 		return max(1, total/2), max(1, total/2/time.Duration(1+len(r.searched)))
+	case WorstProfit:
+		return max(1, total/2), max(1, total/4)
 	}
 	return max(1, total*2/3), max(1, total/3)
 }
@@ -180,11 +193,41 @@ func (r *robustRun) findBaselines(ctx context.Context) error {
 	return nil
 }
 
+// designForHardest designs for the scenario in which the base design earns least. No network
+// has a worst profit above the best for that scenario, so the search starts from there.
+func (r *robustRun) designForHardest(ctx context.Context, base *Result) error {
+	free := study.NewSubject(r.c.data, base.outcome.Services).Free()
+	hardest, leastUSD := 0, math.Inf(1)
+	for i, c := range r.cases {
+		cannotSail := func(s model.Service) bool {
+			_, err := c.data.Price(&s)
+			return err != nil
+		}
+		outcome, err := evaluate.Network(c.data, slices.DeleteFunc(c.data.SkipClosedPorts(free), cannotSail))
+		if err != nil {
+			return fmt.Errorf("in scenario %s, %w", r.searched[i].label(), err)
+		}
+		if outcome.ObjectiveUSD() < leastUSD {
+			hardest, leastUSD = i, outcome.ObjectiveUSD()
+		}
+		if ctx.Err() != nil {
+			return nil
+		}
+	}
+	own, err := r.designFor(ctx, r.cases[hardest], "hardest scenario")
+	if err != nil {
+		return fmt.Errorf("in scenario %s, %w", r.searched[hardest].label(), err)
+	}
+	r.hardest = r.withFrozen(own.outcome.Services)
+	return nil
+}
+
 func (r *robustRun) search(ctx context.Context) (*search.Shared, error) {
 	type inputs struct {
 		Levers    []Lever
 		Scenarios []Scenario
 		Baselines []merit
+		Hardest   []model.Service
 		Objective Objective
 		Design    DesignSettings
 	}
@@ -193,6 +236,7 @@ func (r *robustRun) search(ctx context.Context) (*search.Shared, error) {
 			Levers:    r.c.levers,
 			Scenarios: r.searched,
 			Baselines: r.baselines,
+			Hardest:   r.hardest,
 			Objective: r.Objective,
 			Design:    r.Design,
 		})
@@ -221,6 +265,9 @@ func (r *robustRun) runSearch(ctx context.Context) (*search.Shared, error) {
 	t := tracker{started: time.Now(), progress: r.progressOf("all scenarios")}
 	settings := r.Design.searchSettings(r.c.data, &t)
 	settings.Time, _ = r.budgets()
+	if len(r.hardest) > 0 {
+		settings.Start = r.hardest
+	}
 	return search.RunShared(ctx, scenarios, objective, settings)
 }
 
@@ -231,7 +278,11 @@ func (r *robustRun) withFrozen(services []model.Service) []model.Service {
 	start, _ := r.Design.Start.resolve(r.c.data) // the settings have been checked
 	for _, given := range start {
 		at := slices.IndexFunc(services, func(s model.Service) bool { return s.Name == given.Name })
-		if at >= 0 && slices.Contains(r.Design.Frozen, given.Name) {
+		switch {
+		case !slices.Contains(r.Design.Frozen, given.Name):
+		case at < 0:
+			services = append(services, given) // a closed port had withdrawn it
+		default:
 			services[at] = given
 		}
 	}

@@ -19,7 +19,7 @@ type robustRecord struct {
 	Objective Objective `json:"objective"`
 	// BestKnown has, for the objective regret, the best that was found for each scenario.
 	BestKnown []merit `json:"best_known,omitempty"`
-	// KeptRival names the base design or the start, if the search did not beat it.
+	// KeptRival names the network that stands in, if the search did not beat it.
 	KeptRival string     `json:"kept_rival,omitempty"`
 	Test      *studyFile `json:"test,omitempty"`
 }
@@ -60,8 +60,11 @@ func (r *robustRun) study(ctx context.Context, shared *search.Shared, base *Resu
 	found := study.Network{Name: RobustNetwork, Services: r.sailedInBase(pricing, shared), Starts: shared.Sailed}
 	baseServices, _ := base.Network().resolve(r.c.data) // it was designed for this case
 	networks := []study.Network{found, {Name: BaseNetwork, Services: r.withFrozen(baseServices)}}
-	if start := r.allowedStart(); start != nil {
-		networks = append(networks, study.Network{Name: "start", Services: start})
+	start, _ := r.Design.Start.resolve(r.c.data) // the settings have been checked
+	for _, rival := range []study.Network{{Name: "start", Services: start}, {Name: "design for the hardest scenario", Services: r.hardest}} {
+		if r.obeysRules(rival.Services) {
+			networks = append(networks, rival)
+		}
 	}
 	var contenders []contender
 	for _, n := range networks {
@@ -152,14 +155,10 @@ func (r *robustRun) sailedInBase(ctx context.Context, shared *search.Shared) []m
 	return r.withFrozen(services)
 }
 
-// allowedStart is the user's start, if there is one and it obeys the rules on shape.
-func (r *robustRun) allowedStart() []model.Service {
-	start, _ := r.Design.Start.resolve(r.c.data) // the settings have been checked
-	sailed, err := evaluate.Sail(r.c.data, start)
-	if len(start) == 0 || err != nil || !(studyDesigner{Settings: r.Design}).Allows(r.c.data, sailed) {
-		return nil
-	}
-	return start
+// obeysRules reports whether there are services, and they obey the rules on shape.
+func (r *robustRun) obeysRules(services []model.Service) bool {
+	sailed, err := evaluate.Sail(r.c.data, services)
+	return len(services) > 0 && err == nil && studyDesigner{Settings: r.Design}.Allows(r.c.data, sailed)
 }
 
 // bestKnown is nil but for the objective regret. A contender may beat a scenario's own
