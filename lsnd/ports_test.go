@@ -120,6 +120,15 @@ func TestAnAmbiguousNameIsAnErrorUnlessItIsSettled(t *testing.T) {
 	wantPortColumn(t, c, "unlocode", "LYTIP", "ESCAR")
 }
 
+func TestLeversNameACountryInAnyWay(t *testing.T) {
+	c := must(lsnd.ParseCase("", weekly+"Busan,Oakland,1,1\nBusan,MXZLO,10,1\nBusan,PAMIT,100,1\n"))
+	for place, want := range map[string]float64{"USA": 110, "us": 110, "United States": 110, "MEX": 101, "Manzanillo, Panama": 11} {
+		demand := c.With(must(lsnd.ParseLever("demand.to." + place + "=0"))).Demand()
+		wantNear(t, "the demand without "+place, demand.Col("teu_per_year").Sum(), 52*want, 0)
+	}
+	wantError(t, c.With(must(lsnd.ParseLever("demand.to.Manzanillo=0"))).Err(), "fits several", "MXZLO", "PAMIT")
+}
+
 func TestEveryChoiceAmongPortsIsTold(t *testing.T) {
 	c := must(lsnd.ParseCase("", weekly+"Sydney,Saigon,1,1\nHo Chi Minh City,Kodiak,1,1\n"))
 	wantNoteWith(t, c, `"Sydney" is Sydney (AUSYD, Australia), not Sydney (CASYD, Canada)`)
@@ -147,7 +156,7 @@ func TestACodeOrCountryThatContradictsANameIsAnError(t *testing.T) {
 	c := must(caseWithPorts(t, "port,country,latitude,longitude\nValencia,Venezuela,10.48,-68.0\nShanghai,,,\n", "Shanghai,\"Valencia, VE\",1,1\n"))
 	wantPortColumn(t, c, "unlocode", "", "CNSHA")
 	for _, name := range []string{"ESVLC", "Valencia, Spain"} {
-		wantError(t, c.With(must(lsnd.ParseLever("close="+name))).Err(), "unknown port")
+		wantError(t, c.With(must(lsnd.ParseLever("closed_port="+name))).Err(), "unknown port")
 	}
 }
 
@@ -166,9 +175,9 @@ func TestTwoPortsOfOneNameStayApart(t *testing.T) {
 		wantNear(t, "the cargo carried", result.Summary().Carried, 52*(4000+1000), 1e-6)
 		wantNear(t, "the profit", result.Profit(), profit(c, network), 1e-6)
 
-		closed := reread.With(must(lsnd.ParseLever("close=Manzanillo, Panama")))
+		closed := reread.With(must(lsnd.ParseLever("closed_port=Manzanillo, Panama")))
 		wantPortColumn(t, closed, "closed", "yes", "no", "no")
-		wantError(t, c.With(must(lsnd.ParseLever("close=Manzanillo"))).Err(), "fits several", "MXZLO", "PAMIT")
+		wantError(t, c.With(must(lsnd.ParseLever("closed_port=Manzanillo"))).Err(), "fits several", "MXZLO", "PAMIT")
 		_, err := lsnd.Design(t.Context(), c, lsnd.DesignSettings{Evaluations: 1, MustCall: []string{"Manzanillo"}})
 		wantError(t, err, "fits several", "MXZLO", "PAMIT")
 	}

@@ -8,6 +8,7 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/names"
+	"linerlab/lsnd/internal/portlist"
 )
 
 func scalesTrade(field func(*model.Demand) *float64) func(*draft, setting) error {
@@ -47,7 +48,7 @@ func trade(c *model.Case, name string) (func(*model.Demand) bool, error) {
 	return nil, fmt.Errorf("%s is no trade; write westbound, eastbound, from.PLACE or to.PLACE", names.Quote(name))
 }
 
-// portsIn looks for a region, then a country, then a port.
+// portsIn looks for a region, then a country, then a port, then a country by another name.
 func portsIn(c *model.Case, place string) ([]bool, error) {
 	region := func(p model.Port) string { return p.Region }
 	country := func(p model.Port) string { return p.Country }
@@ -62,8 +63,21 @@ func portsIn(c *model.Case, place string) ([]bool, error) {
 			return inside, nil
 		}
 	}
-	if port, known := names.NewPortIndex(c.Ports).Find(place); known {
+	ports := names.NewPortIndex(c.Ports)
+	port, known := ports.Find(place)
+	if known {
 		inside[port] = true
+		return inside, nil
+	}
+	if ports.IsAmbiguous(place) {
+		cause, fix := ports.Unknown(place)
+		return nil, errors.New(cause + "; " + fix)
+	}
+	code, isCountry := portlist.CountryCode(place)
+	for i, port := range c.Ports {
+		inside[i] = isCountry && names.StatedCountry(port) == code
+	}
+	if slices.Contains(inside, true) {
 		return inside, nil
 	}
 	for _, port := range c.Ports {

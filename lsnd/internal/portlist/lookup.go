@@ -45,20 +45,26 @@ func Lookup(text string) Match {
 	if match := lookupWhole(text); match.Named != nil {
 		return match
 	}
-	var contradicted Match
-	for _, reading := range Readings(text) {
-		match := lookupWhole(reading.Name).WithCode(reading.Code).In(reading.Areas...)
-		if match.Ports != nil {
-			return match
-		}
-		if contradicted.Named == nil {
-			contradicted = match
-		}
-	}
 	if match := lookupTwoNames(text); match.Ports != nil {
 		return match
 	}
-	return contradicted
+	var contradicted, byCodeAlone Match
+	for _, reading := range Readings(text) {
+		named := lookupWhole(reading.Name)
+		match := named.WithCode(reading.Code).In(reading.Areas...)
+		switch {
+		case named.Named != nil && match.Ports != nil:
+			return match
+		case named.Named != nil && contradicted.Named == nil:
+			contradicted = match
+		case match.Named != nil:
+			byCodeAlone = match
+		}
+	}
+	if contradicted.Named != nil {
+		return contradicted
+	}
+	return byCodeAlone
 }
 
 // lookupWhole takes all of a text as one name or code. Five letters may spell both.

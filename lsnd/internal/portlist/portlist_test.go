@@ -16,7 +16,7 @@ func codesOf(ports []*Port) (codes []string) {
 
 func TestTextsStandForTheirPorts(t *testing.T) {
 	for code, texts := range map[string][]string{
-		"CNSHA": {"Shanghai", "CNSHA", "cn sha", "CN SGH", "Shanghai, China", "CNSHA - Shanghai", "Shanghai (CN SHA)", "CNSHA, CN"},
+		"CNSHA": {"Shanghai", "CNSHA", "cn sha", "CN SGH", "Shanghai, China", "CNSHA - Shanghai", "Shanghai (CN SHA)", "CNSHA, CN", "Our quay (CNSHA)"},
 		"USLAX": {"Port of Los Angeles", "LOS ANGELES, CA, USA", "Los Angeles (U.S.A.)", "Los Angeles Port"},
 		"SGSIN": {"Singapore", "Singapore, Singapore", "Keppel - (East Singapore)"},
 		"HKHKG": {"Hong Kong", "Hong Kong, China", "Hong Kong, Hong Kong SAR"},
@@ -52,7 +52,7 @@ func TestNamesOfSeveralContainerPortsAreInDoubt(t *testing.T) {
 }
 
 func TestACodeOrCountryIsNeverOverruled(t *testing.T) {
-	for _, text := range []string{"Valencia, Venezuela", "Valencia (VEVLN)", "Hamburg (NLRTM)", "NLRTM Hamburg", "CNSHA, Japan", "Portland, TX", "Busan, North Korea"} {
+	for _, text := range []string{"Valencia, Venezuela", "Valencia (VEVLN)", "Hamburg (NLRTM)", "NLRTM Hamburg", "CNSHA, Japan", "CNSHA Hamburg, Germany", "Our quay (CNSHA), Japan", "Portland, TX", "Busan, North Korea"} {
 		if match := Lookup(text); match.Ports != nil || match.Named == nil {
 			t.Errorf("%q fits %v, and names %v", text, codesOf(match.Ports), codesOf(match.Named))
 		}

@@ -21,15 +21,21 @@ func Readings(text string) (readings []Reading) {
 	if len(words) > mostWords {
 		return nil
 	}
+	readings = readNameFirst(words)
+	if len(words) > 1 && isCode(words[0]) {
+		// A code that stands first is read as if it stood last.
+		readings = append(readings, readNameFirst(append(words[1:], words[0]))...)
+	}
+	return readings
+}
+
+func readNameFirst(words []string) (readings []Reading) {
 	for cut := len(words) - 1; cut > 0; cut-- {
 		reading, ok := readDetails(words[cut:])
 		if ok {
 			reading.Name = joinWords(words[:cut])
 			readings = append(readings, reading)
 		}
-	}
-	if len(words) > 1 && isCode(words[0]) {
-		readings = append(readings, Reading{Name: joinWords(words[1:]), Code: words[0]})
 	}
 	return readings
 }
@@ -58,9 +64,11 @@ func readDetails(words []string) (reading Reading, ok bool) {
 	return Reading{}, false
 }
 
-// isCode takes a code that the list lacks only in capitals, since many words have the form of one.
+// isCode takes a code that the list lacks only in five capitals, since many words have the
+// form of one, and so has "CA, USA".
 func isCode(text string) bool {
-	return CountryOfCode(text) != "" && (text == strings.ToUpper(text) || WithCode(text) != nil)
+	isFiveCapitals := len(text) == 5 && text == strings.ToUpper(text)
+	return CountryOfCode(text) != "" && (isFiveCapitals || WithCode(text) != nil)
 }
 
 func joinWords(words []string) string { return strings.Join(words, " ") }
