@@ -26,8 +26,8 @@ func barFigure(title, column string, rows []string, bars []bar) *Figure {
 	for _, b := range bars {
 		ends = append(ends, b.from, b.to)
 	}
-	s := scaleOf(ends...)
-	f := newFigure(title, s.label(column), "")
+	s := scaleOf(column, ends...)
+	f := newFigure(title, s.label(), "")
 	f.Height = 85 + 19*vg.Length(max(3, len(rows)))
 	f.addGrid(false)
 	low, high := extent(s.all(ends))

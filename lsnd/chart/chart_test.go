@@ -30,9 +30,9 @@ func TestEveryChartDrawsInEveryFormat(t *testing.T) {
 	single := must(lsnd.Sweep(ctx, c, n, settings, lsnd.Vary(lsnd.OilPrice, 400)))
 	for want, f := range map[string]*Figure{
 		"Buenos Aires": Map(best), "Port not called at": Map(none), "clusters": ClusterMap(must(lsnd.Cluster(c))),
-		"Demand (TEU per year)": Demand(c.Ports(), c.Demand()), "Assumed: 91": Provenance(c.Ports(), c.Distances()),
+		"Demand (TEU a year)": Demand(c.Ports(), c.Demand()), "Assumed: 91": Provenance(c.Ports(), c.Distances()),
 		"Speed (knots)": SpeedCost(best, n.Services[0].Name), "Spare capacity": LegLoads(best, n.Services[0].Name),
-		"Networks evaluated": Convergence(best, staged), "E.3.1": Stages(staged), "Million USD per year": Waterfall(best), "Profit of": Waterfall(none),
+		"Networks evaluated": Convergence(best, staged), "E.3.1": Stages(staged), "Amount (M USD a year)": Waterfall(best), "Profit of": Waterfall(none),
 		"Gap in profit": Gap(staged, best), "speed = 20": Sensitivity(grid, "profit"), "Ships against oil price": Sensitivity(single, "ships"),
 		"Oil price (USD per ton)": HeatMap(grid, "profit"), "Median": Risk(single), "Count": Histogram(c.Distances(), "nm"),
 		"oil: 400 to 600": Tornado(must(lsnd.Tornado(ctx, c, n, settings, lsnd.Vary(lsnd.OilPrice, 400, 600)))),
@@ -56,7 +56,7 @@ func TestChartsDrawForLinerlib(t *testing.T) {
 	c := must(lsnd.ReadLinerlib(reference.Path(t, "linerlib", "data"), "Pacific", lsnd.Base))
 	result := must(lsnd.Evaluate(c, must(lsnd.ReadNetwork(c, reference.Path(t, "linerlib", "networks", "Pacific.csv")))))
 	for want, f := range map[string]*Figure{
-		"2,400 FFE": Map(result), "clusters": ClusterMap(must(lsnd.Cluster(c))), "FFE per week": Demand(c.Ports(), c.Demand()),
+		"2,400 FFE": Map(result), "clusters": ClusterMap(must(lsnd.Cluster(c))), "FFE a week": Demand(c.Ports(), c.Demand()),
 		"Speed sailed": SpeedCost(result, "S10"), "shadow price per FFE": LegLoads(result, "S10"), "Rejected cargo": Waterfall(result),
 	} {
 		if data, err := f.Encode("svg"); err != nil || !bytes.Contains(data, []byte(want)) {

@@ -31,5 +31,6 @@ func ClusterMap(clusters *lsnd.Clusters) *Figure {
 	for cluster, centre := range order {
 		f.key.entries = append(f.key.entries, keyEntry{label: centre, glyph: glyph(cluster, 4.2)})
 	}
+	f.key.inColumns = true
 	return f
 }

@@ -9,25 +9,27 @@ import (
 )
 
 // Convergence draws a design's best profit as it went on, beside the profits of any
-// other results. The poor networks of the first moments fall below the axis.
+// other results. The poor networks of the first moments fall off the axis. Without revenue,
+// it draws the cost.
 func Convergence(design *lsnd.Result, others ...*lsnd.Result) *Figure {
 	r, unit := frame.Read(design.History()), money(design.Case())
-	evaluations, best := r.Numbers("evaluations"), r.Numbers("best_"+unit)
+	m := measureOf(append([]*lsnd.Result{design}, others...)...)
+	evaluations, best := r.Numbers("evaluations"), m.of(r.Numbers("best_"+unit)...)
 	if len(best) == 0 {
 		return failed(errors.New("the result has no history: it was evaluated, not designed"))
 	}
 	lines := []line{{name: design.Network().Name + ", best so far", x: evaluations, y: best}}
-	shown := []float64{best[len(best)/12], slices.Max(best)}
+	shown := []float64{best[len(best)/12], best[len(best)-1]}
 	for _, other := range others {
 		lines = append(lines, line{
 			name: other.Network().Name,
 			x:    []float64{evaluations[0], evaluations[len(best)-1]},
-			y:    []float64{other.Profit(), other.Profit()},
+			y:    m.of(other.Profit(), other.Profit()),
 		})
-		shown = append(shown, other.Profit())
+		shown = append(shown, m.of(other.Profit())...)
 	}
-	f := lineFigure("Profit as the design went on", "Networks evaluated", "profit_"+unit, lines)
-	span(&f.Plot.Y, 0.15, scaleOf(slices.Concat(best, shown)...).all(shown)...)
+	f := lineFigure(capital(m.name)+" as the design went on", "Networks evaluated", m.column(design.Case()), lines)
+	span(&f.Plot.Y, 0.15, scaleOf(unit, slices.Concat(best, shown)...).all(shown)...)
 	return f
 }
 

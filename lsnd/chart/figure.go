@@ -30,8 +30,10 @@ type Figure struct {
 	Plot          *plot.Plot
 	Width, Height vg.Length
 
-	annex annex
-	key   key
+	// beside, if not nil, is a second plot to the right.
+	beside *plot.Plot
+	annex  annex
+	key    key
 	// isMap gives a PNG more dots and fewer colours.
 	isMap bool
 	err   error
@@ -89,7 +91,7 @@ func (f *Figure) Encode(format string) ([]byte, error) {
 	page := draw.New(canvas)
 	page.FillPolygon(paper, corners(page.Rectangle))
 	page = draw.Crop(page, margin, -2*margin, margin, -margin)
-	f.Plot.Draw(draw.Crop(page, 0, 0, annexHeight+keyHeight, 0))
+	f.drawPlots(draw.Crop(page, 0, 0, annexHeight+keyHeight, 0))
 	if annexHeight > 0 {
 		f.annex.draw(draw.Crop(page, 0, 0, keyHeight, annexHeight+keyHeight-page.Size().Y))
 	}
@@ -97,6 +99,16 @@ func (f *Figure) Encode(format string) ([]byte, error) {
 	var out bytes.Buffer
 	_, err := canvas.WriteTo(&out)
 	return out.Bytes(), err
+}
+
+func (f *Figure) drawPlots(c draw.Canvas) {
+	if f.beside == nil {
+		f.Plot.Draw(c)
+		return
+	}
+	width := c.Size().X
+	f.Plot.Draw(draw.Crop(c, 0, -0.45*width, 0, 0))
+	f.beside.Draw(draw.Crop(c, 0.58*width, 0, 0, 0))
 }
 
 // Save writes the figure in the format of the path's extension.

@@ -73,7 +73,8 @@ func HeatMap(study *lsnd.Study, column string) *Figure {
 	if study.Kind() != "sweep" || len(levers) != 2 {
 		return failed(errors.New("a heat map needs a sweep of two levers"))
 	}
-	responses, values := r.Texts("response"), slices.Clone(r.Numbers(column))
+	responses := r.Texts("response")
+	values, valueName := studyColumn(study, r, column)
 	if r.Err != nil {
 		return failed(r.Err)
 	}
@@ -89,7 +90,7 @@ func HeatMap(study *lsnd.Study, column string) *Figure {
 			}
 		}
 	}
-	s := scaleOf(values...)
+	s := scaleOf(valueName, values...)
 	values = s.all(values)
 	low, high := extent(values)
 	outside := outsideFleet(r, column)
@@ -111,8 +112,10 @@ func HeatMap(study *lsnd.Study, column string) *Figure {
 		}
 		cells = append(cells, next)
 	}
-	f := cellFigure(quantity(column)+", "+responses[0], leverLabel(levers[0]), leverLabel(levers[1]), thinned(names[0], 14), thinned(names[1], 18), cells)
-	f.Height, f.key.barLabel = 4.6*vg.Inch, s.label(withUnit(study, column))
+	xLabel, yLabel := leverScale(levers[0]).label(), leverScale(levers[1]).label()
+	f := cellFigure(s.name+", "+responses[0], xLabel, yLabel, thinned(names[0], 14), thinned(names[1], 18), cells)
+	f.Height, f.key.barLabel = 4.6*vg.Inch, s.label()
+	f.key.note = shortfallNote(study)
 	if slices.ContainsFunc(cells, func(c cell) bool { return c.outside }) {
 		f.key.addOutsideFleet()
 	}
@@ -179,7 +182,7 @@ func Demand(ports, demand dataframe.DataFrame) *Figure {
 		}
 		return shade((logs[row] - low) / (high - low))
 	})
-	f.key.barLabel = scaleOf().label("demand_"+column) + "; grey is none"
+	f.key.barLabel = withUnit("Demand", scaleOf(column).unit) + "; grey is none"
 	for power := low; power <= high; power++ {
 		f.key.barTicks = append(f.key.barTicks, plot.Tick{Value: (power - low) / (high - low), Label: table.Thousands(math.Pow(10, power), max(0, -int(power)))})
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/go-gota/gota/dataframe"
 	"gonum.org/v1/gonum/stat"
@@ -16,35 +17,108 @@ import (
 	"linerlab/lsnd/internal/frame"
 )
 
-// Risk draws the histogram of a study's profits, for its first response. Those
-// outside the fleet have a colour of their own.
+// Risk draws the histogram of a study's profits, for its first network and response. Those
+// outside the fleet have a colour of their own. For a study made by DesignRobust it draws
+// the test, since the scenarios that were searched flatter the network.
 func Risk(study *lsnd.Study) *Figure {
+	if test := study.Test(); test != nil {
+		f := Risk(test)
+		return f.Titled(f.Plot.Title.Text + ", on the test draws")
+	}
 	r := frame.Read(study.Rows())
-	responses, profits := r.Texts("response"), slices.Clone(r.Numbers("profit"))
-	for i := range profits {
-		if responses[i] != responses[0] {
-			profits[i] = math.NaN()
+	if r.Rows() == 0 {
+		return failed(errNoFigures)
+	}
+	if weights := r.Find("weight"); weights != nil && slices.Min(weights.Numbers) != slices.Max(weights.Numbers) {
+		return failed(errors.New("the scenarios have different weights, which a histogram would ignore; use Robustness"))
+	}
+	subjects := r.Texts("response")
+	if r.Find("network") != nil {
+		for i, network := range r.Texts("network") {
+			subjects[i] = network + ", " + subjects[i]
 		}
 	}
-	f := histogram(profits, outsideFleet(r, "profit"), "profit_"+money(study.Case()))
-	f.Plot.Y.Label.Text = "Scenarios"
-	return f.Titled("Distribution of profit, " + responses[0])
+	values, column := studyColumn(study, r, "profit")
+	missing := 0
+	for i := range values {
+		if subjects[i] != subjects[0] {
+			values[i] = math.NaN()
+		} else if math.IsNaN(values[i]) {
+			missing++
+		}
+	}
+	f := histogram(values, outsideFleet(r, "profit"), column)
+	f.Plot.Y.Label.Text, f.key.note = "Scenarios", shortfallNote(study)
+	if missing > 0 {
+		f.key.note = strings.TrimSpace(fmt.Sprintf("Scenarios without figures are left out: %d. %s", missing, f.key.note))
+	}
+	return f.Titled("Distribution of " + inSentence(quantity(column)) + ", " + subjects[0])
 }
 
 // Histogram draws the distribution of a column of any frame, with its median and its
 // 5th and 95th percentiles.
 func Histogram(df dataframe.DataFrame, column string) *Figure {
 	r := frame.Read(df)
-	f := histogram(r.Numbers(column), outsideFleet(r, column), column)
+	f := histogram(r.Numbers(column), outsideFleet(r, column), unitName(r, column))
 	f.err = cmp.Or(r.Err, f.err)
 	return f
 }
 
+// bins are of a round width, and one of their edges is at 0 or would be.
+type bins struct {
+	width float64
+	// first is the number of widths from 0 to the left edge.
+	first float64
+	count int
+}
+
+func binsOf(values []float64) bins {
+	low, high := extent(values)
+	wanted := min(60, 2*math.Sqrt(float64(len(values))))
+	b := bins{width: roundStep(max(high-low, 1e-6*math.Abs(high), 1e-6) / wanted)}
+	b.first = math.Floor(low / b.width)
+	b.count = int(math.Floor(high/b.width)-b.first) + 1
+	return b
+}
+
+// upTo ends the bins at a value that none exceeds, so that a full share is not shown as more.
+func (b bins) upTo(most float64) bins {
+	b.count = max(1, min(b.count, int(math.Ceil(most/b.width)-b.first)))
+	return b
+}
+
+func (b bins) index(value float64) int { return min(int(math.Floor(value/b.width)-b.first), b.count-1) }
+
+// totals sums the values' weights by bin. Without weights it counts.
+func (b bins) totals(values, weights []float64) []float64 {
+	totals := make([]float64, b.count)
+	for i, value := range values {
+		if weights == nil {
+			totals[b.index(value)]++
+		} else {
+			totals[b.index(value)] += weights[i]
+		}
+	}
+	return totals
+}
+
+func (b bins) bar(at func(x, y float64) vg.Point, bin int, bottom, top float64) []vg.Point {
+	left := b.first + float64(bin)
+	return corners(vg.Rectangle{Min: at((left+0.04)*b.width, bottom), Max: at((left+0.96)*b.width, top)})
+}
+
+func (f *Figure) addBinAxes(b bins, heights []float64) {
+	f.addGrid(true)
+	span(&f.Plot.X, 0.02, b.first*b.width, (b.first+float64(b.count))*b.width)
+	f.Plot.Y.Min, f.Plot.Y.Max = 0, 1.06*slices.Max(heights)
+	f.Plot.Y.Tick.Marker = wholeTicks
+}
+
 func histogram(all []float64, isOutside []bool, column string) *Figure {
-	s := scaleOf(all...)
+	s := leverScale(column, all...)
 	var values, outside []float64
 	for i, value := range s.all(all) {
-		if math.IsNaN(value) || math.IsInf(value, 0) {
+		if !isFigure(value) {
 			continue
 		}
 		values = append(values, value)
@@ -53,31 +127,23 @@ func histogram(all []float64, isOutside []bool, column string) *Figure {
 		}
 	}
 	if len(values) == 0 {
-		return failed(errors.New("there are no figures to draw"))
+		return failed(errNoFigures)
 	}
 	slices.Sort(values)
 	low, high := extent(values)
-	width := roundStep(max(high-low, 1e-6*math.Abs(high), 1e-6) / min(60, 2*math.Sqrt(float64(len(values)))))
-	first := math.Floor(low / width)
-	countsOf := func(values []float64) []float64 {
-		counts := make([]float64, int(math.Floor(high/width)-first)+1)
-		for _, value := range values {
-			counts[int(math.Floor(value/width)-first)]++
-		}
-		return counts
+	b := binsOf(values)
+	if s.divisor == percent {
+		b = b.upTo(100)
 	}
-	counts, outsideCounts := countsOf(values), countsOf(outside)
-	f := newFigure("", s.label(column), "Count")
-	f.addGrid(true)
-	span(&f.Plot.X, 0.02, first*width, (first+float64(len(counts)))*width)
-	f.Plot.Y.Min, f.Plot.Y.Max = 0, 1.06*slices.Max(counts)
+	counts, outsideCounts := b.totals(values, nil), b.totals(outside, nil)
+	f := newFigure("", s.label(), "Count")
+	f.addBinAxes(b, counts)
 	f.Plot.Add(painter(func(c draw.Canvas, at func(x, y float64) vg.Point) {
 		for i, count := range counts {
-			left, right := (first+float64(i)+0.04)*width, (first+float64(i)+0.96)*width
 			within := count - outsideCounts[i]
-			c.FillPolygon(blue, corners(vg.Rectangle{Min: at(left, 0), Max: at(right, within)}))
+			c.FillPolygon(blue, b.bar(at, i, 0, within))
 			if within < count {
-				c.FillPolygon(orange, corners(vg.Rectangle{Min: at(left, within), Max: at(right, count)}))
+				c.FillPolygon(orange, b.bar(at, i, within, count))
 			}
 		}
 	}))

@@ -3,6 +3,7 @@ package chart
 import (
 	"image/color"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/text"
@@ -10,14 +11,14 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-const keyRow, swatchWidth = vg.Length(15), vg.Length(22)
+const keyRow, noteLine, swatchWidth = vg.Length(15), vg.Length(12), vg.Length(22)
 
 // key is the legend. It stands under the plot, where it can hide nothing.
 type key struct {
 	entries []keyEntry
 	// inColumns lines the entries up, which makes many of them easier to search.
 	inColumns bool
-	// note is a line of small print under the entries.
+	// note is small print at the very bottom.
 	note string
 	// bar, if it has a label, is a colour scale from 0 to 1.
 	barLabel string
@@ -92,19 +93,20 @@ func (k *key) layOutColumns(width vg.Length) (places []vg.Point, height vg.Lengt
 	return places, height
 }
 
+func (k *key) noteLines(width vg.Length) []string {
+	return wrapped(strings.Fields(k.note), smallPrint(text.XCenter), width)
+}
+
 func (k *key) height(width vg.Length) vg.Length {
 	_, height := k.layOut(width)
 	if k.barLabel != "" {
 		height += 3 * keyRow
 	}
-	if k.note != "" {
-		height += keyRow
-	}
-	return height
+	return height + noteLine*vg.Length(len(k.noteLines(width)))
 }
 
 func (k *key) draw(c draw.Canvas) {
-	places, height := k.layOut(c.Size().X)
+	places, _ := k.layOut(c.Size().X)
 	for i, entry := range k.entries {
 		at := places[i].Add(vg.Point{X: c.Min.X, Y: c.Max.Y})
 		for _, line := range []draw.LineStyle{entry.under, entry.line} {
@@ -112,10 +114,17 @@ func (k *key) draw(c draw.Canvas) {
 				c.StrokeLine2(line, at.X, at.Y, at.X+swatchWidth, at.Y)
 			}
 		}
-		c.DrawGlyphNoClip(entry.glyph, vg.Point{X: at.X + swatchWidth/2, Y: at.Y})
+		glyphX := at.X + swatchWidth/2
+		if entry.line.Width == 0 {
+			glyphX = at.X + swatchWidth - entry.glyph.Radius // close to its label
+		}
+		c.DrawGlyphNoClip(entry.glyph, vg.Point{X: glyphX, Y: at.Y})
 		c.FillText(lettering(9, text.XLeft), vg.Point{X: at.X + swatchWidth + 4, Y: at.Y + 1}, shortened(entry.label, 60))
 	}
-	c.FillText(smallPrint(text.XCenter), vg.Point{X: c.Center().X, Y: c.Max.Y - height - keyRow + 4}, k.note)
+	for _, line := range slices.Backward(k.noteLines(c.Size().X)) {
+		c.FillText(smallPrint(text.XCenter), vg.Point{X: c.Center().X, Y: c.Min.Y + 4}, line)
+		c.Min.Y += noteLine
+	}
 	if k.barLabel != "" {
 		k.drawBar(c)
 	}

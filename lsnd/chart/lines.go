@@ -26,14 +26,17 @@ func lineFigure(title, xLabel, yColumn string, lines []line) *Figure {
 	for _, l := range lines {
 		xs, ys = append(xs, l.x...), append(ys, l.y...)
 	}
-	if !slices.ContainsFunc(ys, func(y float64) bool { return !math.IsNaN(y) }) {
-		return failed(errors.New("there are no figures to draw"))
+	if !slices.ContainsFunc(ys, isFigure) {
+		return failed(errNoFigures)
 	}
-	s := scaleOf(ys...)
-	f := newFigure(title, xLabel, s.label(yColumn))
+	s := scaleOf(yColumn, ys...)
+	f := newFigure(title, xLabel, s.label())
 	f.addGrid(true)
 	span(&f.Plot.X, 0.03, xs...)
 	span(&f.Plot.Y, 0.06, s.all(ys)...)
+	if !slices.ContainsFunc(s.all(ys), func(y float64) bool { return isFigure(y) && y != math.Round(y) }) {
+		f.Plot.Y.Tick.Marker = wholeTicks
+	}
 	for i, l := range lines {
 		colour := palette[i%len(palette)]
 		if len(lines) > len(palette)-1 {
@@ -94,11 +97,14 @@ func (f *Figure) markOutsideFleet(lines []line, s scale) {
 // outside the fleet are marked.
 func Lines(df dataframe.DataFrame, x string, y ...string) *Figure {
 	r := frame.Read(df)
+	across := leverScale(unitName(r, x), r.Numbers(x)...)
 	var lines []line
+	var all []float64
 	for _, column := range y {
+		all = append(all, r.Numbers(column)...)
 		lines = append(lines, line{
 			name:    quantity(column),
-			x:       r.Numbers(x),
+			x:       across.all(r.Numbers(x)),
 			y:       r.Numbers(column),
 			outside: outsideFleet(r, column),
 		})
@@ -106,9 +112,23 @@ func Lines(df dataframe.DataFrame, x string, y ...string) *Figure {
 	if r.Err != nil || len(y) == 0 {
 		return failed(errors.Join(errors.New("the lines need numeric columns for x and y"), r.Err))
 	}
-	f := lineFigure("", leverLabel(x), y[0], lines)
-	if _, unit, found := strings.Cut(f.Plot.Y.Label.Text, " ("); found && len(y) > 1 {
-		f.Plot.Y.Label.Text = capital(strings.NewReplacer(")", "", "%", "percent").Replace(unit))
+	f := lineFigure("", across.label(), unitName(r, y[0]), lines)
+	if len(y) > 1 {
+		f.Plot.Y.Label.Text = sharedLabel(lines, scaleOf(unitName(r, y[0]), all...).unit)
 	}
 	return f
+}
+
+// sharedLabel titles an axis of several lines by the last word of their names, if that is the
+// same for all, or else by what their unit measures.
+func sharedLabel(lines []line, unit string) string {
+	lastWord := func(l line) string { return capital(l.name[strings.LastIndex(l.name, " ")+1:]) }
+	name := lastWord(lines[0])
+	if slices.ContainsFunc(lines, func(l line) bool { return lastWord(l) != name }) {
+		name = "Value"
+		if strings.Contains(unit, "USD") {
+			name = "Amount"
+		}
+	}
+	return withUnit(name, unit)
 }

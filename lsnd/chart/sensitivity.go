@@ -9,13 +9,6 @@ import (
 	"linerlab/lsnd/internal/frame"
 )
 
-func withUnit(study *lsnd.Study, column string) string {
-	if column == "profit" {
-		return "profit_" + money(study.Case())
-	}
-	return column
-}
-
 // Sensitivity draws a column of a sweep's Rows, such as "profit" or "ships", against
 // its first lever with numbers. Each response, and each value of any other lever, has
 // a line, which is broken where a scenario is infeasible. Points outside the fleet are marked.
@@ -25,7 +18,8 @@ func Sensitivity(study *lsnd.Study, column string) *Figure {
 	if study.Kind() != "sweep" || along < 0 {
 		return failed(errors.New("sensitivity lines need a sweep of a lever with numbers"))
 	}
-	x, y := r.Numbers(levers[along]), r.Numbers(column)
+	x := r.Numbers(levers[along])
+	y, yName := studyColumn(study, r, column)
 	if r.Err != nil {
 		return failed(r.Err)
 	}
@@ -54,6 +48,8 @@ func Sensitivity(study *lsnd.Study, column string) *Figure {
 			return failed(errors.New("the sweep would have over 24 lines; use HeatMap"))
 		}
 	}
-	against, _, _ := strings.Cut(leverLabel(levers[along]), " (")
-	return lineFigure(quantity(column)+" against "+strings.ToLower(against[:1])+against[1:], leverLabel(levers[along]), withUnit(study, column), lines)
+	across := leverScale(levers[along])
+	f := lineFigure(quantity(yName)+" against "+inSentence(across.name), across.label(), yName, lines)
+	f.key.note = shortfallNote(study)
+	return f
 }

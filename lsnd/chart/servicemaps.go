@@ -86,8 +86,11 @@ func newSmallMap(whole *atlas, r rotation, c lsnd.Case, withNames bool) (*smallM
 	for i, port := range r.calls {
 		numbers[port] = append(numbers[port], strconv.Itoa(i+1))
 		if !withNames {
-			m.callList = append(m.callList, fmt.Sprintf("%d %s", i+1, shortened(port, 30)))
+			m.callList = append(m.callList, fmt.Sprintf("%d %s,", i+1, shortened(port, 30)))
 		}
+	}
+	if !withNames {
+		m.callList = append(m.callList, "back to 1")
 	}
 	for port, own := range numbers {
 		caption := strings.Join(own, ", ")
@@ -114,7 +117,7 @@ func arrange(maps []*smallMap, columns int, depth vg.Length) vg.Length {
 		height, listLines := 0.42*width, 0
 		for _, m := range row {
 			height = max(height, min(0.7*width, width/vg.Length(aspect(m.shown))))
-			m.callList = wrapped(m.callList, width)
+			m.callList = wrapped(m.callList, callListLettering(), width)
 			listLines = max(listLines, len(m.callList))
 		}
 		depth += smallMapHeading + height
@@ -130,20 +133,6 @@ func arrange(maps []*smallMap, columns int, depth vg.Length) vg.Length {
 
 func callListLettering() text.Style { return lettering(7.5, text.XLeft) }
 
-// wrapped joins items into lines no wider than the width.
-func wrapped(items []string, width vg.Length) (lines []string) {
-	const separator = ",  "
-	for _, item := range items {
-		last := len(lines) - 1
-		if last >= 0 && callListLettering().Width(lines[last]+separator+item) <= width {
-			lines[last] += separator + item
-		} else {
-			lines = append(lines, item)
-		}
-	}
-	return lines
-}
-
 func (m *smallMap) drawOn(c draw.Canvas) {
 	m.draw(panel{Canvas: c, view: m.shown}, nil)
 
@@ -154,13 +143,4 @@ func (m *smallMap) drawOn(c draw.Canvas) {
 	for i, line := range m.callList {
 		c.FillText(callListLettering(), c.Min.Sub(vg.Point{Y: callListLine * (vg.Length(i) + 0.7)}), line)
 	}
-}
-
-// fitted shortens a name until it is no wider than the width.
-func fitted(name string, style text.Style, width vg.Length) string {
-	most := 80
-	for most > 2 && style.Width(shortened(name, most)) > width {
-		most--
-	}
-	return shortened(name, most)
 }

@@ -12,8 +12,6 @@ import (
 	"linerlab/lsnd/internal/frame"
 )
 
-func money(c lsnd.Case) string { return "usd_per_" + c.Period() }
-
 // SpeedCost draws what a service's ships and fuel would cost at each speed. The
 // number over the total is the ship count, and the ring marks the speed sailed. A
 // service with its own leg hours has its ring at its mean speed, and may be off the line.
@@ -36,7 +34,7 @@ func SpeedCost(result *lsnd.Result, service string) *Figure {
 		{name: "Ships", x: total.x, y: onLines(shipsUSD)},
 		{name: "Fuel", x: total.x, y: onLines(fuelUSD)},
 	})
-	divisor, shipCounts := scaleOf(total.y...).divisor, onLines(ships)
+	divisor, shipCounts := scaleOf(unit, total.y...).divisor, onLines(ships)
 	span(&f.Plot.X, 0.03, knots...)
 	f.Plot.Y.Min, f.Plot.Y.Max = 0, 1.12*slices.Max(totalUSD)/divisor
 	ring := draw.GlyphStyle{Color: vermilion, Radius: 6, Shape: draw.RingGlyph{}}

@@ -1,10 +1,10 @@
 package chart
 
 import (
+	"errors"
 	"image/color"
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -13,7 +13,6 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"linerlab/lsnd/internal/lever"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -87,6 +86,16 @@ func roundTicks(low, high float64) (ticks []plot.Tick) {
 	return ticks
 }
 
+// wholeTicks are for things that are counted.
+var wholeTicks = plot.TickerFunc(func(low, high float64) (ticks []plot.Tick) {
+	for _, tick := range roundTicks(low, high) {
+		if whole := math.Round(tick.Value); math.Abs(tick.Value-whole) < 1e-6 {
+			ticks = append(ticks, plot.Tick{Value: tick.Value, Label: table.Thousands(whole, 0)})
+		}
+	}
+	return ticks
+})
+
 func roundStep(least float64) float64 {
 	power := math.Pow10(int(math.Floor(math.Log10(max(least, 1e-12)))))
 	for _, multiple := range []float64{1, 2, 5} {
@@ -107,9 +116,13 @@ func span(axis *plot.Axis, spare float64, values ...float64) {
 	axis.Min, axis.Max = low-room, high+room
 }
 
+var errNoFigures = errors.New("there are no figures to draw")
+
+func isFigure(value float64) bool { return !math.IsNaN(value) && !math.IsInf(value, 0) }
+
 // extent passes over missing values, and is 0 to 0 if all are.
 func extent(values []float64) (low, high float64) {
-	values = slices.DeleteFunc(slices.Clone(values), func(v float64) bool { return math.IsNaN(v) || math.IsInf(v, 0) })
+	values = slices.DeleteFunc(slices.Clone(values), func(v float64) bool { return !isFigure(v) })
 	if len(values) == 0 {
 		return 0, 0
 	}
@@ -120,99 +133,7 @@ func extent(values []float64) (low, high float64) {
 func nameTicks(axis *plot.Axis, names []string) {
 	ticks := make([]plot.Tick, len(names))
 	for i, name := range names {
-		ticks[i] = plot.Tick{Value: float64(i), Label: shortened(name, 44)}
+		ticks[i] = plot.Tick{Value: float64(i), Label: shortened(name, 60)}
 	}
 	axis.Tick.Marker, axis.Tick.Length, axis.Min, axis.Max = plot.ConstantTicks(ticks), 0, -0.5, float64(max(1, len(names)))-0.5
-}
-
-func shortened(name string, most int) string {
-	if runes := []rune(table.OneLine(name)); len(runes) > most {
-		return string(runes[:most-1]) + "…"
-	}
-	return table.OneLine(name)
-}
-
-// scale is the power of a thousand that keeps an axis's numbers short.
-type scale struct {
-	divisor float64
-	word    string
-}
-
-func scaleOf(values ...float64) scale {
-	switch low, high := extent(values); {
-	case max(-low, high) >= 3e6:
-		return scale{1e6, "million "}
-	case max(-low, high) >= 3e4:
-		return scale{1e3, "thousand "}
-	}
-	return scale{1, ""}
-}
-
-func (s scale) all(values []float64) []float64 {
-	scaled := make([]float64, len(values))
-	for i, value := range values {
-		scaled[i] = value / s.divisor
-	}
-	return scaled
-}
-
-// label turns a column's name, such as fuel_usd_per_year, into words and a unit.
-func (s scale) label(column string) string {
-	units := map[string]string{"usd": "USD", "teu": "TEU", "ffe": "FFE", "nm": "nm", "knots": "knots", "tons": "tons", "days": "days", "percent": "%"}
-	if column == "mean_knots" {
-		column = "mean_speed_knots" // the column's name has only the unit
-	}
-	words := strings.Split(column, "_")
-	first := slices.IndexFunc(words, func(word string) bool { return units[word] != "" })
-	for i, word := range words {
-		if units[word] != "" {
-			words[i] = units[word]
-		}
-	}
-	quantity, unit := words, strings.TrimSpace(s.word)
-	if first >= 0 {
-		quantity, unit = words[:first], s.word+strings.Join(words[first:], " ")
-	}
-	switch name := capital(strings.ReplaceAll(strings.Join(quantity, " "), "co2", "CO2")); {
-	case unit == "":
-		return name
-	case name == "":
-		return capital(unit)
-	default:
-		return name + " (" + unit + ")"
-	}
-}
-
-// quantity is a column's name in words, without its unit.
-func quantity(column string) string {
-	name, _, _ := strings.Cut(scaleOf().label(column), " (")
-	return name
-}
-
-func capital(words string) string {
-	if words == "" || words[0] > 127 {
-		return words
-	}
-	return strings.ToUpper(words[:1]) + words[1:]
-}
-
-// leverLabel gives a lever's name in words, with its unit.
-func leverLabel(name string) string {
-	kind := lever.Named(name)
-	if kind == nil {
-		return scaleOf().label(name)
-	}
-	meaning, _, _ := strings.Cut(kind.Meaning, ";")
-	if _, part, dotted := strings.Cut(name, "."); dotted {
-		meaning += ", " + strings.Replace(part, ".", " ", 1)
-	}
-	if !lever.IsNumeric(name) {
-		return capital(meaning)
-	}
-	return capital(meaning) + " (" + kind.Unit + ")"
-}
-
-// amount writes a value with about four digits of the largest beside it.
-func amount(value, largest float64) string {
-	return table.Thousands(value, min(3, max(0, 2-int(math.Floor(math.Log10(max(largest, 1e-3)))))))
 }

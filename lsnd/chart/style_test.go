@@ -3,14 +3,23 @@ package chart
 import "testing"
 
 func TestLabelsNameTheQuantityAndItsUnit(t *testing.T) {
-	for column, want := range map[string]string{
-		"mean_knots":        "Mean speed (knots)",
-		"mean_transit_days": "Mean transit (days)",
-		"co2_tons_per_year": "CO2 (tons per year)",
+	for _, c := range []struct {
+		column       string
+		value, shown float64
+		want         string
+	}{
+		{"mean_knots", 20, 20, "Mean speed (knots)"},
+		{"mean_transit_days", 30, 30, "Mean transit (days)"},
+		{"co2_tons_per_year", 50_000, 50, "CO2 (thousand tons a year)"},
+		{"profit_usd_per_year", 2e9, 2000, "Profit (M USD a year)"},
+		{"served", 0.5, 50, "Served (%)"},
+		{"served", 140, 140, "Served"},
+		{"error_percent", 3, 3, "Error (%)"},
+		{"my_own_lead_days", 3, 3, "My own lead (days)"},
 	} {
-		got := scaleOf().label(column)
-		if got != want {
-			t.Errorf("%s is labelled %q, want %q", column, got, want)
+		s := scaleOf(c.column, c.value)
+		if got, shown := s.label(), c.value/s.divisor; got != c.want || shown != c.shown {
+			t.Errorf("%s is %v under %q, want %v under %q", c.column, shown, got, c.shown, c.want)
 		}
 	}
 }

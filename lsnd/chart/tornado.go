@@ -18,7 +18,8 @@ func Tornado(study *lsnd.Study) *Figure {
 	}
 	r, unit := frame.Read(study.Table()), money(study.Case())
 	lows, highs, responses := r.Texts("low"), r.Texts("high"), r.Texts("response")
-	base, atLow, atHigh := r.Numbers("base_"+unit), r.Numbers("at_low_"+unit), r.Numbers("at_high_"+unit)
+	m := studyMeasure(study)
+	base, atLow, atHigh := m.of(r.Numbers("base_"+unit)...), m.of(r.Numbers("at_low_"+unit)...), m.of(r.Numbers("at_high_"+unit)...)
 	outside := make([]string, r.Rows())
 	if r.Find("outside_fleet") != nil {
 		outside = r.Texts("outside_fleet")
@@ -26,7 +27,7 @@ func Tornado(study *lsnd.Study) *Figure {
 	var rows []string
 	var bars []bar
 	for i, name := range r.Texts("lever") {
-		name += ": " + lows[i] + " to " + highs[i]
+		name = withUnit(name+": "+lows[i]+" to "+highs[i], leverScale(name).unit)
 		if slices.ContainsFunc(responses, func(other string) bool { return other != responses[0] }) {
 			name += ", " + responses[i]
 		}
@@ -47,11 +48,12 @@ func Tornado(study *lsnd.Study) *Figure {
 		}
 		rows, bars = append(rows, name), append(bars, long, short)
 	}
-	title := "What moves the profit most"
+	title := "What moves the " + m.name + " most"
 	if slices.ContainsFunc(outside, func(names string) bool { return strings.Contains(names, "base") }) {
 		title += ", from a base outside the fleet"
 	}
-	f := barFigure(title, "change_in_profit_"+unit, rows, bars)
+	f := barFigure(title, "change_in_"+m.column(study.Case()), rows, bars)
+	f.key.note = shortfallNote(study)
 	f.key.addBlock("At the first value", orange)
 	f.key.addBlock("At the second value", blue)
 	if slices.ContainsFunc(bars, func(b bar) bool { return b.outside }) {

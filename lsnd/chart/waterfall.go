@@ -7,22 +7,32 @@ import (
 	"linerlab/lsnd/internal/frame"
 )
 
-// Waterfall draws the way from a result's revenue down to its profit.
+// Waterfall draws the way from a result's revenue down to its profit. Without revenue, it
+// draws how the costs add up.
 func Waterfall(result *lsnd.Result) *Figure {
-	r, unit := frame.Read(result.ProfitAndLoss()), money(result.Case())
-	return waterfall("Profit of "+result.Network().Name, unit, r.Texts("item"), r.Numbers(unit), false)
+	c, m := result.Case(), measureOf(result)
+	r := frame.Read(result.ProfitAndLoss())
+	items := r.Texts("item")
+	if m == byCost {
+		items[len(items)-1] = "total cost"
+	}
+	f := waterfall(capital(m.name)+" of "+result.Network().Name, money(c), m, items, r.Numbers(money(c)), false)
+	return f
 }
 
-// Gap draws the causes of the profit gap from one result to another.
+// Gap draws the causes of the profit gap from one result to another, or of the gap in cost
+// if neither has revenue.
 func Gap(from, to *lsnd.Result) *Figure {
 	r := frame.Read(lsnd.Compare(from, to))
 	if r.Err != nil {
 		return failed(r.Err)
 	}
-	names := r.Texts("cause")
-	names[len(names)-1] = "gap in profit"
+	m, names := measureOf(from, to), r.Texts("cause")
+	names[len(names)-1] = "gap in " + m.name
 	const gapColumn = 3 // after the cause and the two results
-	return waterfall("From "+markedName(from)+" to "+markedName(to), money(from.Case()), names, r.Columns[gapColumn].Numbers, true)
+	title := "From " + markedName(from) + " to " + markedName(to)
+	f := waterfall(title, "change_in_"+m.column(from.Case()), m, names, r.Columns[gapColumn].Numbers, true)
+	return f
 }
 
 func markedName(result *lsnd.Result) string {
@@ -33,25 +43,37 @@ func markedName(result *lsnd.Result) string {
 	return summary.Network + " (outside the fleet)"
 }
 
-// waterfall leaves out the items that are nothing. The last one is the sum.
-func waterfall(title, unit string, items []string, amounts []float64, signed bool) *Figure {
+// waterfall takes each item's part of the profit, and leaves out those that are nothing. The
+// last item is the sum.
+func waterfall(title, column string, m measure, items []string, profitsUSD []float64, signed bool) *Figure {
 	var rows []string
 	var bars []bar
+	var hasGain, hasLoss bool
 	total := 0.0
-	for i, usd := range amounts {
-		b := bar{row: len(rows), from: total, to: total + usd, value: usd, colour: blue, signed: signed}
+	for i, usd := range m.of(profitsUSD...) {
+		b := bar{row: len(rows), from: total, to: total + usd, value: usd, signed: signed}
 		switch {
-		case i == len(amounts)-1:
+		case i == len(items)-1:
 			b.from, b.to, b.colour = 0, usd, grey
 		case math.Abs(usd) < 0.5:
 			continue
-		case usd < 0:
-			b.colour = vermilion
+		case profitsUSD[i] < 0:
+			b.colour, hasLoss = vermilion, true
+		default:
+			b.colour, hasGain = blue, true
 		}
 		rows, bars, total = append(rows, capital(items[i])), append(bars, b), total+usd
 	}
-	f := barFigure(title, unit, rows, bars)
-	f.key.addBlock("Adds to profit", blue)
-	f.key.addBlock("Takes from it", vermilion)
+	f := barFigure(title, column, rows, bars)
+	gainLabel, lossLabel := "Adds to profit", "Takes from profit"
+	if m == byCost {
+		gainLabel, lossLabel = "Saves cost", "Adds to cost"
+	}
+	if hasGain {
+		f.key.addBlock(gainLabel, blue)
+	}
+	if hasLoss {
+		f.key.addBlock(lossLabel, vermilion)
+	}
 	return f
 }

@@ -1,0 +1,108 @@
+package chart
+
+import (
+	"math"
+	"strings"
+
+	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/lever"
+	"linerlab/lsnd/internal/readable"
+	"linerlab/lsnd/internal/table"
+)
+
+// This file words the titles of axes, as the headers of tables are worded.
+
+// scale is how a column's numbers are shown: in thousands or millions if they are long, and
+// a share as a percentage.
+type scale struct {
+	name, unit string
+	divisor    float64
+}
+
+// percent is the divisor of a share.
+const percent = 0.01
+
+func scaleOf(column string, values ...float64) scale {
+	q := readable.QuantityOf(readable.Column{Name: column, Numbers: values})
+	s := scale{name: capital(q.Title), unit: q.Unit, divisor: 1}
+	low, high := extent(values)
+	switch largest := max(-low, high); {
+	case q.IsShare:
+		s.unit, s.divisor = "%", percent
+	case largest >= 3e6:
+		s.unit, s.divisor = strings.TrimSpace("M "+s.unit), 1e6
+	case largest >= 3e4:
+		s.unit, s.divisor = strings.TrimSpace("thousand "+s.unit), 1e3
+	}
+	return s
+}
+
+func (s scale) all(values []float64) []float64 {
+	scaled := make([]float64, len(values))
+	for i, value := range values {
+		scaled[i] = value / s.divisor
+	}
+	return scaled
+}
+
+// label reads like "Profit (M USD a year)".
+func (s scale) label() string { return withUnit(s.name, s.unit) }
+
+func withUnit(name, unit string) string {
+	if unit == "" {
+		return name
+	}
+	return name + " (" + unit + ")"
+}
+
+// quantity is a column's name in words, without its unit.
+func quantity(column string) string { return scaleOf(column).name }
+
+func capital(words string) string {
+	if words == "" || words[0] > 127 {
+		return words
+	}
+	return strings.ToUpper(words[:1]) + words[1:]
+}
+
+// inSentence undoes a capital, unless it belongs to a name or an abbreviation.
+func inSentence(words string) string {
+	first, _, _ := strings.Cut(words, " ")
+	if first == strings.ToUpper(first) || first == "Suez" || first == "Panama" || words[0] > 127 {
+		return words
+	}
+	return strings.ToLower(words[:1]) + words[1:]
+}
+
+// leverScale names a lever by its meaning, and any other column as scaleOf does. It keeps
+// a lever's numbers as the user typed them.
+func leverScale(name string, values ...float64) scale {
+	kind := lever.Named(name)
+	if kind == nil {
+		return scaleOf(name, values...)
+	}
+	meaning, _, _ := strings.Cut(kind.Meaning, ";")
+	if _, part, dotted := strings.Cut(name, "."); dotted {
+		meaning += ", " + strings.Replace(part, ".", " ", 1)
+	}
+	s := scale{name: capital(meaning), divisor: 1}
+	if lever.IsNumeric(name) {
+		s.unit = kind.Unit
+	}
+	return s
+}
+
+// unitName gives the profit in a study's Rows its unit, which its own name lacks.
+func unitName(r *frame.Reader, column string) string {
+	for _, unit := range []string{"usd_per_year", "usd_per_week"} {
+		if column == "profit" && r.Find("revenue_"+unit) != nil {
+			return "profit_" + unit
+		}
+	}
+	return column
+}
+
+// amount writes a value with about four digits of the largest beside it.
+func amount(value, largest float64) string {
+	return table.Thousands(value, min(3, max(0, 2-int(math.Floor(math.Log10(max(largest, 1e-3)))))))
+}
