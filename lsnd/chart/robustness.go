@@ -1,0 +1,201 @@
+package chart
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"linerlab/lsnd"
+	"linerlab/lsnd/internal/frame"
+)
+
+var (
+	robustMark = draw.GlyphStyle{Color: blue, Radius: 3.2, Shape: draw.CircleGlyph{}}
+	baseMark   = draw.GlyphStyle{Color: orange, Radius: 3.6, Shape: draw.PyramidGlyph{}}
+	noSailMark = draw.GlyphStyle{Color: vermilion, Radius: 3, Shape: draw.CrossGlyph{}}
+)
+
+// duel is how the robust network and the base design fare in one scenario.
+type duel struct {
+	scenario string
+	weight   float64
+	// profitsUSD is NaN for a network that cannot sail. The robust one comes first.
+	profitsUSD [2]float64
+	outside    [2]bool
+}
+
+// duelsOf relies on the two networks' rows taking turns.
+func duelsOf(study *lsnd.Study) (duels []duel) {
+	r := frame.Read(study.Rows())
+	scenarios, weights, profits := r.Texts("scenario"), r.Numbers("weight"), r.Numbers("profit")
+	outside := outsideFleet(r, "profit")
+	for i := 0; i+1 < r.Rows(); i += 2 {
+		duels = append(duels, duel{
+			scenario:   scenarios[i],
+			weight:     weights[i],
+			profitsUSD: [2]float64(profits[i:]),
+			outside:    [2]bool(outside[i:]),
+		})
+	}
+	return duels
+}
+
+// Robustness draws a study made by DesignRobust: the profit of the robust network and of the
+// base design in each scenario that was searched. If the study has a test, the robust
+// network's gain on those draws stands beside it. Without revenue, it draws costs and savings.
+func Robustness(study *lsnd.Study) *Figure {
+	if study.Objective() == "" {
+		return failed(errors.New("a chart of robustness needs a study made by DesignRobust"))
+	}
+	m := studyMeasure(study)
+	f := duelFigure(duelsOf(study), m, study.Case())
+	notes := []string{shortfallNote(study)}
+	if test := study.Test(); test != nil && f.err == nil {
+		notes = append(notes, f.addGains(duelsOf(test), m, study.Case()))
+	}
+	f.key.note = strings.TrimSpace(strings.Join(notes, " "))
+	return f
+}
+
+// duelFigure has a row for each scenario, the robust network's best at the top.
+func duelFigure(duels []duel, m measure, c lsnd.Case) *Figure {
+	const mostNamed = 20
+	slices.SortStableFunc(duels, func(a, b duel) int { return cmp.Compare(a.profitsUSD[0], b.profitsUSD[0]) })
+	var names []string
+	var values []float64
+	for _, d := range duels {
+		names = append(names, d.scenario)
+		values = append(values, m.of(d.profitsUSD[:]...)...)
+	}
+	if !slices.ContainsFunc(values, isFigure) {
+		return failed(errNoFigures)
+	}
+	s := scaleOf(m.column(c), values...)
+	f := newFigure(fmt.Sprintf("%s in the %d scenarios searched", capital(m.name), len(duels)), s.label(), "")
+	f.addGrid(false)
+	span(&f.Plot.X, 0.08, s.all(values)...)
+	size := vg.Length(1)
+	if len(duels) > mostNamed {
+		names, size = make([]string, len(duels)), 0.7
+		f.Plot.Y.Label.Text = "Scenarios, in order of the robust network's " + m.name
+	}
+	nameTicks(&f.Plot.Y, names)
+	f.Height = min(max(3.4*vg.Inch, 85+15*vg.Length(len(duels))), 5.3*vg.Inch)
+	f.Plot.Add(painter(func(c draw.Canvas, at func(x, y float64) vg.Point) {
+		for row, d := range duels {
+			x := s.all(m.of(d.profitsUSD[:]...))
+			d.draw(c, [2]vg.Point{at(x[0], float64(row)), at(x[1], float64(row))}, size)
+		}
+	}))
+	f.key.entries = []keyEntry{{label: "Robust network", glyph: robustMark}, {label: "Base design", glyph: baseMark}}
+	if slices.ContainsFunc(values, math.IsNaN) {
+		f.key.entries = append(f.key.entries, keyEntry{label: "The one not shown cannot sail", glyph: noSailMark})
+	}
+	if slices.ContainsFunc(duels, duel.isOutsideFleet) {
+		f.key.addOutsideFleet()
+	}
+	return f
+}
+
+func (d duel) isOutsideFleet() bool { return d.outside[0] || d.outside[1] }
+
+func (d duel) gainUSD() float64 { return d.profitsUSD[0] - d.profitsUSD[1] }
+
+// draw joins the two networks' marks, at a share of their usual size.
+func (d duel) draw(c draw.Canvas, places [2]vg.Point, size vg.Length) {
+	put := func(mark draw.GlyphStyle, at vg.Point) {
+		mark.Radius *= size
+		c.DrawGlyphNoClip(mark, at)
+	}
+	y := places[0].Y
+	c.StrokeLine2(draw.LineStyle{Color: faint, Width: 0.4}, c.Min.X, y, c.Max.X, y)
+	if isFigure(d.gainUSD()) {
+		c.StrokeLines(draw.LineStyle{Color: grey, Width: 1}, places[:])
+	} else {
+		put(noSailMark, vg.Point{X: c.Min.X + noSailMark.Radius, Y: y})
+	}
+	for i, mark := range slices.Backward([]draw.GlyphStyle{robustMark, baseMark}) {
+		if !isFigure(d.profitsUSD[i]) {
+			continue
+		}
+		put(mark, places[i])
+		if d.outside[i] {
+			// It stands beside the mark, on the side away from the other network's.
+			aside := vg.Point{X: 9 * size}
+			if places[i].X < places[1-i].X {
+				aside.X = -aside.X
+			}
+			put(outsideFleetMark, places[i].Add(aside))
+		}
+	}
+}
+
+// addGains puts a histogram of the robust network's gains beside the plot. It returns a note
+// on the draws that have no gain, or a doubtful one.
+func (f *Figure) addGains(duels []duel, m measure, c lsnd.Case) (note string) {
+	var gains, weights []float64
+	outside := 0
+	for _, d := range duels {
+		if !isFigure(d.gainUSD()) {
+			continue
+		}
+		gains, weights = append(gains, d.gainUSD()), append(weights, d.weight)
+		if d.isOutsideFleet() {
+			outside++
+		}
+	}
+	if failures := len(duels) - len(gains); failures > 0 {
+		note = fmt.Sprintf("In %d of the %d test draws a network cannot sail, and those are left out. ", failures, len(duels))
+	}
+	if outside > 0 {
+		note += fmt.Sprintf("In %d of the test draws a network is outside the fleet.", outside)
+	}
+	if gains == nil {
+		return note
+	}
+	word := map[measure]string{byProfit: "gain", byCost: "saving"}[m]
+	s := scaleOf(word+"_"+money(c), gains...)
+	floats.Scale(100/floats.Sum(weights), weights)
+	title := fmt.Sprintf("%s on %d draws that the search never saw", capital(word), len(gains))
+	f.beside = gainPlot(title, withUnit(s.name+" over the base design", s.unit), s.all(gains), weights)
+	f.Width = 10 * vg.Inch
+	return note
+}
+
+// gainPlot colours a bar by the network that does better there.
+func gainPlot(title, xLabel string, gains, percents []float64) *plot.Plot {
+	f := newFigure(title, xLabel, "Share of the draws (%)")
+	bins := binsOf(append([]float64{0}, gains...)) // the axis shows how far the gains are from none
+	heights := bins.totals(gains, percents)
+	f.addBinAxes(bins, heights)
+	f.Plot.Y.Max *= 1.1 // room for the mean's label
+	mean := stat.Mean(gains, percents)
+	low, high := extent(gains)
+	f.Plot.Add(painter(func(c draw.Canvas, at func(x, y float64) vg.Point) {
+		for i, height := range heights {
+			colour := robustMark.Color
+			if bins.first+float64(i) < 0 {
+				colour = baseMark.Color
+			}
+			c.FillPolygon(colour, bins.bar(at, i, 0, height))
+		}
+		top := vg.Point{X: at(mean, 0).X, Y: c.Max.Y}
+		c.StrokeLine2(draw.LineStyle{Color: ink, Width: 1.3}, top.X, c.Min.Y, top.X, top.Y)
+		style, aside := lettering(9, text.XLeft), vg.Point{X: 4, Y: -5}
+		if top.X > c.Center().X {
+			style.XAlign, aside.X = text.XRight, -aside.X
+		}
+		c.FillText(style, top.Add(aside), "Mean: "+amount(mean, max(-low, high)))
+	}))
+	return f.Plot
+}
