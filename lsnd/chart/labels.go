@@ -37,7 +37,8 @@ func stacked(labels []label) []label {
 		}
 		stack := []label{busiest}
 		for j := i + 1; j < len(labels); j++ {
-			if canStack(labels[j]) && length(labels[j].at.Sub(busiest.at)) < sameSpot {
+			touches := func(l label) bool { return length(labels[j].at.Sub(l.at)) < sameSpot }
+			if canStack(labels[j]) && slices.ContainsFunc(stack, touches) && length(labels[j].at.Sub(busiest.at)) < 2*sameSpot {
 				stack = append(stack, labels[j])
 				labels[j].name = ""
 			}
