@@ -55,6 +55,8 @@ const (
 	Fitted  Source = "fitted"  // estimated from printed figures
 	Assumed Source = "assumed" // a default or an assumption of ours
 	Given   Source = "given"   // supplied by the user
+	// Interpolated is a size of ship between two classes that are not assumed.
+	Interpolated Source = "interpolated"
 )
 
 // Case is everything that a network is priced against. Solvers never change

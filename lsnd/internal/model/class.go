@@ -1,7 +1,5 @@
 package model
 
-import "fmt"
-
 // Kind tells main services from feeders. LINERLIB has only Main.
 type Kind uint8
 
@@ -70,50 +68,6 @@ func (c *Case) ClassIndex(kind Kind, capacity float64) int {
 		}
 	}
 	return -1
-}
-
-// ClassOf returns the class that sails a service. Under the paper's rules a
-// size between two classes is interpolated, and none of it is available.
-func (c *Case) ClassOf(kind Kind, capacity float64) (*Class, error) {
-	if i := c.ClassIndex(kind, capacity); i >= 0 {
-		return &c.Classes[i], nil
-	}
-	var below, above *Class
-	for i := range c.Classes {
-		switch class := &c.Classes[i]; {
-		case class.Kind != kind:
-		case class.Capacity < capacity && (below == nil || class.Capacity > below.Capacity):
-			below = class
-		case class.Capacity > capacity && (above == nil || class.Capacity < above.Capacity):
-			above = class
-		}
-	}
-	if c.Rules != PaperRules || below == nil || above == nil {
-		return nil, fmt.Errorf("the fleet has no %s ship of capacity %g", kind, capacity)
-	}
-	return interpolate(below, above, capacity), nil
-}
-
-func interpolate(below, above *Class, capacity float64) *Class {
-	share := (capacity - below.Capacity) / (above.Capacity - below.Capacity)
-	between := func(low, high float64) float64 { return low + share*(high-low) }
-	class := &Class{
-		Name: below.Name + "/" + above.Name, Kind: below.Kind, Capacity: capacity,
-		CapitalUSD:   between(below.CapitalUSD, above.CapitalUSD),
-		OperatingUSD: between(below.OperatingUSD, above.OperatingUSD),
-		DraftM:       between(below.DraftM, above.DraftM),
-		SuezUSD:      between(below.SuezUSD, above.SuezUSD),
-		PanamaUSD:    between(below.PanamaUSD, above.PanamaUSD),
-		Barred:       below.Barred | above.Barred,
-	}
-	for _, low := range below.Fuel {
-		for _, high := range above.Fuel {
-			if low.Knots == high.Knots {
-				class.Fuel = append(class.Fuel, FuelPoint{low.Knots, between(low.USDPerNM, high.USDPerNM)})
-			}
-		}
-	}
-	return class
 }
 
 // Admits reports whether a class can call at a port.
