@@ -147,21 +147,7 @@ func (o *Outcome) Book(c *model.Case, routing *flow.Solution) {
 	}
 	o.TimeUSD = c.Params.Clock.ValueUSDPerDay * o.UnitDays
 	o.RejectionUSD = c.Params.RejectionUSD * max(0, o.Offered-o.Carried)
-	for demand := range c.Demands {
-		o.Shortfall += o.ShortfallOf(c, demand)
-	}
-}
-
-// ShortfallOf is the cargo of one demand that must be carried, and is not.
-func (o *Outcome) ShortfallOf(c *model.Case, demand int) float64 {
-	// A demand that is split over paths has rounding errors, which the penalty would magnify.
-	const roundingShare = 1e-11
-	d, carried := &c.Demands[demand], o.Routing.Carried[demand]
-	isWhole := carried > 0 && d.Quantity-carried <= roundingShare*o.Offered
-	if !d.MustCarry || isWhole {
-		return 0
-	}
-	return d.Quantity - carried
+	o.Shortfall = c.Shortfall(routing.Carried)
 }
 
 // Ride is the part of a path that stays on one ship, between two ports.

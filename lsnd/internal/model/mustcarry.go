@@ -32,6 +32,20 @@ func (c *Case) MustCarryTotal() float64 {
 	return total
 }
 
+// Shortfall is the must-carry cargo that is left behind, given what is carried of each demand.
+func (c *Case) Shortfall(carried []float64) float64 {
+	// A demand that is split over paths has rounding errors, which the penalty would magnify.
+	rounding := 1e-11 * c.TotalDemand()
+	shortfall := 0.0
+	for i, d := range c.Demands {
+		left := d.Quantity - carried[i]
+		if d.MustCarry && (left > rounding || carried[i] == 0) {
+			shortfall += left
+		}
+	}
+	return shortfall
+}
+
 // ShortfallUSD is the solvers' penalty if no must-carry cargo were carried.
 func (c *Case) ShortfallUSD() float64 { return ShortfallUSDPerUnit * c.MustCarryTotal() }
 

@@ -160,7 +160,11 @@ func (m *mover) addDirectCargo(target *change, chart *timetable, worth float64) 
 			}
 			paid := m.MoveUSD(kind, origin) + m.MoveUSD(kind, demand.Destination) + m.priceSums.over(first, legs)
 			paid += m.clock.CostPerHour * m.pacer.leastSums.over(first, legs)
-			if margin := demand.Gain - paid - m.Value[d]; margin > 1e-3*demand.Gain {
+			leastMargin := 1e-3 * demand.Gain
+			if m.Demands[d].MustCarry {
+				leastMargin = 1 // USD; a share of the penalty would hide every real saving
+			}
+			if margin := demand.Gain - paid - m.Value[d]; margin > leastMargin {
 				quantity := min(demand.Quantity, capacity*m.Rules.Weeks())
 				direct := prospect{
 					first:        first,

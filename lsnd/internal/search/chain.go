@@ -35,6 +35,7 @@ type chain struct {
 	// best has the routes of the best network, by group and member.
 	best         [][][]*route
 	bestStanding standing
+	bestShown    shown
 	evaluations  int
 
 	spareLock sync.Mutex
@@ -101,6 +102,7 @@ func (c *chain) moveTo(states []*state) {
 	})
 	if c.best == nil || c.scoreUSD() > c.bestScoreUSD() {
 		c.best, c.bestStanding = routesOf(c.current), c.standing
+		c.bestShown = c.shown()
 	}
 }
 

@@ -32,6 +32,10 @@ type guide struct {
 	hullUSD     []float64
 }
 
+// shortfallFirst is how much likelier a unit of must-carry cargo that is left behind is to be
+// drawn than other cargo. The penalty itself would spend every move on cargo that no ship can carry.
+const shortfallFirst = 100
+
 func (g *guide) update(w *world, s *state) {
 	g.upToDate = true
 	s.solver.Measure(&g.Usage)
@@ -52,9 +56,16 @@ func (g *guide) update(w *world, s *state) {
 			g.callsAt[port] = append(g.callsAt[port], flow.Leg{Service: slot, Call: call})
 		}
 	}
+	meanWorthUSD := w.scaleUSD * float64(len(w.Ports)) / w.TotalDemand()
 	for i, d := range w.demands {
 		// Cargo that is served keeps a small chance, since it may have a better way.
-		g.unserved.add((1.02*d.Quantity - g.Carried[i]) * d.Gain)
+		weight := (1.02*d.Quantity - g.Carried[i]) * d.Gain
+		if w.Demands[i].MustCarry && d.Gain > 0 {
+			// Its gain is mostly the penalty, beside which optional cargo would never be drawn.
+			weight = (1.02*d.Quantity - g.Carried[i]) * meanWorthUSD
+			weight += max(0, d.Quantity-g.Carried[i]) * shortfallFirst * meanWorthUSD
+		}
+		g.unserved.add(weight)
 	}
 	if w.timed {
 		g.updateTiming(w, s)

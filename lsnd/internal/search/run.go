@@ -169,14 +169,15 @@ func (r *run) leader() *chain {
 }
 
 func (r *run) report(epoch int) {
-	p := Progress{
-		Done:        float64(epoch) / epochs,
-		Evaluations: r.evaluations(),
-		BestUSD:     r.objective.headlineUSD(r.leader().bestStanding),
-		CurrentUSD:  math.Inf(-1),
-	}
-	for _, c := range r.chains {
-		p.CurrentUSD = max(p.CurrentUSD, r.objective.headlineUSD(c.standing))
-	}
-	r.Report(p)
+	best := r.leader().bestShown
+	front := slices.MaxFunc(r.chains, func(a, b *chain) int {
+		return cmp.Compare(r.objective.headlineUSD(a.standing), r.objective.headlineUSD(b.standing))
+	})
+	r.Report(Progress{
+		Done:          float64(epoch) / epochs,
+		Evaluations:   r.evaluations(),
+		BestUSD:       best.profitUSD,
+		CurrentUSD:    front.shown().profitUSD,
+		BestShortfall: best.shortfall,
+	})
 }

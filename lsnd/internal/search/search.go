@@ -29,6 +29,9 @@ type Progress struct {
 	Done                float64 // 0 to 1
 	Evaluations         int
 	BestUSD, CurrentUSD float64
+	// BestShortfall is the must-carry cargo that the best network leaves behind. The money
+	// has no penalty for it.
+	BestShortfall float64
 }
 
 // DefaultEvaluations is a budget of a few seconds for a case of some sixty ports. It

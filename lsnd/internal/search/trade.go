@@ -1,25 +1,76 @@
 package search
 
-import "math"
+import (
+	"math"
 
-// measureTrade indexes the demands that could pay, and weighs the ports by them.
+	"linerlab/lsnd/internal/model"
+)
+
+// measureTrade indexes the demands that could pay or must be carried, and weighs the ports by them.
 func (w *world) measureTrade() {
 	n := len(w.Ports)
 	w.exports = make([][]int, n)
 	w.tradeUSD = make([]float64, n)
+	carriageUSD := w.typicalCarriageUSD()
 	for i, d := range w.demands {
 		if d.Gain <= 0 || w.Ports[d.Origin].Closed || w.Ports[d.Destination].Closed {
 			w.demands[i].Gain = 0
 			continue
 		}
+		worthUSD := d.Gain
+		if w.Demands[i].MustCarry {
+			// Its gain is mostly the penalty, but networks that carry it differ by real costs.
+			worthUSD = carriageUSD
+		}
 		w.exports[d.Origin] = append(w.exports[d.Origin], i)
-		w.tradeUSD[d.Origin] += d.Quantity * d.Gain
-		w.tradeUSD[d.Destination] += d.Quantity * d.Gain
-		w.scaleUSD += d.Quantity * d.Gain / float64(n)
+		w.tradeUSD[d.Origin] += d.Quantity * worthUSD
+		w.tradeUSD[d.Destination] += d.Quantity * worthUSD
+		w.scaleUSD += d.Quantity * worthUSD / float64(n)
 	}
 	for _, usd := range w.tradeUSD {
 		w.portsByTrade.add(math.Sqrt(usd))
 	}
+}
+
+// typicalCarriageUSD estimates what a unit of must-carry cargo costs to carry: its handling,
+// and its share of the cheapest shuttle that takes an average port's cargo the mean distance.
+func (w *world) typicalCarriageUSD() float64 {
+	var quantity, unitMiles, portsUSD float64
+	for _, d := range w.Demands {
+		if !d.MustCarry {
+			continue
+		}
+		if nm := w.DistanceNM(d.Origin, d.Destination); !math.IsInf(nm, 1) {
+			quantity += d.Quantity
+			unitMiles += d.Quantity * nm
+			portsUSD += d.Quantity * (w.Ports[d.Origin].HandlingUSD + w.Ports[d.Destination].HandlingUSD)
+		}
+	}
+	// The least keeps the search going where nothing else gives a scale.
+	const leastUSD = 1
+	if quantity == 0 {
+		return leastUSD
+	}
+	// A unit is loaded at one port and unloaded at another.
+	portQuantity := 2 * quantity / float64(len(w.Ports))
+	cheapestUSD := math.Inf(1)
+	for i := range w.Classes {
+		class := &w.Classes[i]
+		shuttle := model.Trip{NM: 2 * unitMiles / quantity, Calls: 2}
+		for port := range w.Ports {
+			shuttle.CallsUSD += 2 * w.CallUSD(port, class) / float64(len(w.Ports))
+		}
+		sailing, sails := w.Sail(class, shuttle, 0, 0)
+		if sails && class.Available != 0 {
+			load := min(class.Capacity*w.Rules.Weeks(), portQuantity)
+			cheapestUSD = min(cheapestUSD, 2*w.Terms(class.Kind).MoveUSD+sailing.CostUSD()/load)
+		}
+	}
+	if math.IsInf(cheapestUSD, 1) {
+		// No ship sails that far, so the cargo is relayed, and its moves are what is known.
+		cheapestUSD = 4 * w.Params.Feeder.MoveUSD
+	}
+	return max(leastUSD, cheapestUSD+portsUSD/quantity)
 }
 
 // hasNothingToGain reports whether no new service could pay.

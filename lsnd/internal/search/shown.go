@@ -1,0 +1,34 @@
+package search
+
+import (
+	"linerlab/lsnd/internal/flow"
+	"linerlab/lsnd/internal/model"
+)
+
+// shown is a network as users are told of it: the penalty on must-carry cargo is no part
+// of its profit. Over several futures, the shortfall is the mean.
+type shown struct{ profitUSD, shortfall float64 }
+
+// shown describes the chain's current network.
+func (c *chain) shown() shown {
+	total, meanShortfall := noStanding, 0.0
+	for i, s := range c.current {
+		g := c.groups[i]
+		shortfall := s.shortfall(g.futures[0].world)
+		penaltyUSD := model.ShortfallUSDPerUnit * shortfall
+		own := s.standing(g)
+		total = total.plus(standing{weightedUSD: own.weightedUSD + g.weight*penaltyUSD, leastUSD: own.leastUSD + penaltyUSD})
+		meanShortfall += g.weight * shortfall
+	}
+	return shown{profitUSD: c.objective.headlineUSD(total), shortfall: meanShortfall}
+}
+
+// shortfall is the must-carry cargo that the state's routing leaves behind.
+func (s *state) shortfall(w *world) float64 {
+	if !w.HasMustCarry() {
+		return 0
+	}
+	var usage flow.Usage
+	s.solver.Measure(&usage)
+	return w.Shortfall(usage.Carried)
+}
