@@ -5,8 +5,8 @@ package datasets
 
 import "embed"
 
-// Files holds the tables of the paper under paper/, the list of ports under ports/, and
-// geography under geo/.
+// Files holds the tables of the paper under paper/, the list of ports under ports/,
+// ships under fleets/, and geography under geo/.
 //
-//go:embed paper/*.csv ports/*.csv geo/*.csv geo/*.json
+//go:embed paper/*.csv ports/*.csv fleets/*.csv geo/*.csv geo/*.json
 var Files embed.FS

@@ -87,6 +87,8 @@ func (c Case) Parameters() dataframe.DataFrame { return c.frame(casefile.Paramet
 // UpperBound is a profit that no network within the case's fleet can exceed. It
 // treats ships as divisible, so the best network stays well below it. It takes
 // milliseconds for 58 ports, and about a second for 200.
+//
+// Where cargo must be carried, it holds for the networks that carry all of that cargo.
 func UpperBound(c Case) (float64, error) {
 	if err := c.Err(); err != nil {
 		return 0, err

@@ -74,6 +74,8 @@ type Input struct {
 	// LimitsFrom names a network, as Network does, for Case.WithLimitsFrom. Its times
 	// are measured before the levers are applied.
 	LimitsFrom string
+	// Ships names a built-in fleet for Case.WithShips, or is "" for the case's own.
+	Ships string
 }
 
 // Check reports everything that is wrong with the input, warnings too.
@@ -109,6 +111,9 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 	default:
 		c = caseOf(casefile.ReadCase(input.Case, log))
 	}
+	if input.Ships != "" && log.Errors() == 0 {
+		c = withShips(c, input.Ships, log)
+	}
 	if input.LimitsFrom != "" && log.Errors() == 0 {
 		c = withLimitsFrom(c, input.LimitsFrom, log)
 	}
@@ -116,7 +121,7 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 	var levers []Lever
 	for _, text := range input.Levers {
 		if lever, err := ParseLever(text); err != nil {
-			log.Add(table.Problem{Cause: err.Error()})
+			log.Add(table.Problem{Cause: err.Error(), Fix: fleetNameAdvice(text)})
 		} else {
 			levers = append(levers, lever)
 		}
@@ -127,6 +132,12 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 		}
 	} else if sound {
 		c = levered
+		if problem := ratesProblem(c.data); problem != nil {
+			log.Add(*problem)
+		}
+		if err := c.data.CheckMustCarry(); err != nil {
+			log.Add(table.Problem{Cause: err.Error()})
+		}
 	}
 	switch {
 	case input.Network == "":
@@ -136,6 +147,24 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 		n = namedNetwork(c, input.Network, log)
 	}
 	return c, n
+}
+
+func withShips(c Case, fleet string, log *table.Log) Case {
+	refitted := c.WithShips(fleet)
+	if err := refitted.Err(); err != nil {
+		log.Add(table.Problem{Cause: err.Error()})
+		return c
+	}
+	return refitted
+}
+
+// fleetNameAdvice is for a lever that was given a fleet's name, as in fleet=present-day.
+func fleetNameAdvice(lever string) string {
+	_, value, _ := strings.Cut(lever, "=")
+	if table.Fold(value) != table.Fold(PresentDayShips) {
+		return ""
+	}
+	return "choose that fleet with --ships " + PresentDayShips
 }
 
 func withLimitsFrom(c Case, name string, log *table.Log) Case {

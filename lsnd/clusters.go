@@ -28,10 +28,15 @@ type Clusters struct {
 // change its parameters from the paper's 0.2, 2 and 1,250 nm.
 //
 // The paper's method knows nothing of time. So the clusters, and every step that follows
-// from them, have the case with its limits off and no value of time.
+// from them, have the case with its limits off and no value of time. It refuses a case
+// with must-carry cargo.
 func Cluster(c Case) (*Clusters, error) {
 	if err := c.Err(); err != nil {
 		return nil, err
+	}
+	if c.data.HasMustCarry() {
+		return nil, errors.New("the paper's composite method carries only the cargo that pays, and this case has cargo that must be carried; " +
+			"use the search, or set must_carry=none")
 	}
 	if c.data.TimeCounts() {
 		c = c.With(TransitOff(), TimeValue(0))

@@ -87,6 +87,7 @@ type historyRow struct {
 	Seconds                   float64
 	Evaluations               int
 	CurrentProfit, BestProfit float64
+	BestShortfall             float64 `json:",omitempty"`
 }
 
 // designRun is a design as the store keeps it.
@@ -97,7 +98,8 @@ type designRun struct {
 	Status   Status
 }
 
-// Design finds a profitable network within the case's fleet, and prices it exactly.
+// Design finds a profitable network within the case's fleet, and prices it exactly. Cargo
+// that must be carried comes before profit, so with MustCarryAll it finds the least-cost network.
 // If the context ends first, it returns the best so far with the status Cancelled,
 // and no error.
 func Design(ctx context.Context, c Case, settings DesignSettings) (*Result, error) {
@@ -193,7 +195,13 @@ func (t *tracker) tell(stage string, done float64, evaluations int, bestProfit f
 }
 
 func (t *tracker) row(stage string, evaluations int, currentProfit, bestProfit float64) historyRow {
-	return historyRow{stage, time.Since(t.started).Seconds(), evaluations, currentProfit, bestProfit}
+	return historyRow{
+		Stage:         stage,
+		Seconds:       time.Since(t.started).Seconds(),
+		Evaluations:   evaluations,
+		CurrentProfit: currentProfit,
+		BestProfit:    bestProfit,
+	}
 }
 
 func statusOf(ctx context.Context) Status {
@@ -232,7 +240,9 @@ func (s DesignSettings) searchSettings(c *model.Case, t *tracker) search.Setting
 		KeepRoutes:     s.KeepRoutes,
 		Rules:          rules,
 		Report: func(p search.Progress) {
-			t.history = append(t.history, t.row(string(Search), p.Evaluations, p.CurrentUSD, p.BestUSD))
+			row := t.row(string(Search), p.Evaluations, p.CurrentUSD, p.BestUSD)
+			row.BestShortfall = p.BestShortfall
+			t.history = append(t.history, row)
 			t.tell(string(Search), p.Done, p.Evaluations, p.BestUSD)
 		},
 	}
@@ -242,15 +252,22 @@ func (s DesignSettings) searchSettings(c *model.Case, t *tracker) search.Setting
 // the composite method after each stage of its best run. There the first rows are
 // the cluster case's profit, which takes no account of feeders, and no row takes
 // account of time. An evaluated network has no rows.
+//
+// Where cargo must be carried, a last column has what the best network leaves behind. The best
+// profit falls while that shrinks, since carrying the cargo comes first.
 func (r *Result) History() dataframe.DataFrame {
 	var rows []historyRow
 	if r.design != nil {
 		rows = r.design.History
 	}
-	return frame.From(table.Build("", rows).
+	grid := table.Build("", rows).
 		Text("stage", func(h historyRow) string { return h.Stage }).
 		Number("seconds", func(h historyRow) float64 { return h.Seconds }).
 		Count("evaluations", func(h historyRow) int { return h.Evaluations }).
 		Number(r.c.column("profit_{money}"), func(h historyRow) float64 { return h.CurrentProfit }).
-		Number(r.c.column("best_{money}"), func(h historyRow) float64 { return h.BestProfit }).Grid)
+		Number(r.c.column("best_{money}"), func(h historyRow) float64 { return h.BestProfit })
+	if r.c.data.HasMustCarry() {
+		grid.Number(r.c.column("not_carried_{cargo}"), func(h historyRow) float64 { return h.BestShortfall })
+	}
+	return frame.From(grid.Grid)
 }

@@ -27,6 +27,8 @@ type Overview struct {
 	UnlimitedClasses int    `json:"unlimited_classes"`
 	Available        int    `json:"available"`
 	Counts           string `json:"counts"`
+	// MustCarry is the part of Demand that must be carried.
+	MustCarry float64 `json:"must_carry"`
 }
 
 // Overview sums up the case. It is empty if the case has an error.
@@ -43,6 +45,7 @@ func (c Case) Overview() Overview {
 		Classes: len(c.data.Classes),
 		Counts:  "services",
 	}
+	o.MustCarry = c.data.MustCarryTotal()
 	pairs, limited := map[[2]int]bool{}, map[[2]int]bool{}
 	for _, d := range c.data.Demands {
 		if d.Quantity == 0 {
@@ -81,8 +84,17 @@ func (o Overview) String() string {
 	if o.Period == "year" {
 		demand += " (" + whole(o.Demand/model.PaperRules.Weeks()) + " a week)"
 	}
-	return fmt.Sprintf("Ports    %s\nPairs    %s\nDemand   %s, at a mean rate of %s USD per %s\nFleet    %s\n",
-		whole(float64(o.Ports)), pairs, demand, whole(o.RateUSD), unit, o.fleetText())
+	if o.RateUSD == 0 {
+		demand += ", without rates"
+	} else {
+		demand += fmt.Sprintf(", at a mean rate of %s USD per %s", whole(o.RateUSD), unit)
+	}
+	if o.MustCarry > 0 && o.MustCarry == o.Demand {
+		demand += "; all must be carried"
+	} else if o.MustCarry > 0 {
+		demand += fmt.Sprintf("; %s %s a %s must be carried", whole(o.MustCarry), unit, o.Period)
+	}
+	return fmt.Sprintf("Ports    %s\nPairs    %s\nDemand   %s\nFleet    %s\n", whole(float64(o.Ports)), pairs, demand, o.fleetText())
 }
 
 func (o Overview) fleetText() string {

@@ -2,6 +2,8 @@ package lsnd
 
 import (
 	"errors"
+	"math"
+	"slices"
 
 	"github.com/go-gota/gota/dataframe"
 
@@ -109,12 +111,25 @@ type Summary struct {
 	RoutingSeconds float64 `json:"routing_seconds"`
 
 	Status Status `json:"status"`
-	// Notes say what was assumed in the case, and what a design's method left out.
+	// Notes say what was assumed in the case and the network, what was left behind, and why a
+	// design has no services.
 	Notes []string `json:"notes"`
 
 	// MeanTransitDays is the mean over the cargo that is carried, or 0 if there is none.
 	// It is not minimised unless time has a value: see Paths.
 	MeanTransitDays float64 `json:"mean_transit_days"`
+
+	// CostPerUnit is the cost of the services, of handling and of the cargo's time, for each
+	// Unit carried. It is 0 if none is.
+	CostPerUnit float64 `json:"cost_per_unit"`
+	// MustCarry is the cargo that must be carried, and NotCarried the part of it that is not.
+	MustCarry  float64 `json:"must_carry"`
+	NotCarried float64 `json:"must_carry_not_carried"`
+
+	// ETSTons is the CO2 that the EU's emissions trading charges, and ETSCost is its part of
+	// ServiceCost. They are known only in a case with the ets lever, and are 0 in any other.
+	ETSTons float64 `json:"ets_co2_tons,omitempty"`
+	ETSCost float64 `json:"ets_cost,omitempty"`
 }
 
 // Summary returns the headline figures.
@@ -138,21 +153,19 @@ func (r *Result) Summary() Summary {
 		DualGap:         max(0, o.Routing.Bound-o.Routing.Gain),
 		RoutingSeconds:  o.RoutingSeconds,
 		Status:          Finished,
-		Notes:           append([]string{}, r.c.data.Notes...),
+		Notes:           r.notes(),
 		MeanTransitDays: o.MeanTransitDays(),
+		CostPerUnit:     o.CostPerUnitUSD(),
+		MustCarry:       r.c.data.MustCarryTotal(),
+		NotCarried:      o.Shortfall,
+		ETSTons:         o.Sailing.ETSTons,
+		ETSCost:         o.Sailing.ETSUSD,
 	}
-	if r.design == nil {
-		return s
-	}
-	s.Status = r.design.Status
-	if r.design.Settings.Method == Composite && r.c.data.TimeCounts() {
-		s.Notes = append(s.Notes, compositeWithoutTimeNote)
+	if r.design != nil {
+		s.Status = r.design.Status
 	}
 	return s
 }
-
-const compositeWithoutTimeNote = "The paper's composite method designs without time, and its network was then priced with it. " +
-	"It can be retimed: start a design from it, with KeepRoutes (--keep-routes)."
 
 // transitNote warns against reading the cargo's days as the best on offer.
 func (r *Result) transitNote() string {
@@ -162,15 +175,23 @@ func (r *Result) transitNote() string {
 	return "Time has no value in this case, so cargo may take any of several equally cheap paths, and its transit days are not minimised."
 }
 
-// Tables returns the network and all the result's frames.
+func (r *Result) legsNote() string {
+	if !r.c.data.HasMustCarry() {
+		return ""
+	}
+	return "A leg has no shadow price where it is full of cargo that must be carried, and more room is not a matter of money."
+}
+
+// Tables returns the network and all the result's frames. NotCarried is among them where
+// cargo must be carried.
 func (r *Result) Tables() []Table {
-	return []Table{
+	tables := []Table{
 		{Name: "profit_and_loss", Title: "Profit and loss", Frame: r.ProfitAndLoss()},
 		{Name: "services", Title: "Services", Frame: r.Services()},
 		{Name: "fleet_use", Title: "Fleet use", Frame: r.Fleet()},
 		{Name: "emissions", Title: "Fuel and CO2", Frame: r.Emissions()},
 		{Name: "throughput", Title: "Port throughput", Frame: r.Ports()},
-		{Name: "legs", Title: "Legs", Frame: r.Legs()},
+		{Name: "legs", Title: "Legs", Note: r.legsNote(), Frame: r.Legs()},
 		{Name: "served", Title: "Demand served and rejected", Note: r.transitNote(), Frame: r.Demand()},
 		{Name: "paths", Title: "Cargo paths", Note: r.transitNote(), Frame: r.Paths()},
 		{Name: "history", Title: "History of the design", Frame: r.History()},
@@ -178,30 +199,55 @@ func (r *Result) Tables() []Table {
 		{Name: "timetable", Title: "Timetable", Note: timetableNote, Frame: r.Timetable()},
 		{Name: "transit_days", Title: "Transit days", Note: transitDaysNote, Frame: r.TransitDays()},
 	}
+	if r.c.data.HasMustCarry() {
+		tables = append(tables, Table{Name: "not_carried", Title: "Must-carry cargo not carried", Frame: r.NotCarried()})
+	}
+	return tables
 }
 
 // Summaries has a row of headline figures for each result. They must share a period.
+// Where a case has must-carry cargo, the cost of a unit and what is not carried follow.
+// Where it has the ets lever, so do the tons of CO2 that are charged and their cost.
 func Summaries(results ...*Result) dataframe.DataFrame {
-	var rows []Summary
+	type row struct {
+		Summary
+		hasZones bool
+	}
+	var rows []row
 	for _, r := range results {
 		if r == nil || r.c.Period() != results[0].c.Period() {
 			return dataframe.DataFrame{Err: errors.New("a summary needs results with the same period")}
 		}
-		rows = append(rows, r.Summary())
+		rows = append(rows, row{Summary: r.Summary(), hasZones: r.c.data.HasZones()})
 	}
 	if rows == nil {
 		return dataframe.DataFrame{Err: errors.New("a summary needs a result")}
 	}
 	column := results[0].c.column
-	return frame.From(table.Build("", rows).
-		Text("network", func(s Summary) string { return s.Network }).
-		Number(column("profit_{money}"), func(s Summary) float64 { return s.Profit }).
-		Number(column("revenue_{money}"), func(s Summary) float64 { return s.Revenue }).
-		Number("served", func(s Summary) float64 { return s.Served }).
-		Count("services", func(s Summary) int { return s.Services }).
-		Count("ships", func(s Summary) int { return s.Ships }).
-		Number("mean_knots", func(s Summary) float64 { return s.MeanKnots }).
-		Number(column("co2_tons{per}"), func(s Summary) float64 { return s.CO2Tons }).
-		Flag("within_fleet", func(s Summary) bool { return s.WithinFleet }).
-		Number("mean_transit_days", func(s Summary) float64 { return table.Optional(s.MeanTransitDays) }).Grid)
+	grid := table.Build("", rows).
+		Text("network", func(s row) string { return s.Network }).
+		Number(column("profit_{money}"), func(s row) float64 { return s.Profit }).
+		Number(column("revenue_{money}"), func(s row) float64 { return s.Revenue }).
+		Number("served", func(s row) float64 { return s.Served }).
+		Count("services", func(s row) int { return s.Services }).
+		Count("ships", func(s row) int { return s.Ships }).
+		Number("mean_knots", func(s row) float64 { return s.MeanKnots }).
+		Number(column("co2_tons{per}"), func(s row) float64 { return s.CO2Tons }).
+		Flag("within_fleet", func(s row) bool { return s.WithinFleet }).
+		Number("mean_transit_days", func(s row) float64 { return table.Optional(s.MeanTransitDays) })
+	if slices.ContainsFunc(rows, func(s row) bool { return s.MustCarry > 0 }) {
+		grid.Number(column("cost_usd_per_{unit}"), func(s row) float64 { return table.Optional(s.CostPerUnit) }).
+			Number(column("not_carried_{cargo}"), func(s row) float64 { return s.NotCarried })
+	}
+	if slices.ContainsFunc(rows, func(s row) bool { return s.hasZones }) {
+		chargedTons := func(s row) float64 {
+			if !s.hasZones {
+				return math.NaN()
+			}
+			return s.ETSTons
+		}
+		grid.Number(column("ets_co2_tons{per}"), chargedTons).
+			Number(column("ets_{money}"), func(s row) float64 { return s.ETSCost })
+	}
+	return frame.From(grid.Grid)
 }

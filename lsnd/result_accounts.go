@@ -15,7 +15,10 @@ type accountItem struct {
 	usd  float64
 }
 
-const timeItemName = "value of time"
+const (
+	timeItemName = "value of time"
+	etsItemName  = "emissions trading"
+)
 
 // accountItems sum to the profit. Costs are negative: they are subtracted from 0, as
 // a minus sign would turn no cost into -0.
@@ -31,24 +34,28 @@ func accountItems(a evaluate.Accounts) []accountItem {
 		{"carbon", 0 - a.Sailing.CarbonUSD},
 		{"rejected cargo", 0 - a.RejectionUSD},
 		{timeItemName, 0 - a.TimeUSD},
+		{etsItemName, 0 - a.Sailing.ETSUSD},
 	}
 }
 
-// withoutUnvaluedTime drops the value of time unless one of the results' cases has one.
-// Programs that read the rows by position rely on that.
-func withoutUnvaluedTime(items []accountItem, results ...*Result) []accountItem {
-	if slices.ContainsFunc(results, (*Result).timeHasValue) {
-		return items
-	}
-	return slices.DeleteFunc(items, func(item accountItem) bool { return item.name == timeItemName })
+// withoutUnusedItems drops the value of time unless one of the results' cases has one, and
+// emissions trading unless one of them pays for it. Programs that read the rows by position
+// rely on that.
+func withoutUnusedItems(items []accountItem, results ...*Result) []accountItem {
+	valuesTime := slices.ContainsFunc(results, (*Result).timeHasValue)
+	paysETS := slices.ContainsFunc(results, func(r *Result) bool { return r.outcome.Sailing.ETSUSD != 0 })
+	return slices.DeleteFunc(items, func(item accountItem) bool {
+		return (item.name == timeItemName && !valuesTime) || (item.name == etsItemName && !paysETS)
+	})
 }
 
 func (r *Result) timeHasValue() bool { return r.c.data.Params.Clock.ValueUSDPerDay > 0 }
 
 // ProfitAndLoss has the revenue, each cost as a negative amount, and last their
-// sum, the profit. Where the case gives time a value, that is the last of the costs.
+// sum, the profit. The last of the costs are the value of time, where the case gives it one,
+// and the EU's emissions trading, where the network pays for it.
 func (r *Result) ProfitAndLoss() dataframe.DataFrame {
-	items := withoutUnvaluedTime(accountItems(r.outcome.Accounts), r)
+	items := withoutUnusedItems(accountItems(r.outcome.Accounts), r)
 	items = append(items, accountItem{"profit", r.Profit()})
 	return frame.From(table.Build("", items).
 		Text("item", func(i accountItem) string { return i.name }).

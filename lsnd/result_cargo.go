@@ -64,12 +64,12 @@ func (r *Result) pathText(path flow.Path) string {
 // Demand has the cargo served and rejected for each pair of ports. Its
 // mean_transit_days are over the pair's Paths, and its limit_days are as there. Its
 // fastest_days are those of TransitDays: a pair whose fastest is over its limit is
-// rejected for time, and not for want of room.
+// rejected for time, and not for want of room. Where cargo must be carried, must_carry follows.
 func (r *Result) Demand() dataframe.DataFrame {
 	c := r.c.data
 	served := func(i int) float64 { return min(r.outcome.Routing.Carried[i], c.Demands[i].Quantity) }
 	meanHours, fastestHours := r.meanHoursByDemand(), r.outcome.FastestHours(c)
-	return frame.From(withPair(table.Build("", table.Indices(len(c.Demands))), c, func(i int) int { return i }).
+	grid := withPair(table.Build("", table.Indices(len(c.Demands))), c, func(i int) int { return i }).
 		Number(r.c.column("offered_{cargo}"), func(i int) float64 { return c.Demands[i].Quantity }).
 		Number(r.c.column("served_{cargo}"), served).
 		Number(r.c.column("rejected_{cargo}"), func(i int) float64 { return c.Demands[i].Quantity - served(i) }).
@@ -77,7 +77,11 @@ func (r *Result) Demand() dataframe.DataFrame {
 		Text("source", func(i int) string { return string(c.Demands[i].Source) }).
 		Number("mean_transit_days", func(i int) float64 { return days(meanHours[i]) }).
 		Number("fastest_days", func(i int) float64 { return days(fastestHours[c.Demands[i].Origin][c.Demands[i].Destination]) }).
-		Number("limit_days", r.limitDays).Grid)
+		Number("limit_days", r.limitDays)
+	if c.HasMustCarry() {
+		grid.Flag("must_carry", func(i int) bool { return c.Demands[i].MustCarry })
+	}
+	return frame.From(grid.Grid)
 }
 
 // meanHoursByDemand is NaN for a demand of which nothing is carried.
@@ -131,6 +135,9 @@ func (r *Result) Ports() dataframe.DataFrame {
 // WriteMPS writes the cargo routing as a linear program in free MPS format, for any
 // solver to check. Its minimum is minus the profit. It fails, and writes nothing, if
 // the case has limits in force or a value of time.
+//
+// Must-carry cargo has a premium in the program, which a constant takes back for all that the
+// result carries. So the minimum is minus the profit there too.
 func (r *Result) WriteMPS(w io.Writer) error {
 	c, o := r.c.data, r.outcome
 	if c.TimeCounts() {
@@ -138,5 +145,6 @@ func (r *Result) WriteMPS(w io.Writer) error {
 			"set transit=off and time_value=0 to write the routing without them")
 	}
 	fixedUSD := o.Sailing.CostUSD() + c.Params.RejectionUSD*c.TotalDemand()
+	fixedUSD += c.ShortfallUSD() - model.ShortfallUSDPerUnit*o.Shortfall
 	return flow.WriteMPS(w, len(c.Ports), evaluate.FlowDemands(c), evaluate.FlowServices(c, o.Services), fixedUSD)
 }

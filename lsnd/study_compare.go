@@ -31,7 +31,7 @@ func Compare(results ...*Result) dataframe.DataFrame {
 			volume = r.outcome.RevenueUSD
 		}
 		return slices.Concat([]accountItem{{"cargo volume", volume}, {"cargo mix and rates", r.outcome.RevenueUSD - volume}},
-			withoutUnvaluedTime(accountItems(r.outcome.Accounts), results...)[1:], []accountItem{{"profit", r.Profit()}})
+			withoutUnusedItems(accountItems(r.outcome.Accounts), results...)[1:], []accountItem{{"profit", r.Profit()}})
 	}
 	base := causes(first)
 	rows := table.Build("", table.Indices(len(base))).Text("cause", func(i int) string { return base[i].name })

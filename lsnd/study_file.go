@@ -73,7 +73,7 @@ func (s *Study) formatVersion() int {
 	hasNewRows := slices.ContainsFunc(s.file.Rows, func(row studyRow) bool {
 		return row.Retimed != nil || (row.Redesigned != nil && hasTimetable(*row.Redesigned))
 	})
-	if hasClock || hasRules || hasNewLevers || hasNewRows || slices.ContainsFunc(s.file.Networks, hasTimetable) {
+	if hasClock || base.HasMustCarry() || hasRules || hasNewLevers || hasNewRows || slices.ContainsFunc(s.file.Networks, hasTimetable) {
 		return studyFormatVersion
 	}
 	return 1
@@ -92,7 +92,7 @@ func leversSuitVersion1(levers []Lever) bool {
 		count[l.name]++
 	}
 	hasBothTolls := count["suez_toll"] > 0 && count["suez_toll_per_teu"] > 0
-	return count["ets"] == 0 && !hasBothTolls && count["fleet"] < 2 && len(lever.WithEffect(settingsOf(levers), lever.OnClock)) == 0
+	return count["ets"]+count["must_carry"] == 0 && !hasBothTolls && count["fleet"] < 2 && len(lever.WithEffect(settingsOf(levers), lever.OnClock)) == 0
 }
 
 // ReadStudy opens a folder that report.SaveStudy or "lsnd sweep" wrote. It refuses one

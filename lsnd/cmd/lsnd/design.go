@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -141,17 +140,9 @@ func (f *designFlags) savedIn(out *output, saveErr error, network lsnd.Network) 
 
 // noteDesign passes on what the design has to say beyond its case's notes.
 func (out *output) noteDesign(result *lsnd.Result) {
-	summary := result.Summary()
-	for _, note := range summary.Notes {
-		if !slices.Contains(result.Case().Notes(), note) {
-			fmt.Fprintln(out.stderr, "note:", note)
-		}
-	}
-	switch {
-	case summary.Status == lsnd.Cancelled:
+	out.noteResult(result)
+	if result.Summary().Status == lsnd.Cancelled {
 		fmt.Fprintln(out.stderr, "interrupted: saving the best network so far")
-	case summary.Services == 0:
-		fmt.Fprintln(out.stderr, "note: no service was found that pays; check the freight rates against handling and ship costs, and any transit limits")
 	}
 }
 

@@ -3,6 +3,8 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"math"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -28,6 +30,7 @@ func evaluateCommand(out *output) *cobra.Command {
 			if err != nil {
 				return fmt.Errorf("%s: %w", input.Network, err)
 			}
+			out.noteResult(result)
 			if err := saveEvaluation(result, dir, mps); err != nil {
 				return err
 			}
@@ -39,6 +42,38 @@ func evaluateCommand(out *output) *cobra.Command {
 	command.Flags().StringVar(&dir, "out", "", "folder for the tables and the report")
 	command.Flags().StringVar(&mps, "mps", "", "file for the cargo routing as a linear program")
 	return command
+}
+
+// noteResult passes on the notes of a result that loading its input has not given.
+func (out *output) noteResult(result *lsnd.Result) {
+	given := strings.Join(result.Case().Notes(), "\n")
+	for _, note := range result.Summary().Notes {
+		if !strings.Contains(given, strings.TrimSuffix(note, ".")) {
+			fmt.Fprintln(out.stderr, "note:", note)
+		}
+	}
+}
+
+// leastCostText has the lines of a result in which cargo must be carried, and is "" for any other.
+func leastCostText(result *lsnd.Result) string {
+	const mostRows = 10
+	s := result.Summary()
+	if s.MustCarry == 0 {
+		return ""
+	}
+	unit, text := strings.ToUpper(s.Unit), ""
+	if s.Carried > 0 {
+		text = fmt.Sprintf("Cost     %s USD per %s carried\n", table.Thousands(s.CostPerUnit, 2), unit)
+	}
+	mustCarry := fmt.Sprintf("%s %s a %s that must be carried", table.Thousands(s.MustCarry, 0), unit, s.Period)
+	if s.NotCarried == 0 {
+		return text + "Left     none of the " + mustCarry + "\n"
+	}
+	text += fmt.Sprintf("Left     %s of the %s\n", table.Thousands(math.Ceil(s.NotCarried-0.005), 0), mustCarry)
+	if rows := result.NotCarried(); rows.Err == nil {
+		text += "\n" + gridOf(rows).Text(mostRows)
+	}
+	return text
 }
 
 // saveEvaluation writes the folder and the MPS file, where they are asked for. It writes
@@ -96,5 +131,12 @@ func boundCommand(out *output) *cobra.Command {
 }
 
 func boundText(c lsnd.Case, bound float64) string {
-	return fmt.Sprintf("No network within the fleet earns more than %s USD a %s.\n", table.Thousands(bound, 0), c.Period())
+	overview, network := c.Overview(), "No network within the fleet"
+	if overview.MustCarry > 0 {
+		network += " that carries all that it must"
+	}
+	if overview.MustCarry > 0 && overview.RateUSD == 0 {
+		return fmt.Sprintf("%s costs less than %s USD a %s.\n", network, table.Thousands(-bound, 0), c.Period())
+	}
+	return fmt.Sprintf("%s earns more than %s USD a %s.\n", network, table.Thousands(bound, 0), c.Period())
 }

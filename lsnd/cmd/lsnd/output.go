@@ -58,6 +58,7 @@ func resultText(result *lsnd.Result) string {
 	if s.Carried > 0 {
 		fmt.Fprintf(&text, "Transit  %.1f days, the mean over the cargo carried\n", s.MeanTransitDays)
 	}
+	text.WriteString(leastCostText(result))
 	fmt.Fprintf(&text, "\n%s\n%s", gridOf(result.ProfitAndLoss()).Text(allRows), gridOf(result.Services()).Text(allRows))
 	return text.String()
 }

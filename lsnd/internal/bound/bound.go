@@ -10,12 +10,14 @@ package bound
 
 import (
 	"errors"
+	"fmt"
 	"math"
 
 	"linerlab/lsnd/internal/model"
 )
 
-// Profit returns the bound.
+// Profit returns the bound. Where cargo must be carried, it holds for the networks that
+// carry all of that cargo.
 func Profit(c *model.Case) (float64, error) {
 	best, err := withRents(c, make([]float64, len(c.Classes)))
 	if err != nil || !c.Params.CountsHulls || c.TotalDemand() == 0 {
@@ -93,15 +95,23 @@ func withRents(c *model.Case, rents []float64) (float64, error) {
 	cargoUSD, emptyUSD := cheapestChains(c, legs)
 	var cargo []arc
 	for _, d := range c.Demands {
-		if margin := c.GainUSD(d) - cargoUSD[d.Origin*count+d.Destination]; !math.IsInf(margin, -1) {
-			cargo = append(cargo, arc{d.Origin, d.Destination, d.Quantity, -margin})
+		costUSD := cargoUSD[d.Origin*count+d.Destination]
+		if !math.IsInf(costUSD, 1) {
+			cargo = append(cargo, arc{d.Origin, d.Destination, d.Quantity, costUSD - c.GainUSD(d)})
+		} else if d.MustCarry && d.Quantity > 0 {
+			return 0, fmt.Errorf("the case has no bound: no network can carry the must-carry cargo from %s to %s",
+				c.Ports[d.Origin].Name, c.Ports[d.Destination].Name)
 		}
 	}
 	// Any worths are valid if moving capacity empty gains nothing by them.
 	worth := closed(capacityWorth(count, cargo, emptyUSD), emptyUSD)
 	bound := -c.Params.RejectionUSD * c.TotalDemand()
-	for _, a := range cargo {
-		bound += a.room * max(0, worth[a.to]-worth[a.from]-a.costUSD)
+	for _, d := range c.Demands {
+		costUSD := cargoUSD[d.Origin*count+d.Destination]
+		marginUSD := worth[d.Destination] - worth[d.Origin] - (costUSD - c.RealGainUSD(d))
+		if d.Quantity > 0 && (marginUSD > 0 || d.MustCarry) {
+			bound += d.Quantity * marginUSD
+		}
 	}
 	for i, class := range c.Classes {
 		bound += c.Rules.Weeks() * rents[i] * float64(class.Available)

@@ -8,7 +8,6 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/names"
-	"linerlab/lsnd/internal/paper"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -61,6 +60,11 @@ type caseReader struct {
 	borrowed []borrowing
 	// saysTransit is set if the parameters say whether limits apply.
 	saysTransit bool
+	// mustCarryAll and namedFleet are what the parameters must_carry and ships say.
+	mustCarryAll bool
+	namedFleet   string
+	// presentDay holds that fleet's classes, once a gap in the ships table has needed them.
+	presentDay *model.Case
 }
 
 // BuildCase makes a case of its tables, and notes what it has to assume.
@@ -114,23 +118,8 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	r.noteBorrowings()
 	r.noteHeadhaul()
 	r.noteDirections()
+	NoteDrafts(r.c)
 	return r.c
-}
-
-func (r *caseReader) readFleet(file string, sheets Sheets) {
-	switch {
-	case sheets["ships"] != nil:
-		r.readShips(sheets["ships"])
-	case r.c.Rules == model.LinerlibRules:
-		r.log.Add(table.Problem{File: file, Cause: "LINERLIB's rules have no default fleet", Fix: "add a table of ships"})
-	default:
-		r.c.Classes = paper.Classes()
-		r.note("The fleet, its costs and its speeds are assumed to be the paper's (Tables A.6 to A.8).")
-	}
-	if sheets["fuel"] != nil && r.c.Classes != nil {
-		r.readFuel(sheets["fuel"])
-	}
-	r.assumeFuel()
 }
 
 func (r *caseReader) hasEnoughPorts(file string) bool {

@@ -39,7 +39,7 @@ var (
 
 func isQuantity(h table.Heading) bool {
 	return (namesCargo(h) || h.Mentions("demand", "volume", "quantity") || h.HasWord("qty", "vol")) &&
-		!isMoney(h) && !h.Mentions("source", "note", "type", "demandid")
+		!isMoney(h) && !h.Mentions("source", "note", "type", "demandid", "mustcarry")
 }
 
 func quantityField(rules model.Rules) table.Field {
@@ -79,8 +79,8 @@ func (r *caseReader) readDemand(sheet *table.Sheet) {
 	rate := rateField(r.c.Rules)
 	p := r.readPairs(sheet, pairLayout{
 		value:      quantityField(r.c.Rules),
-		further:    []table.Field{rate, limitField, sourceField, unitField, currencyField},
-		lookalikes: []lookalike{rateLookalike, limitLookalike, quantityLookalike},
+		further:    []table.Field{rate, limitField, mustCarryField, sourceField, unitField, currencyField},
+		lookalikes: []lookalike{mustCarryLookalike, rateLookalike, limitLookalike, quantityLookalike},
 		prepare: func(t *table.Table) {
 			t.TakeUnitFrom("teu_per_year", unitField.Name)
 			checkCurrency(t)
@@ -102,6 +102,7 @@ func (r *caseReader) readDemand(sheet *table.Sheet) {
 			RateUSD:        p.NumberOr(cell.row, rate.Name, math.NaN()),
 			Source:         sourceOf(p.Text(cell.row, "source")),
 			MaxTransitDays: readLimit(p.Table, cell.row, limitField.Name),
+			MustCarry:      r.readMustCarry(p.Table, cell.row),
 		})
 	}
 	r.c.SortDemands()
@@ -143,28 +144,33 @@ func checkCurrency(t *table.Table) {
 	}
 }
 
-// rateAssumed ends the source of a demand whose rate is ours.
-const rateAssumed = "; rate assumed"
-
+// assumeRates gives the paper's rate to each demand that has none, unless it must be carried.
 func (r *caseReader) assumeRates(file string) {
 	var missing []string
+	anyGiven := false
 	for i := range r.c.Demands {
 		d := &r.c.Demands[i]
-		if !math.IsNaN(d.RateUSD) {
-			continue
+		switch {
+		case !math.IsNaN(d.RateUSD):
+			anyGiven = true
+		case d.MustCarry:
+			d.RateUSD = 0
+			r.note(model.NoRatesNote)
+		default:
+			d.RateUSD = r.c.DefaultRateUSD(*d)
+			if d.Source != model.Assumed && !strings.HasSuffix(string(d.Source), string(model.RateAssumed)) {
+				d.Source += model.RateAssumed
+			}
+			missing = append(missing, r.pairName(d.Origin, d.Destination))
 		}
-		d.RateUSD = r.c.PaperRateUSD(d.Origin, d.Destination) * r.teuPerUnit()
-		if d.Source != model.Assumed && !strings.HasSuffix(string(d.Source), rateAssumed) {
-			d.Source += rateAssumed
-		}
-		missing = append(missing, r.pairName(d.Origin, d.Destination))
 	}
+	// An exported case has its default rates written out.
+	r.c.DropDefaultRates(r.c)
 	if missing == nil {
 		return
 	}
-	r.note("Missing freight rates are assumed to be the paper's: 0.1677 USD per TEU and mile from an earlier to a later " +
-		"port of the list (westbound), and 0.0838 the other way.")
-	if len(missing) < len(r.c.Demands) && r.log.Errors() == 0 {
+	r.note(model.DefaultRatesNote)
+	if anyGiven && r.log.Errors() == 0 {
 		r.log.Add(table.Problem{File: file, Column: "usd_per_teu", Warning: true, Cause: "the rate is missing for " + some(missing), Fix: "the paper's is used until you give one"})
 	}
 }

@@ -106,14 +106,17 @@ func NativeDemand(c *model.Case) table.Grid { return demandIn(c, c.Rules) }
 
 func demandIn(c *model.Case, units model.Rules) table.Grid {
 	size, periods := c.Rules.TEUPerUnit()/units.TEUPerUnit(), units.Weeks()/c.Rules.Weeks()
-	return table.Build("demand", c.Demands).
+	grid := table.Build("demand", c.Demands).
 		Text("origin", func(d model.Demand) string { return c.Ports[d.Origin].Name }).
 		Text("destination", func(d model.Demand) string { return c.Ports[d.Destination].Name }).
 		Number(units.Unit()+"_per_"+units.Period(), func(d model.Demand) float64 { return d.Quantity * (size * periods) }).
 		Number("usd_per_"+units.Unit(), func(d model.Demand) float64 { return d.RateUSD / size }).
 		Text("source", func(d model.Demand) string { return string(d.Source) }).
-		Number(limitField.Name, func(d model.Demand) float64 { return table.Optional(d.MaxTransitDays) }).
-		WithoutBlank(limitField.Name)
+		Number(limitField.Name, func(d model.Demand) float64 { return table.Optional(d.MaxTransitDays) })
+	if c.HasMustCarry() {
+		grid.Flag(mustCarryField.Name, func(d model.Demand) bool { return d.MustCarry })
+	}
+	return grid.WithoutBlank(limitField.Name)
 }
 
 // Ships lists the classes.

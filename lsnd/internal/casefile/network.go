@@ -85,7 +85,7 @@ func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services [
 			return nil
 		}
 		before := log.Errors()
-		s := readService(c, t, row)
+		s := readService(t, row)
 		s.Name = cmp.Or(norm.NFC.String(t.Text(row, "service")), fmt.Sprint("S", i+1))
 		repeats(seen, s.Name, t, row, "service", "service "+table.Quote(s.Name))
 		stops := splitRotation(t.Text(row, "calls"), ports)
@@ -95,6 +95,11 @@ func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services [
 			return nil
 		}
 		s.Calls = readCalls(stops, ports, t, row)
+		var hasKind bool
+		s.Kind, hasKind = readKind(t, row)
+		if !hasKind && log.Errors() == before {
+			s.Kind = inferKind(c, s, t, row)
+		}
 		if log.Errors() == before {
 			checkSails(c, s, t, row)
 		}
@@ -106,17 +111,13 @@ func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services [
 	return services
 }
 
-// readService reads all of a service but its name and its calls.
-func readService(c *model.Case, t *table.Table, row table.Row) model.Service {
+// readService reads all of a service but its name, its kind and its calls.
+func readService(t *table.Table, row table.Row) model.Service {
 	s := model.Service{Capacity: t.NumberOr(row, "capacity", 0), Knots: t.NumberOr(row, "speed", 0)}
 	var given bool
 	s.Ships, given = t.Count(row, "ships")
 	if given && s.Ships == 0 {
 		t.Problem(row, "ships", "the service has 0 ships", "give their number, or leave it empty for the cheapest")
-	}
-	s.Kind, given = readKind(t, row)
-	if !given {
-		s.Kind = inferKind(c, s.Capacity, t, row)
 	}
 	readTimetable(&s, t, row)
 	return s
@@ -130,23 +131,20 @@ func checkSails(c *model.Case, s model.Service, t *table.Table, row table.Row) {
 	}
 	_, err := c.Price(&open[0])
 	if err == nil {
+		if note := AssumedSizeNote(c, s); note != "" {
+			t.Warn(row, "capacity", note, "list it in a ships table to give its own")
+		}
 		return
 	}
+	asMain := s
+	asMain.Kind = model.Main
 	column, fix := "calls", "change its calls, its size, or its ships and speed"
 	if _, sizeErr := c.ClassOf(s.Kind, s.Capacity); sizeErr != nil {
-		column, fix = "capacity", "use a size of the case's fleet"
+		column, fix = "capacity", "use a size of the case's fleet, or list this one in a ships table"
 	} else if canSailUntimed(c, open[0]) {
 		column, fix = "leg_hours", "change its leg hours, or leave them empty for one speed"
+	} else if whyCannotSail(c, asMain) == nil {
+		fix = "make it a main service, or "+fix
 	}
 	t.Problem(row, column, fmt.Sprintf("service %s: %v", s.Name, err), fix)
-}
-
-func inferKind(c *model.Case, capacity float64, t *table.Table, row table.Row) model.Kind {
-	if _, err := c.ClassOf(model.Feeder, capacity); err != nil {
-		return model.Main
-	}
-	if _, err := c.ClassOf(model.Main, capacity); err == nil {
-		t.Problem(row, "kind", fmt.Sprintf("a ship of %g could be main or feeder", capacity), "give the kind")
-	}
-	return model.Feeder
 }

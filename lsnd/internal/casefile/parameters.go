@@ -17,15 +17,15 @@ import (
 // so that an older release opens all that it can read whole, and refuses the rest.
 const (
 	firstVersion = 1
-	// timedVersion adds limits on transit time, and the clock.
-	timedVersion = 2
+	// secondVersion adds limits on transit time, the clock, and must-carry cargo.
+	secondVersion = 2
 	// FormatVersion is the latest version that this release reads.
-	FormatVersion = timedVersion
+	FormatVersion = secondVersion
 )
 
 func versionOf(c *model.Case) int {
-	if c.HasLimits() || c.Params.Clock != model.DefaultClock() {
-		return timedVersion
+	if c.HasLimits() || c.Params.Clock != model.DefaultClock() || c.HasMustCarry() {
+		return secondVersion
 	}
 	return firstVersion
 }
@@ -116,6 +116,9 @@ func (r *caseReader) readParameters(sheet *table.Sheet) (readable bool) {
 		}
 	}
 	r.c.Params.Main.MaxShips, r.c.Params.Feeder.MaxShips = int(maxShips[0]), int(maxShips[1])
+	if _, isGiven := seen["feedermaxships"]; !isGiven {
+		r.suitFeederLimit()
+	}
 	if len(seen) < len(numbers)/2 {
 		r.note("Parameters that are not listed are assumed to be the defaults of the case's rules.")
 	}
@@ -130,9 +133,13 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string, n
 		r.c.Name = cmp.Or(t.Text(row, "value"), r.c.Name)
 	case key == "closedcanals":
 		r.c.Params.ClosedCanals = readCanals(t, row, "value")
+	case key == "ships", key == "fleet":
+		r.readFleetName(t, row)
+	case key == "mustcarry":
+		r.readMustCarryParameter(t, row)
 	case r.readClockParameter(t, row, key):
 	case at < 0:
-		known := []string{"format_version", "rules", "name", "closed_canals", "note"}
+		known := []string{"format_version", "rules", "name", "closed_canals", "ships", "must_carry", "note"}
 		for _, p := range numbers {
 			known = append(known, p.name)
 		}
@@ -199,6 +206,8 @@ func Parameters(c *model.Case) table.Grid {
 		switch {
 		case p.value == &own.WestboundRatio && *p.value > 0:
 			source = model.Assumed
+		case p.name == "feeder_max_ships" && *p.value == presentDayFeederShips && slices.Contains(c.Notes, feederLimitNote):
+			source = model.Assumed
 		case *p.value != *standard[i].value:
 			source = model.Given
 		case *p.value == 0:
@@ -208,7 +217,7 @@ func Parameters(c *model.Case) table.Grid {
 		}
 		rows = append(rows, [4]string{p.name, table.FormatNumber(*p.value), string(source), p.meaning})
 	}
-	if versionOf(c) >= timedVersion {
+	if versionOf(c) >= secondVersion {
 		rows = append(rows, clockRows(c.Params.Clock)...)
 	}
 	for _, note := range c.Notes {

@@ -1,14 +1,10 @@
 package casefile
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/names"
-	"linerlab/lsnd/internal/paper"
 	"linerlab/lsnd/internal/table"
 	"linerlab/lsnd/internal/units"
 )
@@ -17,12 +13,7 @@ var (
 	classField = table.Field{Name: "class", Key: true, Aliases: []string{
 		"ship class", "vessel class", "class name", "ship", "vessel", "ship name", "vessel name", "name",
 	}}
-	kindField  = table.Field{Name: "kind", Aliases: []string{"service kind", "service type"}}
-	fuelFields = []table.Field{
-		required(classField),
-		required(small(measured(speedMeasure, "knots", "speed", "kn", "kts"))),
-		required(small(measured(mileageMeasure, "usd_per_nm", "fuel usd per nm", "fuel cost nm", "usd nm", "fuel cost", "cost"))),
-	}
+	kindField = table.Field{Name: "kind", Aliases: []string{"service kind", "service type"}}
 )
 
 // capacityField is a ship's size in units of so many TEU, which hold unless it names its own.
@@ -108,6 +99,21 @@ func readKind(t *table.Table, row table.Row) (kind model.Kind, given bool) {
 	return model.Main, true
 }
 
+func (r *caseReader) readFleet(file string, sheets Sheets) {
+	switch {
+	case sheets["ships"] != nil:
+		r.readShips(sheets["ships"])
+	case r.c.Rules == model.LinerlibRules:
+		r.log.Add(table.Problem{File: file, Cause: "LINERLIB's rules have no default fleet", Fix: "add a table of ships"})
+	default:
+		r.takeNamedFleet()
+	}
+	if sheets["fuel"] != nil && r.c.Classes != nil {
+		r.readFuel(sheets["fuel"])
+	}
+	r.assumeFuel()
+}
+
 func (r *caseReader) readShips(sheet *table.Sheet) {
 	t := tableOf(sheet, shipFields(r.c.Rules), r.log, fleetLookalikes...)
 	if t == nil || !withinLimit(len(t.Rows), model.MaxClasses, "ship classes", t.File, r.log) {
@@ -145,102 +151,7 @@ func (r *caseReader) chooseLimit(t *table.Table) string {
 	case fields[0] != "available":
 		r.c.Params.CountsHulls = fields[0] == "ships"
 	case !r.c.Params.CountsHulls:
-		r.note(`"available" is taken to count weekly services, as in the paper. Name the column "ships" to count ships.`)
+		r.note(availableNote)
 	}
 	return fields[0]
-}
-
-func (r *caseReader) readClass(t *table.Table, row table.Row) model.Class {
-	number := func(field string) float64 { return t.NumberOr(row, field, 0) }
-	class := model.Class{
-		Name: t.Text(row, "class"), Source: sourceOf(t.Text(row, "source")), Available: model.Unlimited,
-		DraftM: number("draft_m"), SuezUSD: number("suez_usd"), PanamaUSD: number("panama_usd"), Barred: readCanals(t, row, "barred_canals"),
-		MinKnots: number("min_knots"), MaxKnots: number("max_knots"), DesignKnots: number("design_knots"),
-		DesignTonsPerDay: number("design_tons_per_day"), IdleTonsPerDay: number("idle_tons_per_day"),
-	}
-	class.Capacity, _ = t.Number(row, "capacity")
-	var given bool
-	if class.Kind, given = readKind(t, row); !given && r.c.Rules == model.PaperRules {
-		r.note("Ships without a kind are assumed to sail main services.")
-	} else if class.Kind == model.Feeder && r.c.Rules == model.LinerlibRules {
-		t.Problem(row, "kind", "LINERLIB's rules have no feeders", "leave the kind empty")
-	}
-	class.Name = cmp.Or(class.Name, fmt.Sprintf("%s %g", class.Kind, class.Capacity))
-	typical := r.typicalClass(class.Kind, class.Capacity)
-	cost := func(field string, assumed float64) float64 {
-		if value, given := t.Number(row, field); given {
-			return value
-		}
-		class.Source = model.Assumed
-		r.note("Missing ship costs are assumed: they are interpolated from the paper's by capacity.")
-		return assumed / periodsPerYear(r.c.Rules)
-	}
-	switch charter, chartered := t.Number(row, "charter_usd_per_year"); {
-	case !chartered:
-		class.CapitalUSD, class.OperatingUSD = cost("capital_usd_per_year", typical.CapitalUSD), cost("operating_usd_per_year", typical.OperatingUSD)
-	case number("capital_usd_per_year")+number("operating_usd_per_year") > 0:
-		t.Problem(row, "charter_usd_per_year", "the ship has a charter rate and its own costs", "give one or the other")
-	default:
-		class.CapitalUSD = charter
-	}
-	if r.c.Rules == model.PaperRules {
-		if usdPerNM, given := t.Number(row, "fuel_usd_per_nm"); given && class.Capacity > 0 {
-			class.Fuel = paper.ScaledFuel(typical.Fuel, usdPerNM)
-		}
-		if class.MinKnots+class.MaxKnots+class.DesignKnots+class.DesignTonsPerDay+class.IdleTonsPerDay > 0 {
-			t.Problem(row, "design_knots", "speed ranges and daily burn belong to LINERLIB's rules", "list speeds in a fuel table, or set rules to linerlib in the parameters")
-		}
-	}
-	return class
-}
-
-func (r *caseReader) typicalClass(kind model.Kind, capacity float64) model.Class {
-	return paper.TypicalClass(kind, capacity*r.teuPerUnit())
-}
-
-func (r *caseReader) readFuel(sheet *table.Sheet) {
-	t := tableOf(sheet, fuelFields, r.log)
-	if t == nil || !withinLimit(len(t.Rows), 100*model.MaxClasses, "speeds", t.File, r.log) {
-		return
-	}
-	var classNames []string
-	classAt := map[string]int{}
-	for i, class := range r.c.Classes {
-		classNames = append(classNames, class.Name)
-		classAt[table.Fold(class.Name)] = i
-	}
-	curves, seen := map[int][]model.FuelPoint{}, map[string]int{}
-	for _, row := range t.Rows {
-		name := t.Text(row, "class")
-		class, known := classAt[table.Fold(name)]
-		knots, hasKnots := t.Number(row, "knots")
-		point, what := model.FuelPoint{Knots: knots, USDPerNM: t.NumberOr(row, "usd_per_nm", 0)}, fmt.Sprintf("%s at %g kn", strings.ToUpper(name), knots)
-		switch {
-		case r.c.Rules == model.LinerlibRules:
-			t.Problem(row, "", "LINERLIB's rules have no fuel table", "remove it, and give each ship its design speed and burn")
-			return
-		case !known:
-			t.Problem(row, "class", "unknown class "+table.Quote(name), names.Suggest(name, classNames, "use a class of the fleet: "+some(classNames)))
-		case hasKnots && (knots < 1 || knots > 100):
-			t.Problem(row, "knots", fmt.Sprintf("%g kn is no speed for a ship", knots), "give 1 to 100 kn")
-		case hasKnots && !repeats(seen, what, t, row, "knots", what):
-			curves[class] = append(curves[class], point)
-		}
-		if r.log.Full() {
-			return
-		}
-	}
-	for class, curve := range curves {
-		slices.SortFunc(curve, func(a, b model.FuelPoint) int { return cmp.Compare(a.Knots, b.Knots) })
-		r.c.Classes[class].Fuel = curve
-	}
-}
-
-func (r *caseReader) assumeFuel() {
-	for i, class := range r.c.Classes {
-		if class.Fuel == nil && r.c.Rules == model.PaperRules {
-			r.c.Classes[i].Fuel = r.typicalClass(class.Kind, class.Capacity).Fuel
-			r.note("Missing speeds and fuel costs are assumed: they are interpolated from the paper's by capacity.")
-		}
-	}
 }

@@ -24,6 +24,8 @@ var All = []Kind{
 		apply: scalesTrade(func(d *model.Demand) *float64 { return &d.Quantity })},
 	{Name: "rates", Suffix: "[.TRADE]", Unit: "factor", Meaning: "freight rates; PLACE is a region, a country or a port", Effect: OnCargo, most: mostFactor, scaling: true,
 		apply: scalesTrade(func(d *model.Demand) *float64 { return &d.RateUSD })},
+	{Name: "must_carry", Unit: "all or none", Meaning: "cargo that must be carried; with all, a design carries it at least cost", Effect: OnCargo,
+		words: []string{"all", "none"}, apply: setMustCarry},
 	{Name: "westbound_ratio", Unit: "ratio", Meaning: "assumed westbound demand over eastbound", Effect: OnCargo, most: mostFactor, positive: true, apply: setWestboundRatio},
 	{Name: "fleet", Unit: "factor", Meaning: "size of the fleet; scales what is available of each limited class", Effect: OnFleet, most: mostFactor, scaling: true, apply: scaleFleet},
 	{Name: "available", Suffix: ".CLASS", Unit: "count", Meaning: "what is available of one class", Effect: OnFleet, most: mostAvailable, apply: setAvailable},

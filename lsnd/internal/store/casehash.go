@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"hash"
 	"math"
+	"strconv"
 
 	"linerlab/lsnd/internal/model"
 )
@@ -32,6 +33,12 @@ func CaseHash(c *model.Case) string {
 		d.addText("limits")
 		for _, demand := range c.Demands {
 			d.addNumbers(demand.MaxTransitDays)
+		}
+	}
+	if c.HasMustCarry() {
+		d.addText("must carry")
+		for _, demand := range c.Demands {
+			d.addText(strconv.FormatBool(demand.MustCarry))
 		}
 	}
 	return d.sum()

@@ -1,0 +1,9 @@
+package lever
+
+func setMustCarry(c *draft, s setting) error {
+	for i := range c.Demands {
+		c.Demands[i].MustCarry = s.word == "all"
+	}
+	c.DropDefaultRates(c.base)
+	return nil
+}
