@@ -113,7 +113,7 @@ func TestCheckReportsEverythingAtOnce(t *testing.T) {
 		"distances.csv":  "origin,destination,nm\nEast,West,5000\nWest,Isle,100\n",
 		"demand.csv":     "origin,destination,teu_per_year,usd_per_teu\nEast,Wets,5,1\nEast,Isle,-3,1\nWest,East,NaN,Inf\nIsle,East,7,1\nisle,EAST,8,1\nIsle,West,1.860,1\n",
 		"parameters.csv": "parameter,value\noil_usd_per_tonne,5\n",
-		"network.csv":    "service,kind,capacity,calls\nF,feeder,200,East > West\nG,main,123,East > West\n",
+		"network.csv":    "service,kind,capacity,calls\nF,feeder,200,East > West\nG,main,23,East > West\n",
 	})
 	problems := lsnd.Check(lsnd.Input{Case: dir, Levers: []string{"petrol=5"}, Network: filepath.Join(dir, "network.csv")})
 	wantError(t, problems.Err(),

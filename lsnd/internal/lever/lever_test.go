@@ -57,7 +57,7 @@ func apply(t *testing.T, c *model.Case, levers ...string) *model.Case {
 // examples has every kind of lever. Factors are powers of two, so that products are exact.
 var examples = []string{
 	"oil=650", "speed=20", "max_speed=21", "fuel=cubic", "demand=2", "demand.westbound=4", "rates=0.5", "rates.to.Europe=2",
-	"westbound_ratio=4", "fleet=0", "fleet=0.5", "fleet=2", "available.Small=7", "available.Large=0", "ship_cost=2", "port_time=2", "handling=2",
+	"must_carry=all", "westbound_ratio=4", "fleet=0", "fleet=0.5", "fleet=2", "available.Small=7", "available.Large=0", "ship_cost=2", "port_time=2", "handling=2",
 	"carbon=50", "ets=80", "suez_toll=1000", "suez_toll_per_teu=10", "suez=closed", "panama=closed", "closed_port=East",
 	"transit=timetable", "max_transit_days=30", "transit_margin=-2", "transshipment_hours=12", "time_value=5",
 	"cluster_min=0.5", "cluster_max=3", "cluster_nm=900",

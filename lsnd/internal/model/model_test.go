@@ -30,7 +30,7 @@ func TestPaperRules(t *testing.T) {
 		"interpolated": {service: Service{Capacity: 4500}, usd: 2*8.5e6 + 52*(4960*95+50_000)},
 		"too few":      {service: Service{Capacity: 4000, Ships: 1}, refusal: "take 2 ships, and it has 1"},
 		"odd speed":    {service: Service{Capacity: 4000, Knots: 19}, refusal: "19 kn is not an allowed speed"},
-		"too large":    {service: Service{Capacity: 7000}, refusal: "no main ship"},
+		"too large":    {service: Service{Capacity: 26_000}, refusal: "no main ship"},
 		"long feeder":  {service: Service{Kind: Feeder, Capacity: 200}, refusal: "a feeder service may have 2"},
 	} {
 		test.service.Calls = there
