@@ -84,7 +84,7 @@ func (f *Figure) Encode(format string) ([]byte, error) {
 	case "svg":
 		canvas = vgsvg.New(width, height)
 	case "pdf":
-		canvas = vgpdf.New(width, height)
+		canvas = pdfCanvas{vgpdf.New(width, height)}
 	default:
 		return nil, fmt.Errorf("unknown format %q; use png, svg or pdf", format)
 	}

@@ -9,7 +9,6 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgpdf"
 )
 
 const labelSize, labelLine = vg.Length(7), vg.Length(8.2)
@@ -96,7 +95,7 @@ func veil(canvas vg.Canvas) color.Color {
 	switch c := canvas.(type) {
 	case draw.Canvas:
 		return veil(c.Canvas)
-	case *vgpdf.Canvas:
+	case pdfCanvas:
 		return paper
 	}
 	return color.NRGBA{255, 255, 255, 210}
