@@ -15,6 +15,8 @@ type arrow struct {
 	size        vg.Length
 	colour      color.Color
 	strand      int
+	// isOptional is set on a short run, which needs no arrow if its line has one close by.
+	isOptional bool
 }
 
 func (a arrow) draw(c draw.Canvas) {
@@ -48,11 +50,12 @@ func (lines serviceLines) arrows(page vg.Rectangle, dots []vg.Point) (arrows []a
 				along := wanted + nudge*size
 				at, heading := run.pointAt(along)
 				a := arrow{
-					at:      at,
-					heading: heading,
-					size:    size,
-					colour:  lines.owners[run.strand].livery.colour,
-					strand:  run.strand,
+					at:         at,
+					heading:    heading,
+					size:       size,
+					colour:     lines.owners[run.strand].livery.colour,
+					strand:     run.strand,
+					isOptional: run.length < spacing/2,
 				}
 				if along >= 0 && along <= run.length && isFree(a) {
 					arrows = append(arrows, a)
@@ -68,7 +71,7 @@ func (lines serviceLines) arrows(page vg.Rectangle, dots []vg.Point) (arrows []a
 func (a arrow) crowds(b arrow) bool {
 	const repeatAfter = 70
 	apart := a.at.Sub(b.at)
-	if a.strand == b.strand && a.heading.Dot(b.heading) > 0.5 {
+	if a.isOptional && a.strand == b.strand && a.heading.Dot(b.heading) > 0.5 {
 		return apart.Dot(apart) < repeatAfter*repeatAfter
 	}
 	return apart.Dot(apart) < 1.1*a.size*a.size

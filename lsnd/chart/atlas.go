@@ -116,7 +116,7 @@ func (a *atlas) figure(title string) *Figure {
 	if err = cmp.Or(a.err, err); err != nil {
 		return failed(err)
 	}
-	view = withShape(view, 1/0.7, 1/0.36) // neither a tower nor a strip
+	view = withShape(view, 1/0.8, 1/0.36) // neither a tower nor a strip
 	size := vg.Point{X: mapWidth - 3*margin}
 	size.Y = size.X / vg.Length(aspect(view))
 	insets := a.insets(panel{view: view, Canvas: draw.Canvas{Rectangle: vg.Rectangle{Max: size}}})

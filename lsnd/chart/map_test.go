@@ -64,7 +64,7 @@ func laidOut(result *lsnd.Result) (serviceLines, panel) {
 func TestEveryServiceShowsBothWaysThroughTheRedSea(t *testing.T) {
 	lines, p := laidOut(paperResult(lsnd.Maersk()))
 	// The parallel of 18° N crosses the Red Sea between its ports, and no other lane west of 48° E.
-	across := segment{p.project(orb.Point{30, 18}), p.project(orb.Point{48, 18})}
+	across := segment{p.locate(orb.Point{30, 18}), p.locate(orb.Point{48, 18})}
 	var crossings []vg.Length
 	for _, strand := range lines.Strands {
 		for _, path := range strand.Paths {
@@ -91,7 +91,7 @@ func TestArrowsPointTheWayThatAServiceSails(t *testing.T) {
 	calls := lsnd.Calls("Colombo", "Jebel Ali", "Salalah")
 	for _, wantSide := range []float64{1, -1} {
 		lines, p := laidOut(paperResult(lsnd.Network{Services: []lsnd.Service{{Name: "S", Capacity: 9000, Calls: calls}}}))
-		middle, turning := p.project(orb.Point{61, 18}), 0.0
+		middle, turning := p.locate(orb.Point{61, 18}), 0.0
 		arrows := lines.arrows(p.Rectangle, nil)
 		for _, a := range arrows {
 			turning += math.Copysign(1, segment{a.at, a.at.Add(a.heading)}.side(middle).Points())
@@ -171,5 +171,13 @@ func BenchmarkMap(b *testing.B) {
 	result := paperResult(lsnd.PaperBest())
 	for b.Loop() {
 		must(Map(result).Encode("png"))
+	}
+}
+
+func TestMapsDrawAtAnySize(t *testing.T) {
+	result := paperResult(lsnd.Network{Services: lsnd.Maersk().Services[:2]})
+	for _, f := range []*Figure{Map(result), ServiceMaps(result)} {
+		f.Width, f.Height = vg.Inch, vg.Inch
+		wantWords(t, f, "asia-europe")
 	}
 }

@@ -20,6 +20,11 @@ func (p panel) project(place orb.Point) vg.Point {
 	return vg.Point{X: p.X(across), Y: p.Y(up)}
 }
 
+// locate projects a place at the turn of the world that is nearest to the view.
+func (p panel) locate(place orb.Point) vg.Point {
+	return p.project(orb.Point{sea.Near(place.Lon(), p.view.Center().Lon()), place.Lat()})
+}
+
 func (p panel) unproject(at vg.Point) orb.Point {
 	from, size := at.Sub(p.Min), p.Size()
 	return orb.Point{
@@ -46,8 +51,7 @@ func (p panel) stroke(style draw.LineStyle, line []vg.Point) {
 // portsOn lists the marked ports that lie on a panel.
 func (a *atlas) portsOn(p panel) (labels []label) {
 	for port, m := range a.markers {
-		place := a.position(port)
-		at := p.project(orb.Point{sea.Near(place.Lon(), p.view.Center().Lon()), place.Lat()})
+		at := p.locate(a.position(port))
 		if m.glyph.Shape == nil || !p.Contains(at) {
 			continue
 		}

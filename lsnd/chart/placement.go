@@ -29,8 +29,9 @@ type placed struct {
 
 func (p *placed) hasLeader() bool { return length(p.leader[1].Sub(p.at)) > p.glyph.Radius+2.5 }
 
-func (p *placed) clashes(q *placed) bool {
-	return overlap(p.box, q.box) || p.leader.cuts(q.box) || q.leader.cuts(p.box) || p.leader.crosses(q.leader)
+func (p *placement) clash(a, b *placed) bool {
+	return overlap(a.box, b.box) || a.leader.cuts(b.box) || b.leader.cuts(a.box) ||
+		(!p.leadersMayCross && a.leader.crosses(b.leader))
 }
 
 // placement has, for each label, its options from the cheapest up, and the one chosen or nil.
@@ -38,11 +39,12 @@ type placement struct {
 	options [][]placed
 	chosen  []*placed
 	// rivals lists the labels near enough to clash with each.
-	rivals [][]int
+	rivals          [][]int
+	leadersMayCross bool
 }
 
 // placeLabels puts each name near its port, and off the lines where it can. No name
-// touches another, a port or a leader. One that finds no place is left out.
+// touches another, a port or another's leader. One that finds no place is left out.
 func placeLabels(labels []label, taken *clutter, width func(string) vg.Length) (all []placed) {
 	named := slices.DeleteFunc(slices.Clone(labels), func(l label) bool { return l.name == "" })
 	p := placement{chosen: make([]*placed, len(named)), rivals: make([][]int, len(named))}
@@ -68,6 +70,13 @@ func placeLabels(labels []label, taken *clutter, width func(string) vg.Length) (
 	const rounds = 3
 	for range rounds {
 		for _, i := range order {
+			p.improve(i)
+		}
+	}
+	// An untidy name is better than none.
+	p.leadersMayCross = true
+	for _, i := range order {
+		if p.chosen[i] == nil {
 			p.improve(i)
 		}
 	}
@@ -101,7 +110,7 @@ func (p *placement) inTheWay(i int, option *placed, most int) (others []int) {
 		if len(others) == most {
 			break
 		}
-		if p.chosen[j] != nil && option.clashes(p.chosen[j]) {
+		if p.chosen[j] != nil && p.clash(option, p.chosen[j]) {
 			others = append(others, j)
 		}
 	}
@@ -129,7 +138,7 @@ func (p *placement) improve(i int) {
 	tries := 0
 	for k := range p.options[i] {
 		option := &p.options[i][k]
-		if option.cost >= p.cost(i) || tries == mostTries {
+		if option.cost >= p.cost(i) || (tries >= mostTries && p.chosen[i] != nil) {
 			return
 		}
 		evicted := p.inTheWay(i, option, mostEvicted+1)
@@ -191,7 +200,7 @@ func optionsOf(l label, size vg.Point, ports []label, taken *clutter) (options [
 
 // surcharge is for hiding lines, and for seeming to belong to another port.
 func (p *placed) surcharge(ports []label, taken *clutter) float64 {
-	const perSquarePoint, perLeaderStep, besideOtherPort, throughOtherPort = 0.6, 4, 9, 25
+	const perSquarePoint, perLeaderStep, besideOtherPort, throughOtherPort = 0.6, 4, 16, 25
 	cost := perSquarePoint * float64(taken.linesIn(p.box))
 	for share := vg.Length(0); share < 1; share += 3 / length(p.leader[1].Sub(p.at)) {
 		on := p.at.Add(p.leader[1].Sub(p.at).Scale(share))
@@ -201,7 +210,7 @@ func (p *placed) surcharge(ports []label, taken *clutter) float64 {
 		if overlap(port.markBox(), p.markBox()) {
 			continue // its own, or one that it cannot keep away from
 		}
-		if overlap(grown(p.box, 2.5), port.markBox()) {
+		if overlap(grown(p.box, 4), port.markBox()) {
 			cost += besideOtherPort
 		}
 		if p.leader.cuts(port.markBox()) {

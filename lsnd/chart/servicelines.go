@@ -60,7 +60,7 @@ func (lines serviceLines) draw(p panel, ports []label, frames []vg.Rectangle, ta
 	}
 	for _, a := range lines.arrows(p.Rectangle, dots) {
 		a.draw(p.Canvas)
-		taken.addLine([]vg.Point{a.at, a.at}, a.size)
+		taken.addBox(grown(vg.Rectangle{Min: a.at, Max: a.at}, 0.35*a.size))
 	}
 }
 
