@@ -152,6 +152,15 @@ func TestACodeOrCountryThatContradictsANameIsAnError(t *testing.T) {
 		wantError(t, err, "ports.csv, row 2", "contradicts", "ESVLC, Spain")
 	}
 
+	// With all its distances it needs no position, and gets none.
+	unplaced := must(lsnd.ReadCase(folder(t, map[string]string{
+		"ports.csv":     "port,country\nValencia,Venezuela\nShanghai,\n",
+		"demand.csv":    weekly + "Shanghai,Valencia,1,1\n",
+		"distances.csv": "origin,destination,nm\nShanghai,Valencia,9400\n",
+	})))
+	wantPortColumn(t, unplaced, "position_source", "", "assumed")
+	wantNoteWith(t, unplaced, "row 2", "has no position")
+
 	// With coordinates it is a port of the user's own, and the Spanish port's code is not its code.
 	c := must(caseWithPorts(t, "port,country,latitude,longitude\nValencia,Venezuela,10.48,-68.0\nShanghai,,,\n", "Shanghai,\"Valencia, VE\",1,1\n"))
 	wantPortColumn(t, c, "unlocode", "", "CNSHA")

@@ -17,7 +17,7 @@ import (
 // placePorts gives a position to each port that needs one for its distances, and to the
 // paper's ports. It reports whether none was refused.
 func (r *caseReader) placePorts() bool {
-	errors := r.log.Errors()
+	errorsBefore := r.log.Errors()
 	for at, port := range r.c.Ports {
 		given := r.givenDistances(at)
 		lacksDistances := given < len(r.c.Ports)-1
@@ -30,13 +30,16 @@ func (r *caseReader) placePorts() bool {
 		case match.Choice() != nil:
 			r.borrow(at, match)
 		case !lacksDistances:
+			cell := r.portCells[at]
+			cell.table.Warn(cell.row, cell.field, "the code or country of "+table.Quote(port.Name)+" is not that of the built-in port, so it has no position",
+				"give its coordinates")
 		case match.Named == nil && given > 0:
 			// It is the user's own port, and reaches the others through those distances.
 		default:
 			r.refusePort(at, match)
 		}
 	}
-	return r.log.Errors() == errors
+	return r.log.Errors() == errorsBefore
 }
 
 // givenDistances counts the ports to which a port has a distance.
