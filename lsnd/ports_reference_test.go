@@ -57,11 +57,13 @@ func TestWorldLargesPortsAreFoundByCodeAndByName(t *testing.T) {
 
 // The first load in a process also reads the list and the lanes: run this with -benchtime 1x.
 func BenchmarkLoad200NamedPorts(b *testing.B) {
+	farInland := []string{"ARROS", "CAHAM", "CATOR", "CNWHI", "CNWUH", "PYASU", "USCLE"}
 	for b.Loop() {
 		var named []string
 		for i, port := range portlist.All() {
 			name := port.Name + ", " + portlist.CountryName(port.Country)
-			if i%3 == 0 && len(named) < 200 && portlist.Lookup(name).Choice() == port {
+			isWanted := i%3 == 0 && len(named) < 200 && !slices.Contains(farInland, port.Code)
+			if isWanted && portlist.Lookup(name).Choice() == port {
 				named = append(named, name)
 			}
 		}

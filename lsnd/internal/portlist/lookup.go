@@ -73,7 +73,8 @@ func lookupWhole(text string) Match {
 	if coded == nil || slices.ContainsFunc(named, isContainerPort) {
 		return Match{Name: text, Named: named, Ports: named}
 	}
-	both := append(coded, filter(named, func(p *Port) bool { return !slices.Contains(coded, p) })...)
+	onlyNamed := filter(named, func(p *Port) bool { return !slices.Contains(coded, p) })
+	both := slices.Concat(coded, onlyNamed)
 	return Match{Named: both, Ports: both}
 }
 

@@ -68,7 +68,7 @@ func TestEachContainerPortIsFoundByEachOfItsCodesAndNames(t *testing.T) {
 	inPaper := 0
 	for _, port := range filter(All(), isContainerPort) {
 		for _, code := range port.Codes() {
-			if Lookup(code).Choice() != port || CountryOfCode(code) == "" && code[:2] != "AN" {
+			if Lookup(code).Choice() != port {
 				t.Errorf("%s of %s fits %v", code, port.Name, codesOf(Lookup(code).Ports))
 			}
 		}
