@@ -73,7 +73,7 @@ func (r *caseReader) noteHeadhaul() {
 	eastboundExcess := 0.0
 	for _, d := range r.c.Demands {
 		switch {
-		case !strings.HasSuffix(string(d.Source), "rate assumed"):
+		case !strings.HasSuffix(string(d.Source), string(model.RateAssumed)):
 		case r.c.Westbound(d.Origin, d.Destination):
 			eastboundExcess -= d.Quantity
 		default:
