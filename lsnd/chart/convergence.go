@@ -19,7 +19,7 @@ func Convergence(design *lsnd.Result, others ...*lsnd.Result) *Figure {
 		return failed(errors.New("the result has no history: it was evaluated, not designed"))
 	}
 	lines := []line{{name: design.Network().Name + ", best so far", x: evaluations, y: best}}
-	shown := []float64{best[len(best)/12], best[len(best)-1]}
+	shown := slices.Clone(best[len(best)/12:])
 	for _, other := range others {
 		lines = append(lines, line{
 			name: other.Network().Name,
@@ -30,6 +30,9 @@ func Convergence(design *lsnd.Result, others ...*lsnd.Result) *Figure {
 	}
 	f := lineFigure(capital(m.name)+" as the design went on", "Networks evaluated", m.column(design.Case()), lines)
 	span(&f.Plot.Y, 0.15, scaleOf(unit, slices.Concat(best, shown)...).all(shown)...)
+	if design.Summary().MustCarry > 0 {
+		f.key.note = "The best network is first of all the one that leaves least of the must-carry cargo behind, so its cost can rise."
+	}
 	return f
 }
 

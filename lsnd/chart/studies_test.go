@@ -13,6 +13,40 @@ func quickDesign() lsnd.DesignSettings {
 	return lsnd.DesignSettings{Evaluations: 500, Store: &lsnd.Store{}}
 }
 
+func TestTheWaterfallShowsEveryLineOfTheAccounts(t *testing.T) {
+	result := must(lsnd.Evaluate(lsnd.AsiaEurope().With(lsnd.ETSPrice(80), lsnd.CarbonPrice(20)), lsnd.Maersk()))
+	accounts := result.ProfitAndLoss()
+	var items []string
+	for i, usd := range accounts.Col("usd_per_year").Float() {
+		if usd != 0 {
+			items = append(items, capital(accounts.Col("item").Records()[i]))
+		}
+	}
+	wantWords(t, Waterfall(result), append(items, "Emissions trading")...)
+}
+
+func TestChartsWithoutRevenueShowTheCost(t *testing.T) {
+	c, settings := americas().With(lsnd.MustCarryAll(), lsnd.Rates(0)), lsnd.StudySettings{Store: &lsnd.Store{}}
+	best := must(lsnd.Design(t.Context(), c, quickDesign()))
+	oil, demand := lsnd.Vary(lsnd.OilPrice, 400, 600), lsnd.Vary(lsnd.Demand, 1, 5)
+	sweep := must(lsnd.Sweep(t.Context(), c, best.Network(), settings, oil, demand))
+	dearer := must(lsnd.Evaluate(c.With(lsnd.OilPrice(900)), best.Network()))
+
+	wantWords(t, Waterfall(best), "Total cost", "USD each")
+	wantWords(t, Gap(best, dearer), "Gap in cost", "Adds to cost")
+	wantWords(t, Tornado(must(lsnd.Tornado(t.Context(), c, best.Network(), settings, oil))), "Change in cost (M USD a year)")
+	wantWords(t, HeatMap(sweep, "profit"), "Cost (M USD a year)", "left behind")
+	overloaded := must(lsnd.Evaluate(c.With(lsnd.Demand(5)), best.Network()))
+	wantWords(t, LegLoads(overloaded, best.Network().Services[0].Name), "Full of cargo that must be carried")
+	wantWords(t, Risk(sweep), "Distribution of cost")
+	for _, f := range []*Figure{Sensitivity(sweep, "profit"), Convergence(best)} {
+		wantWords(t, f, "Cost (M USD a year)")
+		if f.Plot.Y.Max <= 0 {
+			t.Errorf("%s has negative costs", f.Plot.Title.Text)
+		}
+	}
+}
+
 func TestRobustnessAgreesWithTheStudysTable(t *testing.T) {
 	futures := lsnd.Weighted(
 		lsnd.Scenario{Name: "slump", Weight: 1, Levers: []lsnd.Lever{lsnd.Demand(0.5)}},

@@ -1,10 +1,13 @@
 package chart
 
 import (
+	"fmt"
 	"math"
+	"strings"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/table"
 )
 
 // Waterfall draws the way from a result's revenue down to its profit. Without revenue, it
@@ -17,6 +20,7 @@ func Waterfall(result *lsnd.Result) *Figure {
 		items[len(items)-1] = "total cost"
 	}
 	f := waterfall(capital(m.name)+" of "+result.Network().Name, money(c), m, items, r.Numbers(money(c)), false)
+	f.key.note = carriedNote(result)
 	return f
 }
 
@@ -32,7 +36,27 @@ func Gap(from, to *lsnd.Result) *Figure {
 	const gapColumn = 3 // after the cause and the two results
 	title := "From " + markedName(from) + " to " + markedName(to)
 	f := waterfall(title, "change_in_"+m.column(from.Case()), m, names, r.Columns[gapColumn].Numbers, true)
+	if before, after := from.Summary().NotCarried, to.Summary().NotCarried; math.Abs(after-before) >= 0.5 {
+		f.key.note = fmt.Sprintf("The must-carry cargo that is left behind goes from %s to %s.", table.Thousands(before, 0), cargoText(after, to.Case()))
+	}
 	return f
+}
+
+func cargoText(quantity float64, c lsnd.Case) string {
+	return table.Thousands(quantity, 0) + " " + strings.ToUpper(c.Unit()) + " a " + c.Period()
+}
+
+// carriedNote says what a cost buys, where cargo must be carried.
+func carriedNote(result *lsnd.Result) string {
+	c, s := result.Case(), result.Summary()
+	if s.MustCarry == 0 {
+		return ""
+	}
+	note := fmt.Sprintf("It carries %s, at %s USD each.", cargoText(s.Carried, c), table.Thousands(s.CostPerUnit, 0))
+	if s.NotCarried >= 0.5 {
+		note += fmt.Sprintf(" It leaves behind %s that must be carried.", cargoText(s.NotCarried, c))
+	}
+	return note
 }
 
 func markedName(result *lsnd.Result) string {
