@@ -81,7 +81,7 @@ func (r *caseReader) noteHeadhaul() {
 		}
 	}
 	if r.needsOrder && eastboundExcess > 0 {
-		r.note("Beware: most of the cargo without rates goes east, where the paper's rates are those of a backhaul, half the westbound ones. " +
+		r.note(model.BackhaulNoteStart + " goes east, where the paper's rates are those of a backhaul, half the westbound ones. " +
 			"Give rates, or scale them with the lever rates.eastbound.")
 	}
 }
