@@ -28,9 +28,9 @@ import (
 // field Path is the folder or file that holds the work, and Cause is the reason.
 type Diverted = save.Diverted
 
-// SaveResult writes a result into a folder: network.csv and a CSV file for each frame,
-// result.json, results.xlsx, report.html, the case under inputs, and for LINERLIB's
-// rules rots.json. It takes the place of any earlier run there.
+// SaveResult writes a result into a folder: network.csv and a CSV file for each of its
+// Tables, contributions.csv, rejections.csv, result.json, results.xlsx, report.html, the case
+// under inputs, and for LINERLIB's rules rots.json. It takes the place of any earlier run there.
 func SaveResult(dir string, result *lsnd.Result) error {
 	batch, err := bundle.Result(dir, result)
 	if err != nil {
@@ -45,7 +45,8 @@ func CheckResultFolder(dir string, c lsnd.Case) error { return bundle.CheckResul
 
 // SaveStudy writes a study into a folder: results.csv with every row, summary.csv,
 // study.json, results.xlsx, report.html, and the case under inputs. It takes the place
-// of any earlier run there. lsnd.ReadStudy opens it again.
+// of any earlier run there. lsnd.ReadStudy opens it again. The study of lsnd.DesignRobust
+// also gets network.csv, which is its answer, base_network.csv and any test.csv.
 func SaveStudy(dir string, study *lsnd.Study) error {
 	batch, err := bundle.Study(dir, study)
 	if err != nil {
@@ -57,6 +58,9 @@ func SaveStudy(dir string, study *lsnd.Study) error {
 // CheckStudyFolder reports what would keep SaveStudy out of a folder, for a study of the
 // given case. Call it after reading the input, and before a long study.
 func CheckStudyFolder(dir string, c lsnd.Case) error { return bundle.CheckStudy(dir, c) }
+
+// CheckRobustFolder is CheckStudyFolder for the study of lsnd.DesignRobust, which has more files.
+func CheckRobustFolder(dir string, c lsnd.Case) error { return bundle.CheckRobustStudy(dir, c) }
 
 // SaveTables adds each table to a folder as CSV, Markdown and LaTeX. The last two have
 // its title and note, and are rounded for the eye.

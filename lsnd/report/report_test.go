@@ -32,7 +32,7 @@ func TestSavedResultKeepsDigitsAndText(t *testing.T) {
 	if err := json.Unmarshal([]byte(read("result.json")), &saved); err != nil || saved.Profit != result.Profit() {
 		t.Errorf("result.json has %v, %v", saved.Profit, err)
 	}
-	if page := read("report.html"); strings.Contains(page, "<script") || strings.Contains(page, "http") || strings.Count(page, `src="data:image/png`) != 2 {
+	if page := read("report.html"); strings.Contains(page, "<script>") || strings.Contains(page, "://") || strings.Count(page, `src="data:image/`) != 3 {
 		t.Error("the page has markup of the user's, needs other files, or lacks its figures")
 	}
 	if strings.Contains(read("services.csv"), "\n\"=") {

@@ -10,9 +10,12 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/sync/errgroup"
+
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/casefile"
 	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/page"
 	"linerlab/lsnd/internal/save"
 	"linerlab/lsnd/internal/table"
 )
@@ -53,19 +56,27 @@ func fileName(name string) string {
 	return string(runes[:min(len(runes), longestName)])
 }
 
-// runFiles are those that results and studies both have: the tables as CSV, the workbook,
-// the page and the case. The grids are those of the page's tables.
-func runFiles(dir string, c lsnd.Case, p page, grids []table.Grid) ([]table.File, error) {
-	files, err := inputFiles(dir, c)
-	if err != nil {
-		return nil, err
-	}
+// runFiles are those that results and studies both have: the page, its tables as CSV and as
+// a workbook, and the case.
+func runFiles(dir string, c lsnd.Case, p *page.Page) ([]table.File, error) {
+	var files []table.File
+	var html []byte
 	var book bytes.Buffer
-	if err := table.WriteWorkbook(&book, grids); err != nil {
-		return nil, err
+	var grids []table.Grid
+	for _, t := range p.Tables {
+		grids = append(grids, t.Grid)
 	}
-	html, err := p.html(grids)
-	if err != nil {
+	var group errgroup.Group
+	group.Go(func() (err error) {
+		files, err = inputFiles(dir, c)
+		return err
+	})
+	group.Go(func() (err error) {
+		html, err = p.HTML()
+		return err
+	})
+	group.Go(func() error { return table.WriteWorkbook(&book, grids) })
+	if err := group.Wait(); err != nil {
 		return nil, err
 	}
 	files = append(files, table.File{Name: workbookName, Data: book.Bytes()}, table.File{Name: pageName, Data: html})

@@ -23,12 +23,15 @@ const editedAfter = time.Minute
 var (
 	caseFiles  = []string{"ports.csv", "distances.csv", "detours.csv", "demand.csv", "ships.csv", "fuel.csv", "parameters.csv"}
 	studyFiles = []string{"study.json", "results.csv", "summary.csv", "results.xlsx", "report.html"}
+	// A study of the kind robust also has these.
+	robustFiles = []string{"network.csv", "base_network.csv", "test.csv"}
 	// A result also has a CSV file for each table in its record.
 	resultFiles = []string{"result.json", "summary.csv", "results.xlsx", "report.html", "rots.json"}
 )
 
 // runRecord is as much of result.json and study.json as saving needs.
 type runRecord struct {
+	Kind   string `json:"kind"`
 	Status string `json:"status"`
 	Unit   string `json:"unit"`
 	Record struct {
@@ -60,6 +63,9 @@ func (r runRecord) fileNames(kind Kind) []string {
 	names := slices.Clone(studyFiles)
 	if kind == Result {
 		names = slices.DeleteFunc(slices.Clone(resultFiles), func(name string) bool { return name == "rots.json" && r.Unit != "ffe" })
+	}
+	if r.Kind == "robust" {
+		names = append(names, robustFiles...)
 	}
 	for name := range r.Tables {
 		names = append(names, filepath.Base(name)+".csv")

@@ -1,0 +1,65 @@
+package page
+
+import (
+	"linerlab/lsnd"
+)
+
+// scriptData is PageData in script/types.d.ts.
+type scriptData struct {
+	Unit   string  `json:"unit"`
+	Period string  `json:"period"`
+	Packs  *packs  `json:"packs"`
+	Atlas  packKey `json:"atlas"`
+	// Views go by the study's row. A result's view is that of row 0.
+	Views map[int]view `json:"views"`
+	Study *studyData   `json:"study"`
+}
+
+func newScriptData(c lsnd.Case) *scriptData {
+	return &scriptData{
+		Unit:   c.Unit(),
+		Period: c.Period(),
+		Packs:  &packs{byKey: map[packKey][]byte{}},
+		Views:  map[int]view{},
+	}
+}
+
+// view is the tables of one priced network.
+type view struct {
+	Tables []viewTable `json:"tables"`
+	Notes  []string    `json:"notes,omitempty"`
+}
+
+type viewTable struct {
+	Name string `json:"name"`
+	// A table without a title is only for the explorer.
+	Title string  `json:"title"`
+	Note  string  `json:"note"`
+	Rows  int     `json:"rows"`
+	Pack  packKey `json:"pack"`
+}
+
+func viewOf(tables []Table, packs *packs) (v view, err error) {
+	for _, t := range inReadingOrder(tables) {
+		pack, err := packs.addTable(t)
+		if err != nil {
+			return view{}, err
+		}
+		v.Tables = append(v.Tables, viewTable{
+			Name:  t.Grid.Name,
+			Title: t.Title,
+			Note:  t.Note,
+			Rows:  t.Grid.Rows(),
+			Pack:  pack,
+		})
+	}
+	return v, nil
+}
+
+// ridesTable tells the explorer which legs each path takes.
+func ridesTable(result *lsnd.Result) lsnd.Table {
+	return lsnd.Table{
+		Name:  "rides",
+		Frame: result.Rides().Drop([]string{"from", "to"}),
+	}
+}

@@ -1,0 +1,51 @@
+package page
+
+import (
+	"html/template"
+)
+
+// A notebook keeps what it shows, so it gets only the start of each static table.
+var inNotebook = medium{
+	staticRows:  10,
+	staticCells: 400,
+}
+
+// Notebook is the page as a cell's output. It is in a sandboxed frame, so neither it nor
+// the notebook can reach the other's styles, ids or scripts.
+//
+// A viewer that does not trust the notebook removes the frame. It also removes any tag that
+// it does not know but keeps the content, and so uncovers the summary and a figure.
+func (p *Page) Notebook() (string, error) {
+	const summaryRows = 12
+	inner, err := p.render(inNotebook)
+	if err != nil {
+		return "", err
+	}
+	out, err := fill(notebookTemplate, struct {
+		Title, Page string
+		Warnings    []string
+		Summary     template.HTML
+		Figure      *image
+	}{
+		Title:    p.title,
+		Page:     string(inner),
+		Warnings: p.warnings,
+		Summary:  template.HTML(p.Tables[0].Grid.HTML(summaryRows)),
+		Figure:   p.standIn(),
+	})
+	return string(out), err
+}
+
+// standIn is the first figure that can be drawn, or nil. Viewers allow PNG, and not SVG.
+func (p *Page) standIn() *image {
+	for _, drawings := range [][]drawing{p.maps, p.charts} {
+		for _, draw := range drawings {
+			figure := draw()
+			png, err := figure.Encode("png")
+			if err == nil {
+				return &image{Title: figure.Plot.Title.Text, Source: dataURL("image/png", png)}
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,151 @@
+package page
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"linerlab/lsnd"
+	"linerlab/lsnd/chart"
+)
+
+// These keep the page of a large network small.
+const mostServiceMaps, mostVoyageCharts = 6, 3
+
+// OfResult is the report of a result.
+func OfResult(result *lsnd.Result) (*Page, error) {
+	summary := result.Summary()
+	explained, failures := explanations(result)
+	headline := lsnd.Table{
+		Name:  SummaryName,
+		Title: "Summary",
+		Frame: lsnd.Summaries(result),
+	}
+	tables, err := tablesOf(slices.Concat([]lsnd.Table{headline}, result.Tables(), explained)...)
+	if err != nil {
+		return nil, err
+	}
+	p := &Page{
+		Tables:   tables,
+		title:    strings.Join(slices.Compact([]string{summary.Case, cmp.Or(summary.Network, "network")}), ": "),
+		subtitle: "A network of weekly services.",
+		c:        result.Case(),
+		record:   result.Record(),
+		warnings: append(resultWarnings(summary, tables), failures...),
+		notes:    summary.Notes,
+		hasTiles: true,
+		maps:     mapsOf(result),
+		charts:   resultCharts(result),
+	}
+	p.explore = func(data *scriptData) error { return exploreResult(data, result, tables) }
+	return p, nil
+}
+
+// explanations leaves out a table that cannot be computed, and says so. To fail would lose
+// a result that may have taken hours.
+func explanations(result *lsnd.Result) (tables []lsnd.Table, failures []string) {
+	for _, t := range []lsnd.Table{
+		{
+			Name:  "contributions",
+			Title: "Contribution of each service",
+			Note:  "A contribution is the profit that the network would lose without the service. Contributions do not add up to the profit.",
+			Frame: result.Contributions(),
+		},
+		{
+			Name:  "rejections",
+			Title: "Why cargo is rejected",
+			Note:  "Above the rate needed, more of a demand would be carried. It is empty where no rate would do.",
+			Frame: result.Rejections(),
+		},
+	} {
+		if t.Frame.Err != nil {
+			failures = append(failures, fmt.Sprintf("The table of %s is missing: %v.", t.Name, t.Frame.Err))
+		} else {
+			tables = append(tables, t)
+		}
+	}
+	return tables, failures
+}
+
+func resultWarnings(summary lsnd.Summary, tables []Table) (warnings []string) {
+	if summary.Status == lsnd.Cancelled {
+		warnings = append(warnings, "The design was interrupted: this is the best network so far.")
+	}
+	if !summary.WithinFleet {
+		warnings = append(warnings, "This network is outside the fleet: see Fleet use.")
+	}
+	if slices.ContainsFunc(tables, func(t Table) bool { return t.Grid.Name == "not_carried" && t.Grid.Rows() > 0 }) {
+		warnings = append(warnings, "Some cargo that must be carried is not: see Must-carry cargo not carried.")
+	}
+	return warnings
+}
+
+func exploreResult(data *scriptData, result *lsnd.Result, tables []Table) error {
+	rides, err := tablesOf(ridesTable(result))
+	if err != nil {
+		return err
+	}
+	if err := data.addAtlas(result.Case(), result); err != nil {
+		return err
+	}
+	data.Views[0], err = viewOf(slices.Concat(tables[1:], rides), data.Packs)
+	return err
+}
+
+// largestServices names up to so many, by the size of their ships.
+func largestServices(result *lsnd.Result, most int) (names []string) {
+	services := result.Network().Services
+	slices.SortStableFunc(services, func(a, b lsnd.Service) int { return cmp.Compare(b.Capacity, a.Capacity) })
+	for _, s := range services[:min(len(services), most)] {
+		names = append(names, s.Name)
+	}
+	return names
+}
+
+func mapsOf(result *lsnd.Result) []drawing {
+	serviceMaps := func() *chart.Figure {
+		figure := chart.ServiceMaps(result, largestServices(result, mostServiceMaps)...)
+		if services := result.Summary().Services; services > mostServiceMaps {
+			figure.Titled(fmt.Sprintf("The %d services with the largest ships, of %d", mostServiceMaps, services))
+		}
+		return figure
+	}
+	return []drawing{func() *chart.Figure { return chart.Map(result) }, serviceMaps}
+}
+
+func resultCharts(result *lsnd.Result) []drawing {
+	progress := func() *chart.Figure {
+		if stages := chart.Stages(result); stages.Err() == nil {
+			return stages
+		}
+		return chart.Convergence(result)
+	}
+	charts := []drawing{func() *chart.Figure { return chart.Waterfall(result) }, progress}
+	if !timePlaysAPart(result) {
+		return charts
+	}
+	for _, name := range largestServices(result, mostVoyageCharts) {
+		charts = append(charts, func() *chart.Figure { return chart.TimeDistance(result, name) })
+	}
+	return charts
+}
+
+// timePlaysAPart is true if a service has a timetable of its own, or if the case, before or
+// after its levers, has limits on transit time or gives time a value.
+func timePlaysAPart(result *lsnd.Result) bool {
+	hasTimeRules := func(c lsnd.Case) bool {
+		parameters := c.Parameters()
+		row := slices.Index(parameters.Col("parameter").Records(), "time_value")
+		if row < 0 {
+			return false // a case without rules on time lists none
+		}
+		return parameters.Col("value").Records()[row] != "0" || slices.Contains(c.Demand().Names(), "max_transit_days")
+	}
+	return HasTimetable(result.Network()) || hasTimeRules(result.Case()) || hasTimeRules(result.Case().Base())
+}
+
+// HasTimetable reports whether any service has leg hours or a start hour.
+func HasTimetable(n lsnd.Network) bool {
+	return slices.ContainsFunc(n.Services, func(s lsnd.Service) bool { return len(s.LegHours) > 0 || s.StartHour != 0 })
+}

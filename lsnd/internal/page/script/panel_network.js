@@ -1,0 +1,95 @@
+// The panel for the whole network: its services, and the cargo that it rejects.
+
+import { total } from "./cargo.js";
+import { button, element, note } from "./dom.js";
+import { bar, cargoLeftOut, lighting, spread, swatch } from "./widgets.js";
+import { capitalised, counted, dotted, whole } from "./words.js";
+
+/** @import { Child } from "./dom.js" */
+/** @import { Row } from "./frame.js" */
+/** @import { Service } from "./network.js" */
+/** @import { Desk } from "./widgets.js" */
+
+const listedRejections = 8;
+
+/**
+ * @param {Desk} desk
+ * @returns {Child[]}
+ */
+export function networkPanel(desk) {
+  const services = [...desk.network.services.values()];
+  const contribution = services[0]?.contribution;
+  const withdrawn = desk.network.rows("changes").filter((row) => row.text("change") === "withdrawn");
+  return [
+    element("h3", "", counted(services.length, "service")),
+    note("Choose a service or a port, here or on the map."),
+    contribution &&
+      element("h4", "", spread(["Service"], [`Contribution, ${contribution.unit("contribution_{money}")}`])),
+    element("div", "list", ...services.map((service) => serviceEntry(desk, service))),
+    withdrawn.length > 0 && note(`Withdrawn: ${withdrawn.map((row) => row.text("service_before")).join(", ")}.`),
+    ...(desk.network.hasCargo ? rejectedCargo(desk) : [cargoLeftOut()]),
+  ];
+}
+
+/**
+ * @param {Desk} desk
+ * @param {Service} service
+ */
+function serviceEntry(desk, service) {
+  const { name, row, legs, contribution } = service;
+  const change = service.change?.text("change");
+  const isLoss = contribution && contribution.number("contribution_{money}") < 0;
+  const ships = `${row.text("ships")} × ${row.figure("capacity_{unit}")}`;
+  const entry = button(
+    "entry",
+    () => desk.choose({ kind: "service", service: name }),
+    spread(
+      [swatch(service.colour), element("b", "", name), change && change !== "same" && element("span", "tag", change)],
+      [element("span", isLoss ? "bad" : "", contribution?.text("contribution_{money}"))],
+    ),
+    element("small", "", dotted(ships, counted(legs.length, "call"), row.figure("speed_knots"))),
+  );
+  return lighting(desk, legs, entry);
+}
+
+/**
+ * @param {Desk} desk
+ * @returns {Child[]}
+ */
+function rejectedCargo(desk) {
+  const rejections = desk.network.rows("rejections");
+  if (rejections.length === 0) {
+    return [desk.network.tables.has("rejections") && note("All the cargo is carried.")];
+  }
+  const all = total(rejections, "rejected_{cargo}");
+  const causes = [...new Set(rejections.map((row) => row.text("cause")))].map((cause) => {
+    const own = rejections.filter((row) => row.text("cause") === cause);
+    return { cause, quantity: total(own, "rejected_{cargo}") };
+  });
+  const bars = causes
+    .sort((a, b) => b.quantity - a.quantity)
+    .map(({ cause, quantity }) =>
+      element("div", "entry rejected", spread([capitalised(cause)], [whole(quantity)]), bar(quantity / all)),
+    );
+  return [
+    element("h4", "", spread(["Rejected cargo"], [desk.network.cargoUnit])),
+    ...bars,
+    element("h4", "", spread(["Largest rejections"], [desk.network.cargoUnit])),
+    element("div", "list", ...rejections.slice(0, listedRejections).map((row) => rejectionEntry(desk, row))),
+  ];
+}
+
+/**
+ * @param {Desk} desk
+ * @param {Row} row
+ */
+function rejectionEntry(desk, row) {
+  const origin = row.text("origin");
+  const destination = row.text("destination");
+  return button(
+    "entry",
+    () => desk.choose({ kind: "pair", origin, destination }),
+    spread([`${origin} → ${destination}`], [whole(row.number("rejected_{cargo}"))]),
+    element("small", "", capitalised(row.text("cause"))),
+  );
+}

@@ -1,0 +1,90 @@
+// The panel for a service: its rotation, with the timetable and the load on each leg.
+
+import { element, note } from "./dom.js";
+import { bar, facts, lighting, portLink, spread, swatch } from "./widgets.js";
+import { capitalised, dotted, whole } from "./words.js";
+
+/** @import { Child } from "./dom.js" */
+/** @import { Leg, Service } from "./network.js" */
+/** @import { Desk } from "./widgets.js" */
+
+/**
+ * @param {Desk} desk
+ * @param {Service} service
+ * @returns {Child[]}
+ */
+export function servicePanel(desk, service) {
+  const { row, legs, contribution } = service;
+  const home = element("li", "end", element("span", "stop", "1"), `Back at ${legs[0]?.from}`);
+  const rotation = element("ol", "route", ...legs.map((leg, i) => callEntry(desk, leg, i + 1)), home);
+  rotation.style.setProperty("--line", service.colour);
+  return [
+    element("h3", "", swatch(service.colour), service.name),
+    facts([
+      ["Ships", row, "ships"],
+      ["Ship size", row, "capacity_{unit}"],
+      ["Speed", row, "speed_knots"],
+      ["Round trip", row, "round_trip_nm"],
+      ["Cost", row, "cost_{money}"],
+      ["Contribution", contribution, "contribution_{money}"],
+    ]),
+    row.text("ship_source") === "assumed" && note("The figures of this ship size are assumed."),
+    changeNote(service),
+    element("h4", "", spread(["Rotation"], ["Arrival – departure, UTC"])),
+    rotation,
+  ];
+}
+
+/** @param {Service} service */
+function changeNote({ change }) {
+  if (change?.text("change") !== "changed") {
+    return change?.text("change") === "new" && note("This service is new.");
+  }
+  /** @type {(what: string, pattern: string) => string | false} */
+  const shift = (what, pattern) => {
+    const before = change.text(pattern.replace("*", "before"));
+    const after = change.text(pattern.replace("*", "after"));
+    return before !== after && `${what} ${before} → ${after}`;
+  };
+  /** @type {(verb: string, column: string) => string} */
+  const calls = (verb, column) => change.text(column) && `${verb} ${change.text(column)}`;
+  const changes = dotted(
+    shift("ship size", "capacity_*_{unit}"),
+    shift("ships", "ships_*"),
+    shift("knots", "speed_*_knots"),
+    calls("adds", "calls_added"),
+    calls("drops", "calls_dropped"),
+    calls("moves", "calls_moved"),
+    change.text("detail"),
+  );
+  return note(dotted(`Changed from ${change.text("service_before")} before any scenario`, changes));
+}
+
+/**
+ * A call, and the leg that leaves it.
+ * @param {Desk} desk
+ * @param {Leg} leg
+ * @param {number} number
+ */
+function callEntry(desk, leg, number) {
+  const { row, call } = leg;
+  const times = call && `${call.text("arrival_utc")} – ${call.text("departure_utc")}`;
+  const day = call && element("small", "", ` day ${call.text("arrival_day")}`);
+  const load = `${whole(row.number("load_{cargo}"))} ${desk.network.cargoUnit}`;
+  const canals = row.text("canals").replace(/suez|panama/g, capitalised);
+  const price = "shadow_price_usd_per_{unit}";
+  const entry = element(
+    "li",
+    "",
+    element("span", "stop", String(number)),
+    spread([portLink(desk, leg.from), day], [times]),
+    element(
+      "div",
+      "leg",
+      bar(row.number("utilisation"), leg.service.colour),
+      spread([dotted(row.figure("nm"), row.figure("speed_knots"), canals)], [dotted(load, row.text("utilisation"))]),
+      row.number(price) > 0 && `Full: more room is worth ${row.figure(price)}`,
+    ),
+  );
+  return lighting(desk, [leg], entry);
+}
