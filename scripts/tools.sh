@@ -25,3 +25,35 @@ install_apidiff() {
 	echo "building apidiff $version"
 	GOBIN="$PWD/.lab/bin" go install "golang.org/x/exp/cmd/apidiff@$version"
 }
+
+# Node.js comes with the Python tools. Neither package has dependencies beyond its own
+# binaries, so these two versions pin everything.
+install_script_tools() {
+	local packages=(typescript@7.0.2 @biomejs/biome@2.6.9)
+	install_python_tools
+	[[ $(cat .lab/node/installed.txt 2>/dev/null) == "${packages[*]}" ]] && return
+	echo "installing ${packages[*]} into .lab/node"
+	rm -rf .lab/node
+	PATH="$python_tools:$PATH" npm install --prefix .lab/node --ignore-scripts --no-audit --no-fund --loglevel=error "${packages[@]}"
+	echo "${packages[*]}" >.lab/node/installed.txt
+}
+
+# Runs one of the tools of install_script_tools in the report's folder, which has their settings.
+script_tool() (
+	PATH="$PWD/.lab/node/node_modules/.bin:$python_tools:$PATH"
+	cd lsnd/internal/page && "$@"
+)
+
+# LINERLAB_CHROMIUM names a browser that is not on the PATH as chromium.
+install_chromium() {
+	command -v "${LINERLAB_CHROMIUM:-chromium}" >/dev/null && return
+	if [ -n "${LINERLAB_CHROMIUM:-}" ] || ! command -v apt-get >/dev/null; then
+		echo "the browser tests need Chromium or Chrome: install one, and set LINERLAB_CHROMIUM to its path" >&2
+		return 1
+	fi
+	echo "installing Debian's Chromium"
+	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+	[ "$(id -u)" = 0 ] || apt=(sudo "${apt[@]}")
+	"${apt[@]}" update
+	"${apt[@]}" install -y --no-install-recommends chromium fonts-liberation
+}
