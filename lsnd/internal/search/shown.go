@@ -14,6 +14,9 @@ func (c *chain) shown() shown {
 	total, meanShortfall := noStanding, 0.0
 	for i, s := range c.current {
 		g := c.groups[i]
+		if g.futures[0].baselineUSD != 0 && g.futures[0].HasMustCarry() {
+			return shown{} // the baseline may hold a penalty that cannot be taken out here
+		}
 		shortfall := s.shortfall(g.futures[0].world)
 		penaltyUSD := model.ShortfallUSDPerUnit * shortfall
 		own := s.standing(g)
