@@ -62,7 +62,8 @@ func problemsOf(log *table.Log) Problems {
 
 // Input names a case, levers and a network as the command line does.
 type Input struct {
-	// Case is a folder or a workbook; "" and "asia-europe" are the paper's case.
+	// Case is a folder, a workbook, or a demand table alone, which "-" reads from standard
+	// input; "" and "asia-europe" are the paper's case.
 	// With an Instance, it is LINERLIB's data folder.
 	Case     string
 	Instance string

@@ -12,7 +12,7 @@ import (
 
 func addCaseFlags(command *cobra.Command, input *lsnd.Input) {
 	flags := command.Flags()
-	flags.StringVar(&input.Case, "case", "asia-europe", "asia-europe, a case's folder or workbook, or LINERLIB's data folder")
+	flags.StringVar(&input.Case, "case", "asia-europe", "asia-europe, a case's folder or workbook, a demand table alone (- reads standard input), or LINERLIB's data folder")
 	flags.StringVar(&input.Instance, "instance", "", "LINERLIB instance, such as Baltic")
 	flags.StringVar((*string)(&input.Level), "level", "", "LINERLIB level: base, high or low")
 	flags.StringArrayVar(&input.Levers, "set", nil, "change a lever, as in oil=650; see \"lsnd levers\"")
