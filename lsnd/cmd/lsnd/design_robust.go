@@ -60,7 +60,7 @@ func (f *designFlags) runRobust(ctx context.Context, out *output) error {
 	if err != nil {
 		return err
 	}
-	if err := report.CheckStudyFolder(f.dir, c); err != nil {
+	if err := report.CheckRobustFolder(f.dir, c); err != nil {
 		return err
 	}
 	study, err := lsnd.DesignRobust(ctx, c, lsnd.Grid(axes...), lsnd.RobustSettings{
