@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"fmt"
-	"math"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -69,7 +68,11 @@ func leastCostText(result *lsnd.Result) string {
 	if s.NotCarried == 0 {
 		return text + "Left     none of the " + mustCarry + "\n"
 	}
-	text += fmt.Sprintf("Left     %s of the %s\n", table.Thousands(math.Ceil(s.NotCarried-0.005), 0), mustCarry)
+	left := table.Thousands(s.NotCarried, 0)
+	if s.NotCarried < 1 {
+		left = "under 1"
+	}
+	text += fmt.Sprintf("Left     %s of the %s\n", left, mustCarry)
 	if rows := result.NotCarried(); rows.Err == nil {
 		text += "\n" + gridOf(rows).Text(mostRows)
 	}

@@ -144,7 +144,7 @@ func checkSails(c *model.Case, s model.Service, t *table.Table, row table.Row) {
 	} else if canSailUntimed(c, open[0]) {
 		column, fix = "leg_hours", "change its leg hours, or leave them empty for one speed"
 	} else if whyCannotSail(c, asMain) == nil {
-		fix = "make it a main service, or "+fix
+		fix = "make it a main service, or " + fix
 	}
 	t.Problem(row, column, fmt.Sprintf("service %s: %v", s.Name, err), fix)
 }
