@@ -1,0 +1,235 @@
+package sphere
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// arcsPerLeaf consecutive arcs share a ball, since those of a line lie close together.
+const arcsPerLeaf = 8
+
+// Index finds arcs by place. It is a tree of bounding balls, which takes a few
+// milliseconds to build for the world's coasts. It is safe for concurrent use.
+type Index struct {
+	// Arcs must not be changed.
+	Arcs []Arc
+	// balls are in depth-first order.
+	balls []ball
+}
+
+type ball struct {
+	centre Vector
+	radius float64 // as a chord
+	// skip is the first ball that is not within this one.
+	skip int32
+	// A leaf holds Arcs[first:end]. Other balls hold none of their own.
+	first, end int32
+}
+
+// NewIndex indexes arcs of up to a few hundred miles. It is fastest if the arcs of each
+// line are in order.
+func NewIndex(arcs []Arc) *Index {
+	var leaves []ball
+	for first := 0; first < len(arcs); {
+		end := first + 1
+		for end < min(len(arcs), first+arcsPerLeaf) && arcs[end].From == arcs[end-1].To {
+			end++
+		}
+		leaf := ballRound(arcs[first:end])
+		leaf.first, leaf.end = int32(first), int32(end)
+		leaves = append(leaves, leaf)
+		first = end
+	}
+	x := &Index{Arcs: arcs, balls: make([]ball, 0, 2*len(leaves))}
+	if len(leaves) > 0 {
+		x.addTree(leaves)
+	}
+	return x
+}
+
+func ballRound(arcs []Arc) ball {
+	var sum Vector
+	for _, arc := range arcs {
+		sum = sum.plus(1, arc.From).plus(1, arc.To)
+	}
+	b := ball{centre: sum.unit()}
+	for _, arc := range arcs {
+		b.radius = max(b.radius, b.centre.chord(arc.From), b.centre.chord(arc.To))
+	}
+	return b
+}
+
+// addTree adds a ball round some leaves, and halves them along their longest side.
+func (x *Index) addTree(leaves []ball) {
+	at := len(x.balls)
+	if len(leaves) == 1 {
+		x.balls = append(x.balls, leaves[0])
+		x.balls[at].skip = int32(at + 1)
+		return
+	}
+	low, high := leaves[0].centre, leaves[0].centre
+	for _, leaf := range leaves {
+		c := leaf.centre
+		low = Vector{min(low.X, c.X), min(low.Y, c.Y), min(low.Z, c.Z)}
+		high = Vector{max(high.X, c.X), max(high.Y, c.Y), max(high.Z, c.Z)}
+	}
+	whole := ball{centre: low.plus(1, high).times(0.5)}
+	for _, leaf := range leaves {
+		whole.radius = max(whole.radius, whole.centre.chord(leaf.centre)+leaf.radius)
+	}
+	x.balls = append(x.balls, whole)
+
+	half := partition(leaves, longestAxis(high.plus(-1, low)), whole.centre)
+	x.addTree(leaves[:half])
+	x.addTree(leaves[half:])
+	x.balls[at].skip = int32(len(x.balls))
+}
+
+func longestAxis(size Vector) Vector {
+	switch max(size.X, size.Y, size.Z) {
+	case size.X:
+		return Vector{X: 1}
+	case size.Y:
+		return Vector{Y: 1}
+	default:
+		return Vector{Z: 1}
+	}
+}
+
+// partition puts first the leaves that come before the middle on an axis, and counts them.
+// Neither part is empty.
+func partition(leaves []ball, axis, middle Vector) (count int) {
+	for i := range leaves {
+		if leaves[i].centre.Dot(axis) < middle.Dot(axis) {
+			leaves[i], leaves[count] = leaves[count], leaves[i]
+			count++
+		}
+	}
+	return min(max(count, 1), len(leaves)-1)
+}
+
+// along visits each arc that may lie within some miles of a strip, until visit returns false.
+// It reports whether it visited them all.
+func (x *Index) along(s *strip, withinNM float64, visit func(arc int) bool) bool {
+	margin := withinNM / nmPerRadian
+	for i := 0; i < len(x.balls); {
+		b := &x.balls[i]
+		isAside := math.Abs(s.left.Dot(b.centre)) > b.radius+margin
+		if isAside || s.ahead.Dot(b.centre) < -b.radius || s.back.Dot(b.centre) < -b.radius {
+			i = int(b.skip)
+			continue
+		}
+		for arc := b.first; arc < b.end; arc++ {
+			if !visit(int(arc)) {
+				return false
+			}
+		}
+		i++
+	}
+	return true
+}
+
+// IsClear reports whether a way crosses no arc, and has no arc's end within its clearance.
+func (x *Index) IsClear(way Arc, room Clearance) bool {
+	lookout := Lookout{Index: x, Room: room}
+	return lookout.IsClear(way)
+}
+
+// Lookout tests many ways against an index. It first tries the arcs that blocked the latest
+// ones, so it is fastest if ways that follow each other lie close together.
+type Lookout struct {
+	Index *Index
+	Room  Clearance
+
+	blockers [4]*Arc
+	oldest   int
+}
+
+// IsClear is Index.IsClear, with the lookout's clearance.
+func (l *Lookout) IsClear(way Arc) bool {
+	s := way.strip()
+	if s.left == (Vector{}) {
+		return way.From.Dot(way.To) > 0 // there is no one way between antipodes
+	}
+	for _, arc := range l.blockers {
+		if arc != nil && s.crosses(arc) {
+			return false
+		}
+	}
+	return l.Index.along(&s, l.Room.NM, func(i int) bool {
+		arc := &l.Index.Arcs[i]
+		if s.crosses(arc) {
+			l.blockers[l.oldest] = arc
+			l.oldest = (l.oldest + 1) % len(l.blockers)
+			return false
+		}
+		return !s.grazes(arc.From, l.Room) && !s.grazes(arc.To, l.Room)
+	})
+}
+
+// Crossed lists the arcs that a way crosses.
+func (x *Index) Crossed(way Arc) (arcs []int) {
+	s := way.strip()
+	x.along(&s, 0, func(i int) bool {
+		if s.crosses(&x.Arcs[i]) {
+			arcs = append(arcs, i)
+		}
+		return true
+	})
+	return arcs
+}
+
+// Foot is the place on an arc that is nearest to some other place.
+type Foot struct {
+	Arc   int
+	Place Vector
+	NM    float64
+}
+
+// around visits each arc within a chord of p. The visitor may shorten the chord.
+func (x *Index) around(p Vector, chord *float64, visit func(arc int, nearest Vector)) {
+	for i := 0; i < len(x.balls); {
+		b := &x.balls[i]
+		if p.chord(b.centre) > b.radius+*chord {
+			i = int(b.skip)
+			continue
+		}
+		for arc := b.first; arc < b.end; arc++ {
+			nearest := x.Arcs[arc].Nearest(p)
+			if p.chord(nearest) <= *chord {
+				visit(int(arc), nearest)
+			}
+		}
+		i++
+	}
+}
+
+// Nearest finds the arc that is nearest to p. In an empty index it is infinitely far.
+func (x *Index) Nearest(p Vector) Foot {
+	// Most places asked about are near an arc, and a small circle is quick to search.
+	for _, chord := range [...]float64{0.005, 0.05, 2.1} {
+		best := Foot{Arc: -1}
+		x.around(p, &chord, func(arc int, nearest Vector) {
+			best = Foot{Arc: arc, Place: nearest}
+			chord = p.chord(nearest)
+		})
+		if best.Arc >= 0 {
+			best.NM = p.NM(best.Place)
+			return best
+		}
+	}
+	return Foot{Arc: -1, NM: math.Inf(1)}
+}
+
+// Within lists the arcs within some miles of p, nearest first.
+func (x *Index) Within(p Vector, nm float64) (feet []Foot) {
+	chord := 2 * math.Sin(min(nm/nmPerRadian, math.Pi)/2)
+	x.around(p, &chord, func(arc int, nearest Vector) {
+		feet = append(feet, Foot{Arc: arc, Place: nearest, NM: p.NM(nearest)})
+	})
+	slices.SortFunc(feet, func(a, b Foot) int {
+		return cmp.Or(cmp.Compare(a.NM, b.NM), cmp.Compare(a.Arc, b.Arc))
+	})
+	return feet
+}
