@@ -112,7 +112,7 @@ func (d PaperData) Demand() dataframe.DataFrame {
 // LaneErrors sets each printed distance beside that of the sea lanes alone.
 func (d PaperData) LaneErrors() dataframe.DataFrame {
 	printed := paper.Printed()
-	lanes, count := paper.LaneWays(printed), len(printed.Ports)
+	lanes, count := paper.LaneWays(), len(printed.Ports)
 	var pairs []int
 	for i, ways := range printed.Ways {
 		if ways != nil && i/count < i%count {

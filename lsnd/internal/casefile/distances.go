@@ -2,7 +2,6 @@ package casefile
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -12,12 +11,8 @@ import (
 	"linerlab/lsnd/internal/table"
 )
 
-const (
-	// maxInlandNM is how far from the sea a port's coordinates may lie.
-	maxInlandNM = 100
-	// maxWayNM is twice round the world.
-	maxWayNM = 43200
-)
+// maxWayNM is twice round the world.
+const maxWayNM = 43200
 
 var wayLayout = pairLayout{
 	value: table.Field{
@@ -83,93 +78,6 @@ func readCanals(t *table.Table, row table.Row, field string) model.Canals {
 		t.Problem(row, field, "unknown canal in "+table.Quote(t.Text(row, field)), "write suez, panama, both or nothing")
 	}
 	return canals
-}
-
-// completeWays takes from the sea lanes the distances that are missing, and, if
-// the user's table does not name them, the canals and the ways round.
-func (r *caseReader) completeWays(file string, namesCanals bool) {
-	count := len(r.c.Ports)
-	if r.c.Ways == nil {
-		r.c.Ways = make([][]model.Way, count*count)
-	}
-	var router *sea.Router
-	var lanes [][]model.Way
-	var filled []string
-	gaps := map[int][]int{}
-	for i, ways := range r.c.Ways {
-		from, to := i/count, i%count
-		located := r.c.Ports[from].HasPosition && r.c.Ports[to].HasPosition
-		if from == to || (ways != nil && (namesCanals || !located)) {
-			continue
-		}
-		if located && router == nil {
-			router = sea.NewRouter(r.c.Ports)
-			lanes = router.Ways(0)
-		}
-		switch ashore := located && max(router.InlandNM(from), router.InlandNM(to)) > maxInlandNM; {
-		case ways != nil && !ashore:
-			r.c.Ways[i] = withLaneCanals(ways[0], lanes[i])
-		case ways != nil:
-		case !located || ashore || lanes[i] == nil:
-			if !r.c.Ports[from].HasPosition || (located && router.InlandNM(from) > maxInlandNM) {
-				gaps[from] = append(gaps[from], to)
-			}
-		default:
-			if r.c.Ways[i] = lanes[i]; from < to {
-				filled = append(filled, r.pairName(from, to))
-			}
-		}
-	}
-	r.logGaps(file, gaps, router)
-	if filled != nil {
-		r.note("Missing distances are assumed: they come from the ports' coordinates and the sea lanes.")
-	}
-	if filled != nil && file != "" {
-		r.log.Add(table.Problem{File: file, Column: "nm", Warning: true, Cause: "the distance is missing for " + some(filled),
-			Fix: "the sea lanes give it until you add the row"})
-	}
-}
-
-// withLaneCanals takes a user's distance to be the way by sea of the nearest
-// length, and adds the longer ones.
-func withLaneCanals(given model.Way, lanes []model.Way) []model.Way {
-	if len(lanes) == 0 {
-		return []model.Way{given}
-	}
-	nearest := 0
-	for i, way := range lanes {
-		if math.Abs(way.NM-given.NM) < math.Abs(lanes[nearest].NM-given.NM) {
-			nearest = i
-		}
-	}
-	given.Canals = lanes[nearest].Canals
-	ways := []model.Way{given}
-	for _, way := range lanes[nearest+1:] {
-		way.NM += given.NM - lanes[nearest].NM
-		ways = append(ways, way)
-	}
-	return ways
-}
-
-func (r *caseReader) logGaps(file string, gaps map[int][]int, router *sea.Router) {
-	for from, port := range r.c.Ports {
-		var pairs []string
-		for _, to := range gaps[from] {
-			if to > from || !slices.Contains(gaps[to], from) {
-				pairs = append(pairs, r.pairName(from, to))
-			}
-		}
-		switch {
-		case pairs == nil:
-		case port.HasPosition:
-			r.portProblem(from, fmt.Sprintf("%s lies %.0f nm from the sea", port.Name, router.InlandNM(from)),
-				"check the signs, and that latitude and longitude are not swapped, or give its distances")
-		case file == "" && r.portTable != nil:
-			r.portProblem(from, port.Name+" has no coordinates, so its distances are missing", "give coordinates, or a table of distances")
-		default:
-			r.log.Add(table.Problem{File: file, Column: "nm", Cause: "the distance is missing for " + some(pairs), Fix: "add the row, or give both ports coordinates"})
-		}
-	}
 }
 
 // some lists the first few items.

@@ -120,7 +120,7 @@ func oddPlace(port model.Port) string {
 		return ""
 	}
 	point := orb.Point{port.LonDeg, port.LatDeg}
-	nm := shoreNM(point)
+	nm := sea.ShoreNM(point)
 	switch {
 	case nm > farInlandNM && sea.OnLand(point):
 		return table.Thousands(nm, 0) + " nm inland"
@@ -128,20 +128,4 @@ func oddPlace(port model.Port) string {
 		return "in the open ocean, " + table.Thousands(nm, 0) + " nm from land"
 	}
 	return ""
-}
-
-// shoreNM is the distance to the nearest corner of the coastline.
-func shoreNM(point orb.Point) float64 {
-	const nmPerDegree = 60
-	leastNM := math.Inf(1)
-	for _, polygon := range sea.Land() {
-		for _, ring := range polygon {
-			for _, corner := range ring {
-				if math.Abs(corner.Lat()-point.Lat())*nmPerDegree < leastNM {
-					leastNM = min(leastNM, sea.DistanceNM(point, corner))
-				}
-			}
-		}
-	}
-	return leastNM
 }

@@ -7,19 +7,12 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/sea"
 )
-
-// LaneWays are the ways between a case's ports by the sea lanes alone. Panama is
-// left out: in 2010 its locks took no ship over about 5,000 TEU.
-func LaneWays(c *model.Case) [][]model.Way {
-	return sea.NewRouter(c.Ports).Ways(model.Panama)
-}
 
 // FillDistances fills the gaps of Table A.2 from the sea lanes, adds the ways
 // round the Cape, and sets the freight rates.
 func FillDistances(printed *model.Case) *model.Case {
-	c, lanes, count := printed.Clone(), LaneWays(printed), len(printed.Ports)
+	c, lanes, count := printed.Clone(), LaneWays(), len(printed.Ports)
 	var ratios []float64
 	nm := make([]float64, count*count)
 	for i, ways := range printed.Ways {

@@ -3,13 +3,7 @@ package sea
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
-	"sync"
 
-	"github.com/paulmach/orb"
-
-	"linerlab/lsnd/internal/embedded"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -25,108 +19,131 @@ type Graph [][]Lane
 
 // Join adds a lane in both directions.
 func (g Graph) Join(a, b int, nm float64, canals model.Canals) {
-	g[a], g[b] = append(g[a], Lane{int32(b), canals, nm}), append(g[b], Lane{int32(a), canals, nm})
+	g[a] = append(g[a], Lane{To: int32(b), Canals: canals, NM: nm})
+	g[b] = append(g[b], Lane{To: int32(a), Canals: canals, NM: nm})
 }
 
-// Reach is the shortest way to a waypoint.
-type Reach struct {
-	NM       float64
-	Previous int32 // -1 at the first waypoint
-	Canals   model.Canals
-}
-
-// Shortest runs Dijkstra's algorithm from the ends of the first lanes. It is
-// written out because gonum's, on maps, would slow the start of every program.
-func (g Graph) Shortest(first []Lane, avoid model.Canals) []Reach {
-	reach := make([]Reach, len(g))
-	for i := range reach {
-		reach[i].NM = math.Inf(1)
+// pack puts all lanes in one block of memory, where searches find them sooner.
+func (g Graph) pack() {
+	all := slices.Concat(g...)
+	for i, lanes := range g {
+		g[i], all = all[:len(lanes):len(lanes)], all[len(lanes):]
 	}
-	var queue laneQueue
-	relax := func(from int32, before Reach, lanes []Lane) {
-		for _, lane := range lanes {
-			if nm := before.NM + lane.NM; nm < reach[lane.To].NM && lane.Canals&avoid == 0 {
-				reach[lane.To] = Reach{nm, from, before.Canals | lane.Canals}
-				queue.push(Lane{To: lane.To, NM: nm})
+}
+
+// Search finds shortest ways in a graph, and keeps its memory from one run to the next. It is
+// written out because gonum's, on maps, is too slow to run for each port of a case.
+type Search struct {
+	// NM is the length of the way found to each waypoint, or +Inf.
+	NM []float64
+	// previous is the waypoint before each on its way, or -1.
+	previous []int32
+
+	graph   Graph
+	reached []int32
+	// Each bucket is a stack of entries of waiting. It holds the place of the top one,
+	// counted from 1, or 0 if it is empty.
+	buckets []int32
+	current int
+	waiting []entry
+}
+
+const (
+	// bucketNM is the range of distances that share a bucket.
+	bucketNM = 2
+	// Ways longer than any by sea share the last bucket.
+	lastBucket = 1 << 15
+)
+
+// entry is a way whose waypoint's lanes have yet to be followed.
+type entry struct {
+	nm       float64
+	waypoint int32
+	// below is the next entry of the bucket.
+	below int32
+}
+
+// NewSearch prepares to search a graph, to which lanes may still be added.
+func NewSearch(graph Graph) *Search {
+	s := &Search{
+		NM:       make([]float64, len(graph)),
+		previous: make([]int32, len(graph)),
+		graph:    graph,
+	}
+	for i := range s.NM {
+		s.NM[i] = math.Inf(1)
+	}
+	return s
+}
+
+// Goal confines a search to the ways that could end somewhere within a limit.
+type Goal struct {
+	// LeastNM is the great-circle distance from a waypoint to the end.
+	LeastNM func(waypoint int32) float64
+	// Arrive is told of the ways to each waypoint, and returns the limit from then on.
+	Arrive func(waypoint int32, nm float64) (limitNM float64)
+}
+
+// Run starts from the ends of the first lanes. Without a goal it is Dijkstra's algorithm,
+// and reaches all that it can. With one it is A*.
+//
+// Waypoints wait in buckets by distance, which is twice as fast as a heap. Those of one bucket
+// are taken in any order, and a waypoint is taken again if its way gets shorter.
+func (s *Search) Run(first []Lane, avoid model.Canals, goal *Goal) {
+	for _, waypoint := range s.reached {
+		s.NM[waypoint] = math.Inf(1)
+	}
+	s.reached, s.waiting, s.buckets = s.reached[:0], s.waiting[:0], s.buckets[:0]
+
+	s.current = 0
+	s.follow(-1, 0, first, avoid, goal)
+	limitNM := math.Inf(1)
+	for ; s.current < len(s.buckets); s.current++ {
+		for s.buckets[s.current] != 0 {
+			if float64(s.current)*bucketNM >= limitNM {
+				return
 			}
-		}
-	}
-	for relax(-1, Reach{}, first); len(queue) > 0; {
-		if next := queue.pop(); next.NM == reach[next.To].NM {
-			relax(next.To, reach[next.To], g[next.To])
-		}
-	}
-	return reach
-}
-
-type laneQueue []Lane
-
-func (q *laneQueue) push(lane Lane) {
-	*q = append(*q, lane)
-	heap, i := *q, len(*q)-1
-	for ; i > 0 && heap[(i-1)/2].NM > lane.NM; i = (i - 1) / 2 {
-		heap[i] = heap[(i-1)/2]
-	}
-	heap[i] = lane
-}
-
-func (q *laneQueue) pop() Lane {
-	heap, size := *q, len(*q)-1
-	first, last, i := heap[0], heap[size], 0
-	for child := 1; child < size; i, child = child, 2*child+1 {
-		if child+1 < size && heap[child+1].NM < heap[child].NM {
-			child++
-		}
-		if heap[child].NM >= last.NM {
-			break
-		}
-		heap[i] = heap[child]
-	}
-	heap[i], *q = last, heap[:size]
-	return first
-}
-
-// CanalNamed is the canal that a word of the data files stands for, if any.
-func CanalNamed(word string) model.Canals {
-	return map[string]model.Canals{"suez": model.Suez, "panama": model.Panama}[word]
-}
-
-// ChannelLine parses the latitudes and longitudes of a row of channels.csv.
-func ChannelLine(cell string) (line orb.LineString) {
-	for pair := range slices.Chunk(strings.Fields(cell), 2) {
-		line = append(line, orb.Point{embedded.Number(pair[1]), embedded.Number(pair[0])})
-	}
-	return line
-}
-
-type waypoint struct {
-	point  orb.Point
-	vector vector
-	// kind is "sea", "channel" or a canal's name.
-	kind   string
-	onLand bool
-}
-
-type chart struct {
-	waypoints []waypoint
-	graph     Graph
-}
-
-var world = sync.OnceValue(func() *chart {
-	rows := embedded.Rows("geo/lanes.csv")
-	c := &chart{waypoints: make([]waypoint, len(rows)), graph: make(Graph, len(rows))}
-	for i, row := range rows {
-		point := orb.Point{embedded.Number(row[1]), embedded.Number(row[0])}
-		here := waypoint{point, vectorOf(point), row[2], row[2] != "sea" && OnLand(point)}
-		c.waypoints[i] = here
-		for word := range strings.FieldsSeq(row[3]) {
-			j, _ := strconv.Atoi(word)
-			var canals model.Canals
-			if here.kind != "sea" && here.kind == c.waypoints[j].kind {
-				canals = CanalNamed(here.kind)
+			next := s.waiting[s.buckets[s.current]-1]
+			s.buckets[s.current] = next.below
+			if next.nm != s.NM[next.waypoint] {
+				continue // a shorter way to it was found since
 			}
-			c.graph.Join(i, j, here.vector.nmTo(c.waypoints[j].vector), canals)
+			if goal != nil {
+				limitNM = goal.Arrive(next.waypoint, next.nm)
+			}
+			s.follow(next.waypoint, next.nm, s.graph[next.waypoint], avoid, goal)
 		}
 	}
-	return c
-})
+}
+
+func (s *Search) follow(from int32, soFarNM float64, lanes []Lane, avoid model.Canals, goal *Goal) {
+	for _, lane := range lanes {
+		nm := soFarNM + lane.NM
+		if nm >= s.NM[lane.To] || lane.Canals&avoid != 0 {
+			continue
+		}
+		if math.IsInf(s.NM[lane.To], 1) {
+			s.reached = append(s.reached, lane.To)
+		}
+		s.NM[lane.To], s.previous[lane.To] = nm, from
+		wholeNM := nm
+		if goal != nil {
+			wholeNM += goal.LeastNM(lane.To)
+		}
+		bucket := max(s.current, min(int(wholeNM/bucketNM), lastBucket))
+		if bucket >= len(s.buckets) {
+			s.buckets = append(s.buckets, make([]int32, bucket+1-len(s.buckets))...)
+		}
+		s.waiting = append(s.waiting, entry{nm: nm, waypoint: lane.To, below: s.buckets[bucket]})
+		s.buckets[bucket] = int32(len(s.waiting))
+	}
+}
+
+// Path lists the waypoints on the way that the latest run found to one, itself included.
+func (s *Search) Path(to int) (waypoints []int) {
+	for at := int32(to); at >= 0; at = s.previous[at] {
+		waypoints = append(waypoints, int(at))
+	}
+	slices.Reverse(waypoints)
+	return waypoints
+}

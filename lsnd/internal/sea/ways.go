@@ -1,0 +1,142 @@
+package sea
+
+import (
+	"math"
+	"slices"
+	"sync"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// This file finds the distances between all ports of a case. It takes one search for each
+// port, with the canals closed. A way through canals is then put together from the ways to
+// their ends.
+
+// byCanals holds a distance for each set of canals passed.
+type byCanals [AllCanals + 1]float64
+
+func noWays() byCanals {
+	none := math.Inf(1)
+	return byCanals{none, none, none, none}
+}
+
+// canalExit is an end of a canal, as the place where a ship comes out.
+type canalExit struct {
+	canal
+	entrance int32
+	// onwardNM is the distance from here to each waypoint, without canals.
+	onwardNM []float64
+}
+
+var canalExits = sync.OnceValue(func() (exits []canalExit) {
+	for _, canal := range world().canals {
+		for side, end := range canal.ends {
+			search := NewSearch(world().graph)
+			search.Run([]Lane{{To: end}}, AllCanals, nil)
+			exits = append(exits, canalExit{canal: canal, entrance: canal.ends[1-side], onwardNM: search.NM})
+		}
+	}
+	return exits
+})
+
+// Ways returns, for each pair of ports, the shortest way, and the shortest without each
+// canal that one takes. No way takes a barred canal. Distances are whole miles, and the
+// result is indexed as Case.Ways is. A port without a position has no ways.
+func (r *Router) Ways(barred model.Canals) [][]model.Way {
+	count := len(r.berths)
+	berths := make([]*berth, count)
+	fromExits := make([][]float64, count)
+	inParallel(count, func(port int) {
+		berths[port] = r.berths[port]()
+		if berths[port] == nil {
+			return
+		}
+		for _, exit := range canalExits() {
+			fromExits[port] = append(fromExits[port], berths[port].arrivalNM(exit.onwardNM))
+		}
+	})
+
+	all := make([][]model.Way, count*count)
+	inParallel(count-1, func(from int) {
+		a := berths[from]
+		if a == nil {
+			return
+		}
+		search := world().borrowSearch()
+		defer world().searches.Put(search)
+		search.Run(a.approaches, AllCanals, nil)
+		toExits := waysToExits(search.NM)
+		lookout := world().lookout()
+		for to := from + 1; to < count; to++ {
+			b := berths[to]
+			if b == nil {
+				continue
+			}
+			nm := throughExits(toExits, fromExits[to])
+			nm[0] = b.arrivalNM(search.NM)
+			if direct, isInSight := a.passageTo(b, lookout); isInSight {
+				nm[0] = min(nm[0], direct.nm)
+			}
+			ways := nm.worthTaking(barred, a.inlandNMTo(b))
+			all[from*count+to], all[to*count+from] = ways, ways
+		}
+	})
+	return all
+}
+
+// arrivalNM ends at the quay a way whose distances to the waypoints are known.
+func (b *berth) arrivalNM(toWaypointNM []float64) float64 {
+	best := math.Inf(1)
+	for _, lane := range b.approaches {
+		if nm := toWaypointNM[lane.To] + lane.NM; nm < best {
+			best = nm
+		}
+	}
+	return best
+}
+
+// waysToExits gives the distances to each of canalExits, through its canal alone and through
+// the other one first.
+func waysToExits(toWaypointNM []float64) []byCanals {
+	exits := canalExits()
+	ways := make([]byCanals, len(exits))
+	for i, exit := range exits {
+		ways[i] = noWays()
+		ways[i][exit.name] = toWaypointNM[exit.entrance] + exit.nm
+		for _, earlier := range exits {
+			if earlier.name != exit.name {
+				nm := toWaypointNM[earlier.entrance] + earlier.nm + earlier.onwardNM[exit.entrance] + exit.nm
+				ways[i][AllCanals] = min(ways[i][AllCanals], nm)
+			}
+		}
+	}
+	return ways
+}
+
+func throughExits(toExits []byCanals, fromExitsNM []float64) byCanals {
+	best := noWays()
+	for exit, ways := range toExits {
+		for canals, nm := range ways {
+			best[canals] = min(best[canals], nm+fromExitsNM[exit])
+		}
+	}
+	return best
+}
+
+// worthTaking lists the ways that are shorter than each way with only some of their canals.
+func (nm byCanals) worthTaking(barred model.Canals, inlandNM float64) (ways []model.Way) {
+	for canals := range AllCanals + 1 {
+		way := model.Way{
+			NM:     max(1, math.Round(nm[canals]+inlandNM)),
+			Canals: canals,
+			Source: model.Assumed,
+		}
+		isBeaten := slices.ContainsFunc(ways, func(other model.Way) bool {
+			return other.Canals&^canals == 0 && other.NM <= way.NM
+		})
+		if canals&barred == 0 && !isBeaten && !math.IsInf(way.NM, 1) {
+			ways = model.WithWay(ways, way)
+		}
+	}
+	return ways
+}
