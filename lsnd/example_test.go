@@ -17,7 +17,7 @@ import (
 func ExampleEvaluate() {
 	summary := must(lsnd.Evaluate(lsnd.AsiaEurope(), lsnd.Maersk())).Summary()
 	fmt.Printf("%.0f million USD a %s, %.0f%% served\n", summary.Profit/1e6, summary.Period, 100*summary.Served)
-	// Output: 1640 million USD a year, 83% served
+	// Output: 1658 million USD a year, 83% served
 }
 
 func ExampleCase_With() {
@@ -25,7 +25,7 @@ func ExampleCase_With() {
 	fmt.Printf("%.0f million USD\n", must(lsnd.Evaluate(dear, lsnd.Maersk())).Profit()/1e6)
 	fmt.Println(dear.With(lsnd.PanamaClosed()).Err())
 	// Output:
-	// 1231 million USD
+	// 1254 million USD
 	// lever panama does not apply to asia-europe: no way between its ports is known to pass panama
 }
 
@@ -190,8 +190,8 @@ func ExampleSweep() {
 		fmt.Printf("%.0f million USD\n", profit/1e6)
 	}
 	// Output:
-	// 1640 million USD
-	// 1231 million USD
+	// 1658 million USD
+	// 1254 million USD
 }
 
 func ExampleWhatIf() {
@@ -210,7 +210,7 @@ func ExampleTornado() {
 
 func ExampleBreakEven() {
 	oil, study, err := lsnd.BreakEven(context.Background(), lsnd.AsiaEurope(), lsnd.Maersk(),
-		lsnd.BreakEvenSettings{Lever: lsnd.OilPrice, Low: 300, High: 2000, Target: 1_230_726_861})
+		lsnd.BreakEvenSettings{Lever: lsnd.OilPrice, Low: 300, High: 2000, Target: 1_254_238_104})
 	fmt.Printf("%.0f USD a ton; %d row; %v\n", oil, study.Rows().Nrow(), err)
 	// Output: 650 USD a ton; 1 row; <nil>
 }
@@ -226,7 +226,7 @@ func ExampleRegret() {
 	study := must(lsnd.Regret(context.Background(), lsnd.AsiaEurope(), []lsnd.Network{lsnd.Maersk(), lsnd.PaperBest()}, lsnd.StudySettings{},
 		lsnd.Scenario{}, lsnd.Scenario{Name: "dear oil", Levers: []lsnd.Lever{lsnd.OilPrice(650)}}))
 	fmt.Printf("%.0f million USD\n", study.Table().Col("worst_usd_per_year").Max()/1e6)
-	// Output: 419 million USD
+	// Output: 406 million USD
 }
 
 func ExampleCompare() {

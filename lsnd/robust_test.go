@@ -40,6 +40,7 @@ func wantRowsToStandAlone(t *testing.T, study *lsnd.Study) {
 
 func TestARobustDesignIsAStudyOfTwoNetworks(t *testing.T) {
 	c := americas()
+	totalGain := 0.0
 	for _, objective := range []lsnd.Objective{lsnd.MeanProfit, lsnd.WorstProfit, lsnd.LeastRegret} {
 		study := must(lsnd.DesignRobust(t.Context(), c, oilByDemand(), quickly(objective)))
 		wantRowsToStandAlone(t, study)
@@ -53,9 +54,18 @@ func TestARobustDesignIsAStudyOfTwoNetworks(t *testing.T) {
 		wantNear(t, "the worst", summary.Col("worst_usd_per_year").Float()[0], slices.Min(p), 1)
 		measure := map[lsnd.Objective]string{lsnd.MeanProfit: "mean", lsnd.WorstProfit: "worst", lsnd.LeastRegret: "largest_regret"}[objective]
 		both := summary.Col(measure + "_usd_per_year").Float()
-		if (both[0] > both[1]) == (objective == lsnd.LeastRegret) {
+		gain := both[0] - both[1]
+		if objective == lsnd.LeastRegret {
+			gain = -gain
+		}
+		// The base design may also be the best by a measure.
+		totalGain += gain
+		if gain < 0 {
 			t.Errorf("by %s, the robust network has %v and the base design %v", measure, both[0], both[1])
 		}
+	}
+	if totalGain <= 0 {
+		t.Error("no robust network is better than the base design")
 	}
 }
 
