@@ -26,7 +26,9 @@ type basis struct {
 	inverse []float64
 	stride  int       // between two rows of inverse
 	amount  []float64 // the value of each column
-	pivots  int       // since the last refresh
+	// norms has the squared length of each column of the inverse, its edge weight.
+	norms  []float64
+	pivots int // since the last refresh
 }
 
 func (b *basis) copyFrom(from *basis) {
@@ -34,6 +36,7 @@ func (b *basis) copyFrom(from *basis) {
 	b.rowOf = copyOf(b.rowOf, from.rowOf)
 	b.columns = copyOf(b.columns, from.columns)
 	b.amount = copyOf(b.amount, from.amount)
+	b.norms = copyOf(b.norms, from.norms)
 	b.inverse = copyOf(b.inverse, from.inverse)
 	b.stride, b.pivots = from.stride, from.pivots
 }
@@ -78,13 +81,16 @@ func (s *Solver) activate(l int32) int {
 	s.columns = append(s.columns, pin(l))
 	s.amount = append(s.amount, slack)
 	s.inverse = sized(s.inverse, (size+1)*s.stride)
+	norm := 1.0
 	for row := range size {
 		line, sum := s.inverseRow(row), 0.0
 		for _, user := range users {
 			sum -= user.value * line[user.index]
 		}
 		line[size] = sum
+		norm += sum * sum
 	}
+	s.norms = append(s.norms, norm)
 	clear(s.inverseRow(size))
 	s.inverseRow(size)[size] = 1
 	return size
@@ -114,7 +120,8 @@ func (s *Solver) deactivate(l int32) {
 		line[j] = line[last]
 	}
 	s.columns[j], s.amount[j] = s.columns[last], s.amount[last]
-	s.rows, s.columns, s.amount = s.rows[:last], s.columns[:last], s.amount[:last]
+	s.norms[j] = s.norms[last]
+	s.rows, s.columns, s.amount, s.norms = s.rows[:last], s.columns[:last], s.amount[:last], s.norms[:last]
 	s.inverse = s.inverse[:last*s.stride]
 }
 
@@ -153,14 +160,18 @@ func (s *Solver) pivot(j int, c column, expressed []float64) {
 		addScaled(line, -factor, expressed)
 		line[j] = factor
 	}
+	overlaps := sized(s.scratch.overlaps[:0], len(s.columns))
+	s.scratch.overlaps = overlaps
 	for row := range s.rows {
 		if at := row*s.stride + j; math.Abs(s.inverse[at]) > zero {
+			addScaled(overlaps, s.inverse[at], s.inverseRow(row))
 			eliminate(s.inverseRow(row))
 		} else {
 			s.inverse[at] = 0
 		}
 	}
 	eliminate(s.amount)
+	s.updateNorms(j, expressed, overlaps)
 	if leaving := s.columns[j]; leaving.path != none {
 		s.state[leaving.demand].ties--
 	}
@@ -169,6 +180,29 @@ func (s *Solver) pivot(j int, c column, expressed []float64) {
 	}
 	s.columns[j] = c
 	s.pivots++
+}
+
+// leastNorm keeps rounding errors from making an edge weight 0 or less.
+const leastNorm = 1e-4
+
+// updateNorms follows a pivot on column j, as Forrest and Goldfarb do. The overlaps are the
+// products of that column of the old inverse with each column.
+func (b *basis) updateNorms(j int, expressed, overlaps []float64) {
+	own := overlaps[j]
+	for i, value := range expressed {
+		if value != 0 {
+			share := value / expressed[j]
+			b.norms[i] = max(leastNorm, b.norms[i]+share*(share*own-2*overlaps[i]))
+		}
+	}
+	b.norms[j] = own / (expressed[j] * expressed[j])
+}
+
+func (b *basis) recomputeNorms() {
+	clear(b.norms)
+	for row := range b.rows {
+		addSquares(b.norms, b.inverseRow(row))
+	}
 }
 
 func (s *Solver) isBasic(demand, path int32) bool {
@@ -208,9 +242,11 @@ func (s *Solver) swapKey(j int) {
 		}
 		return sum
 	}
+	s.norms[j] = 0
 	for row := range s.rows {
 		line := s.inverseRow(row)
 		line[j] = rest(line)
+		s.norms[j] += line[j] * line[j]
 	}
 	s.amount[j] = s.demands[demand].Quantity + rest(s.amount)
 	oldKey := s.state[demand].key
@@ -221,6 +257,7 @@ func (s *Solver) swapKey(j int) {
 // refresh rebuilds the inverse, the key loads, the gaps and the flows from scratch.
 func (s *Solver) refresh() {
 	s.invertAnew()
+	s.recomputeNorms()
 	s.recomputeKeys()
 	s.pivots = 0
 	s.recomputeFlows()

@@ -51,6 +51,9 @@
 // labels (pricing.go). With time, the labels are lower bounds. They settle most
 // demands, and guide an exact search for the rest (pricing_timed.go, pathfinder.go).
 //
+// Without time, a cold solve starts from prices that a cheaper method has estimated
+// (estimate.go).
+//
 // When a service changes (network.go), the prices and the unaffected paths stay, and
 // the broken or late paths are rerouted or dropped (repair.go).
 package flow

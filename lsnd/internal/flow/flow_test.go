@@ -279,6 +279,64 @@ func TestDegenerateNetworks(t *testing.T) {
 	}
 }
 
+func TestClosingRatesMatchThePortableLoop(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 0))
+	for n := range 70 {
+		fast := race{closing: make([]float64, n), limit: []float64{0.7, math.Inf(1)}[n%2], leastRate: 0.01}
+		for range n {
+			fast.slope = append(fast.slope, float64(r.IntN(5))/3)
+			fast.gap = append(fast.gap, []float64{0, r.Float64(), math.Inf(1)}[r.IntN(3)])
+			fast.keyOf = append(fast.keyOf, r.Int32N(int32(n)))
+		}
+		portable := fast
+		portable.closing = make([]float64, n)
+		got, want := make([]int32, n), make([]int32, n)
+		got, want = got[:closingRates(&fast, got)], want[:closingRatesPortable(&portable, 0, want)]
+		if !slices.Equal(got, want) || !slices.Equal(fast.closing, portable.closing) {
+			t.Errorf("of %d paths, %v reach their key, and by the portable loop %v", n, got, want)
+		}
+	}
+}
+
+func TestTheEdgeWeightsFollowTheBasis(t *testing.T) {
+	checked := 0
+	for seed := range uint64(50) {
+		s := crowdedSolver(t, seed)
+		updated := slices.Clone(s.norms)
+		s.recomputeNorms()
+		for j, want := range s.norms {
+			checked++
+			if math.Abs(updated[j]-want) > 1e-6*want {
+				t.Fatalf("seed %d: column %d has the weight %v, want %v", seed, j, updated[j], want)
+			}
+		}
+	}
+	if checked < 500 {
+		t.Errorf("only %d columns were checked", checked)
+	}
+}
+
+// crowdedSolver has routed far more cargo among twelve ports than four services can carry.
+func crowdedSolver(t *testing.T, seed uint64) *Solver {
+	const ports = 12
+	r := rand.New(rand.NewPCG(seed, 0))
+	var demands []Demand
+	for pair := range ports * ports {
+		if pair/ports != pair%ports {
+			demands = append(demands, Demand{Origin: pair / ports, Destination: pair % ports, Quantity: 10 * r.Float64(), Gain: 500 + 1000*r.Float64()})
+		}
+	}
+	var services []Service
+	for range 4 {
+		services = append(services, ring(30, 20, r.Perm(ports)[:7]...))
+	}
+	s := NewSolver(ports, demands, Clock{})
+	if err := s.Route(services); err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
 func TestVectorLoopsMatchThePortableOnes(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 0))
 	random := func(n int) []float64 {

@@ -119,16 +119,20 @@ func (s *Solver) longestStep(j int) (limit float64, entering column) {
 // breaksBefore sets how fast each path closes on its key, and lists those that
 // reach it before limit. It is the solver's hottest loop.
 func (s *Solver) breaksBefore(limit float64) breakHeap {
-	slope := s.scratch.slope
-	s.scratch.closing = sized(s.scratch.closing, len(slope))
-	closing, gap, keyOf := s.scratch.closing[:len(slope)], s.gap[:len(slope)], s.keyOf[:len(slope)]
+	paths := len(s.scratch.slope)
+	s.scratch.closing = sized(s.scratch.closing, paths)
+	s.scratch.reaching = sized(s.scratch.reaching, paths)
+	r := race{
+		slope:     s.scratch.slope,
+		closing:   s.scratch.closing,
+		gap:       s.gap[:paths],
+		keyOf:     s.keyOf[:paths],
+		limit:     limit,
+		leastRate: pivotFloor,
+	}
 	breaks := s.scratch.breaks[:0]
-	for id, own := range slope {
-		rate := slope[keyOf[id]] - own
-		closing[id] = rate
-		if gap[id] < limit*rate && rate > pivotFloor {
-			breaks = append(breaks, breakpoint{step: max(0, gap[id]/rate), path: int32(id), from: keyOf[id]})
-		}
+	for _, id := range s.scratch.reaching[:closingRates(&r, s.scratch.reaching)] {
+		breaks = append(breaks, breakpoint{step: positivePart(r.gap[id] / r.closing[id]), path: id, from: r.keyOf[id]})
 	}
 	return breaks
 }

@@ -1,6 +1,9 @@
 package flow
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 const none = -1
 
@@ -36,11 +39,21 @@ type pool struct {
 
 func (p *pool) rejectAll(demands int) {
 	p.copyFrom(&pool{tidySize: demands})
+	p.reserve(demands, 0)
+	p.state = slices.Grow(p.state, demands)
 	for d := range int32(demands) {
 		p.paths = append(p.paths, path{demand: d, next: none})
 		p.gap, p.keyOf = append(p.gap, 0), append(p.keyOf, d)
 		p.state = append(p.state, demandState{first: d, key: d})
 	}
+}
+
+// reserve makes room for more paths, with so many legs in all.
+func (p *pool) reserve(paths, legs int) {
+	p.paths = slices.Grow(p.paths, paths)
+	p.gap = slices.Grow(p.gap, paths)
+	p.keyOf = slices.Grow(p.keyOf, paths)
+	p.pathLegs = slices.Grow(p.pathLegs, legs)
 }
 
 func (p *pool) copyFrom(from *pool) {

@@ -19,16 +19,17 @@ type scratch struct {
 	// fast its gap shrinks.
 	slope, closing []float64
 	// breaks are the line search's breakpoints to come, and flips those it has passed.
-	breaks breakHeap
-	flips  []breakpoint
+	breaks   breakHeap
+	reaching []int32
+	flips    []breakpoint
 	// leader has, by demand, one more than the path that has overtaken its key, or 0.
 	leader []int32
 
 	// load and moves are by leg. rest is the cargo on each demand's key path.
 	load, moves, rest []float64
-	// expressed is a column in terms of the basis, and norms the columns' edge weights.
-	expressed, norms []float64
-	entries          []entry
+	// expressed is a column in terms of the basis, and overlaps its products with the others.
+	expressed, overlaps []float64
+	entries             []entry
 
 	// leastCost bounds each demand's cost while paths are priced with time.
 	leastCost []float64
@@ -46,7 +47,7 @@ type scratch struct {
 // iterate makes one dual simplex iteration, or returns false if the flows are
 // feasible, and so optimal over the pool.
 func (s *Solver) iterate() bool {
-	if s.pivots > pivotsPerRefresh {
+	if s.pivots > pivotsPerRefresh+2*len(s.rows) {
 		s.refresh()
 	}
 	j := s.chooseLeaving()
@@ -134,12 +135,7 @@ func (s *Solver) loads() []float64 {
 // leg or an overdrawn key path is first made a column.
 func (s *Solver) chooseLeaving() int {
 	load := s.loads()
-	norms := sized(s.scratch.norms, len(s.columns))
-	s.scratch.norms = norms
-	clear(norms)
-	for row := range s.rows {
-		addSquares(norms, s.inverseRow(row))
-	}
+	norms := s.norms
 	best, overdrawn, worst := none, false, 0.0
 	for j, c := range s.columns {
 		// A pin must be zero. A tie must not be negative, nor take more than its demand has.

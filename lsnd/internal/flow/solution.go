@@ -87,7 +87,13 @@ func (s *Solver) Solution() (*Solution, error) {
 		solution.Price = append(solution.Price, prices)
 		solution.Load = append(solution.Load, make([]float64, len(ring)))
 	}
-	var named []Leg
+	paths, pathLegs := 0, 0
+	s.eachPath(func(_ int32, _ float64, legs []int32) {
+		paths++
+		pathLegs += len(legs)
+	})
+	solution.Paths = slices.Grow(solution.Paths, paths)
+	named := make([]Leg, 0, pathLegs)
 	var gross float64
 	s.eachPath(func(demand int32, quantity float64, legs []int32) {
 		start := len(named)

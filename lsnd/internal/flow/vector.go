@@ -2,7 +2,7 @@ package flow
 
 import "math"
 
-// The three inner loops, in portable form. The conversions forbid fused
+// The four inner loops, in portable form. The conversions forbid fused
 // multiply-adds, so that the assembly gives the very same bits.
 
 func addScaledPortable(sum []float64, factor float64, x []float64) {
@@ -33,4 +33,25 @@ func sweepPortable(block []float64, stops []stop) (changed bool) {
 		}
 	}
 	return changed
+}
+
+// race has the paths' figures along a direction. The assembly relies on this layout.
+type race struct {
+	slope, closing, gap []float64
+	keyOf               []int32
+	limit, leastRate    float64
+}
+
+// closingRatesPortable sets how fast each path from the first on closes on its key. It
+// writes to reaching those that reach it before the limit, and counts them.
+func closingRatesPortable(r *race, first int, reaching []int32) (count int) {
+	for id := first; id < len(r.slope); id++ {
+		rate := r.slope[r.keyOf[id]] - r.slope[id]
+		r.closing[id] = rate
+		if r.gap[id] < r.limit*rate && rate > r.leastRate {
+			reaching[count] = int32(id)
+			count++
+		}
+	}
+	return count
 }

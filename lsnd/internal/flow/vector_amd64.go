@@ -35,3 +35,31 @@ func sweep(block []float64, stops []stop) bool {
 	}
 	return sweepPortable(block, stops)
 }
+
+// packings has, for each mask of four bits, the places of the bits that are set.
+var packings = func() (table [16][4]int32) {
+	for mask := range table {
+		count := 0
+		for bit := range int32(4) {
+			if mask>>bit&1 == 1 {
+				table[mask][count] = bit
+				count++
+			}
+		}
+	}
+	return table
+}()
+
+// closingRatesAVX takes the paths four at a time, and leaves the last few.
+//
+//go:noescape
+func closingRatesAVX(r *race, reaching *int32, packings *[16][4]int32) int
+
+// closingRates needs room in reaching for every path.
+func closingRates(r *race, reaching []int32) (count int) {
+	done := 0
+	if cpu.X86.HasAVX2 && len(r.slope) >= 4 {
+		count, done = closingRatesAVX(r, &reaching[0], &packings), len(r.slope)/4*4
+	}
+	return count + closingRatesPortable(r, done, reaching[count:])
+}

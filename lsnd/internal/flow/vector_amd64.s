@@ -112,3 +112,59 @@ done:
 	SETNE  ret+48(FP)
 	VZEROUPPER
 	RET
+
+// func closingRatesAVX(r *race, reaching *int32, packings *[16][4]int32) int
+TEXT ·closingRatesAVX(SB), NOSPLIT, $0-32
+	MOVQ         r+0(FP), AX
+	MOVQ         0(AX), SI        // slope
+	MOVQ         8(AX), CX
+	MOVQ         24(AX), DI       // closing
+	MOVQ         48(AX), R8       // gap
+	MOVQ         72(AX), R9       // keyOf
+	VBROADCASTSD 96(AX), Y8       // limit
+	VBROADCASTSD 104(AX), Y9      // leastRate
+	MOVQ         reaching+8(FP), R10
+	MOVQ         packings+16(FP), R11
+	ANDQ         $-4, CX
+	XORQ         BX, BX           // the first path of the four
+	XORQ         R12, R12         // the count
+	VPXOR        X10, X10, X10    // BX in each lane
+	MOVL         $4, AX
+	VMOVD        AX, X11
+	VPBROADCASTD X11, X11
+
+four:
+	// Four plain loads are faster than a gather.
+	MOVL        (R9)(BX*4), AX
+	MOVL        4(R9)(BX*4), DX
+	VMOVSD      (SI)(AX*8), X0
+	VMOVHPD     (SI)(DX*8), X0, X0
+	MOVL        8(R9)(BX*4), AX
+	MOVL        12(R9)(BX*4), DX
+	VMOVSD      (SI)(AX*8), X1
+	VMOVHPD     (SI)(DX*8), X1, X1
+	VINSERTF128 $1, X1, Y0, Y0
+	VSUBPD      (SI)(BX*8), Y0, Y0
+	VMOVUPD     Y0, (DI)(BX*8)
+
+	// Predicate 14 is "greater than".
+	VMULPD    Y8, Y0, Y1
+	VCMPPD    $14, (R8)(BX*8), Y1, Y1
+	VCMPPD    $14, Y9, Y0, Y2
+	VANDPD    Y1, Y2, Y1
+	VMOVMSKPD Y1, AX
+
+	// Write four numbers, of which those that count come first. There is no branch to mispredict.
+	POPCNTL AX, DX
+	SHLL    $4, AX
+	VPADDD  (R11)(AX*1), X10, X2
+	VMOVDQU X2, (R10)(R12*4)
+	ADDQ    DX, R12
+	VPADDD  X11, X10, X10
+	ADDQ    $4, BX
+	CMPQ    BX, CX
+	JLT     four
+
+	MOVQ R12, ret+24(FP)
+	VZEROUPPER
+	RET
