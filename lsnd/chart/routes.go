@@ -49,7 +49,7 @@ func (p panel) layOut(rotations []rotation, shores []shoreline) (lines serviceLi
 	lines.Layout = metro.LayOut(routes, metro.Settings{
 		MinPitch:    0.5,
 		MaxPitch:    maxPitch,
-		BundleWidth: 22,
+		BundleWidth: min(22, 11+float64(len(rotations))),
 		Page:        r2.Box{Min: vecOf(p.Min), Max: vecOf(p.Max)},
 		OnLand:      landTest(shores, p.Rectangle),
 	})

@@ -135,9 +135,12 @@ func (g *graph) snapEdges(reach float64) bool {
 		bend := node{at: nearestOn(a, b, n.at), slots: e.slots()}
 		n.at = between(n.at, bend.at, bend.pull(*n))
 	}
-	if len(via) == 0 {
-		return false
-	}
+	g.leadThrough(via)
+	return len(via) > 0
+}
+
+// leadThrough splits some edges, each at the node that is given for its ends.
+func (g *graph) leadThrough(via map[[2]int]int) {
 	for i, path := range g.paths {
 		longer := []int{path[0]}
 		for j := 1; j < len(path); j++ {
@@ -149,7 +152,6 @@ func (g *graph) snapEdges(reach float64) bool {
 		g.paths[i] = longer
 	}
 	g.rebuild()
-	return true
 }
 
 // nodeInTheWay is -1 if an edge passes clear of all the candidates.

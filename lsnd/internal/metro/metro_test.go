@@ -185,6 +185,20 @@ func TestABundleMovesOffTheCoast(t *testing.T) {
 	}
 }
 
+func TestAStraightBundleBendsRoundAHeadland(t *testing.T) {
+	var routes []Route
+	for line := range 8 {
+		routes = append(routes, oneWay(line, 0, 0, 200, 0))
+	}
+	withHeadland := testSettings
+	withHeadland.OnLand = func(p r2.Vec) bool { return math.Abs(p.X-100) < 30 && p.Y < 2 }
+	straight, _ := heightsAt(LayOut(routes, testSettings).Strands[0], 100)
+	bent, _ := heightsAt(LayOut(routes, withHeadland).Strands[0], 100)
+	if bent[0] < straight[0]+2*testPitch {
+		t.Errorf("the headland moves a line from %v to %v", straight, bent)
+	}
+}
+
 func TestARouteTooSmallToSeeIsARing(t *testing.T) {
 	s := LayOut([]Route{loop(0, track(0, 0, 0.2, 0))}, testSettings).Strands[0]
 	if radius := distanceTo(s, r2.Vec{}); radius < 3 || radius > 6 {

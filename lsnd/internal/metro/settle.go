@@ -10,6 +10,7 @@ import (
 // and at sea. Shortest tracks touch the coast, so half of a bundle would lie on the land.
 func (g *graph) settle() {
 	const sweeps, directions = 3, 12
+	g.addBendsOverLand()
 	homes := make([]r2.Vec, len(g.nodes))
 	for i, n := range g.nodes {
 		homes[i] = n.at
@@ -33,6 +34,20 @@ func (g *graph) settle() {
 		}
 	}
 	g.gatherWithin(0.85)
+}
+
+// addBendsOverLand gives a node to the middle of each edge that crosses land, by which it can
+// be drawn out to sea. Gathering may have taken the corner that led it round.
+func (g *graph) addBendsOverLand() {
+	via := map[[2]int]int{}
+	for _, e := range g.edges {
+		a, b := g.ends(e)
+		if g.landParts(a, b) {
+			via[e.nodes] = len(g.nodes)
+			g.nodes = append(g.nodes, node{at: between(a, b, 0.5)})
+		}
+	}
+	g.leadThrough(via)
 }
 
 // leash is how far a node may move. A stop stays under a line or two that call at it.
