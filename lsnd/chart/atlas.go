@@ -40,8 +40,10 @@ type atlas struct {
 type marker struct {
 	glyph draw.GlyphStyle
 	rank  int
-	// caption, if not empty, is written in place of the port's name.
-	caption string
+	// calls are the numbers of a service's calls there. They are written before the port's
+	// name, or in its place if it is unnamed.
+	calls     []int
+	isUnnamed bool
 }
 
 type track struct {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image/color"
 	"slices"
+	"strconv"
 	"strings"
 
 	"gonum.org/v1/plot/text"
@@ -24,32 +25,49 @@ func (l label) markBox() vg.Rectangle {
 	return grown(vg.Rectangle{Min: l.at, Max: l.at}, l.glyph.Radius)
 }
 
-// stacked gives the names of ports that lie on top of each other to the busiest of them,
-// a line each from north to south. Their own leaders would all point at one dot.
+// stacked gives the names of ports that lie on top of each other to the busiest of them.
+// Their own leaders would all point at one dot.
 func stacked(labels []label) []label {
 	const sameSpot = 3.6
 	labels = slices.SortedStableFunc(slices.Values(labels), func(a, b label) int { return b.rank - a.rank })
-	canStack := func(l label) bool { return l.name != "" && l.caption == "" }
 	for i, busiest := range labels {
-		if !canStack(busiest) {
+		if busiest.name == "" {
 			continue
 		}
 		stack := []label{busiest}
 		for j := i + 1; j < len(labels); j++ {
-			touches := func(l label) bool { return length(labels[j].at.Sub(l.at)) < sameSpot }
-			if canStack(labels[j]) && slices.ContainsFunc(stack, touches) && length(labels[j].at.Sub(busiest.at)) < 2*sameSpot {
-				stack = append(stack, labels[j])
+			other := labels[j]
+			touchesStack := slices.ContainsFunc(stack, func(l label) bool { return length(other.at.Sub(l.at)) < sameSpot })
+			if other.name != "" && touchesStack && length(other.at.Sub(busiest.at)) < 2*sameSpot {
+				stack = append(stack, other)
 				labels[j].name = ""
 			}
 		}
-		slices.SortStableFunc(stack, func(a, b label) int { return cmp.Compare(b.at.Y, a.at.Y) })
-		var names []string
-		for _, l := range stack {
-			names = append(names, l.name)
-		}
-		labels[i].name = strings.Join(names, "\n")
+		labels[i].name = jointName(stack)
 	}
 	return labels
+}
+
+// jointName has a line for each port from north to south, or else one list of their calls.
+func jointName(stack []label) string {
+	slices.SortStableFunc(stack, func(a, b label) int { return cmp.Compare(b.at.Y, a.at.Y) })
+	var names []string
+	var calls []int
+	for _, l := range stack {
+		names, calls = append(names, l.name), append(calls, l.calls...)
+	}
+	if stack[0].isUnnamed {
+		return numbersText(calls)
+	}
+	return strings.Join(names, "\n")
+}
+
+func numbersText(numbers []int) string {
+	var texts []string
+	for _, number := range slices.Sorted(slices.Values(numbers)) {
+		texts = append(texts, strconv.Itoa(number))
+	}
+	return strings.Join(texts, ", ")
 }
 
 func (l label) lines() []string { return strings.Split(l.name, "\n") }

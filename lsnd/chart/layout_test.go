@@ -106,6 +106,15 @@ func TestPortsOnOneSpotShareALabel(t *testing.T) {
 	}
 }
 
+func TestCallsOnOneSpotShareAListOfNumbers(t *testing.T) {
+	ports := []label{namedPort(100, 100), namedPort(101, 101)}
+	ports[0].calls, ports[0].isUnnamed = []int{2, 11}, true
+	ports[1].calls, ports[1].isUnnamed = []int{3}, true
+	if got := stacked(ports); got[0].name != "2, 3, 11" || got[1].name != "" {
+		t.Errorf("the labels are %v", got)
+	}
+}
+
 // eyes turn linear RGB into what is seen with full colour vision, and without each kind of cone.
 // The matrices are those of Machado, Oliveira and Fernandes (2009).
 var eyes = map[string][3][]float64{

@@ -1,6 +1,8 @@
 package chart
 
 import (
+	"strings"
+
 	"github.com/paulmach/orb"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -55,11 +57,11 @@ func (a *atlas) portsOn(p panel) (labels []label) {
 		if m.glyph.Shape == nil || !p.Contains(at) {
 			continue
 		}
-		l := label{name: m.caption, at: at, marker: m}
-		if l.name == "" {
-			l.name = shortened(a.ports[port].Name, 24)
+		name := numbersText(m.calls)
+		if !m.isUnnamed {
+			name = strings.TrimSpace(name + " " + shortened(a.ports[port].Name, 24))
 		}
-		labels = append(labels, l)
+		labels = append(labels, label{name: name, at: at, marker: m})
 	}
 	return labels
 }

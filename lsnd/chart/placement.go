@@ -30,7 +30,8 @@ type placed struct {
 func (p *placed) hasLeader() bool { return length(p.leader[1].Sub(p.at)) > p.glyph.Radius+2.5 }
 
 func (p *placement) clash(a, b *placed) bool {
-	return overlap(a.box, b.box) || a.leader.cuts(b.box) || b.leader.cuts(a.box) ||
+	const gap = 1.5 // two names must not read as one stack
+	return overlap(grown(a.box, gap), b.box) || a.leader.cuts(b.box) || b.leader.cuts(a.box) ||
 		(!p.leadersMayCross && a.leader.crosses(b.leader))
 }
 

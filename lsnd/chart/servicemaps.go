@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/paulmach/orb"
 	"gonum.org/v1/plot/text"
@@ -82,22 +80,15 @@ func newSmallMap(whole *atlas, r rotation, c lsnd.Case, withNames bool) (*smallM
 	m := &smallMap{atlas: whole.blank()}
 	r.livery.dashes = nil // a line on its own needs no pattern
 	m.addRotation(r)
-	numbers := map[string][]string{}
 	for i, port := range r.calls {
-		numbers[port] = append(numbers[port], strconv.Itoa(i+1))
+		own := &m.markers[m.index[port]]
+		own.calls, own.isUnnamed = append(own.calls, i+1), !withNames
 		if !withNames {
 			m.callList = append(m.callList, fmt.Sprintf("%d %s,", i+1, shortened(port, 30)))
 		}
 	}
 	if !withNames {
 		m.callList = append(m.callList, "back to 1")
-	}
-	for port, own := range numbers {
-		caption := strings.Join(own, ", ")
-		if withNames {
-			caption += " " + shortened(port, 24)
-		}
-		m.markers[m.index[port]].caption = caption
 	}
 	ships := fmt.Sprintf("%.0f ships", r.ships)
 	if r.ships == 1 {
