@@ -198,7 +198,8 @@ func (r *robustRun) findBaselines(ctx context.Context) error {
 func (r *robustRun) designForHardest(ctx context.Context, base *Result) error {
 	free := study.NewSubject(r.c.data, base.outcome.Services).Free()
 	hardest, leastUSD := 0, math.Inf(1)
-	for i, c := range r.cases {
+	for i := 0; i < len(r.cases) && ctx.Err() == nil; i++ {
+		c := r.cases[i]
 		cannotSail := func(s model.Service) bool {
 			_, err := c.data.Price(&s)
 			return err != nil
@@ -209,9 +210,6 @@ func (r *robustRun) designForHardest(ctx context.Context, base *Result) error {
 		}
 		if outcome.ObjectiveUSD() < leastUSD {
 			hardest, leastUSD = i, outcome.ObjectiveUSD()
-		}
-		if ctx.Err() != nil {
-			return nil
 		}
 	}
 	own, err := r.designFor(ctx, r.cases[hardest], "hardest scenario")

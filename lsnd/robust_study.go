@@ -33,6 +33,15 @@ type merit struct {
 
 func (m merit) usd() float64 { return m.ProfitUSD - m.PenaltyUSD }
 
+// profitOver is NaN where the two leave different amounts of must-carry cargo behind, which
+// no money measures.
+func (m merit) profitOver(other merit) float64 {
+	if math.Abs(m.PenaltyUSD-other.PenaltyUSD) > 1+1e-9*m.PenaltyUSD {
+		return math.NaN()
+	}
+	return m.ProfitUSD - other.ProfitUSD
+}
+
 func meritOf(f *study.Figures) merit {
 	m := merit{ProfitUSD: f.Profit}
 	if f.MustCarry != nil {

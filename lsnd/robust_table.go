@@ -42,11 +42,15 @@ func (s sample) values(figure func(studyRow) float64) (values, weights []float64
 	return values, weights
 }
 
-// gains is what the network earns more than the base design, where both have figures.
+// gains is what the network earns more than the base design, where both have figures
+// and leave the same must-carry cargo behind.
 func (s sample) gains() (gains, weights []float64) {
 	for _, row := range s.rows() {
-		gain := row.profit() - s.row(row.Scenario, 1, 0).profit()
-		if s.network == 0 && !math.IsNaN(gain) {
+		base := s.row(row.Scenario, 1, 0)
+		if s.network != 0 || row.Figures == nil || base.Figures == nil {
+			continue
+		}
+		if gain := meritOf(row.Figures).profitOver(meritOf(base.Figures)); !math.IsNaN(gain) {
 			gains = append(gains, gain)
 			weights = append(weights, s.file.Scenarios[row.Scenario].weight())
 		}
@@ -74,17 +78,12 @@ func (s sample) betterShare() float64 {
 	return stat.Mean(gains, weights)
 }
 
-// regret is NaN unless the study has the best that is known for each scenario. It is NaN
-// too where the two leave different amounts of must-carry cargo, which no money measures.
+// regret is NaN unless the study has the best that is known for each scenario.
 func (s *Study) regret(row studyRow) float64 {
 	if s.file.Robust == nil || s.file.Robust.BestKnown == nil || row.Figures == nil {
 		return math.NaN()
 	}
-	best, own := s.file.Robust.BestKnown[row.Scenario], meritOf(row.Figures)
-	if math.Abs(best.PenaltyUSD-own.PenaltyUSD) > 1+1e-9*own.PenaltyUSD {
-		return math.NaN()
-	}
-	return best.ProfitUSD - own.ProfitUSD
+	return s.file.Robust.BestKnown[row.Scenario].profitOver(meritOf(row.Figures))
 }
 
 // robustTable leaves a mean or an extreme empty if any scenario lacks figures, as one

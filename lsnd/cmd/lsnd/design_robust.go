@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/go-gota/gota/dataframe"
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
@@ -89,9 +90,18 @@ func (f *designFlags) runRobust(ctx context.Context, out *output) error {
 		value.Summary = &summary
 	}
 	const shownRows = 60
-	byScenario := study.Rows().Select(append(study.LeverNames(), "network", "profit", "served", "ships", "within_fleet", "status"))
-	text := gridOf(byScenario).Text(shownRows) + "\n" + gridOf(study.Table()).Text(allRows)
-	return errors.Join(err, say(out, value, text+value.written.String()))
+	text := gridOf(byScenario(study)).Text(shownRows) + "\n" + gridOf(study.Table()).Text(allRows)
+	return errors.Join(err, say(out, value, text+value.String()))
+}
+
+// byScenario has the columns of a study's rows that fit on a screen.
+func byScenario(study *lsnd.Study) dataframe.DataFrame {
+	rows, c := study.Rows(), study.Case()
+	columns := append(study.LeverNames(), "network", "profit", "served", "ships", "within_fleet", "status")
+	if shortfall := "not_carried_" + c.Unit() + "_per_" + c.Period(); slices.Contains(rows.Names(), shortfall) {
+		columns = append(columns, shortfall)
+	}
+	return rows.Select(columns)
 }
 
 func describeRobust(study *lsnd.Study) robustOutput {
