@@ -45,6 +45,7 @@ func Map(result *lsnd.Result, services ...string) *Figure {
 // mapTitle names the case and the network, but not twice.
 func mapTitle(result *lsnd.Result) string {
 	names := []string{result.Case().Name(), result.Network().Name}
+	names = slices.DeleteFunc(names, func(name string) bool { return name == "" })
 	return strings.Join(slices.Compact(names), ": ")
 }
 

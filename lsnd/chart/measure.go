@@ -2,7 +2,6 @@ package chart
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"linerlab/lsnd"
@@ -62,12 +61,17 @@ func studyColumn(study *lsnd.Study, rows *frame.Reader, column string) (values [
 	return m.of(rows.Numbers(column)...), m.column(study.Case())
 }
 
+// shortfalls is the must-carry cargo that each of a study's rows leaves behind, or NaN.
+func shortfalls(rows *frame.Reader, c lsnd.Case) []float64 {
+	return rows.Numbers("not_carried_" + c.Unit() + "_per_" + c.Period())
+}
+
 // shortfallNote warns that some of a study's figures are flattered by cargo left behind.
 func shortfallNote(study *lsnd.Study) string {
-	c, rows := study.Case(), frame.Read(study.Rows())
+	rows := frame.Read(study.Rows())
 	short := 0
-	for _, quantity := range rows.Numbers("not_carried_" + c.Unit() + "_per_" + c.Period()) {
-		if !math.IsNaN(quantity) && quantity >= 0.5 {
+	for _, quantity := range shortfalls(rows, study.Case()) {
+		if quantity >= 0.5 {
 			short++
 		}
 	}

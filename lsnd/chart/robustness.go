@@ -22,7 +22,7 @@ import (
 var (
 	robustMark = draw.GlyphStyle{Color: blue, Radius: 3.2, Shape: draw.CircleGlyph{}}
 	baseMark   = draw.GlyphStyle{Color: orange, Radius: 3.6, Shape: draw.PyramidGlyph{}}
-	noSailMark = draw.GlyphStyle{Color: vermilion, Radius: 3, Shape: draw.CrossGlyph{}}
+	noSailMark = draw.GlyphStyle{Color: vermilion, Radius: 2.5, Shape: draw.BoxGlyph{}}
 )
 
 // duel is how the robust network and the base design fare in one scenario.
@@ -32,19 +32,22 @@ type duel struct {
 	// profitsUSD is NaN for a network that cannot sail. The robust one comes first.
 	profitsUSD [2]float64
 	outside    [2]bool
+	// isUneven is set if they leave different amounts of must-carry cargo behind.
+	isUneven bool
 }
 
 // duelsOf relies on the two networks' rows taking turns.
 func duelsOf(study *lsnd.Study) (duels []duel) {
 	r := frame.Read(study.Rows())
 	scenarios, weights, profits := r.Texts("scenario"), r.Numbers("weight"), r.Numbers("profit")
-	outside := outsideFleet(r, "profit")
+	outside, leftBehind := outsideFleet(r, "profit"), shortfalls(r, study.Case())
 	for i := 0; i+1 < r.Rows(); i += 2 {
 		duels = append(duels, duel{
 			scenario:   scenarios[i],
 			weight:     weights[i],
 			profitsUSD: [2]float64(profits[i:]),
 			outside:    [2]bool(outside[i:]),
+			isUneven:   math.Abs(leftBehind[i]-leftBehind[i+1]) >= 0.5,
 		})
 	}
 	return duels
@@ -61,7 +64,7 @@ func Robustness(study *lsnd.Study) *Figure {
 	f := duelFigure(duelsOf(study), m, study.Case())
 	notes := []string{shortfallNote(study)}
 	if test := study.Test(); test != nil && f.err == nil {
-		notes = append(notes, f.addGains(duelsOf(test), m, study.Case()))
+		notes = append(notes, f.addGains(duelsOf(test), m, study.Case())...)
 	}
 	f.key.note = strings.TrimSpace(strings.Join(notes, " "))
 	return f
@@ -99,7 +102,7 @@ func duelFigure(duels []duel, m measure, c lsnd.Case) *Figure {
 	}))
 	f.key.entries = []keyEntry{{label: "Robust network", glyph: robustMark}, {label: "Base design", glyph: baseMark}}
 	if slices.ContainsFunc(values, math.IsNaN) {
-		f.key.entries = append(f.key.entries, keyEntry{label: "The one not shown cannot sail", glyph: noSailMark})
+		f.key.entries = append(f.key.entries, keyEntry{label: "The network not shown cannot sail", glyph: noSailMark})
 	}
 	if slices.ContainsFunc(duels, duel.isOutsideFleet) {
 		f.key.addOutsideFleet()
@@ -122,7 +125,7 @@ func (d duel) draw(c draw.Canvas, places [2]vg.Point, size vg.Length) {
 	if isFigure(d.gainUSD()) {
 		c.StrokeLines(draw.LineStyle{Color: grey, Width: 1}, places[:])
 	} else {
-		put(noSailMark, vg.Point{X: c.Min.X + noSailMark.Radius, Y: y})
+		put(noSailMark, vg.Point{X: c.Min.X, Y: y}) // at the very edge, where it is no figure
 	}
 	for i, mark := range slices.Backward([]draw.GlyphStyle{robustMark, baseMark}) {
 		if !isFigure(d.profitsUSD[i]) {
@@ -140,28 +143,35 @@ func (d duel) draw(c draw.Canvas, places [2]vg.Point, size vg.Length) {
 	}
 }
 
-// addGains puts a histogram of the robust network's gains beside the plot. It returns a note
+// addGains puts a histogram of the robust network's gains beside the plot. It returns notes
 // on the draws that have no gain, or a doubtful one.
-func (f *Figure) addGains(duels []duel, m measure, c lsnd.Case) (note string) {
+func (f *Figure) addGains(duels []duel, m measure, c lsnd.Case) (notes []string) {
 	var gains, weights []float64
-	outside := 0
+	var unsailed, uneven, outside int
 	for _, d := range duels {
-		if !isFigure(d.gainUSD()) {
-			continue
+		switch {
+		case !isFigure(d.gainUSD()):
+			unsailed++
+		case d.isUneven:
+			uneven++
+		default:
+			gains, weights = append(gains, d.gainUSD()), append(weights, d.weight)
+			if d.isOutsideFleet() {
+				outside++
+			}
 		}
-		gains, weights = append(gains, d.gainUSD()), append(weights, d.weight)
-		if d.isOutsideFleet() {
-			outside++
+	}
+	note := func(count int, what string) {
+		if count > 0 {
+			notes = append(notes, fmt.Sprintf("In %d of the %d test draws %s.", count, len(duels), what))
 		}
 	}
-	if failures := len(duels) - len(gains); failures > 0 {
-		note = fmt.Sprintf("In %d of the %d test draws a network cannot sail, and those are left out. ", failures, len(duels))
-	}
-	if outside > 0 {
-		note += fmt.Sprintf("In %d of the test draws a network is outside the fleet.", outside)
-	}
-	if gains == nil {
-		return note
+	note(unsailed, "a network cannot sail, and those are left out")
+	note(uneven, "the two carry different amounts of must-carry cargo, and those are left out")
+	note(outside, "a network is outside the fleet")
+	if low, high := extent(gains); max(-low, high) < 0.5 {
+		note(len(gains), "the two networks do equally well")
+		return notes
 	}
 	word := map[measure]string{byProfit: "gain", byCost: "saving"}[m]
 	s := scaleOf(word+"_"+money(c), gains...)
@@ -169,7 +179,7 @@ func (f *Figure) addGains(duels []duel, m measure, c lsnd.Case) (note string) {
 	title := fmt.Sprintf("%s on %d draws that the search never saw", capital(word), len(gains))
 	f.beside = gainPlot(title, withUnit(s.name+" over the base design", s.unit), s.all(gains), weights)
 	f.Width = 10 * vg.Inch
-	return note
+	return notes
 }
 
 // gainPlot colours a bar by the network that does better there.
