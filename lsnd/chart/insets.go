@@ -69,6 +69,7 @@ func (in inset) drawFrame(whole panel, taken *clutter) {
 	best := slices.MinFunc(places, func(p, q vg.Rectangle) int { return cmp.Compare(hidden(p), hidden(q)) })
 	in.drawLetter(whole.Canvas, best)
 	taken.addBox(best)
+	taken.addLine([]vg.Point{centreOf(best), centreOf(best)}, 3*letterHalf.X) // leaders avoid lines
 	taken.addBox(frame) // a name in it would pass for one of its ports
 }
 
