@@ -2,6 +2,7 @@ package page
 
 import (
 	"math"
+	"slices"
 	"sync"
 
 	"github.com/paulmach/orb"
@@ -59,7 +60,7 @@ func portsOf(c lsnd.Case) []atlasPort {
 	for i, name := range given.Texts("port") {
 		ports[i].Name = name
 		for _, text := range []string{otherNames[i], countries[i]} {
-			if text != "" && text != name {
+			if text != "" && text != name && !slices.Contains(ports[i].About, text) {
 				ports[i].About = append(ports[i].About, text)
 			}
 		}

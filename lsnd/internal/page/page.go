@@ -36,6 +36,8 @@ type medium struct {
 	// staticRows and staticCells limit a table's HTML, which shows where no script runs.
 	staticRows, staticCells int
 	hasStaticMaps           bool
+	// isTall is set if a table can stand above the explorer, and not push it out of sight.
+	isTall bool
 }
 
 // A file's tables are cut where a browser would struggle, which leaves whole the transit
@@ -44,6 +46,7 @@ var inFile = medium{
 	staticRows:    5000,
 	staticCells:   41_000,
 	hasStaticMaps: true,
+	isTall:        true,
 }
 
 // document is what page.html is filled in with.
@@ -104,7 +107,7 @@ func (p *Page) addTables(doc *document, m medium) error {
 		if err != nil {
 			return err
 		}
-		if isSummary && p.leadsWithSummary {
+		if isSummary && p.leadsWithSummary && m.isTall {
 			doc.Lead = &s
 		} else {
 			doc.Sections = append(doc.Sections, s)

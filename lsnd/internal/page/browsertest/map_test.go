@@ -75,6 +75,12 @@ func TestTheMapPansAndZoomsAcrossTheDateLine(t *testing.T) {
 	p.click(".zoom button", "⌂")
 	wantHome("the button")
 
+	// All these keys come before the next drawing.
+	evaluate[chromedp.Void](p, `["-", "-", "0", "ArrowLeft"].forEach((key) =>
+		document.querySelector(%s).dispatchEvent(new KeyboardEvent("keydown", { key })))`, canvas)
+	p.settle()
+	wantNear(t, "after quick keys, the island's way east", p.middleOf(".label", island).X-home.X, 80, 1)
+
 	for what, zoomOut := range map[string]func(){
 		"the button": func() { p.click(".zoom button", "−") },
 		"the key":    func() { p.press("-") },

@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -62,6 +63,7 @@ func TestAPortAndAPairShowPathsOrWhyThereAreNone(t *testing.T) {
 	p.wantTexts(".path .link", "Shanghai", "Los Angeles", island)
 	p.wantTexts(".path .chip", hostile, feeder)
 	p.wantTexts(".rejection")
+	p.wantToRead(".panel", "its transit days are not minimised")
 	p.wantNoMarkupOfUsers()
 
 	p.click(".path .link", "Los Angeles")
@@ -120,6 +122,14 @@ func TestAResultShowsWithoutJavaScript(t *testing.T) {
 	p.wantToRead("[data-table=rejections]", "no room", "no service calls at Oakland")
 	p.wantToRead("[data-table=throughput]", island)
 	p.wantNoMarkupOfUsers()
+}
+
+func TestAPrintHasTheStaticMapsInPlaceOfTheExplorer(t *testing.T) {
+	p := explore(t, savedResult(t, pacificResult()))
+	run(p, chromedp.PrintToPDF())
+	must(chromedp.Call(p.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"}))
+	p.wantImages(3)
+	p.wantTexts(".explorer")
 }
 
 func TestAnEmptyNetworkCanBeExplored(t *testing.T) {

@@ -19,7 +19,7 @@ export class Explorer {
   /** @param {AtlasData} data */
   constructor(data) {
     this.atlas = new Atlas(data);
-    this.network = new Network(new Map(), this.atlas, "");
+    this.network = new Network(new Map(), this.atlas);
     /** @type {Choice} */
     this.choice = { kind: "network" };
     /** @type {Child[]} */

@@ -92,7 +92,14 @@ export class MapView {
 
   goHome() {
     this.framed = this.scene.focus;
+    this.frame(); // at once, as the reader's next move may come before the next drawing
     this.redraw();
+  }
+
+  frame() {
+    if (this.framed.length > 0 && this.camera.width > 0) {
+      this.camera.fit(boxAround(this.framed));
+    }
   }
 
   /** Draws once before the next frame, however often it is asked to. */
@@ -111,9 +118,7 @@ export class MapView {
     }
     camera.width = canvas.clientWidth;
     camera.height = canvas.clientHeight;
-    if (this.framed.length > 0) {
-      camera.fit(boxAround(this.framed));
-    }
+    this.frame();
     const context = blankCanvas(canvas);
     this.land.draw(context, camera);
     this.traces = tracesOf(scene.strokes, camera);

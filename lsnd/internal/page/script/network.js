@@ -75,7 +75,8 @@ export async function loadNetwork(view, packs, atlas) {
   const tables = new Map();
   const needed = (view.tables ?? []).filter((table) => joinedTables.includes(table.name));
   await Promise.all(needed.map(async (table) => tables.set(table.name, (await packs.frame(table.pack)).rows)));
-  return new Network(tables, atlas, `${packs.data.unit.toUpperCase()} a ${packs.data.period}`);
+  const cargoUnit = `${packs.data.unit.toUpperCase()} a ${packs.data.period}`;
+  return new Network(tables, atlas, cargoUnit, needed.find((table) => table.name === "paths")?.note);
 }
 
 export class Network {
@@ -83,11 +84,13 @@ export class Network {
    * @param {Map<string, Row[]>} tables
    * @param {Atlas} atlas
    * @param {string} cargoUnit as in "TEU a year"
+   * @param {string} pathsNote how the paths' days are to be read
    */
-  constructor(tables, atlas, cargoUnit) {
+  constructor(tables, atlas, cargoUnit = "", pathsNote = "") {
     this.tables = tables;
     this.atlas = atlas;
     this.cargoUnit = cargoUnit;
+    this.pathsNote = pathsNote;
     // Some rows of a large study have no view, and some have a view without the cargo.
     this.hasServices = tables.has("services");
     this.hasCargo = tables.has("rides");

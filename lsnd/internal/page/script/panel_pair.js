@@ -27,6 +27,7 @@ export function pairPanel(desk, origin, destination) {
     ...pair.demands.map(demandFacts),
     ...pair.rejections.map((row) => rejectionCard(desk, row)),
     ...pair.paths.map((path, i) => pathCard(desk, path, `Path ${i + 1} of ${pair.paths.length}`)),
+    pair.paths.length > 0 && note(desk.network.pathsNote),
   ];
 }
 
@@ -96,7 +97,8 @@ function rideEntry(desk, { service, legs, row }, isTransshipment) {
     "",
     element("span", "stop"),
     portLink(desk, legs[0]?.from ?? ""),
-    isTransshipment && element("small", "", " change ship"),
+    " ",
+    isTransshipment && element("small", "", "change ship"),
     element(
       "div",
       "leg",

@@ -8,6 +8,9 @@ import { capitalised, dotted, whole } from "./words.js";
 /** @import { Leg, Service } from "./network.js" */
 /** @import { Desk } from "./widgets.js" */
 
+// A lower shadow price is the solver's noise.
+const leastPriceUSD = 0.01;
+
 /**
  * @param {Desk} desk
  * @param {Service} service
@@ -69,7 +72,7 @@ function changeNote({ change }) {
 function callEntry(desk, leg, number) {
   const { row, call } = leg;
   const times = call && `${call.text("arrival_utc")} – ${call.text("departure_utc")}`;
-  const day = call && element("small", "", ` day ${call.text("arrival_day")}`);
+  const day = call && element("small", "", `day ${call.text("arrival_day")}`);
   const load = `${whole(row.number("load_{cargo}"))} ${desk.network.cargoUnit}`;
   const canals = row.text("canals").replace(/suez|panama/g, capitalised);
   const price = "shadow_price_usd_per_{unit}";
@@ -77,13 +80,13 @@ function callEntry(desk, leg, number) {
     "li",
     "",
     element("span", "stop", String(number)),
-    spread([portLink(desk, leg.from), day], [times]),
+    spread([portLink(desk, leg.from), " ", day], [times]),
     element(
       "div",
       "leg",
       bar(row.number("utilisation"), leg.service.colour),
       spread([dotted(row.figure("nm"), row.figure("speed_knots"), canals)], [dotted(load, row.text("utilisation"))]),
-      row.number(price) > 0 && `Full: more room is worth ${row.figure(price)}`,
+      row.number(price) >= leastPriceUSD && `Full: more room is worth ${row.figure(price)}`,
     ),
   );
   return lighting(desk, [leg], entry);

@@ -84,15 +84,18 @@ export class ProfitStrip {
   drawOption(context, option, height) {
     const [low, high] = [this.lowest?.number("profit") ?? 0, this.highest?.number("profit") ?? 0];
     const radius = clamped(this.canvas.clientWidth / this.order.length / 2, 0.8, 3.5);
-    const [xFirst, xStep] = [this.xOf(0), this.xOf(1) - this.xOf(0)];
+    const xStep = this.xOf(1) - this.xOf(0);
+    // Options stand a little apart, so that equal profits do not hide each other.
+    const apart = Math.min(stripInset, xStep / 2);
+    const xFirst = this.xOf(0) + apart * ((option + 0.5) / this.study.optionNames.length - 0.5);
     context.fillStyle = optionColour(option);
     context.strokeStyle = optionColour(option);
     for (const [position, scenario] of this.order.entries()) {
       const row = this.study.row(scenario, option);
-      const share = high > low ? (high - row.number("profit")) / (high - low) : 0.5;
       if (!row.text("profit")) {
         continue;
       }
+      const share = high > low ? (high - row.number("profit")) / (high - low) : 0.5;
       context.beginPath();
       context.arc(xFirst + position * xStep, stripInset + share * (height - 2 * stripInset), radius, 0, 2 * Math.PI);
       if (row.text("within_fleet") === "no") {

@@ -130,8 +130,8 @@ function drawArrows(context, { stroke, points }, camera) {
     return;
   }
   const spacing = length / Math.ceil(length / widestSpacing);
-  // Lines side by side start their arrows at different places, so that they do not collide.
-  let ahead = spacing * (0.35 + ((stroke.offset * 0.11) % 0.4));
+  // Arrows keep clear of those beside them, and of the middle, where they would meet those coming back.
+  let ahead = spacing * (0.2 + ((stroke.offset * 0.07) % 0.18));
   context.fillStyle = stroke.colour;
   context.strokeStyle = "#fff";
   context.lineWidth = 1.4;
