@@ -35,16 +35,18 @@ func TestAResultIsSavedWithItsExplanations(t *testing.T) {
 	}
 }
 
-func TestAResultUnderTheETSHasTheSecondVersion(t *testing.T) {
+func TestAResultWithANewLeverHasTheSecondVersion(t *testing.T) {
 	t.Chdir(t.TempDir())
-	c := lsnd.AsiaEurope().With(must(lsnd.ParseLever("ets=80")))
-	noError(t, report.SaveResult(".", must(lsnd.Evaluate(c, oneLoop()))))
-	var saved struct {
-		Version int `json:"format_version"`
-	}
-	noError(t, json.Unmarshal(must(os.ReadFile("result.json")), &saved))
-	if saved.Version != 2 {
-		t.Errorf("the version is %d", saved.Version)
+	for _, lever := range []string{"ets=80", "must_carry=none"} {
+		c := lsnd.AsiaEurope().With(must(lsnd.ParseLever(lever)))
+		noError(t, report.SaveResult(".", must(lsnd.Evaluate(c, oneLoop()))))
+		var saved struct {
+			Version int `json:"format_version"`
+		}
+		noError(t, json.Unmarshal(must(os.ReadFile("result.json")), &saved))
+		if saved.Version != 2 {
+			t.Errorf("with %s the version is %d", lever, saved.Version)
+		}
 	}
 }
 

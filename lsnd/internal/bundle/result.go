@@ -99,8 +99,8 @@ func hasRots(c lsnd.Case) bool { return c.Unit() == "ffe" }
 
 func resultVersion(result *lsnd.Result) int {
 	c := result.Case()
-	hasETS := slices.ContainsFunc(c.Levers(), func(l lsnd.Lever) bool { return l.Name() == "ets" })
-	if hasETS || page.HasTimetable(result.Network()) || isBeyondFirstVersion(c) || isBeyondFirstVersion(c.Base()) {
+	hasNewLever := slices.ContainsFunc(c.Levers(), func(l lsnd.Lever) bool { return l.Name() == "ets" || l.Name() == "must_carry" })
+	if hasNewLever || page.HasTimetable(result.Network()) || isBeyondFirstVersion(c) || isBeyondFirstVersion(c.Base()) {
 		return secondResultVersion
 	}
 	return firstResultVersion

@@ -32,7 +32,7 @@ func OfResult(result *lsnd.Result) (*Page, error) {
 		subtitle: "A network of weekly services.",
 		c:        result.Case(),
 		record:   result.Record(),
-		warnings: append(resultWarnings(summary, tables), failures...),
+		warnings: append(resultWarnings(summary), failures...),
 		notes:    summary.Notes,
 		hasTiles: true,
 		maps:     mapsOf(result),
@@ -68,14 +68,14 @@ func explanations(result *lsnd.Result) (tables []lsnd.Table, failures []string) 
 	return tables, failures
 }
 
-func resultWarnings(summary lsnd.Summary, tables []Table) (warnings []string) {
+func resultWarnings(summary lsnd.Summary) (warnings []string) {
 	if summary.Status == lsnd.Cancelled {
 		warnings = append(warnings, "The design was interrupted: this is the best network so far.")
 	}
 	if !summary.WithinFleet {
 		warnings = append(warnings, "This network is outside the fleet: see Fleet use.")
 	}
-	if slices.ContainsFunc(tables, func(t Table) bool { return t.Grid.Name == "not_carried" && t.Grid.Rows() > 0 }) {
+	if summary.NotCarried > 0 {
 		warnings = append(warnings, "Some cargo that must be carried is not: see Must-carry cargo not carried.")
 	}
 	return warnings
