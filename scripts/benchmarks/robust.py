@@ -55,25 +55,23 @@ def robust(options: Options) -> None:
         [f"{lever}={value}" for lever, value in zip(GRID, values, strict=True)]
         for values in itertools.product(*GRID.values())
     ]
-    header("seed", "objective", "its network", "best of the six", "seconds")
+    header("seed", "objective", "its network", "best of the six")
     for seed in range(1, options.seeds + 1):
-        singles, shared, seconds = [], {}, {}
+        singles, shared = [], {}
         for number, scenario in enumerate(scenarios):
             out = OUT / f"robust-single{number}-{seed}"
             lsnd("design", *(f"--set={lever}" for lever in scenario), f"--seed={seed}", f"--out={out}")
             singles.append([profit_in(other, out / "network.csv")[0] for other in scenarios])
         for objective in OBJECTIVES:
             out = OUT / f"robust-{objective}-{seed}"
-            seconds[objective] = lsnd(
-                "design", *VARY, f"--objective={objective}", f"--seed={seed}", f"--out={out}"
-            ).seconds
+            lsnd("design", *VARY, f"--objective={objective}", f"--seed={seed}", f"--out={out}")
             shared[objective] = checked_profits(out, scenarios)
         best_known = [max(profits) for profits in zip(*singles, *shared.values(), strict=True)]
         for objective in OBJECTIVES:
             rivals = [measure(objective, profits, best_known) for profits in singles]
             best_rival = min(rivals) if objective == "regret" else max(rivals)
             own = measure(objective, shared[objective], best_known)
-            row(seed, objective, own / USD_PER_MILLION, best_rival / USD_PER_MILLION, seconds[objective])
+            row(seed, objective, own / USD_PER_MILLION, best_rival / USD_PER_MILLION)
 
 
 def checked_profits(out: Path, scenarios: list[list[str]]) -> list[float]:
