@@ -142,8 +142,7 @@ type Lookout struct {
 	Index *Index
 	Room  Clearance
 
-	blockers [4]*Arc
-	oldest   int
+	blockers [16]*Arc
 }
 
 // IsClear is Index.IsClear, with the lookout's clearance.
@@ -152,20 +151,39 @@ func (l *Lookout) IsClear(way Arc) bool {
 	if s.left == (Vector{}) {
 		return way.From.Dot(way.To) > 0 // there is no one way between antipodes
 	}
-	for _, arc := range l.blockers {
+	for i, arc := range l.blockers {
 		if arc != nil && s.crosses(arc) {
+			l.moveToFront(i, arc)
 			return false
 		}
 	}
-	return l.Index.along(&s, l.Room.NM, func(i int) bool {
-		arc := &l.Index.Arcs[i]
-		if s.crosses(arc) {
-			l.blockers[l.oldest] = arc
-			l.oldest = (l.oldest + 1) % len(l.blockers)
+	// An arc close to the start hides more of the world than one far away, so look there first.
+	const closeNM = 60
+	if !way.From.IsWithin(way.To, 2*closeNM) {
+		start := s
+		start.back = way.From.Moved(s.ahead, closeNM).Cross(s.left)
+		if !l.isClearAlong(&start, Clearance{}) {
 			return false
 		}
-		return !s.grazes(arc.From, l.Room) && !s.grazes(arc.To, l.Room)
+	}
+	return l.isClearAlong(&s, l.Room)
+}
+
+func (l *Lookout) isClearAlong(s *strip, room Clearance) bool {
+	return l.Index.along(s, room.NM, func(i int) bool {
+		arc := &l.Index.Arcs[i]
+		if s.crosses(arc) {
+			l.moveToFront(len(l.blockers)-1, arc)
+			return false
+		}
+		return !s.grazes(arc.From, room) && !s.grazes(arc.To, room)
 	})
+}
+
+// moveToFront makes an arc the first of the blockers, in place of the one at an index.
+func (l *Lookout) moveToFront(at int, arc *Arc) {
+	copy(l.blockers[1:at+1], l.blockers[:at])
+	l.blockers[0] = arc
 }
 
 // Crossed lists the arcs that a way crosses.
