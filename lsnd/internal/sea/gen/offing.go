@@ -24,6 +24,7 @@ const (
 
 // mark is a point of an offing line.
 type mark struct {
+	ray      ray
 	place    sphere.Vector
 	offingNM float64
 }
@@ -70,12 +71,15 @@ func (b *builder) addOffing(shore []sphere.Vector) {
 	}
 }
 
-// marksOff puts a mark off each corner of a shore, and a fan of them round a sharp one.
-func (b *builder) marksOff(shore []sphere.Vector) (marks []mark) {
-	type ray struct {
-		corner, heading sphere.Vector
-	}
-	var rays []ray
+// ray points out to sea from a corner of a shore.
+type ray struct {
+	corner, heading sphere.Vector
+}
+
+func (r ray) at(nm float64) sphere.Vector { return r.corner.Moved(r.heading, nm) }
+
+// raysOff gives a ray for each corner of a shore, and a fan of them for a sharp one.
+func raysOff(shore []sphere.Vector) (rays []ray) {
 	for i, corner := range shore {
 		before, after := shore[(i+len(shore)-1)%len(shore)], shore[(i+1)%len(shore)]
 		back, ahead := corner.Heading(before), corner.Heading(after)
@@ -91,55 +95,54 @@ func (b *builder) marksOff(shore []sphere.Vector) (marks []mark) {
 			rays = append(rays, ray{corner: corner, heading: corner.Turned(back, angle)})
 		}
 	}
+	return rays
+}
 
-	var found []ray
-	for _, r := range rays {
-		if m, isFound := b.markOff(r.corner, r.heading, sea.OffingNM); isFound {
-			marks, found = append(marks, m), append(found, r)
+// marksOff puts a mark on each of a shore's rays that has room for one.
+func (b *builder) marksOff(shore []sphere.Vector) (marks []mark) {
+	for _, r := range raysOff(shore) {
+		if m, isFound := b.markOff(r, sea.OffingNM); isFound {
+			marks = append(marks, m)
 		}
 	}
-	// Where the line between two marks would cross their own shore, the outer one comes closer in.
+	// Where the line between two marks would cross a shore, the outer one comes closer in.
 	for isChanged := true; isChanged; {
 		isChanged = false
 		for i := range marks {
-			next := (i + 1) % len(marks)
-			if b.crossesNothing(marks[i].place, marks[next].place) {
+			outer, inner := &marks[i], &marks[(i+1)%len(marks)]
+			if b.crossesNothing(outer.place, inner.place) {
 				continue
 			}
-			outer := i
-			if marks[next].offingNM > marks[i].offingNM {
-				outer = next
+			if !b.crossesNothing(outer.ray.at(leastOffingNM), inner.ray.at(leastOffingNM)) {
+				continue // a barrier or narrows parts them even at the shore
 			}
-			if b.isCutOff(found[i].corner, found[i].heading, found[next].corner, found[next].heading) {
-				continue
+			if inner.offingNM > outer.offingNM {
+				outer = inner
 			}
-			if m, isFound := b.markOff(found[outer].corner, found[outer].heading, marks[outer].offingNM/2); isFound {
-				marks[outer], isChanged = m, true
+			if m, isFound := b.markOff(outer.ray, outer.offingNM/2); isFound {
+				*outer, isChanged = m, true
 			}
 		}
 	}
 	return marks
 }
 
-// isCutOff reports whether a barrier or narrows parts two corners even close by the shore.
-func (b *builder) isCutOff(corner, heading, nextCorner, nextHeading sphere.Vector) bool {
-	return !b.crossesNothing(corner.Moved(heading, leastOffingNM), nextCorner.Moved(nextHeading, leastOffingNM))
-}
-
 // markOff goes as far from a corner as it can, up to a limit, while it leaves the greater
 // part of a strait to the middle and the other shore.
-func (b *builder) markOff(corner, heading sphere.Vector, mostNM float64) (mark, bool) {
+func (b *builder) markOff(r ray, mostNM float64) (mark, bool) {
 	const (
 		shrink       = 0.75
 		straitWidths = 3   // a mark keeps to the first third of the water
 		leastRoom    = 0.5 // of its offing, towards any shore
 	)
-	afloat := corner.Moved(heading, leastOffingNM/5)
+	afloat := r.at(leastOffingNM / 5)
 	for nm := mostNM; nm >= leastOffingNM; nm *= shrink {
-		place := sphere.At(rounded(corner.Moved(heading, nm)))
-		hasRoom := b.crossesNothing(afloat, corner.Moved(heading, straitWidths*nm)) && b.obstacles.Nearest(place).NM >= leastRoom*nm
-		if hasRoom && !sea.OnLand(place.Point()) {
-			return mark{place: place, offingNM: nm}, true
+		place := sphere.At(rounded(r.at(nm)))
+		if !b.crossesNothing(afloat, r.at(straitWidths*nm)) {
+			continue
+		}
+		if b.obstacles.Nearest(place).NM >= leastRoom*nm && !sea.OnLand(place.Point()) {
+			return mark{ray: r, place: place, offingNM: nm}, true
 		}
 	}
 	return mark{}, false
