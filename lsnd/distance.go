@@ -30,7 +30,7 @@ type SeaWays struct {
 
 // SeaWay is one way by sea between two ports.
 type SeaWay struct {
-	// Name is "shortest", "without Suez", "without Panama" or "without both canals".
+	// Name is "shortest", "without Suez", "without Panama" or "without either canal".
 	Name string
 	NM   float64
 	// Canals are those that it passes: "", "suez", "panama" or "suez, panama".
@@ -109,7 +109,7 @@ func seaWaysOf(c *model.Case, from, to int) (SeaWays, error) {
 		{"shortest", 0, &found.ShortestNM},
 		{"without Suez", model.Suez, &found.WithoutSuezNM},
 		{"without Panama", model.Panama, &found.WithoutPanamaNM},
-		{"without both canals", sea.AllCanals, &found.WithoutCanalsNM},
+		{"without either canal", sea.AllCanals, &found.WithoutCanalsNM},
 	}
 	router := sea.NewRouter([]model.Port{c.Ports[from], c.Ports[to]})
 	var listed []*model.Way

@@ -15,7 +15,7 @@ func TestWaysNamesThePortsAndEachWay(t *testing.T) {
 		"Piraeus to Los Angeles",
 		"shortest: " + table.Thousands(ways.ShortestNM, 0) + " nm by Panama (assumed)",
 		"without Panama: " + table.Thousands(ways.WithoutPanamaNM, 0) + " nm by Suez (assumed)",
-		"without both canals: " + table.Thousands(ways.WithoutCanalsNM, 0) + " nm (assumed)",
+		"without either canal: " + table.Thousands(ways.WithoutCanalsNM, 0) + " nm (assumed)",
 	} {
 		if !strings.Contains(svg, want) {
 			t.Errorf("the figure lacks %q", want)

@@ -2,7 +2,6 @@ package casefile
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"linerlab/lsnd/internal/model"
@@ -33,7 +32,7 @@ func fillThroughPorts(c *model.Case, lanesReach func(port int) bool) (filled pai
 		}
 		there, back := outward.waysFrom(port, gaps), inward.waysFrom(port, gaps)
 		for i, other := range gaps {
-			if there[i] != nil {
+			if there[i] != nil && back[i] != nil {
 				c.Ways[port*count+other], c.Ways[other*count+port] = there[i], back[i]
 				filled.add(min(port, other), max(port, other))
 			}
@@ -77,8 +76,8 @@ func (g *portGraph) waysFrom(port int, others []int) [][]model.Way {
 		}
 		g.search.Run([]sea.Lane{{To: int32(port)}}, avoid, nil)
 		for i, other := range others {
-			if math.IsInf(g.search.NM[other], 1) {
-				continue
+			if g.search.NM[other] > maxWayNM {
+				continue // there is no way, or none that a table could hold
 			}
 			way := g.wayAlong(g.search.Path(other), avoid)
 			isKnown := slices.ContainsFunc(all[i], func(known model.Way) bool { return known.Canals == way.Canals })
