@@ -34,7 +34,7 @@ func framesOfNetwork(t *testing.T, c lsnd.Case, n lsnd.Network) []dataframe.Data
 	settings := lsnd.StudySettings{Responses: []lsnd.Response{lsnd.SailAsBefore, lsnd.KeepRoutes}}
 	dear := lsnd.Scenario{Name: "Dear oil", Levers: oil[1:]}
 	uncertain := lsnd.Uncertain{Lever: lsnd.OilPrice, Distribution: distuv.Uniform{Min: 300, Max: 900}}
-	quick := lsnd.RobustSettings{Design: lsnd.DesignSettings{Evaluations: 50}}
+	quick := lsnd.RobustSettings{Objective: lsnd.LeastRegret, Design: lsnd.DesignSettings{Evaluations: 50}}
 	for _, study := range []*lsnd.Study{
 		must(lsnd.DesignRobust(ctx, c, lsnd.Grid(oil, must(lsnd.ParseAxis("ets=80"))), quick)),
 		must(lsnd.Sweep(ctx, c, n, settings, oil, must(lsnd.ParseAxis("demand=0.8,1.2")))),

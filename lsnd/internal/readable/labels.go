@@ -50,7 +50,8 @@ func contextOf(columns []Column) (c context) {
 		name := column.Name
 		_, isLever := leverLabel(name, context{})
 		hasPrefix := func(prefix string) bool { return strings.HasPrefix(name, prefix) }
-		if slices.ContainsFunc(studyPrefixes, hasPrefix) || (has("profit") && (isLever || name == "oil")) {
+		namesARow := isLever || slices.Contains([]string{"oil", "scenario", "network"}, name)
+		if slices.ContainsFunc(studyPrefixes, hasPrefix) || (has("profit") && namesARow) {
 			c.isStudy = true
 		}
 		for _, period := range []string{"year", "week"} {

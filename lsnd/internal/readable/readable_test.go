@@ -62,6 +62,8 @@ func TestAStudyGivesPlainWordsTheirUnits(t *testing.T) {
 	wantShown(t, "Demand (factor): 0.9\nRates, to North Europe (factor): 1.1\nResponse:\nProfit (M USD a week): 2.500\nCarried (FFE a week): 900",
 		column("demand", 0.9), column("rates.to.North Europe", 1.1), column("response"), column("profit", 2.5e6), column("carried_ffe_per_week", 900))
 	wantShown(t, "Oil price (USD per ton): 500\nProfit (M USD): 2.500", column("oil", 500), column("profit", 2.5e6))
+	wantShown(t, "Scenario:\nProfit (M USD a year): 2.500\nCO2 (tons a year): 900",
+		column("scenario"), column("profit", 2.5e6), column("co2_tons_per_year", 900))
 }
 
 func TestAUsersColumnsAndNamesAreLeftAlone(t *testing.T) {

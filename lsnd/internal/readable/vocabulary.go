@@ -44,7 +44,7 @@ var wholeNames = map[string]label{
 	"utilisation":      {"Utilisation", unit{style: share}},
 	"peak_utilisation": {"Peak utilisation", unit{style: share}},
 	"loss_probability": {"Chance of a loss", unit{style: share}},
-	"better_share":     {"Better in", unit{style: share}},
+	"better_share":     {"Share of scenarios won", unit{style: share}},
 	"likeness":         {"Likeness", unit{style: share}},
 
 	"mean_knots":     {"Mean speed", knots},
@@ -99,7 +99,7 @@ var vocabulary = strings.Fields(`
 	capacity capital carried carry cause central change charged chosen class closed cluster code codes container
 	contribution cost count country day departure destination detail distance draft draws dropped error
 	evaluations exports failed fastest first fitted fleet from fuel gain gap handling high holds hour imports item key
-	kind lanes last latitude leg legs lever limit load longitude low max mean measure moved must name names network
+	kind lanes largest last latitude leg legs lever limit load longitude low max mean measure moved must name names network
 	next not note offered operating origin other outside paper path peak port ports position price printed profit
 	reason recomputed redesign redesigned region regret rejected response result revenue role round sample
 	scenario scenarios served service services shadow ship ships source speed stage start status stranded swing
