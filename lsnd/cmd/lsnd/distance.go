@@ -9,8 +9,10 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
+	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/portlist"
+	"linerlab/lsnd/internal/sea"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -70,12 +72,24 @@ func findWays(out *output, input lsnd.Input, origin, destination string) (lsnd.S
 	if err != nil {
 		return ways, err
 	}
+	noteBuiltInWays(out, origin, destination)
+	return ways, nil
+}
+
+// noteBuiltInWays tells which ports two known names were taken for, and of a shorter way
+// that the lanes lack.
+func noteBuiltInWays(out *output, origin, destination string) {
+	var ends []model.Port
 	for _, name := range []string{origin, destination} {
-		if choice := names.ChoiceAmongNamesakes(name, portlist.Lookup(name)); choice != "" {
+		match := portlist.Lookup(name)
+		ends = append(ends, names.CasePort(match.Choice()))
+		if choice := names.ChoiceAmongNamesakes(name, match); choice != "" {
 			fmt.Fprintf(out.stderr, "note: %s.\n", choice)
 		}
 	}
-	return ways, nil
+	if note := sea.KielNote(ends, func(_, _ int) bool { return true }); note != "" {
+		fmt.Fprintln(out.stderr, "note:", note)
+	}
 }
 
 // distances is what distance prints as JSON. A way that a case lacks is null.

@@ -48,10 +48,20 @@ func (r *caseReader) completeWays(file string, namesCanals bool) {
 	if fromLanes.count > 0 {
 		r.note("Missing distances are assumed: they come from the ports' coordinates and the sea lanes.")
 		r.warnOfFilled(file, fromLanes, "the sea lanes give it until you add the row")
+		r.noteKielCanal(lanes)
 	}
 	if throughPorts.count > 0 {
 		r.note("A port that the sea lanes do not reach is assumed to reach the others through those to which it has a distance.")
 		r.warnOfFilled(file, throughPorts, "the shortest way through other ports gives it until you add the row")
+	}
+}
+
+func (r *caseReader) noteKielCanal(lanes *caseLanes) {
+	isFromLanes := func(from, to int) bool {
+		return lanes.given[from*len(r.c.Ports)+to] == nil && lanes.join(from, to)
+	}
+	if note := sea.KielNote(r.c.Ports, isFromLanes); note != "" {
+		r.note(note)
 	}
 }
 
