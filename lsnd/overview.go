@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/readable"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -98,8 +99,9 @@ func (o Overview) String() string {
 }
 
 func (o Overview) fleetText() string {
-	limited := fmt.Sprintf("%s in %s", counted(o.Available, o.Counts), counted(o.Classes-o.UnlimitedClasses, "classes"))
-	unlimited := counted(o.UnlimitedClasses, "classes") + " without a limit"
+	available := readable.Counted(o.Available, strings.TrimSuffix(o.Counts, "s"))
+	limited := available + " in " + readable.Counted(o.Classes-o.UnlimitedClasses, "class")
+	unlimited := readable.Counted(o.UnlimitedClasses, "class") + " without a limit"
 	switch o.UnlimitedClasses {
 	case 0:
 		return limited
@@ -107,12 +109,4 @@ func (o Overview) fleetText() string {
 		return unlimited
 	}
 	return limited + ", and " + unlimited
-}
-
-// counted writes "1 class" or "2 classes".
-func counted(count int, plural string) string {
-	if count == 1 {
-		return "1 " + map[string]string{"ships": "ship", "services": "service", "classes": "class"}[plural]
-	}
-	return fmt.Sprint(count, " ", plural)
 }

@@ -32,7 +32,7 @@ func TestEveryChartDrawsInEveryFormat(t *testing.T) {
 		"Buenos Aires": Map(best), "Port not called at": Map(none), "clusters": ClusterMap(must(lsnd.Cluster(c))),
 		"Demand (TEU a year)": Demand(c.Ports(), c.Demand()), "Assumed: 91": Provenance(c.Ports(), c.Distances()),
 		"Speed (knots)": SpeedCost(best, n.Services[0].Name), "Spare capacity": LegLoads(best, n.Services[0].Name),
-		"Networks evaluated": Convergence(best, staged), "E.3.1": Stages(staged), "Amount (M USD a year)": Waterfall(best), "Profit of": Waterfall(none),
+		"Networks evaluated": Convergence(best, staged), "E.3.1": Stages(staged), "Amount (M USD a year)": Waterfall(best), "Profit by item": Waterfall(none),
 		"Gap in profit": Gap(staged, best), "speed = 20": Sensitivity(grid, "profit"), "Ships against oil price": Sensitivity(single, "ships"),
 		"Oil price (USD per ton)": HeatMap(grid, "profit"), "Median": Risk(single), "Count": Histogram(c.Distances(), "nm"),
 		"oil: 400 to 600": Tornado(must(lsnd.Tornado(ctx, c, n, settings, lsnd.Vary(lsnd.OilPrice, 400, 600)))),

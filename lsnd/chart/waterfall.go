@@ -19,7 +19,7 @@ func Waterfall(result *lsnd.Result) *Figure {
 	if m == byCost {
 		items[len(items)-1] = "total cost"
 	}
-	f := waterfall(capital(m.name)+" of "+result.Network().Name, money(c), m, items, r.Numbers(money(c)), false)
+	f := waterfall(capital(m.name)+" by item: "+result.Network().Name, money(c), m, items, r.Numbers(money(c)), false)
 	f.key.note = carriedNote(result)
 	return f
 }

@@ -11,6 +11,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/readable"
 	"linerlab/lsnd/internal/table"
 )
 
@@ -54,7 +55,7 @@ func resultText(result *lsnd.Result) string {
 	fmt.Fprintf(&text, "%s: %s\n", table.OneLine(s.Case), table.OneLine(s.Network))
 	fmt.Fprintf(&text, "Profit   %s USD a %s\n", table.Thousands(s.Profit, 0), s.Period)
 	fmt.Fprintf(&text, "Served   %.1f%% of demand, %s %s a %s\n", 100*s.Served, table.Thousands(s.Carried, 0), strings.ToUpper(s.Unit), s.Period)
-	fmt.Fprintf(&text, "Sailing  %d services, %d ships, %s\n", s.Services, s.Ships, fleet)
+	fmt.Fprintf(&text, "Sailing  %s, %s, %s\n", readable.Counted(s.Services, "service"), readable.Counted(s.Ships, "ship"), fleet)
 	if s.Carried > 0 {
 		fmt.Fprintf(&text, "Transit  %.1f days, the mean over the cargo carried\n", s.MeanTransitDays)
 	}

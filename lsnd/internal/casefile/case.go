@@ -75,7 +75,7 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 		return nil
 	}
 	if sheets["parameters"] == nil {
-		r.note("Port times, port and handling costs, and the oil price are assumed to be the paper's.")
+		r.note(paperCostsNote)
 	} else if !r.readParameters(sheets["parameters"]) {
 		return nil
 	}

@@ -119,10 +119,25 @@ func (r *caseReader) readParameters(sheet *table.Sheet) (readable bool) {
 	if _, isGiven := seen["feedermaxships"]; !isGiven {
 		r.suitFeederLimit()
 	}
+	r.reviseCostsNote()
 	if len(seen) < len(numbers)/2 {
 		r.note("Parameters that are not listed are assumed to be the defaults of the case's rules.")
 	}
 	return true
+}
+
+// paperCostsNote is the note of a case that came without parameters.
+const paperCostsNote = "Port times, port and handling costs, and the oil price are assumed to be the paper's."
+
+// reviseCostsNote keeps an export's paperCostsNote true once its parameters have been edited.
+func (r *caseReader) reviseCostsNote() {
+	own, paper := r.c.Params, model.PaperParams()
+	// The note does not speak of the limits on ships.
+	own.Main.MaxShips, own.Feeder.MaxShips = paper.Main.MaxShips, paper.Feeder.MaxShips
+	isEdited := own.OilUSDPerTon != paper.OilUSDPerTon || own.Main != paper.Main || own.Feeder != paper.Feeder
+	if at := slices.Index(r.c.Notes, paperCostsNote); at >= 0 && isEdited {
+		r.c.Notes[at] = "Parameters that have not been changed are assumed to be the paper's."
+	}
 }
 
 func (r *caseReader) readParameter(t *table.Table, row table.Row, name string, numbers []parameter) {

@@ -48,10 +48,14 @@ func AdviceOnUnknown(name string) string {
 }
 
 // ChoiceAmongNamesakes says which port a text was taken for, and which not. It is "" if the
-// text fits only one. The match must have a choice.
+// text fits only one that could be meant. The match must have a choice.
 func ChoiceAmongNamesakes(text string, match portlist.Match) string {
 	choice := match.Choice()
-	others := slices.DeleteFunc(slices.Clone(match.Ports), func(p *portlist.Port) bool { return p == choice })
+	others := slices.DeleteFunc(slices.Clone(match.Ports), func(p *portlist.Port) bool {
+		// Nobody who writes Hamburg means Hamburg Harbor, which has another name and no code.
+		isFarFetched := p.Code == "" && !p.IsContainerPort && Fold(p.Name) != Fold(match.Name)
+		return p == choice || isFarFetched
+	})
 	if len(others) == 0 {
 		return ""
 	}
