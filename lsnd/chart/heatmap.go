@@ -160,6 +160,8 @@ func pairFigure(title string, ports dataframe.DataFrame, pairs *frame.Reader, bo
 	size := min(9, 400/vg.Length(min(70, max(1, len(names)))))
 	f.Plot.X.Tick.Label.Font.Size, f.Plot.Y.Tick.Label.Font.Size = size, size
 	f.Plot.X.Tick.Label.Rotation, f.Plot.X.Tick.Label.XAlign, f.Plot.X.Tick.Label.YAlign = math.Pi/2, text.XRight, text.YCenter
+	// An axis line would run through the ends of the upright names.
+	f.Plot.X.Width, f.Plot.Y.Width = 0, 0
 	return f
 }
 
