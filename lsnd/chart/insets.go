@@ -70,7 +70,7 @@ func (in inset) drawFrame(whole panel, taken *clutter) {
 	in.drawLetter(whole.Canvas, best)
 	taken.addBox(best)
 	taken.addLine([]vg.Point{centreOf(best), centreOf(best)}, 3*letterHalf.X) // leaders avoid lines
-	taken.addBox(frame) // a name in it would pass for one of its ports
+	taken.addBox(frame)                                                       // a name in it would pass for one of its ports
 }
 
 // insetRows lays the insets out in rows. Those of a row have one height, and keep their shapes.
