@@ -3,14 +3,14 @@ package lsnd_test
 import (
 	"context"
 	"fmt"
-	"math/rand/v2"
-	"strings"
+	"path/filepath"
 	"testing"
 	"time"
 
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/crowded"
 )
 
 func BenchmarkEvaluate(b *testing.B) {
@@ -69,38 +69,11 @@ func BenchmarkCancelWorldLarge(b *testing.B) {
 	b.ReportMetric(float64(worst.Milliseconds()), "ms-to-return")
 }
 
-// syntheticCase has ports on a line, and a dozen calls to a service. Each port is
-// called at twice.
-func syntheticCase(b *testing.B, ports, pairs int) (dir string, n lsnd.Network) {
-	r := rand.New(rand.NewPCG(1, 0))
-	var distances, demand strings.Builder
-	distances.WriteString("origin,destination,nm\n")
-	demand.WriteString("origin,destination,teu_per_year,usd_per_teu\n")
-	for from := range ports {
-		for to := range from {
-			fmt.Fprintf(&distances, "P%d,P%d,%d\n", to, from, 10+(from-to)*10_000/ports)
-		}
-	}
-	for _, pair := range r.Perm(ports * (ports - 1))[:pairs] {
-		from := pair / (ports - 1)
-		fmt.Fprintf(&demand, "P%d,P%d,%d,%d\n", from, (from+1+pair%(ports-1))%ports, r.IntN(120_000*ports/pairs), 800+r.IntN(2000))
-	}
-	for range 2 {
-		for order := r.Perm(ports); len(order) > 1; order = order[min(12, len(order)):] {
-			s := lsnd.Service{Capacity: 4000}
-			for _, port := range order[:min(12, len(order))] {
-				s.Calls = append(s.Calls, lsnd.Call{Port: fmt.Sprint("P", port)})
-			}
-			n.Services = append(n.Services, s)
-		}
-	}
-	return folder(b, map[string]string{"distances.csv": distances.String(), "demand.csv": demand.String()}), n
-}
-
 // The paper's case has 58 ports and 1,934 pairs. Ten times the pairs need 140 ports.
 func BenchmarkScale(b *testing.B) {
-	for _, size := range [][2]int{{58, 1934}, {140, 1934}, {140, 19_340}, {580, 1934}} {
-		dir, n := syntheticCase(b, size[0], size[1])
+	for _, size := range [][2]int{{58, 1934}, {140, 1934}, {140, 19_340}, {580, 1934}, {580, 19_340}} {
+		dir, file := b.TempDir(), filepath.Join(b.TempDir(), "network.csv")
+		check(crowded.Write(dir, file, size[0], size[1]))
 		name := fmt.Sprintf("%dports-%dpairs", size[0], size[1])
 		b.Run("load/"+name, func(b *testing.B) {
 			b.ReportAllocs()
@@ -111,6 +84,7 @@ func BenchmarkScale(b *testing.B) {
 		b.Run("evaluate/"+name, func(b *testing.B) {
 			b.ReportAllocs()
 			c := must(lsnd.ReadCase(dir))
+			n := must(lsnd.ReadNetwork(c, file))
 			var r *lsnd.Result
 			for b.Loop() {
 				r = must(lsnd.Evaluate(c, n))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 import json
 import os
 import subprocess
@@ -16,12 +17,14 @@ ROOT = Path(__file__).resolve().parent.parent.parent
 OUT = ROOT / "out" / "bench"
 LSND = OUT / "lsnd"
 PAPER = "asia-europe"
+FIRST_RELEASE = "0bbe309"
 
 
 class Summary(TypedDict):
     profit: float
     served: float
     revenue: float
+    service_cost: float
     within_fleet: bool
     routing_seconds: float
     upper_bound: float
@@ -46,11 +49,11 @@ class Options:
     seconds: int | None
 
 
-def lsnd(*args: str | Path) -> Run:
+def lsnd(*args: str | Path, command: Path = LSND) -> Run:
     started = time.monotonic()
     environment = {**os.environ, "LINERLAB_STORE": "off"}
     with open(OUT / "stderr.log", "w") as log:
-        process = subprocess.Popen([LSND, *args, "--json"], stdout=subprocess.PIPE, stderr=log, env=environment)
+        process = subprocess.Popen([command, *args, "--json"], stdout=subprocess.PIPE, stderr=log, env=environment)
     assert process.stdout is not None
     output = process.stdout.read()
     _, status, usage = os.wait4(process.pid, 0)
@@ -58,6 +61,21 @@ def lsnd(*args: str | Path) -> Run:
         sys.exit((OUT / "stderr.log").read_text())
     peak_mb = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     return Run(json.loads(output), time.monotonic() - started, peak_mb)
+
+
+def read_rows(path: Path) -> list[dict[str, str]]:
+    with open(path, encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def first_release() -> Path:
+    """Builds the command of release 1.0.0 from the repository's history."""
+    source = OUT / "release"
+    source.mkdir(exist_ok=True)
+    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+    subprocess.run(["tar", "-x"], cwd=source, input=archive, check=True)
+    subprocess.run(["go", "build", "-o", "lsnd-1.0.0", "./lsnd/cmd/lsnd"], cwd=source, check=True)
+    return source / "lsnd-1.0.0"
 
 
 def case_flags(options: Options, instance: str, level: str = "base") -> list[str]:

@@ -8,17 +8,12 @@ import re
 import statistics
 from pathlib import Path
 
-from .command import OUT, Options, header, lsnd, row
+from .command import OUT, Options, header, lsnd, read_rows, row
 
 GRID = {"suez": ["open", "closed"], "demand": ["0.6", "0.9", "1.25"]}
 VARY = [f"--vary={lever}={','.join(values)}" for lever, values in GRID.items()]
 OBJECTIVES = ["mean", "worst", "regret"]
 USD_PER_MILLION = 1e6
-
-
-def read_rows(path: Path) -> list[dict[str, str]]:
-    with open(path, encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
 
 
 def without_service(network: Path, name: str, out: Path) -> Path:
