@@ -50,6 +50,30 @@ func (m *mover) replaceService() bool {
 	return m.reroute(slot, nil) && m.put(-1, class, m.newPorts(class))
 }
 
+// twinService shares a service's calls out between it and a new one on the same trade. A new
+// service alone would find the cargo taken, and the old one too long for what it keeps.
+func (m *mover) twinService() bool {
+	call := m.anyCall()
+	r := m.from.routes[call.Service]
+	bothChance := 0.6 * m.rng.Float64()
+	var own, twin []int
+	for _, port := range r.ports {
+		switch {
+		case m.chance(bothChance):
+			own, twin = append(own, port), append(twin, port)
+		case m.chance(0.5):
+			own = append(own, port)
+		default:
+			twin = append(twin, port)
+		}
+	}
+	class := r.class
+	if m.chance(0.5) {
+		class = m.classNear(class)
+	}
+	return m.reroute(call.Service, own) && m.put(-1, class, m.admitted(class, twin))
+}
+
 // newPorts drafts a service for cargo that is rejected: direct, as a feeder, or
 // as a near copy of one that sails already.
 func (m *mover) newPorts(class int) []int {

@@ -39,6 +39,10 @@ var (
 		{0.5, (*mover).dropService},
 		{1.5, (*mover).replaceService},
 	}
+	// untimedMoves change whole services too. They apply only where time does not count.
+	untimedMoves = []move{
+		{4, (*mover).twinService},
+	}
 )
 
 // repertoire is the moves that one search may make.
@@ -57,7 +61,7 @@ func newRepertoire(timed, keepRoutes bool) repertoire {
 	case timed:
 		gentle, bold = slices.Concat(callMoves, timingMoves), serviceMoves
 	default:
-		gentle, bold = callMoves, serviceMoves
+		gentle, bold = callMoves, slices.Concat(serviceMoves, untimedMoves)
 	}
 	r := repertoire{moves: slices.Concat(gentle, bold), gentleMoves: len(gentle)}
 	for _, m := range r.moves {
