@@ -67,6 +67,9 @@ func (g Grid) Text(rows int) string {
 	return out.String()
 }
 
+// longestUnwrapped is short enough for a table with several lists of ports to fit a notebook.
+const longestUnwrapped = 28
+
 // HTML lays out the first rows. A header's tooltip is the column's name, for use in code.
 // The classes keep MathJax away from dollar signs.
 func (g Grid) HTML(rows int) string {
@@ -83,8 +86,8 @@ func (g Grid) HTML(rows int) string {
 			switch {
 			case g.Columns[j].Numeric:
 				style = "text-align:right"
-			case len(cell) > 60:
-				style += ";min-width:26em"
+			case len(cell) > longestUnwrapped:
+				style += ";min-width:14em"
 			case i > 0:
 				style += ";white-space:nowrap"
 			}

@@ -30,6 +30,15 @@ func TestScreensAreWordedAndDocumentsKeepTheirNames(t *testing.T) {
 	}
 }
 
+func TestAListOfPortsMayWrapButANameMayNot(t *testing.T) {
+	for text, mayWrap := range map[string]bool{"Shenzhen Da Chan Bay": false, "Zeebrugge; Shenzhen Da Chan Bay; Shenzhen Chiwan": true} {
+		page := Grid{Columns: []Column{{Name: "calls_added", Texts: []string{text}}}}.HTML(1)
+		if strings.Contains(page, "nowrap") == mayWrap {
+			t.Errorf("%q should wrap: %t, in\n%s", text, mayWrap, page)
+		}
+	}
+}
+
 func TestEachMeasureHasItsOwnUnit(t *testing.T) {
 	grid := Grid{Columns: []Column{
 		{Name: "measure", Texts: []string{"profit_usd_per_year", "served", "ships", "my_score"}},
