@@ -99,6 +99,20 @@ func TestANameKeepsOffALine(t *testing.T) {
 	}
 }
 
+func TestAFarNameKeepsAwayFromOtherPorts(t *testing.T) {
+	// A band of lines leaves the nearest room in the east, just past another port.
+	taken := newClutter(testPage)
+	for x := vg.Length(110); x <= 186; x++ {
+		taken.addLine([]vg.Point{{X: x, Y: 0}, {X: x, Y: 300}}, 1)
+	}
+	other := namedPort(180, 104)
+	other.name = ""
+	all := placeLabels([]label{namedPort(150, 100), other}, taken, func(string) vg.Length { return 36 })
+	if name := all[0]; name.gapTo(other.at) < name.gapTo(name.at) {
+		t.Errorf("the name at %v is nearer the port at %v than its own", name.box, other.at)
+	}
+}
+
 func TestPortsOnOneSpotShareALabel(t *testing.T) {
 	got := stacked([]label{namedPort(100, 100), namedPort(101, 101), namedPort(120, 100)})
 	if got[0].name != "101 101\n100 100" || got[1].name != "" || got[2].name != "120 100" {

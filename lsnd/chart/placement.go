@@ -202,6 +202,9 @@ func optionsOf(l label, size vg.Point, ports []label, taken *clutter) (options [
 // surcharge is for hiding lines, and for seeming to belong to another port.
 func (p *placed) surcharge(ports []label, taken *clutter) float64 {
 	const perSquarePoint, perLeaderStep, besideOtherPort, throughOtherPort = 0.6, 4, 16, 25
+	const perPointNearerOtherPort = 2
+	ownGap := p.gapTo(p.at)
+	nearestGap := ownGap
 	cost := perSquarePoint * float64(taken.linesIn(p.box))
 	for share := vg.Length(0); share < 1; share += 3 / length(p.leader[1].Sub(p.at)) {
 		on := p.at.Add(p.leader[1].Sub(p.at).Scale(share))
@@ -217,6 +220,16 @@ func (p *placed) surcharge(ports []label, taken *clutter) float64 {
 		if p.leader.cuts(port.markBox()) {
 			cost += throughOtherPort
 		}
+		nearestGap = min(nearestGap, p.gapTo(port.at))
 	}
-	return cost
+	// The eye gives a name to the nearest port, whatever a long leader says.
+	return cost + perPointNearerOtherPort*(ownGap-nearestGap).Points()
+}
+
+// gapTo is the distance from the name's box to a point.
+func (p *placed) gapTo(point vg.Point) vg.Length {
+	return length(vg.Point{
+		X: max(0, p.box.Min.X-point.X, point.X-p.box.Max.X),
+		Y: max(0, p.box.Min.Y-point.Y, point.Y-p.box.Max.Y),
+	})
 }
