@@ -32,11 +32,9 @@ type chain struct {
 	// settling counts down the evaluations for which a kick may not be undone.
 	settling int
 
-	// best has the routes of the best network, by group and member.
-	best         [][][]*route
-	bestStanding standing
-	bestShown    shown
-	evaluations  int
+	// best is the best network since the outlook last changed.
+	best        record
+	evaluations int
 
 	spareLock sync.Mutex
 	spare     [][]*state // by group
@@ -65,7 +63,7 @@ func newChain(o *outlook, rng *rand.Rand, workers int) *chain {
 
 func (c *chain) scoreUSD() float64 { return c.objective.scoreUSD(c.standing) }
 
-func (c *chain) bestScoreUSD() float64 { return c.objective.scoreUSD(c.bestStanding) }
+func (c *chain) bestScoreUSD() float64 { return c.objective.scoreUSD(c.best.standing) }
 
 // spareState reuses the memory of a state that is no longer needed.
 func (c *chain) spareState(group int) *state {
@@ -100,9 +98,8 @@ func (c *chain) moveTo(states []*state) {
 	slices.SortStableFunc(c.worstFirst, func(a, b int) int {
 		return cmp.Compare(c.current[a].standing(c.groups[a]).leastUSD, c.current[b].standing(c.groups[b]).leastUSD)
 	})
-	if c.best == nil || c.scoreUSD() > c.bestScoreUSD() {
-		c.best, c.bestStanding = routesOf(c.current), c.standing
-		c.bestShown = c.shown()
+	if c.best.routes == nil || c.scoreUSD() > c.bestScoreUSD() {
+		c.best = c.recordOf(c.current)
 	}
 }
 

@@ -33,6 +33,12 @@
 // calls and sizes, and with ships, canals and timetables of their own (follow.go). The
 // groups are then routed in turn, until the move falls behind (objective.go).
 //
+// # Large cases
+//
+// With thousands of demands, most of the search works on samples of them (sample.go), each
+// larger than the last (stage.go). It ends on the whole demand, and only a network that has
+// been priced on that counts as its best.
+//
 // # Chains
 //
 // A budget that is large for its case runs several chains, and now and then replaces the

@@ -1,6 +1,10 @@
 package search
 
-import "slices"
+import (
+	"slices"
+
+	"linerlab/lsnd/internal/model"
+)
 
 type move struct {
 	weight float64
@@ -39,8 +43,9 @@ var (
 		{0.5, (*mover).dropService},
 		{1.5, (*mover).replaceService},
 	}
-	// untimedMoves change whole services too. They apply only where time does not count.
-	untimedMoves = []move{
+	// twinMoves change whole services too. They pay under the paper's rules without time,
+	// where a few very large services carry the cargo.
+	twinMoves = []move{
 		{4, (*mover).twinService},
 	}
 )
@@ -53,15 +58,17 @@ type repertoire struct {
 	gentleMoves int
 }
 
-func newRepertoire(timed, keepRoutes bool) repertoire {
+func newRepertoire(c *model.Case, keepRoutes bool) repertoire {
 	var gentle, bold []move
 	switch {
 	case keepRoutes:
 		gentle = timingMoves
-	case timed:
+	case c.TimeCounts():
 		gentle, bold = slices.Concat(callMoves, timingMoves), serviceMoves
+	case c.Rules == model.PaperRules:
+		gentle, bold = callMoves, slices.Concat(serviceMoves, twinMoves)
 	default:
-		gentle, bold = callMoves, slices.Concat(serviceMoves, untimedMoves)
+		gentle, bold = callMoves, serviceMoves
 	}
 	r := repertoire{moves: slices.Concat(gentle, bold), gentleMoves: len(gentle)}
 	for _, m := range r.moves {

@@ -27,7 +27,11 @@ const (
 // run spends a search's budget on its chains.
 type run struct {
 	Settings
+	// outlook is what the chains work on: the whole, or that with a sample of the demand.
 	*outlook
+	whole *outlook
+	// best is the best network that has been priced on the whole demand.
+	best    record
 	chains  []*chain
 	started time.Time
 	// selectedAt is the first chain's evaluations at the last selection.
@@ -36,13 +40,12 @@ type run struct {
 
 // improve returns the best routes that it finds, by group and member, and their score.
 func (r *run) improve(ctx context.Context, start []*state) (best [][][]*route, scoreUSD float64, err error) {
-	if !r.hasChoices(start) {
-		return routesOf(start), r.objective.scoreUSD(r.standingOf(start)), nil
+	r.whole, r.best = r.outlook, r.recordOf(start)
+	if r.hasChoices(start) {
+		err = r.anneal(ctx, start)
 	}
-	if err := r.anneal(ctx, start); err != nil {
-		return nil, 0, err
-	}
-	return r.leader().best, r.leader().bestScoreUSD(), nil
+	r.outlook = r.whole
+	return r.best.routes, r.objective.scoreUSD(r.best.standing), err
 }
 
 // hasChoices reports whether moves could improve on the start. Kept routes need none
@@ -60,18 +63,41 @@ func (r *run) anneal(ctx context.Context, start []*state) error {
 	}
 	r.chains[0].batched = true
 	r.report(0)
-	for epoch := 1; epoch <= epochs && ctx.Err() == nil; epoch++ {
-		r.runEpoch(ctx, epoch)
-		if ctx.Err() != nil {
-			r.report(epoch - 1)
-			break
+	for done := 0; done < epochs; done++ {
+		finished, err := r.advance(ctx, done+1)
+		if err != nil {
+			return err
 		}
-		r.report(epoch)
-		if err := r.regroup(ctx, epoch); err != nil {
+		if !finished {
+			err = r.keepBest()
+			r.report(done)
 			return err
 		}
 	}
 	return nil
+}
+
+// advance runs one epoch, and reports whether it did so before the context ended.
+func (r *run) advance(ctx context.Context, epoch int) (finished bool, err error) {
+	if ctx.Err() == nil {
+		err = r.restage(epoch - 1)
+	}
+	if err != nil {
+		return false, err
+	}
+	r.runEpoch(ctx, epoch)
+	if ctx.Err() != nil {
+		return false, nil //nolint:nilerr // a cancelled search returns its best
+	}
+	// Pricing a sample's best on the whole demand takes too long for every epoch.
+	if r.outlook == r.whole {
+		err = r.keepBest()
+	}
+	if err != nil {
+		return false, err
+	}
+	r.report(epoch)
+	return true, r.regroup(ctx, epoch)
 }
 
 func (r *run) addChain(from []*state, workers int) error {
@@ -122,12 +148,21 @@ func (r *run) regroup(ctx context.Context, epoch int) error {
 	switch first := r.chains[0]; {
 	case epoch > epochs-settlingEpochs:
 	case len(r.chains) == 1:
-		return r.fork(first.evaluations * epochs / epoch / r.ports)
+		return r.fork(r.expectedEvaluations(epoch) / r.ports)
 	case first.evaluations >= r.selectedAt+period:
 		r.selectedAt = first.evaluations
 		return r.selectChains(ctx, period/2)
 	}
 	return nil
+}
+
+// expectedEvaluations is the whole budget, judged by the evaluations so far.
+func (r *run) expectedEvaluations(epoch int) int {
+	expected := r.evaluations() * epochs / epoch
+	if r.Evaluations == 0 && r.outlook != r.whole {
+		return expected / 2 // later samples are larger, and slower
+	}
+	return expected
 }
 
 // fork copies the lone chain into as many as a budget can feed.
@@ -169,7 +204,7 @@ func (r *run) leader() *chain {
 }
 
 func (r *run) report(epoch int) {
-	best := r.leader().bestShown
+	best := r.best.shown
 	front := slices.MaxFunc(r.chains, func(a, b *chain) int {
 		return cmp.Compare(r.objective.headlineUSD(a.standing), r.objective.headlineUSD(b.standing))
 	})
@@ -177,7 +212,7 @@ func (r *run) report(epoch int) {
 		Done:          float64(epoch) / epochs,
 		Evaluations:   r.evaluations(),
 		BestUSD:       best.profitUSD,
-		CurrentUSD:    front.shown().profitUSD,
+		CurrentUSD:    r.shown(front.current).profitUSD,
 		BestShortfall: best.shortfall,
 	})
 }

@@ -9,11 +9,11 @@ import (
 // of its profit. Over several futures, the shortfall is the mean.
 type shown struct{ profitUSD, shortfall float64 }
 
-// shown describes the chain's current network.
-func (c *chain) shown() shown {
+// shown describes a network by its states.
+func (o *outlook) shown(states []*state) shown {
 	total, meanShortfall := noStanding, 0.0
-	for i, s := range c.current {
-		g := c.groups[i]
+	for i, s := range states {
+		g := o.groups[i]
 		if g.futures[0].baselineUSD != 0 && g.futures[0].HasMustCarry() {
 			return shown{} // the baseline may hold a penalty that cannot be taken out here
 		}
@@ -23,7 +23,7 @@ func (c *chain) shown() shown {
 		total = total.plus(standing{weightedUSD: own.weightedUSD + g.weight*penaltyUSD, leastUSD: own.leastUSD + penaltyUSD})
 		meanShortfall += g.weight * shortfall
 	}
-	return shown{profitUSD: c.objective.headlineUSD(total), shortfall: meanShortfall}
+	return shown{profitUSD: o.objective.headlineUSD(total), shortfall: meanShortfall}
 }
 
 // shortfall is the must-carry cargo that the state's routing leaves behind.

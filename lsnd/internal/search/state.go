@@ -48,7 +48,7 @@ func (s *state) copyFrom(from *state) error {
 func newState(g *group, routes [][]*route) (*state, error) {
 	s := &state{}
 	for i, f := range g.futures {
-		s.deployments = append(s.deployments, f.deploy(routes[i]))
+		s.deployments = append(s.deployments, f.deploy(slices.Clone(routes[i])))
 	}
 	s.sumCosts(g)
 	first := g.futures[0]

@@ -46,7 +46,7 @@ func (known geographies) newWorld(c *model.Case, settings Settings) *world {
 		Case:           c,
 		geography:      known.of(c),
 		keepsRoutes:    settings.KeepRoutes,
-		repertoire:     newRepertoire(timed, settings.KeepRoutes),
+		repertoire:     newRepertoire(c, settings.KeepRoutes),
 		rules:          settings.Rules,
 		maxCalls:       cmp.Or(settings.Rules.MaxCalls, defaultMaxCalls),
 		maxRoundTripNM: settings.MaxRoundTripNM,
