@@ -22,7 +22,7 @@ export function networkPanel(desk) {
   const withdrawn = desk.network.rows("changes").filter((row) => row.text("change") === "withdrawn");
   return [
     element("h3", "", counted(services.length, "service")),
-    note("Choose a service or a port, here or on the map."),
+    note("Choose a service, a port or a pair of ports to see more."),
     contribution &&
       element("h4", "", spread(["Service"], [`Contribution, ${contribution.unit("contribution_{money}")}`])),
     element("div", "list", ...services.map((service) => serviceEntry(desk, service))),
