@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"html"
 	"html/template"
-	"slices"
 	"strings"
 
 	"linerlab/lsnd/internal/table"
@@ -74,26 +73,4 @@ func cellClass(column table.Column, text string) string {
 		return " class=long"
 	}
 	return " class=text"
-}
-
-// tile is a headline figure.
-type tile struct{ Title, Value, Unit string }
-
-// tilesOf has the numbers of a summary's first row. The first tile is the headline. That is the
-// profit, unless cargo must be carried, which gives the summary a cost for each unit.
-func tilesOf(grid table.Grid) (tiles []tile) {
-	cells := grid.OnScreen(1)
-	for j, column := range grid.Columns {
-		if !column.Numeric || cells[1][j] == "" {
-			continue
-		}
-		t := tile{Value: cells[1][j]}
-		t.Title, t.Unit = splitHeader(cells[0][j], column)
-		if strings.HasPrefix(column.Name, "cost_usd_per_") {
-			tiles = slices.Insert(tiles, 0, t)
-		} else {
-			tiles = append(tiles, t)
-		}
-	}
-	return tiles
 }

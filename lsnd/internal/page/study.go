@@ -7,6 +7,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
 	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/readable"
 )
 
 const (
@@ -82,7 +83,7 @@ func layoutOf(study *lsnd.Study, rows *frame.Reader) (l layout) {
 func (l layout) rowsPerScenario() int { return len(l.Networks) * len(l.Responses) }
 
 func (l layout) describe(study *lsnd.Study) string {
-	scenarios := counted(l.Scenarios, "scenario")
+	scenarios := readable.Counted(l.Scenarios, "scenario")
 	aims := map[lsnd.Objective]string{
 		"mean":   "the highest mean profit",
 		"worst":  "the highest profit in the worst of them",
@@ -91,14 +92,8 @@ func (l layout) describe(study *lsnd.Study) string {
 	if aim := aims[study.Objective()]; aim != "" {
 		return fmt.Sprintf("One network for %s, designed for %s.", scenarios, aim)
 	}
-	return fmt.Sprintf("A study of %s, %s and %s.", scenarios, counted(len(l.Networks), "network"), counted(len(l.Responses), "response"))
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return count(n) + " " + noun + "s"
+	networks, responses := readable.Counted(len(l.Networks), "network"), readable.Counted(len(l.Responses), "response")
+	return fmt.Sprintf("A study of %s, %s and %s.", scenarios, networks, responses)
 }
 
 func studyWarnings(study *lsnd.Study, withinFleet []string) (warnings []string) {

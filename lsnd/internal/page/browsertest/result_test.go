@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -141,6 +142,24 @@ func TestALeastCostNetworkLeadsWithItsCostAndWhatItLeaves(t *testing.T) {
 	p.wantImages(1) // time plays no part, so no voyage is drawn
 	p.click("[data-table=not_carried] td button", "Los Angeles")
 	p.wantToRead(".panel", "It must be carried", "Rejected: no room")
+}
+
+func TestANetworkWithoutRevenueDoesNotReadAsALoss(t *testing.T) {
+	c := must(lsnd.ParseCase("volumes", "origin,destination,teu_per_year\nShanghai,Los Angeles,52000\n")).With(lsnd.MustCarryAll())
+	n := lsnd.Network{Services: pacificNetwork().Services[:1]}
+	n.Services[0].Calls = lsnd.Calls("Shanghai", "Los Angeles")
+	result := must(lsnd.Evaluate(c, n))
+	p := explore(t, savedResult(t, result))
+	if titles := p.texts(".tiles.card dt"); !slices.Equal(titles[:3], []string{"Cost", "Total cost", "Served"}) {
+		t.Errorf("the page starts with %q", titles)
+	}
+	loss := shown(lsnd.Summaries(result), "profit_usd_per_year")[0]
+	p.wantToRead(".tiles.card", "Total cost "+strings.TrimPrefix(loss, "-"))
+	p.wantToRead(".panel", "Cost, M USD a year", shown(result.Services(), "cost_usd_per_year")[0],
+		"Without it, 52,000 TEU a year of must-carry cargo is lost")
+	p.wantTexts(".panel .bad")
+	p.click(".panel .entry", hostile)
+	p.wantTexts(".panel dt", "Ships", "Ship size", "Speed", "Round trip", "Cost", "Must-carry cargo lost without it")
 }
 
 func TestAnEmptyNetworkCanBeExplored(t *testing.T) {

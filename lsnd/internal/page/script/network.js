@@ -53,6 +53,7 @@ export const colours = [
 ];
 
 const joinedTables = [
+  "profit_and_loss",
   "services",
   "legs",
   "timetable",
@@ -94,6 +95,8 @@ export class Network {
     // Some rows of a large study have no view, and some have a view without the cargo.
     this.hasServices = tables.has("services");
     this.hasCargo = tables.has("rides");
+    // Without revenue, a contribution is only a cost with a minus sign.
+    this.hasRevenue = this.rowsBy("profit_and_loss", "item").get("revenue")?.number("{money}") !== 0;
     this.traffic = this.rowsBy("throughput", "port");
     /** @type {Map<string, Service>} the largest ships first */
     this.services = new Map();

@@ -18,17 +18,28 @@ const listedRejections = 8;
  */
 export function networkPanel(desk) {
   const services = [...desk.network.services.values()];
-  const contribution = services[0]?.contribution;
+  const measure = services[0] && measureOf(desk, services[0]);
   const withdrawn = desk.network.rows("changes").filter((row) => row.text("change") === "withdrawn");
   return [
     element("h3", "", counted(services.length, "service")),
     note("Choose a service, a port or a pair of ports to see more."),
-    contribution &&
-      element("h4", "", spread(["Service"], [`Contribution, ${contribution.unit("contribution_{money}")}`])),
+    measure && element("h4", "", spread(["Service"], [`${measure.title}, ${measure.row.unit(measure.column)}`])),
     element("div", "list", ...services.map((service) => serviceEntry(desk, service))),
     withdrawn.length > 0 && note(`Withdrawn: ${withdrawn.map((row) => row.text("service_before")).join(", ")}.`),
     ...(desk.network.hasCargo ? rejectedCargo(desk) : [cargoLeftOut()]),
   ];
+}
+
+/**
+ * The figure beside a service's name: its contribution, or else its cost.
+ * @param {Desk} desk
+ * @param {Service} service
+ */
+function measureOf(desk, { row, contribution }) {
+  if (contribution && desk.network.hasRevenue) {
+    return { title: "Contribution", row: contribution, column: "contribution_{money}" };
+  }
+  return { title: "Cost", row, column: "cost_{money}" };
 }
 
 /**
@@ -38,16 +49,20 @@ export function networkPanel(desk) {
 function serviceEntry(desk, service) {
   const { name, row, legs, contribution } = service;
   const change = service.change?.text("change");
-  const isLoss = contribution && contribution.number("contribution_{money}") < 0;
+  const measure = measureOf(desk, service);
+  const stranded = contribution?.number("lost_must_carry_{cargo}") ?? 0;
+  const isNeeded = stranded >= 0.5;
+  const isLoss = measure.row.number(measure.column) < 0 && !isNeeded;
   const ships = `${row.text("ships")} × ${row.figure("capacity_{unit}")}`;
   const entry = button(
     "entry",
     () => desk.choose({ kind: "service", service: name }),
     spread(
       [swatch(service.colour), element("b", "", name), change && change !== "same" && element("span", "tag", change)],
-      [element("span", isLoss ? "bad" : "", contribution?.text("contribution_{money}"))],
+      [element("span", isLoss ? "bad" : "", measure.row.text(measure.column))],
     ),
     element("small", "", dotted(ships, counted(legs.length, "call"), row.figure("speed_knots"))),
+    isNeeded && note(`Without it, ${whole(stranded)} ${desk.network.cargoUnit} of must-carry cargo is lost.`),
   );
   return lighting(desk, legs, entry);
 }

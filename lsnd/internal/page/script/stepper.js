@@ -188,6 +188,9 @@ function rowFigures(study, row) {
     return [element("p", "warning", dotted(capitalised(row.text("status")), row.text("reason")))];
   }
   const columns = study.frame.columns.filter((column) => column.isNumeric && !study.data.levers.includes(column.name));
+  // A row has the cost of a unit where cargo must be carried, and that is then its headline.
+  const unitCost = study.frame.byName.get("cost_usd_per_{unit}");
+  columns.sort((a, b) => Number(b === unitCost) - Number(a === unitCost));
   return [
     facts(columns.map((column) => [column.title, row, column.name])),
     row.text("within_fleet") === "no" && element("p", "warning", "This row needs ships that the fleet does not have."),
