@@ -146,7 +146,7 @@ func TestReadmeSnippets(t *testing.T) {
 	if len(programs) == 0 || len(lines) == 0 {
 		t.Fatal("the README has no snippets")
 	}
-	if err := os.CopyFS(filepath.Join(dir, "datasets", "examples", "americas"), os.DirFS(example)); err != nil {
+	if err := os.CopyFS(filepath.Join(dir, "datasets", "examples"), os.DirFS(filepath.Dir(example))); err != nil {
 		t.Fatal(err)
 	}
 	for _, program := range programs {
