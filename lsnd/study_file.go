@@ -73,7 +73,7 @@ func (s *Study) formatVersion() int {
 	hasNewRows := slices.ContainsFunc(s.file.Rows, func(row studyRow) bool {
 		return row.Retimed != nil || (row.Redesigned != nil && hasTimetable(*row.Redesigned))
 	})
-	if hasClock || base.HasMustCarry() || hasRules || hasNewLevers || hasNewRows || slices.ContainsFunc(s.file.Networks, hasTimetable) {
+	if hasClock || base.HasMustCarry() || base.HasZones() || hasRules || hasNewLevers || hasNewRows || slices.ContainsFunc(s.file.Networks, hasTimetable) {
 		return studyFormatVersion
 	}
 	return 1

@@ -101,7 +101,7 @@ func byScenario(study *lsnd.Study) dataframe.DataFrame {
 	if shortfall := "not_carried_" + c.Unit() + "_per_" + c.Period(); slices.Contains(rows.Names(), shortfall) {
 		columns = append(columns, shortfall)
 	}
-	return rows.Select(columns)
+	return rows.Select(columns).Rename("profit_usd_per_"+c.Period(), "profit")
 }
 
 func describeRobust(study *lsnd.Study) robustOutput {

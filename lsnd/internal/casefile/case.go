@@ -65,6 +65,8 @@ type caseReader struct {
 	namedFleet   string
 	// presentDay holds that fleet's classes, once a gap in the ships table has needed them.
 	presentDay *model.Case
+	// ets is set if the parameters have a price for the EU's emissions trading.
+	ets *etsPrice
 }
 
 // BuildCase makes a case of its tables, and notes what it has to assume.
@@ -119,6 +121,7 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	r.noteHeadhaul()
 	r.noteDirections()
 	NoteDrafts(r.c)
+	r.applyETS()
 	return r.c
 }
 

@@ -17,14 +17,14 @@ import (
 // so that an older release opens all that it can read whole, and refuses the rest.
 const (
 	firstVersion = 1
-	// secondVersion adds limits on transit time, the clock, and must-carry cargo.
+	// secondVersion adds limits on transit time, the clock, must-carry cargo and emissions trading.
 	secondVersion = 2
 	// FormatVersion is the latest version that this release reads.
 	FormatVersion = secondVersion
 )
 
 func versionOf(c *model.Case) int {
-	if c.HasLimits() || c.Params.Clock != model.DefaultClock() || c.HasMustCarry() {
+	if c.HasLimits() || c.Params.Clock != model.DefaultClock() || c.HasMustCarry() || c.HasZones() {
 		return secondVersion
 	}
 	return firstVersion
@@ -152,9 +152,11 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string, n
 		r.readFleetName(t, row)
 	case key == "mustcarry":
 		r.readMustCarryParameter(t, row)
+	case key == table.Fold(etsParameter):
+		r.readETSParameter(t, row)
 	case r.readClockParameter(t, row, key):
 	case at < 0:
-		known := []string{"format_version", "rules", "name", "closed_canals", "ships", "must_carry", "note"}
+		known := []string{"format_version", "rules", "name", "closed_canals", "ships", "must_carry", etsParameter, "note"}
 		for _, p := range numbers {
 			known = append(known, p.name)
 		}
@@ -234,6 +236,9 @@ func Parameters(c *model.Case) table.Grid {
 	}
 	if versionOf(c) >= secondVersion {
 		rows = append(rows, clockRows(c.Params.Clock)...)
+	}
+	if c.HasZones() {
+		rows = append(rows, etsRow(c))
 	}
 	for _, note := range c.Notes {
 		rows = append(rows, [4]string{"note", note, "", ""})

@@ -41,6 +41,8 @@ const (
 	countryReachNM = 30
 )
 
+const zonesNotePrefix = "For the EU's emissions trading, "
+
 func setETS(c *draft, s setting) error {
 	c.Params.ETSUSDPerTon = s.number
 	var unknown, guessed, hubs []string
@@ -68,13 +70,14 @@ func setETS(c *draft, s setting) error {
 	if unknown != nil {
 		return fmt.Errorf("the country of %s is not known; give it, or a UN/LOCODE, in the ports table", someOf(unknown))
 	}
-	note := fmt.Sprintf("For the EU's emissions trading, %d of the %d ports are in the EEA.", inside, len(c.Ports))
+	note := fmt.Sprintf("%s%d of the %d ports are in the EEA.", zonesNotePrefix, inside, len(c.Ports))
 	if hubs != nil {
 		note += " A stop at " + strings.Join(hubs, " or ") + " ends no voyage."
 	}
 	if guessed != nil {
 		note += " The country is assumed from the nearest listed port for " + someOf(guessed) + "."
 	}
+	c.Notes = slices.DeleteFunc(c.Notes, func(old string) bool { return strings.HasPrefix(old, zonesNotePrefix) })
 	c.Notes = append(c.Notes, note)
 	return nil
 }
