@@ -77,6 +77,11 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 	if err != nil {
 		return nil, err
 	}
+	r.from = r.hardest
+	if r.from == nil && r.timeCounts() {
+		// Each scenario times a move on its own, so few moves suit all, and progress is slow.
+		r.from = r.withFrozen(base.outcome.Services)
+	}
 	shared, err := r.search(ctx)
 	if err != nil {
 		return nil, err
@@ -94,6 +99,8 @@ type robustRun struct {
 	baselines []merit
 	// hardest is the design for the hardest scenario, where the worst profit is sought.
 	hardest []model.Service
+	// from, if set, is the design that the search starts from in place of the user's start.
+	from []model.Service
 }
 
 func newRobustRun(c Case, futures Futures, settings RobustSettings) (*robustRun, error) {
@@ -135,8 +142,12 @@ func newRobustRun(c Case, futures Futures, settings RobustSettings) (*robustRun,
 	return r, err
 }
 
+func (r *robustRun) timeCounts() bool {
+	return slices.ContainsFunc(r.cases, func(c Case) bool { return c.data.TimeCounts() })
+}
+
 func (r *robustRun) defaultTestDraws() int {
-	if slices.ContainsFunc(r.cases, func(c Case) bool { return c.data.TimeCounts() }) {
+	if r.timeCounts() {
 		return 20
 	}
 	return 100
@@ -225,7 +236,7 @@ func (r *robustRun) search(ctx context.Context) (*search.Shared, error) {
 		Levers    []Lever
 		Scenarios []Scenario
 		Baselines []merit
-		Hardest   []model.Service
+		From      []model.Service
 		Objective Objective
 		Design    DesignSettings
 	}
@@ -234,7 +245,7 @@ func (r *robustRun) search(ctx context.Context) (*search.Shared, error) {
 			Levers:    r.c.levers,
 			Scenarios: r.searched,
 			Baselines: r.baselines,
-			Hardest:   r.hardest,
+			From:      r.from,
 			Objective: r.Objective,
 			Design:    r.Design,
 		})
@@ -263,8 +274,8 @@ func (r *robustRun) runSearch(ctx context.Context) (*search.Shared, error) {
 	t := tracker{started: time.Now(), progress: r.progressOf("all scenarios")}
 	settings := r.Design.searchSettings(r.c.data, &t)
 	settings.Time, _ = r.budgets()
-	if len(r.hardest) > 0 {
-		settings.Start = r.hardest
+	if len(r.from) > 0 {
+		settings.Start = r.from
 	}
 	return search.RunShared(ctx, scenarios, objective, settings)
 }
