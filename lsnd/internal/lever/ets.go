@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/geo"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/portlist"
+	"linerlab/lsnd/internal/sphere"
 )
 
 // This file has the lever for the EU's emissions trading. docs/emissions.md has its sources.
@@ -34,7 +34,6 @@ var neighbouringHubs = []struct {
 }
 
 const (
-	metresPerNM = 1852
 	// hubReachNM takes in Tangier, but not Damietta.
 	hubReachNM = 20
 	// countryReachNM is how near a listed port must be to lend a port its country.
@@ -112,7 +111,7 @@ func someOf(names []string) string {
 
 func isNeighbouringHub(port *model.Port, country string) bool {
 	for _, hub := range neighbouringHubs {
-		nm := geo.Distance(hub.position, orb.Point{port.LonDeg, port.LatDeg}) / metresPerNM
+		nm := sphere.At(hub.position).NM(sphere.At(orb.Point{port.LonDeg, port.LatDeg}))
 		if country == hub.country && (slices.Contains(hub.codes, port.Code) || (port.HasPosition && nm < hubReachNM)) {
 			return true
 		}

@@ -18,7 +18,7 @@ const (
 	worthSampling = 0.6
 )
 
-// record is a network, by group and member, with what it earns on the whole demand.
+// record is a network, by group and member, with what it earns in one outlook.
 type record struct {
 	routes   [][][]*route
 	standing standing
@@ -47,8 +47,11 @@ func (r *run) sampleSize(epoch int) int {
 
 // restage moves the chains on to the next sample, if one is due after an epoch.
 func (r *run) restage(epoch int) error {
+	if epoch%stageEpochs != 0 {
+		return nil
+	}
 	size := r.sampleSize(epoch)
-	if epoch%stageEpochs != 0 || (size == 0 && r.outlook == r.whole) {
+	if size == 0 && r.outlook == r.whole {
 		return nil
 	}
 	if err := r.keepBest(); err != nil {

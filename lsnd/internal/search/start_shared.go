@@ -94,25 +94,20 @@ func (r *run) addIfSailsInAll(routes map[*future][]*route, shared *route) {
 }
 
 // statesOf routes each group's cargo. Where time counts, it first gives the routes timetables.
-func (r *run) statesOf(routes map[*future][]*route) (states []*state, err error) {
-	for _, g := range r.groups {
-		byMember := make([][]*route, len(g.futures))
-		for member, f := range g.futures {
-			byMember[member] = routes[f]
+func (r *run) statesOf(routes map[*future][]*route) ([]*state, error) {
+	byGroup := make([][][]*route, len(r.groups))
+	for i, g := range r.groups {
+		for _, f := range g.futures {
+			byGroup[i] = append(byGroup[i], routes[f])
 		}
-		if g.futures[0].timed {
-			err = r.timeGroup(g, byMember)
+		if !g.futures[0].timed {
+			continue
 		}
-		if err != nil {
+		if err := r.timeGroup(g, byGroup[i]); err != nil {
 			return nil, inScenario(g.futures[0], err)
 		}
-		s, err := newState(g, byMember)
-		if err != nil {
-			return nil, err
-		}
-		states = append(states, s)
 	}
-	return states, nil
+	return r.route(byGroup)
 }
 
 // timeGroup gives all members the timetables of the first: those of the user's network
