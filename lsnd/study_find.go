@@ -78,13 +78,10 @@ func sortedTexts(levers []Lever) (texts []string) {
 func choose(sort, name string, choices []string) (int, error) {
 	const mostListed = 12
 	var quoted []string
-	for _, choice := range choices[:min(len(choices), mostListed)] {
+	for _, choice := range choices {
 		quoted = append(quoted, names.Quote(choice))
 	}
-	list := strings.Join(quoted, ", ")
-	if len(choices) > mostListed {
-		list += fmt.Sprintf(" and %d more", len(choices)-mostListed)
-	}
+	list := names.List(quoted, mostListed)
 	at := slices.Index(choices, name)
 	switch {
 	case name == "" && len(choices) == 1:

@@ -80,10 +80,8 @@ func readCanals(t *table.Table, row table.Row, field string) model.Canals {
 	return canals
 }
 
+// mostListed is how many items a message names.
+const mostListed = 5
+
 // some lists the first few items.
-func some(items []string) string {
-	if len(items) > 5 {
-		return fmt.Sprintf("%s and %d more", strings.Join(items[:5], ", "), len(items)-5)
-	}
-	return strings.Join(items, ", ")
-}
+func some(items []string) string { return names.List(items, mostListed) }

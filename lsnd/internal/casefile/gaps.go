@@ -8,6 +8,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/sea"
 	"linerlab/lsnd/internal/table"
 )
@@ -173,26 +174,21 @@ type pairList struct {
 
 // add passes over the second direction of a pair.
 func (p *pairList) add(from, to int) {
-	const shown = 5
 	if from > to {
 		return
 	}
 	p.count++
-	if len(p.first) < shown {
+	if len(p.first) < mostListed {
 		p.first = append(p.first, [2]int{from, to})
 	}
 }
 
 func (r *caseReader) missingFor(pairs pairList) string {
-	var names []string
+	var first []string
 	for _, pair := range pairs.first {
-		names = append(names, r.pairName(pair[0], pair[1]))
+		first = append(first, r.pairName(pair[0], pair[1]))
 	}
-	text := "the distance is missing for " + some(names)
-	if more := pairs.count - len(names); more > 0 {
-		text += fmt.Sprintf(" and %d more", more)
-	}
-	return text
+	return "the distance is missing for " + names.ListOf(first, pairs.count)
 }
 
 func (r *caseReader) warnOfFilled(file string, pairs pairList, fix string) {

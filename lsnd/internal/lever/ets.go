@@ -9,6 +9,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/names"
 	"linerlab/lsnd/internal/portlist"
 	"linerlab/lsnd/internal/sphere"
 )
@@ -38,6 +39,8 @@ const (
 	hubReachNM = 20
 	// countryReachNM is how near a listed port must be to lend a port its country.
 	countryReachNM = 30
+	// mostPortsListed is how many ports a message names.
+	mostPortsListed = 8
 )
 
 const zonesNotePrefix = "For the EU's emissions trading, "
@@ -67,14 +70,14 @@ func setETS(c *draft, s setting) error {
 		}
 	}
 	if unknown != nil {
-		return fmt.Errorf("the country of %s is not known; give it, or a UN/LOCODE, in the ports table", someOf(unknown))
+		return fmt.Errorf("the country of %s is not known; give it, or a UN/LOCODE, in the ports table", names.List(unknown, mostPortsListed))
 	}
 	note := fmt.Sprintf("%s%d of the %d ports are in the EEA.", zonesNotePrefix, inside, len(c.Ports))
 	if hubs != nil {
 		note += " A stop at " + strings.Join(hubs, " or ") + " ends no voyage."
 	}
 	if guessed != nil {
-		note += " The country is assumed from the nearest listed port for " + someOf(guessed) + "."
+		note += " The country is assumed from the nearest listed port for " + names.List(guessed, mostPortsListed) + "."
 	}
 	c.Notes = slices.DeleteFunc(c.Notes, func(old string) bool { return strings.HasPrefix(old, zonesNotePrefix) })
 	c.Notes = append(c.Notes, note)
@@ -99,14 +102,6 @@ func countryNear(port *model.Port) string {
 		return ""
 	}
 	return nearest.Country
-}
-
-func someOf(names []string) string {
-	const mostListed = 8
-	if len(names) <= mostListed {
-		return strings.Join(names, ", ")
-	}
-	return fmt.Sprintf("%s and %d more", strings.Join(names[:mostListed], ", "), len(names)-mostListed)
 }
 
 func isNeighbouringHub(port *model.Port, country string) bool {

@@ -20,6 +20,20 @@ func Quote(text string) string {
 	return fmt.Sprintf("%q", text)
 }
 
+// List names the first few items, and counts the rest: "A, B and 3 more".
+func List(items []string, mostListed int) string {
+	return ListOf(items[:min(len(items), mostListed)], len(items))
+}
+
+// ListOf is List where only the first of count items are at hand.
+func ListOf(first []string, count int) string {
+	list := strings.Join(first, ", ")
+	if count > len(first) {
+		list += fmt.Sprintf(" and %d more", count-len(first))
+	}
+	return list
+}
+
 // OneLine replaces control characters, which would break a layout, by spaces.
 func OneLine(text string) string {
 	return strings.Map(func(r rune) rune {
