@@ -122,6 +122,10 @@ func (r *caseReader) isPort(name string) bool {
 
 // port finds a port, or adds it if the table that is being read may bring in new ones.
 func (r *caseReader) port(t *table.Table, row table.Row, field, name string) (int, bool) {
+	// A table of distances may name each port thousands of times.
+	if at, found := r.ports.Exact(name); found {
+		return at, true
+	}
 	cell := portCell{table: t, row: row, field: field}
 	mayBeNew := table.Fold(name) != "" && !callSeparator.MatchString(name) && len(r.c.Ports) <= model.MaxPorts
 	switch {

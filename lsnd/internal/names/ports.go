@@ -68,9 +68,15 @@ func (x *PortIndex) Add(port model.Port) {
 	clear(x.described)
 }
 
+// Exact is Find for a name that is spelt just as the port's own, which needs no folding.
+func (x *PortIndex) Exact(name string) (int, bool) {
+	at, found := x.exact[name]
+	return at, found
+}
+
 // Find returns the index of the one port that a name stands for.
 func (x *PortIndex) Find(name string) (int, bool) {
-	if at, found := x.exact[name]; found {
+	if at, found := x.Exact(name); found {
 		return at, true
 	}
 	candidates := x.candidates(name)
