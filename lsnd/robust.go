@@ -77,12 +77,12 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 	if err != nil {
 		return nil, err
 	}
-	r.from = r.hardest
-	if r.from == nil && r.timeCounts() {
+	from := r.hardest
+	if from == nil && r.timeCounts() {
 		// Each scenario times a move on its own, so few moves suit all, and progress is slow.
-		r.from = r.withFrozen(base.outcome.Services)
+		from = r.withFrozen(base.outcome.Services)
 	}
-	shared, err := r.search(ctx)
+	shared, err := r.search(ctx, from)
 	if err != nil {
 		return nil, err
 	}
@@ -99,8 +99,6 @@ type robustRun struct {
 	baselines []merit
 	// hardest is the design for the hardest scenario, where the worst profit is sought.
 	hardest []model.Service
-	// from, if set, is the design that the search starts from in place of the user's start.
-	from []model.Service
 }
 
 func newRobustRun(c Case, futures Futures, settings RobustSettings) (*robustRun, error) {
@@ -231,7 +229,8 @@ func (r *robustRun) designForHardest(ctx context.Context, base *Result) error {
 	return nil
 }
 
-func (r *robustRun) search(ctx context.Context) (*search.Shared, error) {
+// search starts from a design, if one is given, in place of the user's start.
+func (r *robustRun) search(ctx context.Context, from []model.Service) (*search.Shared, error) {
 	type inputs struct {
 		Levers    []Lever
 		Scenarios []Scenario
@@ -245,19 +244,19 @@ func (r *robustRun) search(ctx context.Context) (*search.Shared, error) {
 			Levers:    r.c.levers,
 			Scenarios: r.searched,
 			Baselines: r.baselines,
-			From:      r.from,
+			From:      from,
 			Objective: r.Objective,
 			Design:    r.Design,
 		})
 	}
 	label := fmt.Sprintf("%s design of %s for %d scenarios, seed %d", r.Objective, r.c.describe(), len(r.searched), r.Design.Seed)
 	return cached(r.Design.Store, label, key, func() (*search.Shared, bool, error) {
-		shared, err := r.runSearch(ctx)
+		shared, err := r.runSearch(ctx, from)
 		return shared, err == nil && ctx.Err() == nil, err
 	})
 }
 
-func (r *robustRun) runSearch(ctx context.Context) (*search.Shared, error) {
+func (r *robustRun) runSearch(ctx context.Context, from []model.Service) (*search.Shared, error) {
 	var scenarios []search.Scenario
 	for i, s := range r.searched {
 		scenarios = append(scenarios, search.Scenario{
@@ -274,8 +273,8 @@ func (r *robustRun) runSearch(ctx context.Context) (*search.Shared, error) {
 	t := tracker{started: time.Now(), progress: r.progressOf("all scenarios")}
 	settings := r.Design.searchSettings(r.c.data, &t)
 	settings.Time, _ = r.budgets()
-	if len(r.from) > 0 {
-		settings.Start = r.from
+	if len(from) > 0 {
+		settings.Start = from
 	}
 	return search.RunShared(ctx, scenarios, objective, settings)
 }

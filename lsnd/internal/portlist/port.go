@@ -5,7 +5,8 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/geo"
+
+	"linerlab/lsnd/internal/sphere"
 )
 
 // Source says where a port's position comes from.
@@ -46,11 +47,9 @@ func (p *Port) Codes() []string {
 	return slices.Concat([]string{p.Code}, p.OtherCodes)
 }
 
-const metresPerNM = 1852
-
 // NMFrom is the great-circle distance from a position.
 func (p *Port) NMFrom(latDeg, lonDeg float64) float64 {
-	return geo.DistanceHaversine(orb.Point{p.LonDeg, p.LatDeg}, orb.Point{lonDeg, latDeg}) / metresPerNM
+	return sphere.At(orb.Point{p.LonDeg, p.LatDeg}).NM(sphere.At(orb.Point{lonDeg, latDeg}))
 }
 
 // All lists every port, the container ports first.
