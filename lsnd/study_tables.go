@@ -53,7 +53,9 @@ func (s *Study) Table() dataframe.DataFrame {
 		return s.robustTable()
 	}
 	if len(s.file.Networks) > 1 {
-		return s.Rows().Select(append(s.LeverNames(), "network", "response", "profit", "within_fleet", "mean_transit_days"))
+		// The revenue's name also tells a reader the period that the profit is for.
+		columns := []string{"network", "response", "profit", "within_fleet", "mean_transit_days", s.c.column("revenue_{money}")}
+		return s.Rows().Select(append(s.LeverNames(), columns...))
 	}
 	return s.responseTable()
 }
