@@ -51,6 +51,8 @@
 // labels (pricing.go). With time, the labels are lower bounds. They settle most
 // demands, and guide an exact search for the rest (pricing_timed.go, pathfinder.go).
 //
+// A trial of a search adds only the paths that save most in its first rounds (pricing.go).
+//
 // Without time, a cold solve starts from prices that a cheaper method has estimated
 // (estimate.go).
 //

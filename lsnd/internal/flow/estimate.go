@@ -11,10 +11,15 @@ import (
 // from its dearest path to its cheapest, until the two cost the same, which is known as
 // gradient projection. After each sweep over the demands, the prices become
 // the multipliers. A few dozen sweeps cost less than the simplex iterations that they save.
+//
+// Where demands far outnumber legs, the early rounds work on a sample of them (estimate_sample.go).
 
 const (
 	// A round finds new paths, and then sweeps over the demands. Larger networks get more of both.
-	leastRounds, legsPerRound, legsPerSweep = 3, 50, 40
+	leastRounds, legsPerRound, legsPerSweep = 3, 50, 80
+	// One in wholeRoundsOneIn of the rounds, the last ones, have all demands. The sample for
+	// the others has sampledPerLeg demands for each leg.
+	wholeRoundsOneIn, sampledPerLeg = 3, 4
 	// firstStiffness is the price, in mean gains, of a load that is twice the capacity.
 	firstStiffness = 0.2
 
@@ -48,6 +53,9 @@ type estimator struct {
 	// The first paths are those of rejection, one for each demand.
 	paths    []softPath
 	pathLegs []int32
+	// sample lists the demands that count for now, and offered has what each counts for.
+	sample  []int32
+	offered []float64
 	// marginal lists the demands that a small change of prices could move.
 	marginal []int32
 	meanGain float64
@@ -60,8 +68,13 @@ func (s *Solver) estimatePrices() {
 		return
 	}
 	e := newEstimator(s)
-	for range leastRounds + len(s.legs)/legsPerRound {
-		e.addCheapestPaths()
+	rounds := leastRounds + len(s.legs)/legsPerRound
+	e.resample(sampledPerLeg * len(s.legs))
+	for round := range rounds {
+		if round == rounds-rounds/wholeRoundsOneIn {
+			e.resample(len(s.demands))
+		}
+		e.addCheapestPaths(round > 0)
 		e.setStiffness()
 		for range 1 + len(s.legs)/legsPerSweep {
 			e.moveMultipliers()
@@ -79,11 +92,14 @@ func newEstimator(s *Solver) *estimator {
 		soft:     make([]softLeg, len(s.legs)),
 		paths:    make([]softPath, len(s.demands), 3*len(s.demands)),
 		pathLegs: make([]int32, 0, 16*len(s.demands)),
+		offered:  make([]float64, len(s.demands)),
+		sample:   make([]int32, 0, len(s.demands)),
+		marginal: make([]int32, 0, len(s.demands)),
 	}
 	cargo := 0.0
 	for d, demand := range s.demands {
 		cargo += demand.Quantity
-		e.paths[d] = softPath{next: none, moves: demand.Gain, amount: demand.Quantity}
+		e.paths[d] = softPath{next: none, moves: demand.Gain}
 	}
 	e.meanGain = s.offeredGain / cargo
 	for l, leg := range s.legs {
@@ -95,18 +111,21 @@ func newEstimator(s *Solver) *estimator {
 func (e *estimator) legsOn(p *softPath) []int32 { return e.pathLegs[p.start:p.end] }
 
 // addCheapestPaths gives each demand its cheapest path, balances it, and finds the marginal ones.
-func (e *estimator) addCheapestPaths() {
+func (e *estimator) addCheapestPaths(hasPrices bool) {
 	e.labelCosts()
 	e.indexArrivals()
 	// Tracing must see the prices that the labels were made with, so balancing waits.
 	e.marginal = e.marginal[:0]
-	for d, at := range e.labelAt {
-		demand := int32(d)
+	for _, demand := range e.sample {
 		cheapest, _ := e.costPaths(demand)
-		if least := e.labels.cost[at]; least < cheapest.cost-addShare*e.meanGain {
-			e.add(demand, e.shortestPath(&e.demands[d]), least)
-			e.marginal = append(e.marginal, demand)
-		} else if e.isMarginal(demand) {
+		least, isFirstPath := e.labels.cost[e.labelAt[demand]], e.paths[demand].next == none
+		isAdded := least < cheapest.cost-addShare*e.meanGain && e.add(demand, e.shortestPath(&e.demands[demand]), least)
+		if isAdded && isFirstPath && hasPrices {
+			// The sample has kept room for this cargo, so it need not be balanced in.
+			e.carryOnFirstPath(demand)
+			isAdded = false
+		}
+		if isAdded || e.isMarginal(demand) {
 			e.marginal = append(e.marginal, demand)
 		}
 	}
@@ -119,8 +138,8 @@ func (e *estimator) addCheapestPaths() {
 // feels them all at once.
 func (e *estimator) setStiffness() {
 	var carried, onPricedLegs float64
-	for d, demand := range e.demands {
-		carried += demand.Quantity - e.paths[d].amount
+	for _, demand := range e.sample {
+		carried += e.offered[demand] - e.paths[demand].amount
 	}
 	for l := range e.soft {
 		if e.price[l] > 0 {
@@ -149,9 +168,10 @@ func (e *estimator) isMarginal(demand int32) bool {
 	return near > 1
 }
 
-func (e *estimator) add(demand int32, legs []int32, cost float64) {
+// add returns false if there are no legs to make a path of.
+func (e *estimator) add(demand int32, legs []int32, cost float64) bool {
 	if legs == nil {
-		return
+		return false
 	}
 	start, moves := int32(len(e.pathLegs)), cost
 	for _, l := range legs {
@@ -166,6 +186,16 @@ func (e *estimator) add(demand int32, legs []int32, cost float64) {
 		cost:  cost,
 	})
 	e.paths[demand].next = int32(len(e.paths) - 1)
+	return true
+}
+
+func (e *estimator) carryOnFirstPath(demand int32) {
+	rejection := &e.paths[demand]
+	first := &e.paths[rejection.next]
+	first.amount, rejection.amount = rejection.amount, 0
+	for _, l := range e.legsOn(first) {
+		e.soft[l].excess += first.amount
+	}
 }
 
 // costPaths brings the costs of a demand's paths up to date. It returns the cheapest, and
@@ -243,7 +273,9 @@ func (e *estimator) moveMultipliers() {
 // fillPool hands the solver the paths that are in use or nearly the best, and its keys.
 func (e *estimator) fillPool() {
 	s := e.Solver
-	s.reserve(len(e.paths)-len(e.demands), len(e.pathLegs))
+	// The simplex will add some paths, and growing the pool for them would copy it all.
+	s.reserve(len(e.paths), 2*len(e.pathLegs))
+	s.reserveThrough(e.pathLegs)
 	for d := range e.demands {
 		demand := int32(d)
 		cheapest, _ := e.costPaths(demand)

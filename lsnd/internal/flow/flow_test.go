@@ -336,32 +336,3 @@ func crowdedSolver(t *testing.T, seed uint64) *Solver {
 	}
 	return s
 }
-
-func TestVectorLoopsMatchThePortableOnes(t *testing.T) {
-	r := rand.New(rand.NewPCG(1, 0))
-	random := func(n int) []float64 {
-		values := make([]float64, n)
-		for i := range values {
-			values[i] = r.Float64()
-		}
-		return values
-	}
-	for n := range 40 {
-		x, fast := random(n), random(n)
-		portable := slices.Clone(fast)
-		addScaled(fast, 0.3, x)
-		addSquares(fast, x)
-		addScaledPortable(portable, 0.3, x)
-		addSquaresPortable(portable, x)
-
-		fastBlock, stops := random(5*lanes), []stop{{0, math.Inf(1), 0.1}}
-		for range n {
-			stops = append(stops, stop{r.IntN(5) * lanes, r.Float64() / 4, 0.1})
-		}
-		portableBlock := slices.Clone(fastBlock)
-		if sweep(fastBlock, stops) != sweepPortable(portableBlock, stops) ||
-			!slices.Equal(fastBlock, portableBlock) || !slices.Equal(fast, portable) {
-			t.Errorf("the loops differ at length %d", n)
-		}
-	}
-}

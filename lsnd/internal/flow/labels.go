@@ -1,6 +1,9 @@
 package flow
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // lanes is the number of origins whose shortest paths are found together.
 const lanes = 16
@@ -10,7 +13,18 @@ const lanes = 16
 type stop struct {
 	offset      int // of the port's labels
 	price, move float64
+	// wakes has the other calls at the port, which must be swept if a label here falls.
+	wakes sweepSet
 }
+
+// sweepSet is a set of sweeps, as bits.
+type sweepSet uint64
+
+// sweeps is how many fit into a set. Each has one service, or several if there are more.
+const sweeps = 64
+
+// portCalls has the sweeps that call at a port, and those that do so more than once.
+type portCalls struct{ once, again sweepSet }
 
 // labels holds the lengths of shortest paths from each origin to each port. They
 // are laid out by block of origins, then by port, then by lane.
@@ -25,8 +39,9 @@ type labels struct {
 	// for each hour. It rules out paths that are neither cheap nor fast enough.
 	hours, blend []float64
 
-	// sweeps has the services in their order, and in the reverse order.
-	sweeps [2][]stop
+	// stops is by sweep, and calls by port.
+	stops [sweeps][]stop
+	calls []portCalls
 	// arrivals lists the legs into each port.
 	arrivals [][]int32
 	// lastRide caches, for one origin, how each port is reached.
@@ -55,28 +70,54 @@ func (s *Solver) labelHours() {
 	}
 }
 
-// label runs Bellman-Ford on the memory of table. A sweep is one ride on every service.
+// label runs Bellman-Ford on the memory of table. A sweep is one ride on a service.
 func (s *Solver) label(table []float64, m measure) []float64 {
-	sweeps := &s.labels.sweeps
-	sweeps[0], sweeps[1] = sweeps[0][:0], sweeps[1][:0]
-	for i, ring := range s.services {
-		sweeps[0] = s.appendStops(sweeps[0], ring, m)
-		sweeps[1] = s.appendStops(sweeps[1], s.services[len(s.services)-1-i], m)
-	}
+	s.planSweeps(m)
 	blockSize := s.ports * lanes
 	blocks := (len(s.origins) + lanes - 1) / lanes
-	table = sized(table, blocks*blockSize)
+	// Each service has a row of labels after the ports', where the next block will be.
+	aboardSize := len(s.services) * lanes
+	table = sized(table, blocks*blockSize+aboardSize)
 	for b := range blocks {
-		block := table[b*blockSize:][:blockSize]
+		block := table[b*blockSize:][:blockSize+aboardSize]
 		fill(block, math.Inf(1))
+		var due sweepSet
 		for lane, origin := range s.origins[b*lanes : min((b+1)*lanes, len(s.origins))] {
 			block[int(origin)*lanes+lane] = 0
+			due |= s.labels.calls[origin].once
 		}
-		for pass := 0; sweep(block, sweeps[pass%2]); {
-			pass++
-		}
+		s.labels.settle(block, due)
 	}
 	return table
+}
+
+// settle takes the sweeps that are due in turn, round and round, until none is.
+func (l *labels) settle(block []float64, due sweepSet) {
+	for turn := 0; due != 0; turn++ {
+		turn = (turn + bits.TrailingZeros64(bits.RotateLeft64(uint64(due), -turn))) % sweeps
+		due &^= 1 << turn
+		due |= sweep(block, l.stops[turn])
+	}
+}
+
+func (s *Solver) planSweeps(m measure) {
+	l := &s.labels
+	l.calls = sized(l.calls[:0], s.ports)
+	for slot, ring := range s.services {
+		own := sweepSet(1) << (slot % sweeps)
+		for _, id := range ring {
+			calls := &l.calls[s.legs[id].from]
+			calls.again |= calls.once & own
+			calls.once |= own
+		}
+	}
+	for turn := range l.stops {
+		l.stops[turn] = l.stops[turn][:0]
+	}
+	for slot := range s.services {
+		turn := slot % sweeps
+		l.stops[turn] = s.appendStops(l.stops[turn], slot, m)
+	}
 }
 
 // fill doubles what it has filled, since copying is much faster than a loop.
@@ -87,30 +128,34 @@ func fill(values []float64, value float64) {
 	}
 }
 
-// appendStops goes round a service until every ride on it is covered.
+// appendStops goes round a service once. The cargo that is still aboard at the end waits in
+// the service's own row of labels, and sails on in its next sweep.
 //
 // Each leg is charged a call's hours, and the two moves of a ride share what a
 // transshipment takes beyond that. A ride then adds up to its legs, the calls
 // between them and one transshipment.
-func (s *Solver) appendStops(stops []stop, ring []int32, m measure) []stop {
+func (s *Solver) appendStops(stops []stop, slot int, m measure) []stop {
+	ring := s.services[slot]
 	if len(ring) == 0 {
 		return stops
 	}
 	callHours := min(s.legs[ring[0]].callHours, s.clock.TransshipmentHours)
 	moveHours := (s.clock.TransshipmentHours - callHours) / 2
-	first := len(stops)
+	own, aboard := sweepSet(1)<<(slot%sweeps), (s.ports+slot)*lanes
+	// No cargo sails on from the service before.
+	stops = append(stops, stop{offset: aboard, price: math.Inf(1)})
 	previous := ring[len(ring)-1]
 	for _, l := range ring {
+		calls := s.labels.calls[s.legs[l].from]
 		stops = append(stops, stop{
 			offset: int(s.legs[l].from) * lanes,
 			price:  m.perCost*s.price[previous] + m.perHour*(s.legs[previous].hours+callHours),
 			move:   m.perCost*s.legs[l].loadCost + m.perHour*moveHours,
+			wakes:  calls.once&^own | calls.again,
 		})
 		previous = l
 	}
-	stops = append(stops, stops[first:len(stops)-1]...)
-	stops[first].price = math.Inf(1) // no cargo sails on from the service before
-	return stops
+	return append(stops, stop{offset: aboard, wakes: own})
 }
 
 // indexArrivals prepares the labels for tracing paths back from their ends.

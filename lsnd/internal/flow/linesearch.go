@@ -101,19 +101,36 @@ func (s *Solver) longestStep(j int) (limit float64, entering column) {
 		}
 	}
 	slope := s.scratch.slope
-	for _, c := range s.columns {
-		if c.path == none || s.mayFlip(c.demand, j) {
+	for _, id := range s.scratch.tiedPaths {
+		closing := slope[s.keyOf[id]] - slope[id]
+		if !(positivePart(s.gap[id]) < limit*closing && closing > pivotFloor) {
 			continue
 		}
-		state := &s.state[c.demand]
-		for id := state.first; id != none; id = s.paths[id].next {
-			closing := slope[state.key] - slope[id]
-			if closing > pivotFloor && s.gap[id] < limit*closing && !s.isBasic(c.demand, id) {
-				limit, entering = max(0, s.gap[id]/closing), tie(c.demand, id)
-			}
+		if demand := s.paths[id].demand; !s.mayFlip(demand, j) && !s.isBasic(demand, id) {
+			limit, entering = max(0, s.gap[id]/closing), tie(demand, id)
 		}
 	}
 	return limit, entering
+}
+
+// listTiedPaths must be called when the pool has changed.
+func (s *Solver) listTiedPaths() {
+	s.scratch.tiedPaths = s.scratch.tiedPaths[:0]
+	s.scratch.isListed = sized(s.scratch.isListed[:0], len(s.demands))
+	for _, c := range s.columns {
+		s.listPathsOf(c)
+	}
+}
+
+// listPathsOf adds the paths of a tie's demand to scratch.tiedPaths.
+func (s *Solver) listPathsOf(c column) {
+	if c.path == none || s.scratch.isListed[c.demand] {
+		return
+	}
+	s.scratch.isListed[c.demand] = true
+	for id := s.state[c.demand].first; id != none; id = s.paths[id].next {
+		s.scratch.tiedPaths = append(s.scratch.tiedPaths, id)
+	}
 }
 
 // breaksBefore sets how fast each path closes on its key, and lists those that

@@ -56,6 +56,20 @@ func (p *pool) reserve(paths, legs int) {
 	p.pathLegs = slices.Grow(p.pathLegs, legs)
 }
 
+// reserveThrough makes room for paths over some legs and a few more, in one piece of memory. The pool must
+// have no paths over any leg yet.
+func (p *pool) reserveThrough(pathLegs []int32) {
+	counts := make([]int, len(p.through))
+	for _, l := range pathLegs {
+		counts[l]++
+	}
+	memory := make([]int32, len(pathLegs)+len(pathLegs)/4)
+	for l, count := range counts {
+		room := count + count/4
+		p.through[l], memory = memory[:0:room], memory[room:]
+	}
+}
+
 func (p *pool) copyFrom(from *pool) {
 	p.paths = copyOf(p.paths, from.paths)
 	p.gap = copyOf(p.gap, from.gap)

@@ -7,9 +7,9 @@ import (
 
 // This file finds new paths where time does not count. The labels are then exact.
 
-// priceUntimed makes each demand's cheapest path its key where that is better, and
-// counts those demands. It gives up if the bound is not above floor.
-func (s *Solver) priceUntimed(floor float64) (added int, above bool) {
+// priceUntimed makes a demand's cheapest path its key where that is better, for no more than
+// about most demands, and counts them. It gives up if the bound is not above floor.
+func (s *Solver) priceUntimed(floor float64, most int) (added int, above bool) {
 	cost := s.labels.cost
 	bound := s.capacityValue()
 	for d, at := range s.labelAt {
@@ -21,18 +21,39 @@ func (s *Solver) priceUntimed(floor float64) (added int, above bool) {
 		return 0, false
 	}
 	s.repairPaths()
+	savings := s.scratch.savings[:0]
 	for d, at := range s.labelAt {
-		demand := &s.demands[d]
-		if !(cost[at] < s.costToBeat(d)) || demand.Gain <= 0 {
-			continue
+		if saving := s.costToBeat(d) - cost[at]; saving > 0 && s.demands[d].Gain > 0 {
+			savings = append(savings, entry{index: int32(d), value: saving})
 		}
-		if added == 0 {
-			s.indexArrivals()
+	}
+	s.scratch.savings = savings
+	if len(savings) == 0 {
+		return 0, true
+	}
+	s.indexArrivals()
+	least := s.savingAtRank(most)
+	for _, saving := range savings {
+		if saving.value >= least {
+			added++
+			s.addKeyPath(saving.index, s.shortestPath(&s.demands[saving.index]))
 		}
-		added++
-		s.addKeyPath(int32(d), s.shortestPath(demand))
 	}
 	return added, true
+}
+
+// savingAtRank is the least of so many of the largest of scratch.savings, or 0 if that is all.
+func (s *Solver) savingAtRank(rank int) float64 {
+	if len(s.scratch.savings) <= rank {
+		return 0
+	}
+	ranked := s.scratch.ranked[:0]
+	for _, saving := range s.scratch.savings {
+		ranked = append(ranked, saving.value)
+	}
+	s.scratch.ranked = ranked
+	slices.Sort(ranked)
+	return ranked[len(ranked)-rank]
 }
 
 // capacityValue is the first term of the bound: all capacity at its price.

@@ -2,9 +2,6 @@ package flow
 
 import "math"
 
-// typicalNorm stands in for the edge weight of a leg that has no row yet.
-const typicalNorm = 8
-
 // entry is one element of a sparse vector.
 type entry struct {
 	index int32
@@ -24,13 +21,22 @@ type scratch struct {
 	flips    []breakpoint
 	// leader has, by demand, one more than the path that has overtaken its key, or 0.
 	leader []int32
+	// tiedPaths has the paths of the demands that have had a tie since the pool last
+	// changed, and isListed marks those demands.
+	tiedPaths []int32
+	isListed  []bool
 
 	// load and moves are by leg. rest is the cargo on each demand's key path.
 	load, moves, rest []float64
+	// legNorms has the edge weights that legs without a row were last found to have, or 0.
+	legNorms []float64
 	// expressed is a column in terms of the basis, and overlaps its products with the others.
 	expressed, overlaps []float64
 	entries             []entry
 
+	// savings has the demands that have a better path than their key, by what a unit would save.
+	savings []entry
+	ranked  []float64
 	// leastCost bounds each demand's cost while paths are priced with time.
 	leastCost []float64
 	// route holds the legs of the path that is being put together.
@@ -79,6 +85,7 @@ func (s *Solver) iterate() bool {
 	addScaled(s.gap, -step, s.scratch.closing)
 	s.applyFlips()
 	s.pivot(j, entering, s.express(entering))
+	s.listPathsOf(entering)
 	if entering.path == none {
 		s.price[entering.pinned] = 0
 		s.deactivate(entering.pinned)
@@ -150,18 +157,34 @@ func (s *Solver) chooseLeaving() int {
 			best, overdrawn, worst = j, onKey, violation*violation/norms[j]
 		}
 	}
-	overloaded := none
-	for l := range s.legs {
-		excess := load[l] - s.legs[l].capacity
-		if excess > s.flowTolerance && s.rowOf[l] == none && excess*excess > worst*typicalNorm {
-			overloaded, worst = l, excess*excess/typicalNorm
+	if l := s.mostOverloaded(load, worst); l != none {
+		// Only a row tells a leg's edge weight, and a guess can be out by a factor of a thousand.
+		j := s.activate(l)
+		s.scratch.legNorms[l] = s.norms[j]
+		if s.amount[j]*s.amount[j] >= worst*s.norms[j] {
+			return j
 		}
+		s.deactivate(l)
 	}
-	switch {
-	case overloaded != none:
-		return s.activate(int32(overloaded))
-	case overdrawn:
+	if overdrawn {
 		s.swapKey(best)
 	}
 	return best
+}
+
+// mostOverloaded finds the leg without a row whose edge may be the steepest, and steeper than
+// one that is known. It returns none if there is no such leg.
+func (s *Solver) mostOverloaded(load []float64, steepest float64) int32 {
+	overloaded := int32(none)
+	for l := range s.legs {
+		excess := load[l] - s.legs[l].capacity
+		if excess <= s.flowTolerance || s.rowOf[l] != none {
+			continue
+		}
+		// No leg's edge weight is below 1.
+		if steepness := excess * excess / max(1, s.scratch.legNorms[l]); steepness > steepest {
+			overloaded, steepest = int32(l), steepness
+		}
+	}
+	return overloaded
 }

@@ -158,7 +158,7 @@ func (s *Solver) SolveAbove(floor float64) bool {
 	s.labelHours()
 	feasible := false
 	for round := 1; iterationsLeft > 0; round++ {
-		added, above := s.addBestPaths(floor)
+		added, above := s.addBestPaths(floor, s.mostNewPaths(round, floor))
 		if !above || math.IsNaN(s.objective) {
 			return false
 		}
@@ -166,8 +166,10 @@ func (s *Solver) SolveAbove(floor float64) bool {
 			return true
 		}
 		s.recomputeFlows()
+		s.listTiedPaths()
+		s.scratch.legNorms = sized(s.scratch.legNorms[:0], len(s.legs))
 		// Early prices are far off, so new paths are worth more than an exact optimum.
-		for budget := len(s.legs)/20 + round*round; budget > 0; budget-- {
+		for budget := len(s.legs)/10 + round*round; budget > 0; budget-- {
 			iterationsLeft--
 			feasible = !s.iterate()
 			if feasible || s.objective <= floor {
@@ -178,14 +180,25 @@ func (s *Solver) SolveAbove(floor float64) bool {
 	return false
 }
 
-// addBestPaths makes each demand's best path at the present prices its key, and counts
+// mostNewPaths limits what one round of a search's trial adds to the pool. New legs start too
+// cheap, and attract far more cargo than they can hold. The paths that save most are enough to
+// put their prices right, and the rest would be given up again at once.
+func (s *Solver) mostNewPaths(round int, floor float64) int {
+	const inFirstRound = 100
+	if math.IsInf(floor, -1) {
+		return len(s.demands)
+	}
+	return inFirstRound << min((round-1)/2, 16)
+}
+
+// addBestPaths makes demands' best paths at the present prices their keys, and counts
 // the keys that change. It gives up if the bound at those prices is not above floor.
-func (s *Solver) addBestPaths(floor float64) (added int, above bool) {
+func (s *Solver) addBestPaths(floor float64, most int) (added int, above bool) {
 	s.labelCosts()
 	if s.clock.counts() {
 		return s.priceTimed(floor)
 	}
-	return s.priceUntimed(floor)
+	return s.priceUntimed(floor, most)
 }
 
 // Gain is the total gain of the last routing, net of moves and time, to nine digits.

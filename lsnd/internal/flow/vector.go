@@ -17,22 +17,23 @@ func addSquaresPortable(sum, x []float64) {
 	}
 }
 
-// sweepPortable lowers a block of labels along the stops, and reports whether
-// any changed.
-func sweepPortable(block []float64, stops []stop) (changed bool) {
+// sweepPortable lowers a block of labels along the stops, and returns the sweeps
+// that this wakes.
+func sweepPortable(block []float64, stops []stop) (woken sweepSet) {
 	var aboard [lanes]float64
 	for _, stop := range stops {
 		ashore := (*[lanes]float64)(block[stop.offset:])
 		for lane, before := range ashore {
 			sailed := aboard[lane] + stop.price
 			if sailed+stop.move < before {
-				ashore[lane], changed = sailed+stop.move, true
+				ashore[lane] = sailed + stop.move
+				woken |= stop.wakes
 			}
 			// Costs are not negative, so their bits are ordered as they are.
 			aboard[lane] = math.Float64frombits(min(math.Float64bits(sailed), math.Float64bits(before+stop.move)))
 		}
 	}
-	return changed
+	return woken
 }
 
 // race has the paths' figures along a direction. The assembly relies on this layout.

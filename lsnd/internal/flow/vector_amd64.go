@@ -11,7 +11,7 @@ func addScaledAVX(sum []float64, factor float64, x []float64)
 func addSquaresAVX(sum, x []float64)
 
 //go:noescape
-func sweepAVX(block []float64, stops []stop) bool
+func sweepAVX(block []float64, stops []stop) sweepSet
 
 func addScaled(sum []float64, factor float64, x []float64) {
 	if cpu.X86.HasAVX2 {
@@ -29,8 +29,14 @@ func addSquares(sum, x []float64) {
 	}
 }
 
-func sweep(block []float64, stops []stop) bool {
-	if cpu.X86.HasAVX2 {
+//go:noescape
+func sweepAVX512(block []float64, stops []stop) sweepSet
+
+func sweep(block []float64, stops []stop) sweepSet {
+	switch {
+	case cpu.X86.HasAVX512F:
+		return sweepAVX512(block, stops)
+	case cpu.X86.HasAVX2:
 		return sweepAVX(block, stops)
 	}
 	return sweepPortable(block, stops)

@@ -83,8 +83,8 @@ done:
 	VXORPD  Y7, Y8, Y8;         \
 	VORPD   Y8, Y6, Y6
 
-// func sweepAVX(block []float64, stops []stop) bool
-TEXT ·sweepAVX(SB), NOSPLIT, $0-49
+// func sweepAVX(block []float64, stops []stop) sweepSet
+TEXT ·sweepAVX(SB), NOSPLIT, $0-56
 	MOVQ   block_base+0(FP), DI
 	MOVQ   stops_base+24(FP), SI
 	MOVQ   stops_len+32(FP), CX
@@ -92,7 +92,7 @@ TEXT ·sweepAVX(SB), NOSPLIT, $0-49
 	VXORPD Y1, Y1, Y1
 	VXORPD Y2, Y2, Y2
 	VXORPD Y3, Y3, Y3
-	VXORPD Y6, Y6, Y6
+	XORQ   BX, BX
 
 next:
 	DECQ         CX
@@ -100,16 +100,61 @@ next:
 	MOVQ         (SI), AX
 	VBROADCASTSD 8(SI), Y4
 	VBROADCASTSD 16(SI), Y5
+	VXORPD       Y6, Y6, Y6
 	RELAX(0, Y0)
 	RELAX(32, Y1)
 	RELAX(64, Y2)
 	RELAX(96, Y3)
-	ADDQ         $24, SI
+	MOVQ         24(SI), DX
+	ORQ          BX, DX
+	VPTEST       Y6, Y6
+	CMOVQNE      DX, BX
+	ADDQ         $32, SI
 	JMP          next
 
 done:
-	VPTEST Y6, Y6
-	SETNE  ret+48(FP)
+	MOVQ BX, ret+48(FP)
+	VZEROUPPER
+	RET
+
+// RELAX_WIDE is RELAX for eight lanes. It marks in lowered those that fell. Costs are not
+// negative, so their bits are ordered as they are, and whole numbers compare faster.
+#define RELAX_WIDE(at, aboard, lowered) \
+	VMOVUPD    at(DI)(AX*8), Z7;   \
+	VADDPD     Z4, aboard, aboard; \
+	VADDPD     Z5, aboard, Z8;     \
+	VADDPD     Z5, Z7, Z9;         \
+	VPMINUQ    Z7, Z8, Z8;         \
+	VPMINUQ    Z9, aboard, aboard; \
+	VMOVUPD    Z8, at(DI)(AX*8);   \
+	VPCMPQ     $4, Z7, Z8, lowered
+
+// func sweepAVX512(block []float64, stops []stop) sweepSet
+TEXT ·sweepAVX512(SB), NOSPLIT, $0-56
+	MOVQ   block_base+0(FP), DI
+	MOVQ   stops_base+24(FP), SI
+	MOVQ   stops_len+32(FP), CX
+	VPXORQ Z0, Z0, Z0
+	VPXORQ Z1, Z1, Z1
+	XORQ   BX, BX
+
+next:
+	DECQ         CX
+	JLT          done
+	MOVQ         (SI), AX
+	VBROADCASTSD 8(SI), Z4
+	VBROADCASTSD 16(SI), Z5
+	RELAX_WIDE(0, Z0, K1)
+	RELAX_WIDE(64, Z1, K2)
+	MOVQ         24(SI), DX
+	ORQ          BX, DX
+	KORTESTW     K1, K2
+	CMOVQNE      DX, BX
+	ADDQ         $32, SI
+	JMP          next
+
+done:
+	MOVQ BX, ret+48(FP)
 	VZEROUPPER
 	RET
 
