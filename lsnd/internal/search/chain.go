@@ -29,12 +29,18 @@ type chain struct {
 	waiting []trial
 	trials  []trial
 
+	// leastCapacity is that of the smallest ships that moves may use for now.
+	leastCapacity float64
 	// settling counts down the evaluations for which a kick may not be undone.
 	settling int
 
 	// best is the best network since the outlook last changed.
 	best        record
 	evaluations int
+
+	// While workers stream, networkLock guards the network, and version counts its changes.
+	networkLock sync.RWMutex
+	version     int
 
 	spareLock sync.Mutex
 	spare     [][]*state // by group

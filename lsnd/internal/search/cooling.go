@@ -7,8 +7,9 @@ type cooling struct{ start, end float64 }
 
 var (
 	// A lone chain has too few evaluations to gain from a hot start.
-	loneCooling       = cooling{start: 0.01, end: 0.0012}
-	populationCooling = cooling{start: 0.025, end: 0.0012}
+	loneCooling = cooling{start: 0.015, end: 0.0012}
+	// Several chains start so on a budget of forkBudget, and hotter on a larger one.
+	populationCooling = cooling{start: 0.012, end: 0.0012}
 	// Cargo is lost all at once when it becomes late, so with time the steps between
 	// networks are higher. This is for a budget of forkBudget or more.
 	timedCooling = cooling{start: 0.09, end: 0.0025}
@@ -16,27 +17,26 @@ var (
 	retimingCooling = cooling{start: 0.01, end: 0.0001}
 )
 
+// A budget counts as no less than leastPlenty times forkBudget, and no more than mostPlenty times.
+const leastPlenty, mostPlenty = 0.05, 16
+
 // temperatureUSD falls geometrically from epoch to epoch.
 func (r *run) temperatureUSD(epoch int) float64 {
-	c := r.cooling(epoch)
+	c := r.cooling()
 	return r.scaleUSD * c.start * math.Pow(c.end/c.start, float64(epoch)/epochs)
 }
 
-func (r *run) cooling(epoch int) cooling {
+// cooling suits the budget, since a smaller one could not recover from as much heat.
+func (r *run) cooling() cooling {
+	plenty := min(max(float64(r.expected)/float64(forkBudget*r.ports), leastPlenty), mostPlenty)
 	switch {
 	case r.KeepRoutes:
 		return retimingCooling
 	case r.anyTimed:
-		// A smaller budget could not recover from as much heat. A budget of time is
-		// judged by the evaluations so far.
-		budget := r.Evaluations
-		if budget == 0 {
-			budget = r.evaluations() * epochs / epoch
-		}
-		warmth := min(max(float64(budget)/float64(forkBudget*r.ports), 0.05), 1)
+		warmth := min(plenty, 1)
 		return cooling{start: timedCooling.start * warmth, end: timedCooling.end * math.Sqrt(warmth)}
 	case len(r.chains) == 1:
 		return loneCooling
 	}
-	return populationCooling
+	return cooling{start: populationCooling.start * math.Sqrt(max(plenty, 1)), end: populationCooling.end}
 }

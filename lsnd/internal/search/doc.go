@@ -35,6 +35,9 @@
 //
 // # Large cases
 //
+// A search from nothing deploys the largest ships first (holdback.go). Some moves go where cargo
+// is rejected or legs are dear (move_needs.go).
+//
 // With thousands of demands, most of the search works on samples of them (sample.go), each
 // larger than the last (stage.go). It ends on the whole demand, and only a network that has
 // been priced on that counts as its best.
@@ -44,5 +47,6 @@
 // A budget that is large for its case runs several chains, and now and then replaces the
 // worse by copies of the better, with a forced change to a whole service. A small one runs
 // one chain that tries a batch of moves at a time. With a budget of evaluations, neither
-// depends on the number of cores.
+// depends on the number of cores. With a budget of time, the workers of a lone chain do not
+// wait for each other (stream.go).
 package search

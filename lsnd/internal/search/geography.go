@@ -49,3 +49,11 @@ func newGeography(c *model.Case) *geography {
 }
 
 func (g *geography) distance(from, to int) float64 { return g.nm[from*len(g.neighbours)+to] }
+
+// roundTripNM is the length of a cycle of ports, by the shortest ways.
+func (g *geography) roundTripNM(ports []int) (nm float64) {
+	for i, port := range ports {
+		nm += g.distance(port, ports[(i+1)%len(ports)])
+	}
+	return nm
+}

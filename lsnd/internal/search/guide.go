@@ -21,6 +21,10 @@ type guide struct {
 	callsAt [][]flow.Leg
 	// unserved draws demands by the gain that is rejected.
 	unserved weights
+	// rejected and rejectedUSD are the cargo that each port loses, and its gain. neglected
+	// draws ports by that gain, and by the share of their trade that it is.
+	rejected, rejectedUSD []float64
+	neglected             weights
 
 	// The rest is kept only where time counts.
 	flow.Timing
@@ -39,7 +43,7 @@ const shortfallFirst = 100
 func (g *guide) update(w *world, s *state) {
 	g.upToDate = true
 	s.solver.Measure(&g.Usage)
-	g.open, g.byCalls, g.unserved = g.open[:0], g.byCalls[:0], g.unserved[:0]
+	g.open, g.byCalls = g.open[:0], g.byCalls[:0]
 	if g.callsAt == nil {
 		g.callsAt = make([][]flow.Leg, len(w.Ports))
 	}
@@ -56,19 +60,34 @@ func (g *guide) update(w *world, s *state) {
 			g.callsAt[port] = append(g.callsAt[port], flow.Leg{Service: slot, Call: call})
 		}
 	}
-	meanWorthUSD := w.scaleUSD * float64(len(w.Ports)) / w.TotalDemand()
-	for i, d := range w.demands {
-		// Cargo that is served keeps a small chance, since it may have a better way.
-		weight := (1.02*d.Quantity - g.Carried[i]) * d.Gain
-		if w.Demands[i].MustCarry && d.Gain > 0 {
-			// Its gain is mostly the penalty, beside which optional cargo would never be drawn.
-			weight = (1.02*d.Quantity - g.Carried[i]) * meanWorthUSD
-			weight += max(0, d.Quantity-g.Carried[i]) * shortfallFirst * meanWorthUSD
-		}
-		g.unserved.add(weight)
-	}
+	g.weighRejections(w)
 	if w.timed {
 		g.updateTiming(w, s)
+	}
+}
+
+func (g *guide) weighRejections(w *world) {
+	g.unserved, g.neglected = g.unserved[:0], g.neglected[:0]
+	g.rejected, g.rejectedUSD = resized(g.rejected, len(w.Ports)), resized(g.rejectedUSD, len(w.Ports))
+	clear(g.rejected)
+	clear(g.rejectedUSD)
+	meanWorthUSD := w.scaleUSD * float64(len(w.Ports)) / w.TotalDemand()
+	for i, d := range w.demands {
+		rejected := max(0, d.Quantity-g.Carried[i])
+		worthUSD, lostUSD := d.Gain, rejected*d.Gain
+		if w.Demands[i].MustCarry && d.Gain > 0 {
+			// Its gain is mostly the penalty, beside which optional cargo would never be drawn.
+			worthUSD, lostUSD = meanWorthUSD, rejected*shortfallFirst*meanWorthUSD
+		}
+		// Cargo that is served keeps a small chance, since it may have a better way.
+		g.unserved.add(lostUSD + 0.02*d.Quantity*worthUSD)
+		for _, port := range [...]int{d.Origin, d.Destination} {
+			g.rejected[port] += rejected
+			g.rejectedUSD[port] += lostUSD
+		}
+	}
+	for port, lostUSD := range g.rejectedUSD {
+		g.neglected.add(lostUSD * lostUSD / (1 + w.tradeUSD[port]))
 	}
 }
 

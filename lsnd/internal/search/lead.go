@@ -1,6 +1,9 @@
 package search
 
-import "slices"
+import (
+	"math/rand/v2"
+	"slices"
+)
 
 // This file decides which future a chain drafts its moves in, and in what order the
 // groups then judge them.
@@ -10,9 +13,8 @@ const worstLeadsChance = 0.7
 
 // chooseLead draws the future to draft in, and readies the guides that its trials need.
 func (c *chain) chooseLead() place {
-	lead := c.leads[0]
+	lead := c.drawLead(c.rng)
 	if len(c.leads) > 1 {
-		lead = c.leads[c.leadsByWeight.draw(c.rng)]
 		if worst := c.worstPlace(); c.objective == Worst && c.rng.Float64() < worstLeadsChance && slices.Contains(c.leads, worst) {
 			lead = worst
 		}
@@ -24,6 +26,13 @@ func (c *chain) chooseLead() place {
 		}
 	}
 	return lead
+}
+
+func (o *outlook) drawLead(rng *rand.Rand) place {
+	if len(o.leads) == 1 {
+		return o.leads[0]
+	}
+	return o.leads[o.leadsByWeight.draw(rng)]
 }
 
 // worstPlace is the future that fares worst, or the one that times its group.

@@ -47,7 +47,11 @@ func (m *mover) dropService() bool {
 func (m *mover) replaceService() bool {
 	slot := m.anyService().Service
 	class := m.from.routes[slot].class
-	return m.reroute(slot, nil) && m.put(-1, class, m.newPorts(class))
+	draftPorts := m.newPorts
+	if m.chance(0.5) {
+		draftPorts = m.reliefPorts
+	}
+	return m.reroute(slot, nil) && m.put(-1, class, draftPorts(class))
 }
 
 // twinService shares a service's calls out between it and a new one on the same trade. A new

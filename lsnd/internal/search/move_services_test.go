@@ -1,7 +1,6 @@
 package search
 
 import (
-	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -12,12 +11,7 @@ func TestATwinTakesOverCallsAndLosesNone(t *testing.T) {
 	c := randomCase(7, model.PaperRules, clocks["off"])
 	o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, Settings{})
 	ports := []int{0, 1, 2, 3, 7, 6, 5, 4}
-	start, err := newState(o.groups[0], [][]*route{{o.at(place{}).newRoute(0, ports)}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	chain := newChain(o, rand.New(rand.NewPCG(1, 0)), 1)
-	chain.moveTo([]*state{start})
+	chain := chainOn(t, o, 1, o.at(place{}).newRoute(0, ports))
 	k, twins := chain.workers[0], 0
 	k.lookAt(chain, chain.chooseLead())
 	for range 100 {

@@ -15,6 +15,8 @@ type mover struct {
 	from    *deployment
 	rng     *rand.Rand
 	changes []change
+	// Classes below leastCapacity are held back.
+	leastCapacity float64
 
 	// The rest is working memory for timetables.
 	pacer      pacer
@@ -34,6 +36,9 @@ func (m *mover) put(slot, class int, ports []int) bool {
 		c.was = m.from.routes[slot]
 	}
 	if len(ports) >= 2 {
+		if m.Classes[class].Capacity < m.leastCapacity {
+			return false
+		}
 		if c.was != nil && c.was.class == class && sameCycle(c.was.ports, ports) {
 			return false
 		}

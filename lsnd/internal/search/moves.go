@@ -16,14 +16,15 @@ var (
 	// callMoves keep the services and their sizes.
 	callMoves = []move{
 		{20, (*mover).insertCall},
-		{12, (*mover).removeCall},
+		{5, (*mover).callAtNeglectedPort},
+		{14, (*mover).removeCall},
 		{10, (*mover).replaceCall},
-		{8, (*mover).shiftCalls},
-		{4, (*mover).reverseCalls},
-		{5, (*mover).rebuildStretch},
+		{6, (*mover).shiftCalls},
+		{2.5, (*mover).reverseCalls},
+		{4, (*mover).rebuildStretch},
 		{10, (*mover).transferCalls},
-		{6, (*mover).swapCalls},
-		{4, (*mover).crossServices},
+		{4, (*mover).swapCalls},
+		{3, (*mover).crossServices},
 	}
 	// timingMoves keep the calls too. They apply only where time counts.
 	timingMoves = []move{
@@ -36,10 +37,13 @@ var (
 	// serviceMoves add, drop or resize whole services.
 	serviceMoves = []move{
 		{1.5, (*mover).mergeServices},
-		{1.5, (*mover).splitService},
-		{2, (*mover).resizeService},
+		{1, (*mover).splitService},
+		{1, (*mover).cutService},
+		{3, (*mover).resizeService},
 		{1, (*mover).swapSizes},
 		{4, (*mover).addService},
+		{4, (*mover).addFeeder},
+		{2.5, (*mover).addRelief},
 		{0.5, (*mover).dropService},
 		{1.5, (*mover).replaceService},
 	}

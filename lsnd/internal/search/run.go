@@ -34,6 +34,12 @@ type run struct {
 	best    record
 	chains  []*chain
 	started time.Time
+	// holding is true while the smaller ships are held back.
+	holding bool
+	// stage counts the samples that have been begun.
+	stage int
+	// expected is the whole budget in evaluations, which for a budget of time is a forecast.
+	expected int
 	// selectedAt is the first chain's evaluations at the last selection.
 	selectedAt int
 }
@@ -62,6 +68,8 @@ func (r *run) anneal(ctx context.Context, start []*state) error {
 		return err
 	}
 	r.chains[0].batched = true
+	r.holding = r.at(place{}).holdsBack(start[0].routes())
+	r.expected = r.Evaluations
 	r.report(0)
 	for done := 0; done < epochs; done++ {
 		finished, err := r.advance(ctx, done+1)
@@ -85,7 +93,10 @@ func (r *run) advance(ctx context.Context, epoch int) (finished bool, err error)
 	if err != nil {
 		return false, err
 	}
+	r.releaseShips(epoch - 1)
+	before := r.evaluations()
 	r.runEpoch(ctx, epoch)
+	r.forecast(epoch, r.evaluations()-before)
 	if ctx.Err() != nil {
 		return false, nil //nolint:nilerr // a cancelled search returns its best
 	}
@@ -113,6 +124,12 @@ func (r *run) evaluations() (total int) {
 	return total
 }
 
+// shareDone is how far a phase has come that ends at an epoch, or after so many evaluations a
+// port if that is sooner. It goes on past 1.
+func (r *run) shareDone(epoch, lastEpoch, budgetPerPort int) float64 {
+	return max(float64(epoch)/float64(lastEpoch), float64(r.evaluations())/float64(budgetPerPort*r.ports))
+}
+
 // runEpoch gives each chain its share of one epoch's time or evaluations.
 func (r *run) runEpoch(ctx context.Context, epoch int) {
 	temperatureUSD := r.temperatureUSD(epoch)
@@ -129,10 +146,12 @@ func (r *run) runEpoch(ctx context.Context, epoch int) {
 				switch {
 				case r.Evaluations > 0 && c.evaluations < goal:
 					c.step(ctx, temperatureUSD, goal-c.evaluations)
-				case r.Evaluations == 0 && time.Now().Before(until):
-					c.step(ctx, temperatureUSD, math.MaxInt)
-				default:
+				case r.Evaluations > 0 || !time.Now().Before(until):
 					return nil
+				case c.canStream():
+					c.stream(ctx, temperatureUSD, until)
+				default:
+					c.step(ctx, temperatureUSD, math.MaxInt)
 				}
 			}
 			return nil
@@ -146,9 +165,9 @@ func (r *run) runEpoch(ctx context.Context, epoch int) {
 func (r *run) regroup(ctx context.Context, epoch int) error {
 	period := selectionPeriod * r.ports * len(r.chains) / 2
 	switch first := r.chains[0]; {
-	case epoch > epochs-settlingEpochs:
+	case r.holding || epoch > epochs-settlingEpochs:
 	case len(r.chains) == 1:
-		return r.fork(r.expectedEvaluations(epoch) / r.ports)
+		return r.fork(r.expected / r.ports)
 	case first.evaluations >= r.selectedAt+period:
 		r.selectedAt = first.evaluations
 		return r.selectChains(ctx, period/2)
@@ -156,13 +175,21 @@ func (r *run) regroup(ctx context.Context, epoch int) error {
 	return nil
 }
 
-// expectedEvaluations is the whole budget, judged by the evaluations so far.
-func (r *run) expectedEvaluations(epoch int) int {
-	expected := r.evaluations() * epochs / epoch
-	if r.Evaluations == 0 && r.outlook != r.whole {
-		return expected / 2 // later samples are larger, and slower
+// forecast judges a budget of time by the evaluations of the latest epoch.
+func (r *run) forecast(epoch, latest int) {
+	if r.Evaluations > 0 {
+		return
 	}
-	return expected
+	toCome := latest * (epochs - epoch)
+	if r.holding {
+		toCome /= 4 // a network of large ships alone has few legs, and is quick to route
+	}
+	if r.outlook != r.whole {
+		toCome /= 3 // later samples are larger, and slower
+	}
+	// One epoch says little, so the forecast moves only part of the way.
+	const latestWeight = 0.3
+	r.expected += int(latestWeight * float64(r.evaluations()+toCome-r.expected))
 }
 
 // fork copies the lone chain into as many as a budget can feed.

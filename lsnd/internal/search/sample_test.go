@@ -76,10 +76,10 @@ func TestASampledSearchReportsProfitsOnTheWholeDemand(t *testing.T) {
 	}
 }
 
-func TestOnlyLargeCasesWithoutTimeOrMustCarryCargoAreSampled(t *testing.T) {
+func TestOnlyLargeCasesWithoutMustCarryCargoAreSampled(t *testing.T) {
 	firstSize := func(change func(*model.Case)) int {
 		o := newOutlook([]Scenario{variant(manyPairsCase(), "", 1, change)}, Mean, Settings{})
-		return (&run{outlook: o, whole: o}).sampleSize(0)
+		return (&run{outlook: o, whole: o}).sampleSize(1)
 	}
 	got := []int{
 		firstSize(func(*model.Case) {}),
@@ -87,7 +87,30 @@ func TestOnlyLargeCasesWithoutTimeOrMustCarryCargoAreSampled(t *testing.T) {
 		firstSize(func(c *model.Case) { c.Params.Clock.ValueUSDPerDay = 10 }),
 		firstSize(func(c *model.Case) { c.Demands[0].MustCarry = true }),
 	}
-	if want := []int{6 * 52, 0, 0, 0}; !slices.Equal(got, want) {
+	if want := []int{6 * 52, 0, 6 * 52, 0}; !slices.Equal(got, want) {
 		t.Errorf("the first samples have %v demands, want %v", got, want)
+	}
+}
+
+func TestSamplingEndsSoonerWithTimeOrALargeBudget(t *testing.T) {
+	isSampling := func(timed bool, epoch, evaluationsPerPort int) bool {
+		r := &run{outlook: &outlook{ports: 10, anyTimed: timed}, chains: []*chain{{evaluations: 10 * evaluationsPerPort}}}
+		return r.stageAfter(epoch) <= samples
+	}
+	got := []bool{isSampling(false, 150, 100), isSampling(false, 180, 100), isSampling(true, 150, 100), isSampling(false, 10, 2500)}
+	if want := []bool{true, false, false, false}; !slices.Equal(got, want) {
+		t.Errorf("sampling is %v, want %v", got, want)
+	}
+}
+
+func TestASampledSearchUnderLimitsReportsProfitsOnTheWholeDemand(t *testing.T) {
+	c := manyPairsCase()
+	c.Params.Clock = clocks["limits"]
+	for i := range c.Demands {
+		c.Demands[i].MaxTransitDays = float64(5 + i%15)
+	}
+	whole, last := designed(t, c, Settings{Seed: 1, Evaluations: 600})
+	if whole.ProfitUSD() <= 0 || math.Abs(last.BestUSD-whole.ProfitUSD()) > 1e-8*whole.RevenueUSD {
+		t.Errorf("the search has %v, and the evaluation %v", last.BestUSD, whole.ProfitUSD())
 	}
 }

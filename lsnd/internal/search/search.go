@@ -34,12 +34,12 @@ type Progress struct {
 	BestShortfall float64
 }
 
-// DefaultEvaluations is a budget of a few seconds for a case of some sixty ports. It
+// DefaultEvaluations is a budget of about ten seconds for a case of some sixty ports. It
 // falls as evaluations get dearer.
 func DefaultEvaluations(c *model.Case) int {
-	evaluations := min(max(300_000_000/(1+len(c.Demands)), 20_000), 120_000)
+	evaluations := min(max(480_000_000/(1+len(c.Demands)), 20_000), 240_000)
 	if c.TimeCounts() {
-		return evaluations / 2
+		return evaluations / 3
 	}
 	return evaluations
 }

@@ -10,8 +10,12 @@ import (
 const (
 	// A case with fewer demands than leastToSample is routed fast enough as it is.
 	leastToSample = 2500
-	// A sample lasts for stageEpochs, and there is none from sampledEpochs on.
-	stageEpochs, sampledEpochs = 30, 180
+	// There are so many samples, each for an equal share of the sampling.
+	samples = 6
+	// The sampling ends after sampledEpochs, or after sampledBudget evaluations a port if that
+	// is sooner. Where time counts it ends early, since timetables must be fitted to the
+	// limits of all pairs.
+	sampledEpochs, timedSampledEpochs, sampledBudget = 180, 132, 2500
 	// The samples grow from firstSample to lastSample demands a port.
 	firstSample, lastSample = 6.0, 20.0
 	// A sample of more than worthSampling of the demands saves too little.
@@ -25,11 +29,20 @@ type record struct {
 	shown    shown
 }
 
-// sampleSize is for the stage that follows an epoch. It is 0 for all the demand.
-func (r *run) sampleSize(epoch int) int {
+// stageAfter is the stage that is due after an epoch. It is from 1 to samples, and then one more.
+func (r *run) stageAfter(epoch int) int {
+	lastEpoch := sampledEpochs
+	if r.anyTimed {
+		lastEpoch = timedSampledEpochs
+	}
+	return 1 + min(samples, int(samples*r.shareDone(epoch, lastEpoch, sampledBudget)))
+}
+
+// sampleSize is 0 for all the demand.
+func (r *run) sampleSize(stage int) int {
 	demands := len(r.whole.at(place{}).Demands)
-	// A sample knows nothing of the limits on transit time of the pairs that it leaves out.
-	if demands < leastToSample || epoch >= sampledEpochs || r.anyTimed {
+	// Kept routes have a small budget, and only their timetables to gain by.
+	if demands < leastToSample || stage > samples || r.KeepRoutes {
 		return 0
 	}
 	for f := range r.whole.futures() {
@@ -37,7 +50,7 @@ func (r *run) sampleSize(epoch int) int {
 			return 0 // the least of its pairs outweighs any cost
 		}
 	}
-	perPort := firstSample * math.Pow(lastSample/firstSample, float64(epoch)/float64(sampledEpochs-stageEpochs))
+	perPort := firstSample * math.Pow(lastSample/firstSample, float64(stage-1)/(samples-1))
 	size := perPort * float64(r.ports)
 	if size > worthSampling*float64(demands) {
 		return 0
@@ -47,10 +60,12 @@ func (r *run) sampleSize(epoch int) int {
 
 // restage moves the chains on to the next sample, if one is due after an epoch.
 func (r *run) restage(epoch int) error {
-	if epoch%stageEpochs != 0 {
+	stage := r.stageAfter(epoch)
+	if stage == r.stage {
 		return nil
 	}
-	size := r.sampleSize(epoch)
+	r.stage = stage
+	size := r.sampleSize(stage)
 	if size == 0 && r.outlook == r.whole {
 		return nil
 	}

@@ -35,6 +35,8 @@ type worker struct {
 	slots [][]int
 	// shared has the changes that the other groups must follow.
 	shared []change
+	// nextGuide is made ready for a move that the worker is about to take.
+	nextGuide guide
 
 	repricings            []change
 	repricedSlots, chosen []int
@@ -50,6 +52,7 @@ func newWorker(o *outlook) *worker {
 // lookAt turns the mover to one future of a chain's network.
 func (k *worker) lookAt(c *chain, p place) {
 	k.world, k.guide = c.at(p).world, &c.guides[p.group]
+	k.leastCapacity = c.leastCapacity
 	k.from = &c.current[p.group].deployments[p.member]
 }
 
@@ -110,15 +113,7 @@ func (k *worker) draft(c *chain, t *trial) bool {
 func (k *worker) evaluate(c *chain, t *trial) {
 	lead := t.lead.group
 	k.shared = sharedChanges(k.shared, t.changes, k.slots[lead])
-	costChangeUSD := k.next[lead].deployments[0].costUSD() - c.current[lead].deployments[0].costUSD()
-	r := race{
-		objective:    c.objective,
-		oldScoreUSD:  c.scoreUSD(),
-		toleranceUSD: t.toleranceUSD,
-		hopeUSD:      hopeShare * math.Abs(costChangeUSD),
-		weightedUSD:  c.standing.weightedUSD,
-		leastUSD:     math.Inf(1),
-	}
+	r := k.newRace(c, t)
 	for turn := range c.groups {
 		group := c.groupInTurn(lead, turn, len(k.shared) > 0)
 		g, from := c.groups[group], c.current[group]
@@ -133,7 +128,9 @@ func (k *worker) evaluate(c *chain, t *trial) {
 			return
 		}
 		next := k.next[group]
-		if !k.route(g, from, next, k.slots[group], r.floorUSD(old, next.costs, g.weight)) {
+		next.solver.CopyFrom(&from.solver)
+		k.setServices(g, next, k.slots[group])
+		if !next.solver.SolveAbove(r.floorUSD(old, next.costs, g.weight)) {
 			return
 		}
 		r.record(old, next.standing(g), g.weight)
@@ -147,14 +144,25 @@ func (k *worker) evaluate(c *chain, t *trial) {
 	}
 }
 
-// route solves a planned state from the prices of the one before, unless its cargo cannot
-// gain more than the floor.
-func (k *worker) route(g *group, from, next *state, slots []int, floorUSD float64) bool {
-	next.solver.CopyFrom(&from.solver)
+// newRace is for a move that has been planned in its lead's group.
+func (k *worker) newRace(c *chain, t *trial) race {
+	lead := t.lead.group
+	costChangeUSD := k.next[lead].deployments[0].costUSD() - c.current[lead].deployments[0].costUSD()
+	return race{
+		objective:    c.objective,
+		oldScoreUSD:  c.scoreUSD(),
+		toleranceUSD: t.toleranceUSD,
+		hopeUSD:      hopeShare * math.Abs(costChangeUSD),
+		weightedUSD:  c.standing.weightedUSD,
+		leastUSD:     math.Inf(1),
+	}
+}
+
+// setServices hands some slots of a planned state to its routing.
+func (k *worker) setServices(g *group, next *state, slots []int) {
 	for _, slot := range slots {
-		service := g.futures[0].flowService(next.routes()[slot], k.flowCalls)
+		service := g.futures[0].flowService(next.deployments[0].routeAt(slot), k.flowCalls)
 		k.flowCalls = service.Calls
 		next.solver.Set(slot, service)
 	}
-	return next.solver.SolveAbove(floorUSD)
 }

@@ -1,0 +1,47 @@
+package search
+
+import (
+	"slices"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// This file has a search from nothing deploy the largest ships first. Smaller ones would take
+// the ocean trades at a profit, but at a higher cost, and no single move could win those back.
+// The large ships would then lie idle, while feeders were lacking.
+
+// All classes are in use after holdEpochs, or after holdBudget evaluations a port if that is sooner.
+const holdEpochs, holdBudget = 35, 150
+
+// holdsBack is true for an empty network, and a fleet that has so many hulls of each class.
+func (w *world) holdsBack(start []*route) bool {
+	isUnlimited := func(class model.Class) bool { return class.Available == model.Unlimited }
+	return len(start) == 0 && w.countsHulls && len(w.usableClasses) > 1 && !slices.ContainsFunc(w.Classes, isUnlimited)
+}
+
+// leastCapacityAt is the smallest size among the largest ships that make up a share of the
+// fleet's capacity.
+func (w *world) leastCapacityAt(share float64) float64 {
+	slots := func(class int) float64 { return w.Classes[class].Capacity * float64(w.Classes[class].Available) }
+	var total, larger float64
+	for _, class := range w.usableClasses {
+		total += slots(class)
+	}
+	for _, class := range slices.Backward(w.usableClasses[1:]) {
+		larger += slots(class)
+		if larger > share*total {
+			return w.Classes[class].Capacity
+		}
+	}
+	return 0
+}
+
+// releaseShips lets the lone chain use the classes that are due after an epoch.
+func (r *run) releaseShips(epoch int) {
+	if !r.holding {
+		return
+	}
+	least := r.at(place{}).leastCapacityAt(r.shareDone(epoch, holdEpochs, holdBudget))
+	r.chains[0].leastCapacity = least
+	r.holding = least > 0
+}

@@ -1,0 +1,81 @@
+package search
+
+import (
+	"slices"
+	"testing"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// drafts makes a move 100 times on one service, and returns the changes of those that could sail.
+func drafts(t *testing.T, c *model.Case, ports []int, draft func(*mover) bool) (all [][]change) {
+	t.Helper()
+	o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, Settings{})
+	chain := chainOn(t, o, 1, o.at(place{}).newRoute(0, ports))
+	k := chain.workers[0]
+	k.lookAt(chain, place{})
+	for range 100 {
+		k.changes = nil
+		if draft(&k.mover) {
+			all = append(all, k.changes)
+		}
+	}
+	if len(all) < 50 {
+		t.Fatalf("only %d of 100 drafts could sail", len(all))
+	}
+	return all
+}
+
+func shareCallingAt(all [][]change, port int) float64 {
+	count := 0
+	for _, changes := range all {
+		if slices.Contains(changes[0].now.ports, port) {
+			count++
+		}
+	}
+	return float64(count) / float64(len(all))
+}
+
+// Ports 0 and 1 have a service with room to spare. Of the other eighteen, only port 9 has cargo.
+func TestMovesForRejectedCargoFindItsPort(t *testing.T) {
+	miles := make([]float64, 20)
+	for i := range miles {
+		miles[i] = 50 * float64(i)
+	}
+	c := caseOnALine(10, miles...)
+	c.Demands = []model.Demand{
+		{Origin: 0, Destination: 1, Quantity: 400, RateUSD: 1000},
+		{Origin: 9, Destination: 0, Quantity: 40, RateUSD: 1000},
+	}
+	for name, draft := range map[string]func(*mover) bool{"call": (*mover).callAtNeglectedPort, "feeder": (*mover).addFeeder} {
+		if share := shareCallingAt(drafts(t, c, []int{0, 1}, draft), 9); share < 0.75 {
+			t.Errorf("a new %s is at port 9 in %v of the drafts", name, share)
+		}
+	}
+}
+
+// Only the leg from port 2 to port 3 is full. By chance, a service of a few calls would seldom
+// cross the ocean between them.
+func TestReliefGoesToTheFullLeg(t *testing.T) {
+	c := caseOnALine(30, 0, 50, 100, 5000, 5050, 5100)
+	c.Demands = []model.Demand{{Origin: 2, Destination: 3, Quantity: 900, RateUSD: 3000}}
+	all := drafts(t, c, []int{0, 1, 2, 3, 4, 5}, (*mover).addRelief)
+	if from, to := shareCallingAt(all, 2), shareCallingAt(all, 3); from < 0.6 || to < 0.6 {
+		t.Errorf("the leg's ends are in %v and %v of the drafts", from, to)
+	}
+}
+
+func TestACutPartsAServiceAtItsOceanLegs(t *testing.T) {
+	c := caseOnALine(30, 0, 50, 100, 5000, 5050, 5100)
+	c.Demands = []model.Demand{{Origin: 0, Destination: 1, Quantity: 100, RateUSD: 1000}}
+	all := drafts(t, c, []int{0, 1, 2, 3, 4, 5}, (*mover).cutService)
+	parted := 0
+	for _, changes := range all {
+		if kept := changes[0].now.ports; slices.Equal(kept, []int{0, 1, 2}) || slices.Equal(kept, []int{3, 4, 5}) {
+			parted++
+		}
+	}
+	if 2*parted < len(all) {
+		t.Errorf("only %d of %d cuts leave a service on one shore", parted, len(all))
+	}
+}

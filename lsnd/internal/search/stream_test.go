@@ -1,0 +1,72 @@
+package search
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+	"time"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// chainOn starts a chain from some routes.
+func chainOn(t *testing.T, o *outlook, workers int, routes ...*route) *chain {
+	t.Helper()
+	start, err := newState(o.groups[0], [][]*route{routes})
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := newChain(o, rand.New(rand.NewPCG(1, 0)), workers)
+	c.moveTo([]*state{start})
+	c.chooseLead()
+	return c
+}
+
+// Two workers take turns by hand here, so that the second always finds the network changed.
+func TestAMoveThatIsOvertakenIsRoutedOnTheNewNetwork(t *testing.T) {
+	onEveryClock(t, func(t *testing.T, c *model.Case) {
+		o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, Settings{})
+		chain, caughtUp := chainOn(t, o, 2), 0
+		fast, slow := chain.workers[0], chain.workers[1]
+		for seed := range uint64(1000) {
+			late := &trial{seed: 2 * seed}
+			first, sails := slow.begin(chain, late, o.scaleUSD)
+			if !sails || !slow.next[0].solver.SolveAbove(first.floorUSD) {
+				continue
+			}
+			fast.tryAlone(chain, &trial{seed: 2*seed + 1}, o.scaleUSD)
+			if chain.version == first.version {
+				continue
+			}
+			if slow.take(chain, first) {
+				t.Fatal("a move was taken on a network that had changed")
+			}
+			second, sails := slow.catchUp(chain, late)
+			if !sails || !slow.next[0].solver.SolveAbove(second.floorUSD) || !slow.take(chain, second) {
+				continue
+			}
+			caughtUp++
+			cold := priced(t, c, o.at(place{}).services(chain.current[0].routes()))
+			if math.Abs(chain.scoreUSD()-cold.ProfitUSD()) > 1e-3+1e-8*cold.RevenueUSD || !cold.WithinFleet {
+				t.Fatalf("the chain has %v, and the evaluation %v", chain.scoreUSD(), cold.ProfitUSD())
+			}
+		}
+		if caughtUp < 10 {
+			t.Errorf("only %d moves caught up", caughtUp)
+		}
+	})
+}
+
+func TestWorkersThatStreamLeaveAnExactlyPricedNetwork(t *testing.T) {
+	onEveryClock(t, func(t *testing.T, c *model.Case) {
+		o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, Settings{})
+		chain := chainOn(t, o, 4)
+		for chain.version < 100 {
+			chain.stream(t.Context(), o.scaleUSD, time.Now().Add(10*time.Millisecond))
+		}
+		cold := priced(t, c, o.at(place{}).services(chain.current[0].routes()))
+		if math.Abs(chain.scoreUSD()-cold.ProfitUSD()) > 1e-3+1e-8*cold.RevenueUSD || !cold.WithinFleet {
+			t.Errorf("the chain has %v, and the evaluation %v", chain.scoreUSD(), cold.ProfitUSD())
+		}
+	})
+}
