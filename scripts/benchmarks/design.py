@@ -18,7 +18,27 @@ INSTANCES = {
     "WorldLarge": (32_045_856, 600),
 }
 
-# The same with limits on transit time. WorldLarge has no published figure.
+# At LINERLIB's other levels. WorldLarge has no published figure.
+PUBLISHED_AT_LEVEL = {
+    "high": {
+        "Baltic": 432_000,
+        "WAF": 6_261_000,
+        "Mediterranean": -941_000,
+        "Pacific": 6_261_000,
+        "WorldSmall_Fixed_Sep": 66_500_000,
+        "EuropeAsia": 37_489_000,
+    },
+    "low": {
+        "Baltic": -140_000,
+        "WAF": 4_433_000,
+        "Mediterranean": -2_147_000,
+        "Pacific": -2_594_000,
+        "WorldSmall_Fixed_Sep": 37_800_000,
+        "EuropeAsia": 14_933_000,
+    },
+}
+
+# The base level with limits on transit time. WorldLarge has no published figure.
 LIMITED_INSTANCES = {
     "Baltic": (284_000, 60),
     "WAF": (6_000_000, 60),
@@ -57,7 +77,8 @@ def paper(options: Options) -> None:
 
 
 def search(options: Options) -> None:
-    header("instance", "level", "seconds", "published", "median", "best", "upper bound", "evaluations", "peak MB")
+    profit_names = ("published", "worst", "median", "best", "upper bound")
+    header("instance", "level", "seconds", *profit_names, "evaluations", "peak MB")
     for level in options.levels:
         for instance in options.instances:
             published, seconds = INSTANCES[instance]
@@ -69,7 +90,8 @@ def search(options: Options) -> None:
                 instance,
                 level,
                 seconds,
-                published if level == "base" else "",
+                published if level == "base" else PUBLISHED_AT_LEVEL[level].get(instance, ""),
+                min(profits),
                 statistics.median(profits),
                 max(profits),
                 runs[0].summary["upper_bound"],
