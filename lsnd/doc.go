@@ -9,10 +9,11 @@
 //	best, err := lsnd.Design(ctx, c.With(lsnd.OilPrice(650)), lsnd.DesignSettings{Seed: 1})
 //	fmt.Println(best.Profit(), best.Services())
 //
-// Cases come from [AsiaEurope], [ReadCase], [ReadLinerlib] and [NewCase]. A [Lever]
-// changes one. [Sweep], [WhatIf], [Tornado], [BreakEven], [MonteCarlo] and [Regret]
+// Cases come from [AsiaEurope], [ReadCase], [ParseCase], [ReadLinerlib] and [NewCase].
+// A [Lever] changes one. [Sweep], [WhatIf], [Tornado], [BreakEven], [MonteCarlo] and [Regret]
 // study a network under many changes, and [Compare] says why one result beats
-// another.
+// another. [DesignRobust] designs one network for many scenarios. Where cargo must be
+// carried, a design seeks the least cost.
 //
 // Cargo can be held to limits on its transit time ([TransitLimits], [TransitTimetable],
 // [Case.WithLimitsFrom]), and its time can have a price ([TimeValue]). A design then

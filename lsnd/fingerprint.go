@@ -17,7 +17,7 @@ import (
 )
 
 // Version is the library's release.
-const Version = "1.0.0"
+const Version = "1.1.0"
 
 // source is all of the library's code that a stored result can depend on. Hashing it
 // means that no one has to remember to raise a version when a solver changes.
