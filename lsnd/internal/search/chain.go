@@ -33,6 +33,10 @@ type chain struct {
 	leastCapacity float64
 	// settling counts down the evaluations for which a kick may not be undone.
 	settling int
+	// kicked has the slots that the last kick changed.
+	kicked []int
+	// subsidy is the share of the services' cost that does not count against a move for now.
+	subsidy float64
 
 	// best is the best network since the outlook last changed.
 	best        record
@@ -139,23 +143,6 @@ func (c *chain) step(ctx context.Context, temperatureUSD float64, limit int) {
 	}
 	c.settling -= size
 	c.takeBest(ctx, temperatureUSD)
-}
-
-// kick forces the least harmful of a few changes to whole services. Such a change
-// seldom pays before the calls have adapted to it.
-func (c *chain) kick(ctx context.Context, settling int) {
-	lead := c.chooseLead()
-	bold := c.at(lead).moves[c.at(lead).gentleMoves:]
-	if len(bold) == 0 {
-		return
-	}
-	forced := &bold[c.rng.IntN(len(bold))]
-	c.trials = c.trials[:0]
-	for range 1 + c.rng.IntN(8) {
-		c.trials = append(c.trials, trial{seed: c.rng.Uint64(), lead: lead, forced: forced})
-	}
-	c.takeBest(ctx, 0)
-	c.waiting, c.settling = c.waiting[:0], settling
 }
 
 // takeBest runs the trials, and moves to the best that passes.

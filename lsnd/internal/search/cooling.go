@@ -9,7 +9,7 @@ var (
 	// A lone chain has too few evaluations to gain from a hot start.
 	loneCooling = cooling{start: 0.015, end: 0.0012}
 	// Several chains start so on a budget of forkBudget, and hotter on a larger one.
-	populationCooling = cooling{start: 0.012, end: 0.0012}
+	populationCooling = cooling{start: 0.008, end: 0.0012}
 	// Cargo is lost all at once when it becomes late, so with time the steps between
 	// networks are higher. This is for a budget of forkBudget or more.
 	timedCooling = cooling{start: 0.09, end: 0.0025}

@@ -45,7 +45,8 @@
 // # Chains
 //
 // A budget that is large for its case runs several chains, and now and then replaces the
-// worse by copies of the better, with a forced change to a whole service. A small one runs
+// worse by copies of the better, with a forced change to a whole service (kick.go). Early
+// on, their services are subsidised (subsidy.go). A small budget runs
 // one chain that tries a batch of moves at a time. With a budget of evaluations, neither
 // depends on the number of cores. With a budget of time, the workers of a lone chain do not
 // wait for each other (stream.go).

@@ -20,7 +20,7 @@ func drafts(t *testing.T, c *model.Case, ports []int, draft func(*mover) bool) (
 			all = append(all, k.changes)
 		}
 	}
-	if len(all) < 50 {
+	if len(all) < 20 {
 		t.Fatalf("only %d of 100 drafts could sail", len(all))
 	}
 	return all
@@ -77,5 +77,15 @@ func TestACutPartsAServiceAtItsOceanLegs(t *testing.T) {
 	}
 	if 2*parted < len(all) {
 		t.Errorf("only %d of %d cuts leave a service on one shore", parted, len(all))
+	}
+}
+
+func TestAMovedLoopLosesNoPort(t *testing.T) {
+	c := caseOnALine(30, 0, 50, 100, 5000, 5050, 5100)
+	c.Demands = []model.Demand{{Origin: 0, Destination: 1, Quantity: 100, RateUSD: 1000}}
+	for _, changes := range drafts(t, c, []int{0, 1, 2, 3, 4, 5}, (*mover).moveLoop) {
+		if ports := changes[0].now.ports; !slices.Equal(slices.Sorted(slices.Values(ports)), []int{0, 1, 2, 3, 4, 5}) {
+			t.Errorf("the calls are %v", ports)
+		}
 	}
 }

@@ -112,34 +112,3 @@ func (m *mover) splitService() bool {
 	}
 	return m.reroute(call.Service, rest) && m.put(-1, class, part)
 }
-
-// cutService makes two services of one, without a leg that is long for its ships.
-func (m *mover) cutService() bool {
-	leg := m.bestCallOf(4, func(call flow.Leg) float64 {
-		nm := m.distance(m.portOf(call), m.portOf(m.following(call)))
-		return nm / m.Classes[m.from.routes[call.Service].class].Capacity
-	})
-	ports, class := m.turned(m.following(leg)), m.from.routes[leg.Service].class
-	if len(ports) < 4 {
-		return false
-	}
-	// The second cut goes where closing both loops adds least, give or take some noise.
-	const noiseNM = 1500
-	first, last := ports[0], ports[len(ports)-1]
-	at, least := 0, math.Inf(1)
-	for cut := 1; cut < len(ports); cut++ {
-		before, after := ports[cut-1], ports[cut]
-		extra := m.distance(before, first) + m.distance(last, after) - m.distance(before, after) + noiseNM*m.rng.Float64()
-		if extra < least {
-			at, least = cut, extra
-		}
-	}
-	part, rest := slices.Clone(ports[:at]), ports[at:]
-	if len(part) > len(rest) {
-		part, rest = rest, part
-	}
-	if len(part) < 2 || m.chance(0.3) {
-		part = m.fit(part, m.hubNear(part[0]))
-	}
-	return m.reroute(leg.Service, rest) && m.put(-1, class, part)
-}

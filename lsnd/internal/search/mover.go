@@ -17,6 +17,8 @@ type mover struct {
 	changes []change
 	// Classes below leastCapacity are held back.
 	leastCapacity float64
+	// kicked has the slots of a kick that is settling.
+	kicked []int
 
 	// The rest is working memory for timetables.
 	pacer      pacer
@@ -88,7 +90,7 @@ func (m *mover) chance(p float64) bool { return m.rng.Float64() < p }
 
 // anyCall draws a call of a route that may change.
 func (m *mover) anyCall() flow.Leg {
-	slot := m.open[m.byCalls.draw(m.rng)]
+	slot := m.anySlot()
 	return flow.Leg{Service: slot, Call: m.rng.IntN(len(m.from.routes[slot].ports))}
 }
 

@@ -25,6 +25,7 @@ var (
 		{10, (*mover).transferCalls},
 		{4, (*mover).swapCalls},
 		{3, (*mover).crossServices},
+		{4, (*mover).moveLoop},
 	}
 	// timingMoves keep the calls too. They apply only where time counts.
 	timingMoves = []move{
@@ -51,6 +52,12 @@ var (
 	// where a few very large services carry the cargo.
 	twinMoves = []move{
 		{4, (*mover).twinService},
+	}
+	// capacityKicks add or remove a whole crossing. They are drawn evenly, and only as kicks.
+	capacityKicks = []move{
+		{draft: (*mover).addRelief},
+		{draft: (*mover).addRelief},
+		{draft: (*mover).dropLoop},
 	}
 )
 

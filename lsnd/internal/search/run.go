@@ -140,6 +140,7 @@ func (r *run) runEpoch(ctx context.Context, epoch int) {
 	var group errgroup.Group
 	group.SetLimit(r.Workers)
 	for i, c := range r.chains {
+		c.subsidy = r.subsidy(epoch)
 		goal := c.evaluations + (due+i)/len(r.chains)
 		group.Go(func() error {
 			for until := time.Now().Add(turn); ctx.Err() == nil; {
@@ -214,7 +215,7 @@ func (r *run) fork(budgetPerPort int) error {
 // selectChains restarts the worst quarter of the chains from the best, with a kick.
 func (r *run) selectChains(ctx context.Context, settling int) error {
 	ranked := slices.Clone(r.chains)
-	slices.SortStableFunc(ranked, func(a, b *chain) int { return cmp.Compare(b.scoreUSD(), a.scoreUSD()) })
+	slices.SortStableFunc(ranked, func(a, b *chain) int { return cmp.Compare(b.subsidisedUSD(), a.subsidisedUSD()) })
 	for i := range (len(ranked) + 2) / 4 {
 		loser := ranked[len(ranked)-1-i]
 		if err := loser.adopt(ranked[i].current); err != nil {

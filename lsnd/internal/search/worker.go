@@ -52,7 +52,10 @@ func newWorker(o *outlook) *worker {
 // lookAt turns the mover to one future of a chain's network.
 func (k *worker) lookAt(c *chain, p place) {
 	k.world, k.guide = c.at(p).world, &c.guides[p.group]
-	k.leastCapacity = c.leastCapacity
+	k.leastCapacity, k.kicked = c.leastCapacity, nil
+	if c.settling > 0 {
+		k.kicked = c.kicked
+	}
 	k.from = &c.current[p.group].deployments[p.member]
 }
 
@@ -151,7 +154,7 @@ func (k *worker) newRace(c *chain, t *trial) race {
 	return race{
 		objective:    c.objective,
 		oldScoreUSD:  c.scoreUSD(),
-		toleranceUSD: t.toleranceUSD,
+		toleranceUSD: t.toleranceUSD + c.subsidy*costChangeUSD,
 		hopeUSD:      hopeShare * math.Abs(costChangeUSD),
 		weightedUSD:  c.standing.weightedUSD,
 		leastUSD:     math.Inf(1),

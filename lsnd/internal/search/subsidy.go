@@ -1,0 +1,25 @@
+package search
+
+// This file makes services seem cheaper in the first part of a search with several chains.
+// Networks otherwise tend to settle with a crossing too few: a new one costs in full at once,
+// and earns little until the other calls have adapted. Only the choice of moves and of chains
+// is affected. All profits stay the true ones.
+
+const (
+	fullSubsidy = 0.25
+	// The subsidy is full for the first half of subsidisedEpochs, and then falls to nothing.
+	subsidisedEpochs = 90
+)
+
+func (r *run) subsidy(epoch int) float64 {
+	if len(r.chains) == 1 || len(r.Start) > 0 || r.anyTimed {
+		return 0
+	}
+	left := max(0, 1-float64(epoch)/subsidisedEpochs)
+	return fullSubsidy * min(1, 2*left)
+}
+
+// subsidisedUSD is the score that chains are compared by.
+func (c *chain) subsidisedUSD() float64 {
+	return c.scoreUSD() + c.subsidy*c.current[0].deployments[0].costUSD()
+}
