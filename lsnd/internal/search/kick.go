@@ -23,18 +23,34 @@ func (c *chain) kick(ctx context.Context, settling int) {
 	if c.rng.Float64() < capacityKickChance {
 		kinds, drafts = capacityKicks, 4+c.rng.IntN(30)
 	}
-	forced := &kinds[c.rng.IntN(len(kinds))]
-	c.trials = c.trials[:0]
-	for range drafts {
-		c.trials = append(c.trials, trial{seed: c.rng.Uint64(), lead: lead, forced: forced})
-	}
 	before := deployment{routes: slices.Clone(c.current[lead.group].routes())}
-	c.takeBest(ctx, 0)
+	c.forceBestOf(ctx, drafts, trial{lead: lead, forced: &kinds[c.rng.IntN(len(kinds))]})
 	c.waiting, c.settling, c.kicked = c.waiting[:0], settling, c.kicked[:0]
 	for slot, r := range c.current[lead.group].routes() {
 		if r != nil && r != before.routeAt(slot) {
 			c.kicked = append(c.kicked, slot)
 		}
+	}
+}
+
+// forceBestOf runs a forced trial with several seeds, and takes the best. All of them pass, so
+// it runs one at a time: a batch would hold a whole routing for each.
+func (c *chain) forceBestOf(ctx context.Context, drafts int, forced trial) {
+	var best trial
+	for ; drafts > 0 && ctx.Err() == nil; drafts-- {
+		t := forced
+		t.seed = c.rng.Uint64()
+		c.workers[0].run(c, &t, 0)
+		c.evaluations++
+		if t.result != nil && (best.result == nil || t.scoreUSD > best.scoreUSD) {
+			best, t = t, best
+		}
+		for group, s := range t.result {
+			c.discard(group, s)
+		}
+	}
+	if best.result != nil {
+		c.moveTo(best.result)
 	}
 }
 
