@@ -31,7 +31,7 @@ const (
 )
 
 // DesignSettings say how to design. The zero value searches from nothing for a
-// number of evaluations that suits the case: a few seconds for the paper's.
+// number of evaluations that suits the case: about ten seconds for the paper's.
 type DesignSettings struct {
 	Method Method `json:"method,omitempty"`
 	Seed   uint64 `json:"seed"`
