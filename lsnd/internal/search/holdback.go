@@ -36,12 +36,12 @@ func (w *world) leastCapacityAt(share float64) float64 {
 	return 0
 }
 
+// isHolding is true while some ships are held back. The search has one chain until then.
+func (r *run) isHolding() bool { return r.chains[0].leastCapacity > 0 }
+
 // releaseShips lets the lone chain use the classes that are due after an epoch.
 func (r *run) releaseShips(epoch int) {
-	if !r.holding {
-		return
+	if r.isHolding() {
+		r.chains[0].leastCapacity = r.at(place{}).leastCapacityAt(r.shareDone(epoch, holdEpochs, holdBudget))
 	}
-	least := r.at(place{}).leastCapacityAt(r.shareDone(epoch, holdEpochs, holdBudget))
-	r.chains[0].leastCapacity = least
-	r.holding = least > 0
 }

@@ -34,8 +34,6 @@ type run struct {
 	best    record
 	chains  []*chain
 	started time.Time
-	// holding is true while the smaller ships are held back.
-	holding bool
 	// stage counts the samples that have been begun.
 	stage int
 	// expected is the whole budget in evaluations, which for a budget of time is a forecast.
@@ -68,7 +66,9 @@ func (r *run) anneal(ctx context.Context, start []*state) error {
 		return err
 	}
 	r.chains[0].batched = true
-	r.holding = r.at(place{}).holdsBack(start[0].routes())
+	if first := r.at(place{}); first.holdsBack(start[0].routes()) {
+		r.chains[0].leastCapacity = first.leastCapacityAt(0)
+	}
 	r.expected = r.Evaluations
 	r.report(0)
 	for done := 0; done < epochs; done++ {
@@ -166,7 +166,7 @@ func (r *run) runEpoch(ctx context.Context, epoch int) {
 func (r *run) regroup(ctx context.Context, epoch int) error {
 	period := selectionPeriod * r.ports * len(r.chains) / 2
 	switch first := r.chains[0]; {
-	case r.holding || epoch > epochs-settlingEpochs:
+	case r.isHolding() || epoch > epochs-settlingEpochs:
 	case len(r.chains) == 1:
 		return r.fork(r.expected / r.ports)
 	case first.evaluations >= r.selectedAt+period:
@@ -182,7 +182,7 @@ func (r *run) forecast(epoch, latest int) {
 		return
 	}
 	toCome := latest * (epochs - epoch)
-	if r.holding {
+	if r.isHolding() {
 		toCome /= 4 // a network of large ships alone has few legs, and is quick to route
 	}
 	if r.outlook != r.whole {

@@ -52,10 +52,7 @@ func (k *worker) tryAlone(c *chain, t *trial, temperatureUSD float64) {
 func (k *worker) begin(c *chain, t *trial, temperatureUSD float64) (a attempt, sails bool) {
 	c.networkLock.RLock()
 	defer c.networkLock.RUnlock()
-	k.source.Seed(t.seed, 0)
-	k.lookAt(c, t.lead)
-	t.toleranceUSD = temperatureUSD * k.rng.ExpFloat64()
-	if !k.draft(c, t) {
+	if !k.propose(c, t, temperatureUSD) {
 		return a, false
 	}
 	k.next[0].solver.CopyFrom(&c.current[0].solver)

@@ -68,21 +68,23 @@ func (k *worker) nextState(c *chain, group int) *state {
 
 // run depends only on the chain's state and on the trial.
 func (k *worker) run(c *chain, t *trial, temperatureUSD float64) {
+	if k.propose(c, t, temperatureUSD) {
+		k.evaluate(c, t)
+	}
+}
+
+// propose plans a trial's move in its lead's group, and drafts one first if it has none.
+func (k *worker) propose(c *chain, t *trial, temperatureUSD float64) (sails bool) {
 	k.source.Seed(t.seed, 0)
 	k.lookAt(c, t.lead)
 	if t.changes != nil {
-		if k.planGroup(c, t.lead, t.changes) {
-			k.evaluate(c, t)
-		}
-		return
+		return k.planGroup(c, t.lead, t.changes)
 	}
 	t.toleranceUSD = temperatureUSD * k.rng.ExpFloat64()
 	if t.forced != nil {
 		t.toleranceUSD = math.Inf(1)
 	}
-	if k.draft(c, t) {
-		k.evaluate(c, t)
-	}
+	return k.draft(c, t)
 }
 
 // draft draws moves until one can sail in the lead's group, and plans it there.
