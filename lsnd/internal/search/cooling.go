@@ -8,6 +8,8 @@ type cooling struct{ start, end float64 }
 var (
 	// A lone chain has too few evaluations to gain from a hot start.
 	loneCooling = cooling{start: 0.015, end: 0.0012}
+	// For many scenarios it needs more heat, or it often keeps a service that pays in only some.
+	loneSharedCooling = cooling{start: 0.03, end: 0.0012}
 	// Several chains start so on a budget of forkBudget, and hotter on a larger one.
 	populationCooling = cooling{start: 0.008, end: 0.0012}
 	// Cargo is lost all at once when it becomes late, so with time the steps between
@@ -35,6 +37,8 @@ func (r *run) cooling() cooling {
 	case r.anyTimed:
 		warmth := min(plenty, 1)
 		return cooling{start: timedCooling.start * warmth, end: timedCooling.end * math.Sqrt(warmth)}
+	case len(r.chains) == 1 && plenty < 1 && r.hasManyFutures():
+		return loneSharedCooling
 	case len(r.chains) == 1:
 		return loneCooling
 	}

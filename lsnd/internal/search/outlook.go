@@ -90,6 +90,8 @@ func newOutlook(scenarios []Scenario, objective Objective, settings Settings) *o
 	return o
 }
 
+func (o *outlook) hasManyFutures() bool { return len(o.groups) > 1 || len(o.groups[0].futures) > 1 }
+
 func closedInAll(scenarios []Scenario) []bool {
 	closed := make([]bool, len(scenarios[0].Case.Ports))
 	for port := range closed {
