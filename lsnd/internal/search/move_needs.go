@@ -108,25 +108,12 @@ func (m *mover) reliefPorts(class int) []int {
 }
 
 // bestPortNear draws some ports near one, and takes that with the most merit for its distance.
-func (m *mover) bestPortNear(centre, draws int, merit func(port int) float64) (best int) {
+func (m *mover) bestPortNear(centre, draws int, merit func(port int) float64) int {
 	const callNM = 500 // or the very nearest would always win
-	most := math.Inf(-1)
-	for range draws {
-		port := m.portNear(centre)
-		if score := merit(port) / (callNM + m.distance(centre, port)); score > most {
-			best, most = port, score
-		}
-	}
-	return best
+	return m.portNearBy(centre, draws, func(port int) float64 { return merit(port) / (callNM + m.distance(centre, port)) })
 }
 
 // bestCallOf draws some calls, and takes that with the most merit.
 func (m *mover) bestCallOf(draws int, merit func(flow.Leg) float64) flow.Leg {
-	best := m.anyCall()
-	for range draws - 1 {
-		if other := m.anyCall(); merit(other) > merit(best) {
-			best = other
-		}
-	}
-	return best
+	return bestOf(draws, m.anyCall, merit)
 }

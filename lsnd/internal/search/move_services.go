@@ -104,22 +104,11 @@ func (m *mover) newPorts(class int) []int {
 }
 
 // hubNear prefers a port with many calls.
-func (m *mover) hubNear(port int) int {
-	best := m.portNear(port)
-	for range 3 {
-		if other := m.portNear(port); len(m.callsAt[other]) > len(m.callsAt[best]) {
-			best = other
-		}
-	}
-	return best
+func (m *mover) hubNear(centre int) int {
+	return m.portNearBy(centre, 4, func(port int) float64 { return float64(len(m.callsAt[port])) })
 }
 
 // busyPortNear prefers a port with much trade for its calls.
-func (m *mover) busyPortNear(port int) int {
-	need := func(p int) float64 { return m.tradeUSD[p] / float64(1+2*len(m.callsAt[p])) }
-	best := m.portNear(port)
-	if other := m.portNear(port); need(other) > need(best) {
-		return other
-	}
-	return best
+func (m *mover) busyPortNear(centre int) int {
+	return m.portNearBy(centre, 2, func(port int) float64 { return m.tradeUSD[port] / float64(1+2*len(m.callsAt[port])) })
 }

@@ -124,6 +124,22 @@ func (m *mover) portNear(port int) int {
 	return others[min(rank, len(others)-1)]
 }
 
+// portNearBy draws some ports near one, and takes that with the most merit.
+func (m *mover) portNearBy(centre, draws int, merit func(port int) float64) int {
+	return bestOf(draws, func() int { return m.portNear(centre) }, merit)
+}
+
+// bestOf draws at least once, and takes the first of the draws with the most merit.
+func bestOf[T int | flow.Leg](draws int, draw func() T, merit func(T) float64) T {
+	best := draw()
+	for range draws - 1 {
+		if other := draw(); merit(other) > merit(best) {
+			best = other
+		}
+	}
+	return best
+}
+
 // callNear draws a call of another route at a call's port or near it.
 func (m *mover) callNear(call flow.Leg) (flow.Leg, bool) {
 	return m.callNearPort(m.portOf(call), call.Service)
