@@ -13,16 +13,19 @@ LADDER_SECONDS = (4, 8, 15, 30, 60, 120, 240, 600)
 
 
 def first_to_reach(profit: float, name: str, flags: Sequence[str], most_seconds: int) -> tuple[str, float]:
-    """Returns the shortest budget of the ladder that earns a profit, and what it earns."""
-    best = float("-inf")
+    """Returns the shortest budget of the ladder that earns a profit, and what it earns.
+
+    If none does, the profit is the last budget's, because only that network stays in out/bench to be checked.
+    """
+    earned = float("-inf")
     for seconds in LADDER_SECONDS:
         if seconds > most_seconds:
             break
         (run,) = designs(f"{name}-race", 1, [*flags, f"--time={seconds}s"])
-        best = max(best, run.summary["profit"])
-        if best >= profit:
-            return str(seconds), best
-    return "not reached", best
+        earned = run.summary["profit"]
+        if earned >= profit:
+            return str(seconds), earned
+    return "not reached", earned
 
 
 def race(options: Options) -> None:
