@@ -22,6 +22,10 @@ var (
 // A budget counts as no less than leastPlenty times forkBudget, and no more than mostPlenty times.
 const leastPlenty, mostPlenty = 0.05, 16
 
+// Heat lets more moves pass, and each of those is routed in every group. With more than
+// mostHotGroups, that time gains as much when it is spent on further evaluations.
+const mostHotGroups = 10
+
 // temperatureUSD falls geometrically from epoch to epoch.
 func (r *run) temperatureUSD(epoch int) float64 {
 	c := r.cooling()
@@ -37,7 +41,7 @@ func (r *run) cooling() cooling {
 	case r.anyTimed:
 		warmth := min(plenty, 1)
 		return cooling{start: timedCooling.start * warmth, end: timedCooling.end * math.Sqrt(warmth)}
-	case len(r.chains) == 1 && plenty < 1 && r.hasManyFutures():
+	case len(r.chains) == 1 && plenty < 1 && r.hasManyFutures() && len(r.groups) <= mostHotGroups:
 		return loneSharedCooling
 	case len(r.chains) == 1:
 		return loneCooling
