@@ -58,6 +58,8 @@ type caseReader struct {
 	needsOrder bool
 	// borrowed are the ports that have their positions from the built-in list.
 	borrowed []borrowing
+	// saysVersion is set if the parameters name their format's version, as an export's do.
+	saysVersion bool
 	// saysTransit is set if the parameters say whether limits apply.
 	saysTransit bool
 	// mustCarryAll and namedFleet are what the parameters must_carry and ships say.

@@ -92,7 +92,7 @@ func (r *caseReader) readDemand(sheet *table.Sheet) {
 		return
 	}
 	if len(p.Rows) == 0 && r.log.Errors() == 0 {
-		p.Problem(p.HeaderRow(), "", "the demand has no rows", "add some")
+		r.logEmptyDemand(p.Table)
 	}
 	for _, cell := range r.distinct(p, r.c.Rules == model.LinerlibRules) {
 		r.c.Demands = append(r.c.Demands, model.Demand{
@@ -106,6 +106,16 @@ func (r *caseReader) readDemand(sheet *table.Sheet) {
 		})
 	}
 	r.c.SortDemands()
+}
+
+// logEmptyDemand lets an export open, since a matrix of zeros is exported without rows.
+func (r *caseReader) logEmptyDemand(t *table.Table) {
+	const cause, fix = "the demand has no rows", "add some"
+	if r.saysVersion {
+		t.Warn(t.HeaderRow(), "", cause, fix)
+		return
+	}
+	t.Problem(t.HeaderRow(), "", cause, fix)
 }
 
 func (r *caseReader) readRates(sheet *table.Sheet) {

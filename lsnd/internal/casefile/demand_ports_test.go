@@ -7,10 +7,19 @@ import (
 	"linerlab/lsnd/internal/table"
 )
 
+func TestATypedDemandWithoutRowsIsRefused(t *testing.T) {
+	var log table.Log
+	ParseCase("pasted", "from,to,teu_per_week\n", &log)
+	if log.Errors() != 1 || log.Problems[0].Cause != "the demand has no rows" {
+		t.Errorf("the problems are %v", log.Problems)
+	}
+}
+
 // Whatever ports a pasted table names, its export must give the same ports back.
 func FuzzPastedDemand(f *testing.F) {
 	f.Add("from,to,teu_per_week\n\"Portland, OR\",Portland ME,5\nCNSHA Shanghai,Saigon (VNSGN),2\n")
 	f.Add("TEU a year\tMXZLO\tPAMIT\nTianjin/Xingang\t1\t2\n")
+	f.Add("TEU a year,MXZLO,PAMIT\nCNSHA,0,0\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		var log table.Log
 		c := ParseCase("pasted", text, &log)

@@ -92,6 +92,7 @@ func (r *caseReader) readParameters(sheet *table.Sheet) (readable bool) {
 	for _, row := range t.Rows {
 		switch value := t.Text(row, "value"); table.Fold(t.Text(row, "parameter")) {
 		case "formatversion":
+			r.saysVersion = true
 			if version, ok := t.Count(row, "value"); ok && (version < 1 || version > FormatVersion) {
 				t.Problem(row, "value", fmt.Sprintf("the case has format version %d, and this release reads up to %d", version, FormatVersion), "use a later Linerlab")
 				return false
