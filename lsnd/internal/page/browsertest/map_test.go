@@ -53,7 +53,6 @@ func TestTheMapPansAndZoomsAcrossTheDateLine(t *testing.T) {
 	// A label may change sides as the map moves.
 	const zoomStep, labelSlack = 1.6, 70
 	p := explore(t, savedResult(t, pacificResult()))
-	p.settle()
 	middle, home, width := p.middleOf(canvas, ""), p.middleOf(".label", island), p.pacificWidth()
 	if width < 400 {
 		t.Fatalf("the map does not frame the Pacific, which is %.0f pixels wide", width)
@@ -132,7 +131,6 @@ func TestFingersMoveTheMapOnAPhone(t *testing.T) {
 
 func TestALineOnTheMapChoosesItsService(t *testing.T) {
 	p := explore(t, savedResult(t, pacificResult()))
-	p.settle()
 	// The feeder is the only orange on the map. Its middle is far from any port.
 	line := evaluate[*point](p, `(() => {
 		const map = document.querySelector(%s), box = map.getBoundingClientRect();
@@ -153,7 +151,6 @@ func TestALineOnTheMapChoosesItsService(t *testing.T) {
 
 func TestLabelsNeverOverlapAndZoomingRevealsMore(t *testing.T) {
 	p := explore(t, savedResult(t, must(lsnd.Evaluate(lsnd.AsiaEurope(), lsnd.Maersk()))))
-	p.settle()
 	rotterdam := p.middleOf(".label", "Rotterdam")
 	p.do(chromedp.Focus(chromedp.CSS(canvas)))
 	for range 4 {

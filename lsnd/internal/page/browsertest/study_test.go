@@ -34,7 +34,6 @@ func (p *tab) wantRow(study *lsnd.Study, row int) {
 func TestAStudyStepsThroughScenariosNetworksAndResponses(t *testing.T) {
 	study := twoPlans(t)
 	p := explore(t, savedStudy(t, study))
-	p.settle()
 	p.wantTexts(".scenario h3", hostile)
 	p.wantRow(study, 0)
 	p.click(".panel .entry", hostile)
@@ -83,7 +82,6 @@ func TestALargeStudySaysWhatItLeavesOut(t *testing.T) {
 		t.Errorf("the page has %d bytes", size)
 	}
 	p := explore(t, path)
-	p.settle()
 	p.wantToRead(".study > .note", "figures of all 1,000 rows", "map and services of 120", "explanations of 30")
 
 	// The arrow key passes over the rows that have no map.

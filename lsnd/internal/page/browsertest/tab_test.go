@@ -100,12 +100,18 @@ func (p *tab) takeComplaints() (taken []string) {
 	return taken
 }
 
-// explore opens a report, and waits for its scripts.
 func explore(t testing.TB, path string) *tab {
 	p := newTab(t)
+	p.openToExplore(path)
+	return p
+}
+
+// openToExplore opens a report, and waits for its scripts and for the first drawing of its map.
+func (p *tab) openToExplore(path string) {
+	p.t.Helper()
 	p.open(path)
 	p.waitFor(`document.querySelector("body.ready")`)
-	return p
+	p.settle()
 }
 
 func withoutScripts(t testing.TB, path string) *tab {

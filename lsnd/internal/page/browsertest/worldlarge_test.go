@@ -44,7 +44,7 @@ func BenchmarkWorldLarge(b *testing.B) {
 	})
 	b.Run("load", func(b *testing.B) {
 		for b.Loop() {
-			explore(b, path).settle()
+			explore(b, path)
 		}
 	})
 	for _, step := range []struct{ name, table, script string }{
