@@ -171,12 +171,28 @@ func FuzzStudyFile(f *testing.F) {
 	f.Add(must(os.ReadFile(filepath.Join("testdata", "v1", "study.json"))))
 	dir := f.TempDir()
 	check(os.CopyFS(dir, os.DirFS(filepath.Join("testdata", "v1"))))
+
+	// A robust study has the parts that version 1 lacks.
+	futures := lsnd.Grid(lsnd.Vary(lsnd.Demand, 0.5, 1.5), lsnd.Axis{lsnd.MaxTransitDays(30)})
+	settings := lsnd.RobustSettings{Objective: lsnd.LeastRegret, Design: lsnd.DesignSettings{Evaluations: 200}, TestDraws: 2}
+	robust := must(lsnd.DesignRobust(f.Context(), must(lsnd.ReadStudy(dir)).Case(), futures, settings))
+	seed := must(robust.MarshalJSON())
+	check(os.WriteFile(filepath.Join(dir, "study.json"), seed, 0o666))
+	if _, err := lsnd.ReadStudy(dir); err != nil {
+		f.Fatalf("the seed does not open: %v", err)
+	}
+	f.Add(seed)
+
 	f.Fuzz(func(t *testing.T, data []byte) {
 		check(os.WriteFile(filepath.Join(dir, "study.json"), data, 0o666))
 		if study, err := lsnd.ReadStudy(dir); err == nil {
 			_, _ = study.Result(0) // it may be a failed row
 			if study.Table(); study.Rows().Nrow() == 0 {
 				t.Error("a study without rows was opened")
+			}
+			if test := study.Test(); test != nil {
+				_, _ = test.Result(0)
+				test.Rows()
 			}
 		}
 	})
