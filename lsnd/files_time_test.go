@@ -168,17 +168,7 @@ func TestATimetableThatALeverBreaksStillLoads(t *testing.T) {
 }
 
 func TestLinerlibTimesComeFromTheRevision(t *testing.T) {
-	// These files are made up, in LINERLIB's layout.
-	const header = "Origin\tDestination\tFFEPerWeek\tRevenue_1\tTransitTime\n"
-	dir := folder(t, textFiles{
-		"fleet_data.csv": "Vessel class\tCapacity FFE\tTC rate daily (fixed Cost)\tdraft\tminSpeed\tmaxSpeed\tdesignSpeed\t" +
-			"Bunker ton per day at designSpeed\tIdle Consumption ton/day\nS\t100\t3000\t7\t9\t15\t11\t10\t1\n",
-		"fleet_Toy.csv": "Vessel class\tQuantity\nS\t3\n",
-		"ports.csv": "UNLocode\tname\tCountry\tD_Region\tDraft\tCostPerFULL\tCostPerFULLTrnsf\tPortCallCostFixed\tPortCallCostPerFFE\n" +
-			"AA\tA\tX\tR\t9\t5\t6\t7\t8\nBB\tB\tX\tR\t9\t5\t6\t7\t8\n",
-		"Demand_Toy_Fixed.csv": header + "AA\tBB\t10\t900\t5\nBB\tAA\t20\t700\t6\nAA\tBB\t30\t800\t7\n",
-		"dist_dense.csv":       "fromUNLOCODe\tToUNLOCODE\tDistance\tIsPanama\tIsSuez\nAA\tBB\t500\t0\t0\nBB\tAA\t500\t0\t0\n",
-	})
+	dir := toyLinerlib(t, nil)
 	wantDays := func(days ...float64) {
 		t.Helper()
 		c := must(lsnd.ReadLinerlib(dir, "Toy_Fixed", lsnd.Base))
@@ -191,7 +181,7 @@ func TestLinerlibTimesComeFromTheRevision(t *testing.T) {
 
 	check(os.Mkdir(filepath.Join(dir, "transittime_revision"), 0o777))
 	revise := func(rows string) {
-		check(os.WriteFile(filepath.Join(dir, "transittime_revision", "Demand_Toy_tt.csv"), []byte(header+rows), 0o666))
+		check(os.WriteFile(filepath.Join(dir, "transittime_revision", "Demand_Toy_tt.csv"), []byte(linerlibDemandHeader+rows), 0o666))
 	}
 	revise("AA\tBB\t1\t1\t15\nBB\tAA\t1\t1\t16\nAA\tBB\t1\t1\t17\n")
 	wantDays(15, 17, 16)

@@ -4,6 +4,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"linerlab/lsnd/internal/evaluate"
@@ -87,7 +88,9 @@ func FuzzLinerlib(f *testing.F) {
 		{"dist_dense.csv", "fromUNLOCODe\tToUNLOCODE\tDistance\tDraft\tIsPanama\tIsSuez\nAA\tBB\t500\t\t0\t1\nBB\tAA\t500\t\t0\t0\n"},
 	}
 	for i, file := range files {
+		header, _, _ := strings.Cut(file[1], "\n")
 		f.Add(uint8(i), file[1])
+		f.Add(uint8(i), header)
 	}
 	f.Fuzz(func(t *testing.T, which uint8, text string) {
 		dir := t.TempDir()

@@ -138,6 +138,10 @@ func (r *linerlibReader) readDemand(name, family string) bool {
 	if ports == nil || demand == nil {
 		return false
 	}
+	if len(demand.Rows) == 0 {
+		demand.Problem(demand.HeaderRow(), "", "the demand has no rows", "add some")
+		return false
+	}
 	rowOf := map[string]table.Row{}
 	var codes []string
 	for _, row := range ports.Rows {
@@ -207,5 +211,27 @@ func (r *linerlibReader) readWays() {
 			way.Canals |= model.Panama
 		}
 		r.c.Ways[from*count+to] = model.WithWay(r.c.Ways[from*count+to], way)
+	}
+	r.warnOfMissingWays(t.File)
+}
+
+// warnOfMissingWays notices a file that was cut short, since LINERLIB lists every leg in both directions.
+func (r *linerlibReader) warnOfMissingWays(file string) {
+	var first []string
+	missing := 0
+	for from, origin := range r.c.Ports {
+		for to, destination := range r.c.Ports {
+			if from == to || r.c.WaysBetween(from, to) != nil {
+				continue
+			}
+			missing++
+			if len(first) < mostListed {
+				first = append(first, origin.Name+" to "+destination.Name)
+			}
+		}
+	}
+	if missing > 0 {
+		cause := "the distance is missing for " + names.ListOf(first, missing)
+		r.log.Add(table.Problem{File: file, Warning: true, Cause: cause, Fix: "no ship sails such a leg until you add it"})
 	}
 }
