@@ -49,3 +49,16 @@ func TestMissingLinerlibDistancesAreToldOf(t *testing.T) {
 		}
 	}
 }
+
+func TestAThousandsPointInLinerlibsFilesIsToldOf(t *testing.T) {
+	for want, files := range map[string]textFiles{
+		`Demand_Toy_Fixed.csv, row 3, column FFEPerWeek: "1.215"`: {"Demand_Toy_Fixed.csv": linerlibDemandHeader + "AA\tBB\t2.5\t900\t5\nBB\tAA\t1.215\t700\t6\n"},
+		`Demand_Toy_Fixed.csv, row 2, column Revenue_1: "1.120"`:  {"Demand_Toy_Fixed.csv": linerlibDemandHeader + "AA\tBB\t10\t1.120\t5\n"},
+		`dist_dense.csv, row 2, column Distance: "10.500"`:        {"dist_dense.csv": linerlibDistanceHeader + "AA\tBB\t10.500\t0\t0\nBB\tAA\t10.500\t0\t0\n"},
+	} {
+		notes := must(lsnd.ReadLinerlib(toyLinerlib(t, files), "Toy_Fixed", lsnd.Base)).Notes()
+		if len(notes) != 1 || !strings.Contains(notes[0], want) {
+			t.Errorf("the notes are %q, want one with %q", notes, want)
+		}
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"linerlab/lsnd/internal/model"
@@ -85,7 +86,30 @@ func (r *linerlibReader) open(name string, texts []string, numbers ...table.Fiel
 		numbers = append(numbers, table.Field{Name: text, Required: true})
 	}
 	sheets[0].PointDecimal = true
-	return sheets[0].Table(numbers, r.log)
+	t := sheets[0].Table(numbers, r.log)
+	// WorldSmall's points have a note of their own, which names the corrected instance.
+	if t != nil && name != "Demand_WorldSmall.csv" {
+		warnOfThousandsPoints(t, numbers)
+	}
+	return t
+}
+
+var likeThousands = regexp.MustCompile(`^[1-9]\d{0,2}\.\d{3}$`)
+
+// warnOfThousandsPoints tells of the first number in each column that a spreadsheet may have
+// written with a point between its thousands. In LINERLIB, only coordinates have three decimals.
+func warnOfThousandsPoints(t *table.Table, fields []table.Field) {
+	for _, field := range fields {
+		if !field.Numeric || field.Name == "Longitude" || field.Name == "Latitude" {
+			continue
+		}
+		for _, row := range t.Rows {
+			if cell := t.Text(row, field.Name); likeThousands.MatchString(cell) {
+				t.Warn(row, field.Name, table.Quote(cell)+" is read as a decimal number", "remove the column's points if they mark thousands")
+				break
+			}
+		}
+	}
 }
 
 func (r *linerlibReader) readFleet(name string, scale level) {
