@@ -7,12 +7,12 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/embedded"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/base/embedded"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/paper"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/model/paper"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // AsiaEurope is the paper's case: Maersk's 58 ports of spring 2010. Its tables

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"linerlab/lsnd/internal/lever"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/model/lever"
 )
 
 // maxRows limits a study.
@@ -55,7 +55,7 @@ func roundedTo(digits int, value float64) float64 {
 func ParseAxis(text string) (Axis, error) {
 	name, values, found := strings.Cut(text, "=")
 	if !found {
-		return nil, fmt.Errorf("%s has no values; write name=from:to:step or name=a,b,c", table.Quote(text))
+		return nil, fmt.Errorf("%s has no values; write name=from:to:step or name=a,b,c", wording.Quote(text))
 	}
 	var axis Axis
 	parts, isRange := strings.Split(values, ","), strings.Contains(values, ":") && lever.IsNumeric(strings.TrimSpace(name))
@@ -78,7 +78,7 @@ func ParseAxis(text string) (Axis, error) {
 	step, err := strconv.ParseFloat(strings.TrimSpace(parts[len(parts)-1]), 64)
 	axis = Range(func(value float64) Lever { return numberLever(axis[0].name, value) }, axis[0].number(), axis[1].number(), step)
 	if err != nil || len(parts) != 3 || axis == nil {
-		return nil, fmt.Errorf("%s is no range within the limit of %d scenarios; write from:to:step, with a step that leads there", table.Quote(text), maxRows)
+		return nil, fmt.Errorf("%s is no range within the limit of %d scenarios; write from:to:step, with a step that leads there", wording.Quote(text), maxRows)
 	}
 	return axis, nil
 }

@@ -10,7 +10,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/crowded"
+	"linerlab/lsnd/internal/testkit/crowded"
 )
 
 func BenchmarkEvaluate(b *testing.B) {

@@ -7,11 +7,11 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/bound"
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/solve/bound"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Case is what a network is designed for and priced against: ports, distances,

@@ -3,7 +3,7 @@ package lsnd
 import (
 	"slices"
 
-	"linerlab/lsnd/internal/casefile"
+	"linerlab/lsnd/internal/files/casefile"
 )
 
 // The fleets that WithShips knows. docs/ships.md has their figures.

@@ -6,9 +6,9 @@ import (
 	"path/filepath"
 	"strings"
 
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/save"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/save"
+	"linerlab/lsnd/internal/files/table"
 )
 
 // Write saves the case, with its levers applied, as a folder of CSV files, or as a

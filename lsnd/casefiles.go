@@ -7,10 +7,10 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // ReadCase reads a folder of CSV, TSV or xlsx tables, one workbook with a sheet for

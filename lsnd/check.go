@@ -6,8 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/spelling"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/table"
 )
 
 // Problem is one thing wrong with the input, and a way to mend it.
@@ -162,7 +163,7 @@ func withShips(c Case, fleet string, log *table.Log) Case {
 // fleetNameAdvice is for a lever that was given a fleet's name, as in fleet=present-day.
 func fleetNameAdvice(lever string) string {
 	_, value, _ := strings.Cut(lever, "=")
-	if table.Fold(value) != table.Fold(PresentDayShips) {
+	if spelling.Fold(value) != spelling.Fold(PresentDayShips) {
 		return ""
 	}
 	return "choose that fleet with --ships " + PresentDayShips

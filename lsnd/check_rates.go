@@ -4,8 +4,9 @@ import (
 	"fmt"
 	"math"
 
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
 )
 
 const leastCostAdvice = "ask for the least-cost network that carries the cargo, with --must-carry (the lever must_carry=all)"
@@ -49,7 +50,7 @@ func marginsOf(c *model.Case) margins {
 // ratesProblem warns where no rate covers handling, or some default rates do not. It is nil otherwise.
 func ratesProblem(c *model.Case) *table.Problem {
 	m := marginsOf(c)
-	handling := fmt.Sprintf("handling, which costs at least %s USD per %s", table.Thousands(m.leastHandlingUSD, 0), upper(c.Rules.Unit()))
+	handling := fmt.Sprintf("handling, which costs at least %s USD per %s", wording.Thousands(m.leastHandlingUSD, 0), upper(c.Rules.Unit()))
 	problem := &table.Problem{Warning: true, Fix: "give freight rates, or " + leastCostAdvice}
 	switch {
 	case m.pairs > 0 && m.unpaidDefaults == m.pairs:

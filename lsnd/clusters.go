@@ -11,10 +11,11 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/composite"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/solve/composite"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Clusters groups a case's ports round central ones, as the paper's Appendix E.1 does.
@@ -50,7 +51,7 @@ func Cluster(c Case) (*Clusters, error) {
 	}
 	if total > 0 {
 		data.Notes = []string{fmt.Sprintf("%s %s a %s stay within one cluster, and are not in the cluster case. "+
-			"The finished network carries them where that pays.", table.Thousands(total, 0), upper(c.Unit()), c.Period())}
+			"The finished network carries them where that pays.", wording.Thousands(total, 0), upper(c.Unit()), c.Period())}
 	}
 	k.clustered, k.within = caseOf(data), within
 	return k, nil

@@ -11,10 +11,11 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/search"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/solve/search"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Method is a way to design a network.
@@ -165,7 +166,7 @@ func (s DesignSettings) completed(c Case) (DesignSettings, error) {
 		s.Evaluations = s.defaultEvaluations(c.data)
 	}
 	s.Workers = cmp.Or(s.Workers, runtime.GOMAXPROCS(0))
-	s.MaxRoundTripNM = min(s.MaxRoundTripNM, table.MaxMagnitude)
+	s.MaxRoundTripNM = min(s.MaxRoundTripNM, wording.MaxMagnitude)
 	return s, nil
 }
 

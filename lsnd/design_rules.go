@@ -6,8 +6,8 @@ import (
 	"fmt"
 
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/names"
-	"linerlab/lsnd/internal/search"
+	"linerlab/lsnd/internal/model/portname"
+	"linerlab/lsnd/internal/solve/search"
 )
 
 // Shape is a rule on a service's repeated calls.
@@ -40,7 +40,7 @@ func (s DesignSettings) rules(c *model.Case) (search.Rules, error) {
 	case s.MaxShips < 0:
 		return rules, errors.New("the most ships on a service cannot be negative")
 	}
-	ports := names.NewPortIndex(c.Ports)
+	ports := portname.NewPortIndex(c.Ports)
 	for _, name := range s.MustCall {
 		port, known := ports.Find(name)
 		if !known {

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/reference"
+	"linerlab/lsnd/internal/testkit/reference"
 )
 
 func TestConcurrentDesignsAreTheSameOnAnyNumberOfCores(t *testing.T) {

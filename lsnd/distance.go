@@ -7,11 +7,11 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/names"
-	"linerlab/lsnd/internal/sea"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/model/portname"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // SeaWays are the ways by sea from one port to another. A distance is in nautical miles,
@@ -79,7 +79,7 @@ func (c Case) Distance(origin, destination string) (SeaWays, error) {
 	if err := c.Err(); err != nil {
 		return SeaWays{}, err
 	}
-	index := names.NewPortIndex(c.data.Ports)
+	index := portname.NewPortIndex(c.data.Ports)
 	var ends [2]int
 	for i, name := range []string{origin, destination} {
 		port, found := index.Find(name)

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/reference"
+	"linerlab/lsnd/internal/testkit/reference"
 )
 
 func TestTinyCaseOnPaper(t *testing.T) {

@@ -3,8 +3,8 @@ package lsnd
 import (
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/explain"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/solve/explain"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Contributions has, for each service, the profit that the network would lose without it:

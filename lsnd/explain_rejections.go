@@ -9,9 +9,10 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/explain"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/solve/explain"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Rejections has a row for each demand that is rejected in whole or in part, the largest
@@ -103,19 +104,19 @@ func (r *Result) rejectionDetail(x explain.Rejection) string {
 // lateness has as many decimals as it takes to show that the limit is missed.
 func lateness(fastestDays, limitDays float64) string {
 	decimals := 1
-	for decimals < 8 && table.Thousands(fastestDays, decimals) == table.Thousands(limitDays, decimals) {
+	for decimals < 8 && wording.Thousands(fastestDays, decimals) == wording.Thousands(limitDays, decimals) {
 		decimals++
 	}
-	return fmt.Sprintf("%s days at best, and the limit is %s", table.Thousands(fastestDays, decimals), table.Thousands(limitDays, decimals))
+	return fmt.Sprintf("%s days at best, and the limit is %s", wording.Thousands(fastestDays, decimals), wording.Thousands(limitDays, decimals))
 }
 
 func (r *Result) costsOfCarrying(x explain.Rejection) string {
-	detail := fmt.Sprintf("handling costs %s USD per %s", table.Thousands(x.HandlingUSD, 0), strings.ToUpper(r.c.Unit()))
+	detail := fmt.Sprintf("handling costs %s USD per %s", wording.Thousands(x.HandlingUSD, 0), strings.ToUpper(r.c.Unit()))
 	if x.TimeUSD > 0 {
-		detail += ", and time in transit " + table.Thousands(x.TimeUSD, 0)
+		detail += ", and time in transit " + wording.Thousands(x.TimeUSD, 0)
 	}
 	if penaltyUSD := r.c.data.Params.RejectionUSD; penaltyUSD > 0 {
-		detail += "; rejection costs " + table.Thousands(penaltyUSD, 0)
+		detail += "; rejection costs " + wording.Thousands(penaltyUSD, 0)
 	}
 	return detail
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // wantRows compares some columns of a frame with rows whose cells are parted by "|".

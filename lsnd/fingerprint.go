@@ -13,7 +13,7 @@ import (
 	"sync"
 
 	"linerlab/datasets"
-	"linerlab/lsnd/internal/store"
+	"linerlab/lsnd/internal/study/store"
 )
 
 // Version is the library's release.
@@ -22,7 +22,7 @@ const Version = "1.1.0"
 // source is all of the library's code that a stored result can depend on. Hashing it
 // means that no one has to remember to raise a version when a solver changes.
 //
-//go:embed *.go internal/*/*.go internal/*/*.s
+//go:embed *.go internal/base internal/geo internal/model internal/files internal/solve internal/study internal/view
 var source embed.FS
 
 // solverModules are the other modules that the engines use. Not all of a program's modules

@@ -46,7 +46,7 @@ func TestTheSourceHashCoversEveryFileOfTheLibrary(t *testing.T) {
 
 func TestTheSourceHashCoversTheEnginesModules(t *testing.T) {
 	const modules = `{{if and .Module (not .Module.Main)}}{{.Module.Path}}{{end}}`
-	for _, module := range listDependencies(t, modules, "./internal/study", "./internal/search", "./internal/composite") {
+	for _, module := range listDependencies(t, modules, "./internal/study", "./internal/solve/search", "./internal/solve/composite") {
 		if !slices.Contains(solverModules, module) {
 			t.Errorf("the version of %s is not hashed", module)
 		}

@@ -9,7 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"linerlab/lsnd/internal/lever"
+	"linerlab/lsnd/internal/model/lever"
 )
 
 // maxFutures limits the scenarios of one design, as each has a routing in memory.

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"math"
 
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // GainByRatio shows how the gain over the Maersk network depends on the assumed

@@ -11,7 +11,7 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/reference"
+	"linerlab/lsnd/internal/testkit/reference"
 )
 
 func TestMain(m *testing.M) {

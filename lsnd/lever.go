@@ -10,9 +10,10 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/lever"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Lever is one change to a case: a name and a value, written name=value on the
@@ -29,7 +30,7 @@ func numberLever(name string, value float64) Lever {
 func ParseLever(text string) (Lever, error) {
 	name, value, found := strings.Cut(text, "=")
 	if !found {
-		return Lever{}, fmt.Errorf("lever %s has no value; write name=value, as in oil=650", table.Quote(text))
+		return Lever{}, fmt.Errorf("lever %s has no value; write name=value, as in oil=650", wording.Quote(text))
 	}
 	name, value, err := lever.Canonical(strings.TrimSpace(name), strings.TrimSpace(value))
 	return Lever{name, value}, err

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/reference"
+	"linerlab/lsnd/internal/testkit/reference"
 )
 
 func TestLeversOnPaper(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"linerlab/lsnd/internal/evaluate"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
 )
 
 // WithLimitsFrom returns the case with a reference network's transit times as its

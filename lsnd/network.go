@@ -11,11 +11,11 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/names"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/model/portname"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Network is a set of weekly services. It is plain data: build or edit it freely.
@@ -146,7 +146,7 @@ func networkOf(c *model.Case, name string, services []model.Service) Network {
 
 // resolve turns names into the case's indices.
 func (n Network) resolve(c *model.Case) ([]model.Service, error) {
-	ports, taken, calls := names.NewPortIndex(c.Ports), map[string]bool{}, 0
+	ports, taken, calls := portname.NewPortIndex(c.Ports), map[string]bool{}, 0
 	services := make([]model.Service, len(n.Services))
 	for i, s := range n.Services {
 		s.Name = cmp.Or(s.Name, fmt.Sprint("S", i+1))
@@ -166,7 +166,7 @@ func (n Network) resolve(c *model.Case) ([]model.Service, error) {
 	return services, nil
 }
 
-func (s Service) resolve(ports *names.PortIndex) (model.Service, error) {
+func (s Service) resolve(ports *portname.PortIndex) (model.Service, error) {
 	service := model.Service{Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots, LegHours: slices.Clone(s.LegHours), StartHour: s.StartHour}
 	switch {
 	case s.Kind != "" && s.Kind != Main && s.Kind != Feeder:

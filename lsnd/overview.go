@@ -4,9 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/readable"
-	"linerlab/lsnd/internal/table"
 )
 
 // Overview is a case in a few totals, by which to see that its files were understood.
@@ -75,7 +74,7 @@ func (c Case) Overview() Overview {
 
 // String has a line each for the ports, the pairs, the demand and the fleet.
 func (o Overview) String() string {
-	whole := func(value float64) string { return table.Thousands(value, 0) }
+	whole := func(value float64) string { return wording.Thousands(value, 0) }
 	unit := strings.ToUpper(o.Unit)
 	pairs := whole(float64(o.Pairs)) + " with demand"
 	if o.LimitedPairs > 0 {
@@ -99,9 +98,9 @@ func (o Overview) String() string {
 }
 
 func (o Overview) fleetText() string {
-	available := readable.Counted(o.Available, strings.TrimSuffix(o.Counts, "s"))
-	limited := available + " in " + readable.Counted(o.Classes-o.UnlimitedClasses, "class")
-	unlimited := readable.Counted(o.UnlimitedClasses, "class") + " without a limit"
+	available := wording.Counted(o.Available, strings.TrimSuffix(o.Counts, "s"))
+	limited := available + " in " + wording.Counted(o.Classes-o.UnlimitedClasses, "class")
+	unlimited := wording.Counted(o.UnlimitedClasses, "class") + " without a limit"
 	switch o.UnlimitedClasses {
 	case 0:
 		return limited

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/embedded"
+	"linerlab/lsnd/internal/base/embedded"
 )
 
 func TestClusteringComputesTableC11(t *testing.T) {

@@ -6,11 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"linerlab/lsnd/internal/embedded"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/base/embedded"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/paper"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/model/paper"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // PaperTables returns the tables of the paper's supplement, named a1 to d13. Each
@@ -56,7 +57,7 @@ func sourceCounts(sources []string) string {
 	var counts []string
 	for _, source := range slices.Compact(slices.Sorted(slices.Values(sources))) {
 		count := len(slices.DeleteFunc(slices.Clone(sources), func(s string) bool { return s != source }))
-		counts = append(counts, table.Thousands(float64(count), 0)+" "+source)
+		counts = append(counts, wording.Thousands(float64(count), 0)+" "+source)
 	}
 	slices.Reverse(counts)
 	return strings.Join(counts, ", ")
@@ -105,7 +106,7 @@ func shipTable(name, title string, kind model.Kind) Table {
 	}
 	return Table{name, title, "Input; the model uses the printed figures. Operating costs are recomputed from the paper's formula, with its average crew of 18. " +
 		differing(gaps, func(gap float64) string {
-			return fmt.Sprintf("%s, printed %s USD %s", strings.Join(names[gap], ", "), table.Thousands(math.Abs(gap), 0), map[bool]string{true: "higher", false: "lower"}[gap > 0])
+			return fmt.Sprintf("%s, printed %s USD %s", strings.Join(names[gap], ", "), wording.Thousands(math.Abs(gap), 0), map[bool]string{true: "higher", false: "lower"}[gap > 0])
 		}), frame.From(rows.Grid)}
 }
 
@@ -177,7 +178,7 @@ func routeTable(name, title string, kind model.Kind, results []*Result, reading 
 				routes = append(routes, route{r, i})
 			}
 		}
-		profits = append(profits, fmt.Sprintf("%s has %d and earns %s million USD a year in all", r.name, len(routes)-before, table.Thousands(r.Profit()/1e6, 0)))
+		profits = append(profits, fmt.Sprintf("%s has %d and earns %s million USD a year in all", r.name, len(routes)-before, wording.Thousands(r.Profit()/1e6, 0)))
 	}
 	return Table{name, title, "The paper-best rows are an input, and any others are ours. Ships and speeds are recomputed. " + reading + " Of these services, " + strings.Join(profits, "; ") + ".",
 		frame.From(table.Build("", routes).

@@ -7,10 +7,10 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/composite"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/solve/composite"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Plan is a network on its way through the paper's Appendix E.3, with the way that

@@ -6,11 +6,11 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/portlist"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/names"
-	"linerlab/lsnd/internal/portlist"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/model/portname"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // FindPorts searches the built-in list of the world's ports for a name or the start of one,
@@ -22,7 +22,7 @@ import (
 func FindPorts(query string) dataframe.DataFrame {
 	ports := portlist.Search(query)
 	if len(ports) == 0 {
-		ports = names.ClosestBuiltInPorts(query)
+		ports = portname.ClosestBuiltInPorts(query)
 	}
 	type port = *portlist.Port
 	return frame.From(table.Build("ports", ports).
@@ -39,9 +39,9 @@ func FindPorts(query string) dataframe.DataFrame {
 
 // builtInPort finds the built-in port that a name, "name, country" or a code stands for.
 func builtInPort(name string) (model.Port, error) {
-	port, cause, fix := names.BuiltInPort(name)
+	port, cause, fix := portname.BuiltInPort(name)
 	if port == nil {
 		return model.Port{}, errors.New(cause + "; " + fix)
 	}
-	return names.CasePort(port), nil
+	return portname.CasePort(port), nil
 }

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/portlist"
+	"linerlab/lsnd/internal/geo/portlist"
 )
 
 // LINERLIB has these ports in the wrong place, so they are held to the World Port Index. It

@@ -10,7 +10,7 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
 )
 
 const weekly = "origin,destination,teu_per_week,usd_per_teu\n"

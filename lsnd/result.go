@@ -7,11 +7,11 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/evaluate"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Status says why a design or a study stopped.

@@ -5,9 +5,9 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/evaluate"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 type accountItem struct {

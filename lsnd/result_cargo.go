@@ -8,11 +8,11 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/evaluate"
-	"linerlab/lsnd/internal/flow"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/flow"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 func withPair[T any](b *table.Builder[T], c *model.Case, demand func(T) int) *table.Builder[T] {

@@ -7,11 +7,11 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/explain"
-	"linerlab/lsnd/internal/flow"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/solve/explain"
+	"linerlab/lsnd/internal/solve/flow"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // NotCarried has a row for each demand that must be carried and is not, in whole or in part,

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"linerlab/lsnd/internal/casefile"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
 )
 
 const compositeWithoutTimeNote = "The paper's composite method designs without time, and its network was then priced with it. " +
@@ -22,7 +22,7 @@ func (r *Result) notes() []string {
 		}
 	}
 	if revenueUSD := r.defaultRevenueUSD(); revenueUSD > 0 && c.HasMustCarry() {
-		notes = append(notes, fmt.Sprintf("%s USD of the revenue is assumed: it comes from optional cargo at default rates.", table.Thousands(revenueUSD, 0)))
+		notes = append(notes, fmt.Sprintf("%s USD of the revenue is assumed: it comes from optional cargo at default rates.", wording.Thousands(revenueUSD, 0)))
 	}
 	if o.Shortfall > 0 {
 		notes = append(notes, fmt.Sprintf("%s that must be carried are not. The table not_carried says which, and why.", r.c.cargoText(o.Shortfall)))
@@ -41,7 +41,7 @@ func (r *Result) notes() []string {
 
 // cargoText is as in "5,200 TEU a year". It keeps a fraction of one unit from reading as none.
 func (c Case) cargoText(quantity float64) string {
-	number := table.Thousands(quantity, 0)
+	number := wording.Thousands(quantity, 0)
 	if quantity < 1 {
 		number = fmt.Sprintf("%.2g", quantity)
 	}
@@ -80,7 +80,7 @@ func whyNoServices(c Case) string {
 		return "no weekly service was found that can carry any of the cargo; check " + limits
 	}
 	return fmt.Sprintf("after handling, the cargo leaves at most %s USD a %s, and no service was found that pays from that; "+
-		"check the rates against the fleet's costs and %s, or %s", table.Thousands(m.leftUSD, 0), c.Period(), limits, leastCostAdvice)
+		"check the rates against the fleet's costs and %s, or %s", wording.Thousands(m.leftUSD, 0), c.Period(), limits, leastCostAdvice)
 }
 
 func canCallAtBothEnds(c *model.Case, d model.Demand) bool {

@@ -6,11 +6,11 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/flow"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/solve/flow"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // column spells out a name's units: {money} and {cargo} are per period.

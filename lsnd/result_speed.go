@@ -8,9 +8,9 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // SpeedCosts has what one service would cost at each speed open to its ships, with

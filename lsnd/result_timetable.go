@@ -6,10 +6,10 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/flow"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/solve/flow"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 const (

@@ -3,9 +3,9 @@ package lsnd
 import (
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/evaluate"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Rides has a row for each ship that the cargo of Paths takes, in the order taken.

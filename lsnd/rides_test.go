@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 func TestRidesAddUpToThePathsAndTheLoads(t *testing.T) {

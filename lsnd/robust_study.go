@@ -6,9 +6,9 @@ import (
 	"slices"
 	"time"
 
-	"linerlab/lsnd/internal/evaluate"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/search"
+	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/search"
 	"linerlab/lsnd/internal/study"
 )
 

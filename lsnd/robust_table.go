@@ -7,8 +7,8 @@ import (
 	"github.com/go-gota/gota/dataframe"
 	"gonum.org/v1/gonum/stat"
 
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // sample is one network's rows in the searched scenarios, or in those of the test.

@@ -10,8 +10,8 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 func framesOf(tables []lsnd.Table) (frames []dataframe.DataFrame) {
@@ -57,7 +57,7 @@ func wantWorded(t *testing.T, frames ...dataframe.DataFrame) {
 		grid := must(frame.Grid("", df))
 		for _, format := range grid.Formats() {
 			if strings.Contains(format.Header, "_") || unicode.IsLower(rune(format.Header[0])) {
-				t.Errorf("the header %q is not worded; add its words to internal/readable/vocabulary.go", format.Header)
+				t.Errorf("the header %q is not worded; add its words to internal/view/readable/vocabulary.go", format.Header)
 			}
 		}
 	}

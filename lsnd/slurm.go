@@ -10,11 +10,11 @@ import (
 	"os/exec"
 	"path/filepath"
 
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/save"
-	"linerlab/lsnd/internal/slurm"
-	"linerlab/lsnd/internal/store"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/save"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/study/slurm"
+	"linerlab/lsnd/internal/study/store"
 )
 
 const defaultSlurmTasks = 100

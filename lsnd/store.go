@@ -8,9 +8,9 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/store"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/study/store"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Store keeps finished designs and studies in a folder, so that asking again

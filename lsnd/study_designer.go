@@ -3,8 +3,8 @@ package lsnd
 import (
 	"context"
 
-	"linerlab/lsnd/internal/evaluate"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/study"
 )
 

@@ -8,12 +8,12 @@ import (
 	"path/filepath"
 	"slices"
 
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/lever"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/save"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/save"
-	"linerlab/lsnd/internal/store"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/study/store"
 )
 
 const (

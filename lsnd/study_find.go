@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"linerlab/lsnd/internal/names"
+	"linerlab/lsnd/internal/base/wording"
 )
 
 // Row names a row of a study. A field may be left empty where the study has only one
@@ -79,9 +79,9 @@ func choose(sort, name string, choices []string) (int, error) {
 	const mostListed = 12
 	var quoted []string
 	for _, choice := range choices {
-		quoted = append(quoted, names.Quote(choice))
+		quoted = append(quoted, wording.Quote(choice))
 	}
-	list := names.List(quoted, mostListed)
+	list := wording.List(quoted, mostListed)
 	at := slices.Index(choices, name)
 	switch {
 	case name == "" && len(choices) == 1:
@@ -89,9 +89,9 @@ func choose(sort, name string, choices []string) (int, error) {
 	case name == "":
 		return 0, fmt.Errorf("name the row's %s; the study has %s", sort, list)
 	case at < 0:
-		return 0, fmt.Errorf("the study has no %s %s; it has %s", sort, names.Quote(name), list)
+		return 0, fmt.Errorf("the study has no %s %s; it has %s", sort, wording.Quote(name), list)
 	case slices.Contains(choices[at+1:], name):
-		return 0, fmt.Errorf("the study has more than one %s %s; open the row by its number", sort, names.Quote(name))
+		return 0, fmt.Errorf("the study has more than one %s %s; open the row by its number", sort, wording.Quote(name))
 	}
 	return at, nil
 }

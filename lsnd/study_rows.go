@@ -7,10 +7,10 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/lever"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/study"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // studyRow is one network's response to one scenario. It is part of the saved format.

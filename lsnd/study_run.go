@@ -9,8 +9,8 @@ import (
 	"slices"
 	"time"
 
-	"linerlab/lsnd/internal/lever"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/study"
 )
 

@@ -10,8 +10,8 @@ import (
 	"github.com/go-gota/gota/dataframe"
 	"gonum.org/v1/gonum/stat"
 
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // outsideFleetColumn names the figures of a row that need ships which the fleet lacks.

@@ -13,7 +13,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/reference"
+	"linerlab/lsnd/internal/testkit/reference"
 	"linerlab/lsnd/report"
 )
 

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/reference"
+	"linerlab/lsnd/internal/testkit/reference"
 )
 
 // clockCase is a clock as our levers and the checker's flags spell it.

@@ -41,7 +41,7 @@ install_script_tools() {
 # Runs one of the tools of install_script_tools in the report's folder, which has their settings.
 script_tool() (
 	PATH="$PWD/.lab/node/node_modules/.bin:$python_tools:$PATH"
-	cd lsnd/internal/page && "$@"
+	cd lsnd/internal/output/page && "$@"
 )
 
 # LINERLAB_CHROMIUM names a browser that is not on the PATH as chromium.

@@ -10,9 +10,9 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/sea"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 const (

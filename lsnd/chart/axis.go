@@ -4,10 +4,10 @@ import (
 	"math"
 	"strings"
 
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/lever"
-	"linerlab/lsnd/internal/readable"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // This file words the titles of axes, as the headers of tables are worded.
@@ -104,5 +104,5 @@ func unitName(r *frame.Reader, column string) string {
 
 // amount writes a value with about four digits of the largest beside it.
 func amount(value, largest float64) string {
-	return table.Thousands(value, min(3, max(0, 2-int(math.Floor(math.Log10(max(largest, 1e-3)))))))
+	return wording.Thousands(value, min(3, max(0, 2-int(math.Floor(math.Log10(max(largest, 1e-3)))))))
 }

@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/reference"
+	"linerlab/lsnd/internal/testkit/reference"
 )
 
 func must[T any](value T, err error) T {

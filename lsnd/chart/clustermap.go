@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // ClusterMap draws each port joined to its central port.

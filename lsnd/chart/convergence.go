@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Convergence draws a design's best profit as it went on, beside the profits of any

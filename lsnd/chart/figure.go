@@ -16,7 +16,7 @@ import (
 	"gonum.org/v1/plot/vg/vgpdf"
 	"gonum.org/v1/plot/vg/vgsvg"
 
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
 )
 
 const (

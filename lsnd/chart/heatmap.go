@@ -14,8 +14,8 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 type cell struct {
@@ -186,7 +186,7 @@ func Demand(ports, demand dataframe.DataFrame) *Figure {
 	})
 	f.key.barLabel = withUnit("Demand", scaleOf(column).unit) + "; grey is none"
 	for power := low; power <= high; power++ {
-		f.key.barTicks = append(f.key.barTicks, plot.Tick{Value: (power - low) / (high - low), Label: table.Thousands(math.Pow(10, power), max(0, -int(power)))})
+		f.key.barTicks = append(f.key.barTicks, plot.Tick{Value: (power - low) / (high - low), Label: wording.Thousands(math.Pow(10, power), max(0, -int(power)))})
 	}
 	return f
 }
@@ -214,7 +214,7 @@ func Provenance(ports, pairs dataframe.DataFrame) *Figure {
 	}
 	for _, source := range append(known, "other") {
 		if count := counts[fill(source)]; count > 0 {
-			f.key.addBlock(capital(source)+": "+table.Thousands(count, 0), fill(source))
+			f.key.addBlock(capital(source)+": "+wording.Thousands(count, 0), fill(source))
 		}
 	}
 	f.key.addBlock("None", faint)

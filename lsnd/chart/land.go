@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"linerlab/lsnd/internal/sea"
+	"linerlab/lsnd/internal/geo/sea"
 )
 
 var water, land, shore = rgb(0xf3f8fc), rgb(0xe6e2d8), rgb(0xbdb8ab)

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // LegLoads draws the load on each leg of a service against its capacity. A full leg
@@ -30,7 +30,7 @@ func LegLoads(result *lsnd.Result, service string) *Figure {
 		case math.IsNaN(prices[i]):
 			load.colour, room.note, hasUnpriced = vermilion, "full", true
 		case prices[i] >= 0.5:
-			load.colour, room.note = orange, table.Thousands(prices[i], 0)+" USD"
+			load.colour, room.note = orange, wording.Thousands(prices[i], 0)+" USD"
 		}
 		rows, bars = append(rows, from[i]+" to "+to[i]), append(bars, room, load)
 	}

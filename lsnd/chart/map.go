@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
 )
 
 var (
@@ -68,5 +68,5 @@ func (k *key) addServices(rotations []rotation, c lsnd.Case) {
 }
 
 func shipSize(capacity float64, c lsnd.Case) string {
-	return table.Thousands(capacity, 0) + " " + strings.ToUpper(c.Unit())
+	return wording.Thousands(capacity, 0) + " " + strings.ToUpper(c.Unit())
 }

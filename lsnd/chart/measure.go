@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // measure is what a chart ranks networks by. Where nothing earns revenue, as in a

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"linerlab/lsnd/internal/sea"
+	"linerlab/lsnd/internal/geo/sea"
 )
 
 // panel is a view of the world on a part of the page: a whole map, an inset or a small map.

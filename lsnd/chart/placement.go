@@ -7,7 +7,7 @@ import (
 
 	"gonum.org/v1/plot/vg"
 
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
 )
 
 // This file finds room for the ports' names.

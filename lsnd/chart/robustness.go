@@ -16,7 +16,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 var (

@@ -8,10 +8,10 @@ import (
 	"github.com/paulmach/orb"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/casefile"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/sea"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // rotation is a service as a map shows it.

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/plot/vg"
 
-	"linerlab/lsnd/internal/metro"
+	"linerlab/lsnd/internal/view/metro"
 )
 
 // This file hands a panel's rotations to package metro.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Sensitivity draws a column of a sweep's Rows, such as "profit" or "ships", against

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"linerlab/lsnd/internal/metro"
+	"linerlab/lsnd/internal/view/metro"
 )
 
 func (lines serviceLines) pitch() vg.Length { return vg.Length(lines.Pitch) }

@@ -6,14 +6,14 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/base/wording"
+
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-
-	"linerlab/lsnd/internal/table"
 )
 
 func rgb(hex uint32) color.RGBA {
@@ -57,7 +57,7 @@ func smallPrint(x text.XAlignment) text.Style {
 
 func newFigure(title, xLabel, yLabel string) *Figure {
 	p := plot.New()
-	p.Title.Text, p.Title.TextStyle.Font, p.Title.Padding = table.OneLine(title), sans(12), 8
+	p.Title.Text, p.Title.TextStyle.Font, p.Title.Padding = wording.OneLine(title), sans(12), 8
 	p.X.Label.Text, p.Y.Label.Text = xLabel, yLabel
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
 		axis.Label.TextStyle.Font, axis.Tick.Label.Font, axis.Label.Padding = sans(10), sans(9), 5
@@ -81,7 +81,7 @@ func roundTicks(low, high float64) (ticks []plot.Tick) {
 	step := roundStep((high - low) / 8)
 	decimals := max(0, -int(math.Floor(math.Log10(step)+1e-9)))
 	for i := math.Ceil(low/step - 1e-9); i*step <= high+1e-9*step && len(ticks) < 20; i++ {
-		ticks = append(ticks, plot.Tick{Value: min(max(i*step, low), high), Label: table.Thousands(i*step, decimals)})
+		ticks = append(ticks, plot.Tick{Value: min(max(i*step, low), high), Label: wording.Thousands(i*step, decimals)})
 	}
 	return ticks
 }
@@ -90,7 +90,7 @@ func roundTicks(low, high float64) (ticks []plot.Tick) {
 var wholeTicks = plot.TickerFunc(func(low, high float64) (ticks []plot.Tick) {
 	for _, tick := range roundTicks(low, high) {
 		if whole := math.Round(tick.Value); math.Abs(tick.Value-whole) < 1e-6 {
-			ticks = append(ticks, plot.Tick{Value: tick.Value, Label: table.Thousands(whole, 0)})
+			ticks = append(ticks, plot.Tick{Value: tick.Value, Label: wording.Thousands(whole, 0)})
 		}
 	}
 	return ticks

@@ -13,9 +13,9 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 var (
@@ -113,12 +113,12 @@ func dayTicks(_, lastDay float64) (ticks []plot.Tick) {
 		step = 7 * math.Ceil(lastDay/7/12)
 	}
 	for day := 0.0; day <= lastDay; day += step {
-		ticks = append(ticks, plot.Tick{Value: day, Label: table.Thousands(day, 0)})
+		ticks = append(ticks, plot.Tick{Value: day, Label: wording.Thousands(day, 0)})
 	}
 	return ticks
 }
 
-func knotsText(knots float64) string { return table.Thousands(knots, 1) }
+func knotsText(knots float64) string { return wording.Thousands(knots, 1) }
 
 // addSpeedKey explains the legs' colours, and returns the colour of each speed.
 func (f *Figure) addSpeedKey(calls []stop) func(knots float64) color.Color {

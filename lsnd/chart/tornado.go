@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Tornado draws how far each lever of a tornado study moves the profit. A bar whose

@@ -7,7 +7,7 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"linerlab/lsnd/internal/sea"
+	"linerlab/lsnd/internal/geo/sea"
 )
 
 // This file chooses the part of the world that a map shows. A view's longitudes may run

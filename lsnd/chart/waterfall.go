@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Waterfall draws the way from a result's revenue down to its profit. Without revenue, it
@@ -37,13 +37,13 @@ func Gap(from, to *lsnd.Result) *Figure {
 	title := "From " + markedName(from) + " to " + markedName(to)
 	f := waterfall(title, "change_in_"+m.column(from.Case()), m, names, r.Columns[gapColumn].Numbers, true)
 	if before, after := from.Summary().NotCarried, to.Summary().NotCarried; math.Abs(after-before) >= 0.5 {
-		f.key.note = fmt.Sprintf("The must-carry cargo that is left behind goes from %s to %s.", table.Thousands(before, 0), cargoText(after, to.Case()))
+		f.key.note = fmt.Sprintf("The must-carry cargo that is left behind goes from %s to %s.", wording.Thousands(before, 0), cargoText(after, to.Case()))
 	}
 	return f
 }
 
 func cargoText(quantity float64, c lsnd.Case) string {
-	return table.Thousands(quantity, 0) + " " + strings.ToUpper(c.Unit()) + " a " + c.Period()
+	return wording.Thousands(quantity, 0) + " " + strings.ToUpper(c.Unit()) + " a " + c.Period()
 }
 
 // carriedNote says what a cost buys, where cargo must be carried.
@@ -52,7 +52,7 @@ func carriedNote(result *lsnd.Result) string {
 	if s.MustCarry == 0 {
 		return ""
 	}
-	note := fmt.Sprintf("It carries %s, at %s USD each.", cargoText(s.Carried, c), table.Thousands(s.CostPerUnit, 0))
+	note := fmt.Sprintf("It carries %s, at %s USD each.", cargoText(s.Carried, c), wording.Thousands(s.CostPerUnit, 0))
 	if s.NotCarried >= 0.5 {
 		note += fmt.Sprintf(" It leaves behind %s that must be carried.", cargoText(s.NotCarried, c))
 	}

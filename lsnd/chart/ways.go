@@ -9,9 +9,9 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/sea"
-	"linerlab/lsnd/internal/table"
 )
 
 var passages = map[string]string{
@@ -42,7 +42,7 @@ func Ways(ways lsnd.SeaWays) *Figure {
 			line = append(line, orb.Point{at.Longitude, at.Latitude})
 		}
 		a.tracks = append(a.tracks, track{line: line, style: style})
-		label := fmt.Sprintf("%s: %s nm%s (%s)", way.Name, table.Thousands(way.NM, 0), passages[way.Canals], way.Source)
+		label := fmt.Sprintf("%s: %s nm%s (%s)", way.Name, wording.Thousands(way.NM, 0), passages[way.Canals], way.Source)
 		entries = append(entries, keyEntry{label: label, line: style})
 	}
 	slices.Reverse(a.tracks) // the shortest lies uppermost

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
 )
 
 func TestWaysNamesThePortsAndEachWay(t *testing.T) {
@@ -13,9 +13,9 @@ func TestWaysNamesThePortsAndEachWay(t *testing.T) {
 	svg := string(must(Ways(ways).Encode("svg")))
 	for _, want := range []string{
 		"Piraeus to Los Angeles",
-		"shortest: " + table.Thousands(ways.ShortestNM, 0) + " nm by Panama (assumed)",
-		"without Panama: " + table.Thousands(ways.WithoutPanamaNM, 0) + " nm by Suez (assumed)",
-		"without either canal: " + table.Thousands(ways.WithoutCanalsNM, 0) + " nm (assumed)",
+		"shortest: " + wording.Thousands(ways.ShortestNM, 0) + " nm by Panama (assumed)",
+		"without Panama: " + wording.Thousands(ways.WithoutPanamaNM, 0) + " nm by Suez (assumed)",
+		"without either canal: " + wording.Thousands(ways.WithoutCanalsNM, 0) + " nm (assumed)",
 	} {
 		if !strings.Contains(svg, want) {
 			t.Errorf("the figure lacks %q", want)

@@ -4,16 +4,16 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
 )
 
 // This file makes words fit the room that they have.
 
 func shortened(name string, most int) string {
-	if runes := []rune(table.OneLine(name)); len(runes) > most {
+	if runes := []rune(wording.OneLine(name)); len(runes) > most {
 		return string(runes[:most-1]) + "…"
 	}
-	return table.OneLine(name)
+	return wording.OneLine(name)
 }
 
 // fitted shortens a name until it is no wider than the width.

@@ -9,7 +9,7 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
+	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/report"
 )
 

@@ -18,10 +18,10 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/bundle"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/save"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/save"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/output/bundle"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Diverted is the error of a save that kept the work, but not where it was asked to. Its

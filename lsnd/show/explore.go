@@ -7,7 +7,7 @@ import (
 	"github.com/janpfeifer/gonb/gonbui"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/page"
+	"linerlab/lsnd/internal/output/page"
 )
 
 // Explore shows a result or a study as report.html does: a map that pans and zooms, on

@@ -9,7 +9,7 @@ import (
 	"github.com/janpfeifer/gonb/gonbui"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/meter"
+	"linerlab/lsnd/internal/output/meter"
 )
 
 const updateInterval = 250 * time.Millisecond

@@ -20,8 +20,8 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // usualRows is how much of a table is shown unless all is asked for.
@@ -107,7 +107,7 @@ func Summary(results ...*lsnd.Result) {
 func Figure(f *chart.Figure) {
 	image := Must(f.Encode("png"))
 	if !gonbui.IsNotebook {
-		fmt.Printf("[figure: %s]\n", strings.TrimSpace(table.OneLine(f.Plot.Title.Text)))
+		fmt.Printf("[figure: %s]\n", strings.TrimSpace(wording.OneLine(f.Plot.Title.Text)))
 		return
 	}
 	gonbui.DisplayPNG(image)

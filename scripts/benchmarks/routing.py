@@ -57,7 +57,7 @@ def crowded(_: Options) -> None:
     for ports, pairs in CROWDED_SIZES:
         case, network = OUT / f"crowded-{ports}-{pairs}", OUT / f"crowded-{ports}-{pairs}.csv"
         files = [f"--case={case}", f"--network={network}"]
-        generate = ["go", "run", "./lsnd/internal/crowded/gen", f"--ports={ports}", f"--pairs={pairs}", *files]
+        generate = ["go", "run", "./lsnd/internal/testkit/crowded/gen", f"--ports={ports}", f"--pairs={pairs}", *files]
         subprocess.run(generate, cwd=ROOT, check=True)
         ours, theirs = seconds_of_both([f"--case={case}"], network)
         released = lsnd("evaluate", *files, command=release).summary["routing_seconds"]

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"linerlab/lsnd/internal/reference"
+	"linerlab/lsnd/internal/testkit/reference"
 )
 
 func TestCheckEndsWithWhatItUnderstood(t *testing.T) {

@@ -10,8 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 type compareFlags struct {
@@ -105,11 +106,11 @@ func changesText(changes table.Grid) string {
 		lines := ""
 		for _, column := range changes.Columns[firstWordy:] {
 			if cell := column.Texts[row]; cell != "" {
-				lines += fmt.Sprintf("  %-14s %s\n", strings.ReplaceAll(column.Name, "_", " ")+":", table.OneLine(cell))
+				lines += fmt.Sprintf("  %-14s %s\n", strings.ReplaceAll(column.Name, "_", " ")+":", wording.OneLine(cell))
 			}
 		}
 		if lines != "" {
-			text += "\n" + table.OneLine(changeTitle(before[row], after[row])) + "\n" + lines
+			text += "\n" + wording.OneLine(changeTitle(before[row], after[row])) + "\n" + lines
 		}
 	}
 	return text

@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/meter"
-	"linerlab/lsnd/internal/save"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/save"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/output/meter"
 	"linerlab/lsnd/report"
 )
 

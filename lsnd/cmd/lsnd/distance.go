@@ -9,11 +9,11 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/portlist"
+	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/names"
-	"linerlab/lsnd/internal/portlist"
-	"linerlab/lsnd/internal/sea"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/model/portname"
 )
 
 func distanceCommand(out *output) *cobra.Command {
@@ -82,8 +82,8 @@ func noteBuiltInWays(out *output, origin, destination string) {
 	var ends []model.Port
 	for _, name := range []string{origin, destination} {
 		match := portlist.Lookup(name)
-		ends = append(ends, names.CasePort(match.Choice()))
-		if choice := names.ChoiceAmongNamesakes(name, match); choice != "" {
+		ends = append(ends, portname.CasePort(match.Choice()))
+		if choice := portname.ChoiceAmongNamesakes(name, match); choice != "" {
 			fmt.Fprintf(out.stderr, "note: %s.\n", choice)
 		}
 	}

@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/bundle"
-	"linerlab/lsnd/internal/save"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/save"
+	"linerlab/lsnd/internal/output/bundle"
 )
 
 func evaluateCommand(out *output) *cobra.Command {
@@ -62,13 +62,13 @@ func leastCostText(result *lsnd.Result) string {
 	}
 	unit, text := strings.ToUpper(s.Unit), ""
 	if s.Carried > 0 {
-		text = fmt.Sprintf("Cost     %s USD per %s carried\n", table.Thousands(s.CostPerUnit, 2), unit)
+		text = fmt.Sprintf("Cost     %s USD per %s carried\n", wording.Thousands(s.CostPerUnit, 2), unit)
 	}
-	mustCarry := fmt.Sprintf("%s %s a %s that must be carried", table.Thousands(s.MustCarry, 0), unit, s.Period)
+	mustCarry := fmt.Sprintf("%s %s a %s that must be carried", wording.Thousands(s.MustCarry, 0), unit, s.Period)
 	if s.NotCarried == 0 {
 		return text + "Left     none of the " + mustCarry + "\n"
 	}
-	left := table.Thousands(s.NotCarried, 0)
+	left := wording.Thousands(s.NotCarried, 0)
 	if s.NotCarried < 1 {
 		left = "under 1"
 	}
@@ -139,7 +139,7 @@ func boundText(c lsnd.Case, bound float64) string {
 		network += " that carries all that it must"
 	}
 	if overview.MustCarry > 0 && overview.RateUSD == 0 {
-		return fmt.Sprintf("%s costs less than %s USD a %s.\n", network, table.Thousands(-bound, 0), c.Period())
+		return fmt.Sprintf("%s costs less than %s USD a %s.\n", network, wording.Thousands(-bound, 0), c.Period())
 	}
-	return fmt.Sprintf("%s earns more than %s USD a %s.\n", network, table.Thousands(bound, 0), c.Period())
+	return fmt.Sprintf("%s earns more than %s USD a %s.\n", network, wording.Thousands(bound, 0), c.Period())
 }

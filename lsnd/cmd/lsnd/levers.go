@@ -4,7 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
 )
 
 func leversCommand(out *output) *cobra.Command {

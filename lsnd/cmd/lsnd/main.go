@@ -14,7 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/save"
+	"linerlab/lsnd/internal/files/save"
 )
 
 // errInterrupted is returned once the partial result has been saved and shown.

@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"linerlab/lsnd/internal/reference"
+	"linerlab/lsnd/internal/testkit/reference"
 )
 
 // The test binary doubles as the command, for tests that need a process.

@@ -10,9 +10,9 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/readable"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 const allRows = math.MaxInt - 1
@@ -52,10 +52,10 @@ func resultText(result *lsnd.Result) string {
 		fleet = "outside the fleet"
 	}
 	var text strings.Builder
-	fmt.Fprintf(&text, "%s: %s\n", table.OneLine(s.Case), table.OneLine(s.Network))
-	fmt.Fprintf(&text, "Profit   %s USD a %s\n", table.Thousands(s.Profit, 0), s.Period)
-	fmt.Fprintf(&text, "Served   %.1f%% of demand, %s %s a %s\n", 100*s.Served, table.Thousands(s.Carried, 0), strings.ToUpper(s.Unit), s.Period)
-	fmt.Fprintf(&text, "Sailing  %s, %s, %s\n", readable.Counted(s.Services, "service"), readable.Counted(s.Ships, "ship"), fleet)
+	fmt.Fprintf(&text, "%s: %s\n", wording.OneLine(s.Case), wording.OneLine(s.Network))
+	fmt.Fprintf(&text, "Profit   %s USD a %s\n", wording.Thousands(s.Profit, 0), s.Period)
+	fmt.Fprintf(&text, "Served   %.1f%% of demand, %s %s a %s\n", 100*s.Served, wording.Thousands(s.Carried, 0), strings.ToUpper(s.Unit), s.Period)
+	fmt.Fprintf(&text, "Sailing  %s, %s, %s\n", wording.Counted(s.Services, "service"), wording.Counted(s.Ships, "ship"), fleet)
 	if s.Carried > 0 {
 		fmt.Fprintf(&text, "Transit  %.1f days, the mean over the cargo carried\n", s.MeanTransitDays)
 	}

@@ -6,7 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
 )
 
 func portsCommand(out *output) *cobra.Command {
@@ -19,7 +20,7 @@ func portsCommand(out *output) *cobra.Command {
 		RunE: func(_ *cobra.Command, args []string) error {
 			query := strings.Join(args, " ")
 			ports := gridOf(lsnd.FindPorts(query))
-			text := "No built-in port fits " + table.Quote(query) + ".\n"
+			text := "No built-in port fits " + wording.Quote(query) + ".\n"
 			if ports.Rows() > 0 {
 				text = ports.WithoutBlank("other_names", "other_codes").Text(allRows)
 			}

@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/files/table"
 )
 
 func storeCommand(out *output) *cobra.Command {

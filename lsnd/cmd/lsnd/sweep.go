@@ -10,10 +10,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/frame"
-	"linerlab/lsnd/internal/meter"
-	"linerlab/lsnd/internal/slurm"
-	"linerlab/lsnd/internal/table"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/output/meter"
+	"linerlab/lsnd/internal/study/slurm"
+	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/report"
 )
 
@@ -110,7 +111,7 @@ func (f *sweepFlags) complete(command *cobra.Command) error {
 	if f.part != "" {
 		_, err := fmt.Sscanf(f.part, "%d/%d", &s.Part, &s.Parts)
 		if err != nil || s.Parts < 1 {
-			return fmt.Errorf("--part %s is not of the form 2/8", table.Quote(f.part))
+			return fmt.Errorf("--part %s is not of the form 2/8", wording.Quote(f.part))
 		}
 	}
 	s.Seed, s.Workers, s.Store = s.Design.Seed, s.Design.Workers, lsnd.DefaultStore()

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"linerlab/lsnd/internal/slurm/slurmtest"
+	"linerlab/lsnd/internal/study/slurm/slurmtest"
 )
 
 // onCluster makes the jobs run this test binary as the command.

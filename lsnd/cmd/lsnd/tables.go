@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/bundle"
-	"linerlab/lsnd/internal/meter"
-	"linerlab/lsnd/internal/save"
+	"linerlab/lsnd/internal/files/save"
+	"linerlab/lsnd/internal/output/bundle"
+	"linerlab/lsnd/internal/output/meter"
 )
 
 // gainTableName is that of the table which lsnd.GainByRatio returns.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"linerlab/lsnd/internal/embedded"
+	"linerlab/lsnd/internal/base/embedded"
 )
 
 // sizeCosts are the costs of one size of ship in the paper, with its fuel at 22 kn.

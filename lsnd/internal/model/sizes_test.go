@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/paper"
+	"linerlab/lsnd/internal/model/paper"
 )
 
 func wantClose(t *testing.T, what string, got, want, share float64) {

@@ -1,9 +1,9 @@
 package study
 
 import (
-	"linerlab/lsnd/internal/lever"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/store"
+	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/study/store"
 )
 
 // keys names a plan's results in a store. A row's key leaves out the other rows, so a

@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"linerlab/lsnd/internal/evaluate"
-	"linerlab/lsnd/internal/lever"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/solve/evaluate"
 )
 
 // Response is what a carrier does about a scenario.

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"linerlab/lsnd/internal/evaluate"
-	"linerlab/lsnd/internal/lever"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/solve/evaluate"
 )
 
 // cell is one network in one scenario. One goroutine works on it.

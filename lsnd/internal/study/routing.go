@@ -7,10 +7,10 @@ import (
 	"math"
 	"sync"
 
-	"linerlab/lsnd/internal/evaluate"
-	"linerlab/lsnd/internal/flow"
-	"linerlab/lsnd/internal/lever"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/flow"
 )
 
 // mostTimetables bounds a group's memory, for sweeps in which each row has its own.

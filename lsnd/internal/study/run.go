@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"linerlab/lsnd/internal/store"
+	"linerlab/lsnd/internal/study/store"
 )
 
 // worthStoring is the least work whose result is faster read back than redone.

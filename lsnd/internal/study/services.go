@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"linerlab/lsnd/internal/evaluate"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
 )
 
 // Subject is a studied network, and how it sailed before any scenario.

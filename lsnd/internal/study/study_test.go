@@ -9,10 +9,10 @@ import (
 	"strings"
 	"testing"
 
-	"linerlab/lsnd/internal/evaluate"
-	"linerlab/lsnd/internal/lever"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/store"
+	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/study/store"
 )
 
 // The shuttle sails 2,000 nm each way under the paper's rules. With two ships it has

@@ -1,0 +1,141 @@
+package casefile
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/portname"
+)
+
+// ReadCase reads a folder of tables, a workbook, or a demand table alone. The case is of
+// no use if the log has errors.
+func ReadCase(path string, log *table.Log) *model.Case {
+	sheets := findSheets(path, log)
+	if log.Errors() > 0 {
+		return nil
+	}
+	return BuildCase(path, caseName(path), sheets, log)
+}
+
+func caseName(path string) string {
+	if isStandardInput(path) {
+		return "pasted"
+	}
+	absolute, _ := filepath.Abs(path) // the name is only a label
+	name := filepath.Base(absolute)
+	info, err := os.Stat(path)
+	if err == nil && !info.IsDir() && isTableFile(name) {
+		return withoutExtension(name)
+	}
+	return strings.TrimSuffix(name, ".xlsx")
+}
+
+// ParseCase makes a case of the text of a demand table.
+func ParseCase(name, demand string, log *table.Log) *model.Case {
+	sheets := table.Parse("pasted demand", []byte(demand), log)
+	if sheets == nil {
+		return nil
+	}
+	return BuildCase(sheets[0].File, name, Sheets{"demand": sheets[0]}, log)
+}
+
+type caseReader struct {
+	c     *model.Case
+	log   *table.Log
+	ports *portname.PortIndex
+	// portTable is nil where there is no list of ports.
+	portTable *table.Table
+	portCells []portCell
+	// namingPorts is set while the distances of a case without that list are read.
+	namingPorts bool
+	// demandPorts is set while a demand that may bring in built-in ports is read.
+	demandPorts *demandPorts
+	// needsOrder is set if no table gives all of the ports an order.
+	needsOrder bool
+	// borrowed are the ports that have their positions from the built-in list.
+	borrowed []borrowing
+	// saysVersion is set if the parameters name their format's version, as an export's do.
+	saysVersion bool
+	// saysTransit is set if the parameters say whether limits apply.
+	saysTransit bool
+	// mustCarryAll and namedFleet are what the parameters must_carry and ships say.
+	mustCarryAll bool
+	namedFleet   string
+	// presentDay holds that fleet's classes, once a gap in the ships table has needed them.
+	presentDay *model.Case
+	// ets is set if the parameters have a price for the EU's emissions trading.
+	ets *etsPrice
+}
+
+// BuildCase makes a case of its tables, and notes what it has to assume.
+func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
+	r := caseReader{c: &model.Case{Name: name, Params: model.PaperParams()}, log: log, ports: portname.NewPortIndex(nil)}
+	if sheets["demand"] == nil {
+		log.Add(table.Problem{File: file, Cause: "a case needs a demand table", Fix: "name it demand"})
+		return nil
+	}
+	if sheets["parameters"] == nil {
+		r.note(paperCostsNote)
+	} else if !r.readParameters(sheets["parameters"]) {
+		return nil
+	}
+	hasPorts := sheets["ports"] == nil || r.readPorts(sheets["ports"])
+	r.readFleet(file, sheets)
+	if !hasPorts {
+		return nil
+	}
+	distanceFile, namesCanals := "", false
+	if sheet := sheets["distances"]; sheet != nil {
+		r.namingPorts = sheets["ports"] == nil
+		distanceFile, namesCanals = sheet.File, r.readWays(sheet, false)
+		r.namingPorts = false
+	}
+	distancesRead := distanceFile == "" || r.c.Ways != nil
+	if len(r.c.Ports) > model.MaxPorts || (len(r.c.Ports) < 2 && !distancesRead) {
+		return nil
+	}
+	r.readDemandAndItsPorts(sheets["demand"])
+	if !r.hasEnoughPorts(file) {
+		return nil
+	}
+	arePlaced := r.placePorts()
+	r.orderPorts()
+	if sheet := sheets["detours"]; sheet != nil {
+		namesCanals = r.readWays(sheet, true) || namesCanals
+	}
+	if sheet := sheets["rates"]; sheet != nil {
+		r.readRates(sheet)
+	}
+	if sheet := sheets["limits"]; sheet != nil {
+		r.readLimits(sheet)
+	}
+	r.settleTransit()
+	if distancesRead && arePlaced && !log.Full() {
+		r.completeWays(distanceFile, namesCanals)
+		r.assumeRates(sheets["demand"].File)
+	}
+	r.placeRemainingPorts()
+	r.noteBorrowings()
+	r.noteHeadhaul()
+	r.noteDirections()
+	NoteDrafts(r.c)
+	r.applyETS()
+	return r.c
+}
+
+func (r *caseReader) hasEnoughPorts(file string) bool {
+	if len(r.c.Ports) < 2 && r.log.Errors() == 0 {
+		r.log.Add(table.Problem{File: file, Cause: "the case has fewer than two ports", Fix: "list its ports"})
+	}
+	return len(r.c.Ports) >= 2 && withinLimit(len(r.c.Ports), model.MaxPorts, "ports", file, r.log)
+}
+
+func (r *caseReader) note(text string) {
+	if !slices.Contains(r.c.Notes, text) {
+		r.c.Notes = append(r.c.Notes, text)
+	}
+}

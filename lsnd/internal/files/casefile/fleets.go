@@ -1,0 +1,115 @@
+package casefile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"linerlab/lsnd/internal/base/embedded"
+	"linerlab/lsnd/internal/base/spelling"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/paper"
+)
+
+// The names of the built-in fleets.
+const (
+	PaperFleet      = "paper"
+	PresentDayFleet = "present-day"
+)
+
+// presentDayFeederShips lets a feeder at 13 kn reach as far as the paper's two ships do at 22.
+const presentDayFeederShips = 3
+
+const (
+	paperFleetNote = "The fleet, its costs and its speeds are assumed to be the paper's (Tables A.6 to A.8)."
+	presentDayNote = "The fleet is the present-day one. Its charter rates, fuel curves, drafts and tolls are assumed, " +
+		"and any number of ships can be chartered."
+	gapsNote        = "What the ships table leaves out is assumed from the present-day fleet, by capacity."
+	feederLimitNote = "Present-day feeders sail more slowly than the paper's, so a feeder service may have 3 ships, not 2."
+	kindNote        = "Ships without a kind are assumed to sail main services."
+	costsNote       = "Missing ship costs are assumed: they are interpolated from the paper's by capacity."
+	fuelNote        = "Missing speeds and fuel costs are assumed: they are interpolated from the paper's by capacity."
+	beyondPaperNote = "The paper's ships run from 200 to 14,000 TEU. Beyond them, missing figures are extrapolated: " +
+		"a slot is assumed to cost what it does on the nearest."
+	availableNote = `"available" is taken to count weekly services, as in the paper. Name the column "ships" to count ships.`
+)
+
+// fleetNotes are the notes that go when their fleet does.
+var fleetNotes = []string{paperFleetNote, presentDayNote, gapsNote, kindNote, costsNote, fuelNote, beyondPaperNote, availableNote}
+
+// findFleet returns the standard name of a built-in fleet, or a problem without a place.
+func findFleet(name string, rules model.Rules) (string, *table.Problem) {
+	known := []string{PaperFleet, PresentDayFleet}
+	at := slices.IndexFunc(known, func(fleet string) bool { return spelling.Fold(fleet) == spelling.Fold(name) })
+	switch {
+	case at < 0:
+		return "", &table.Problem{
+			Cause: "unknown fleet " + wording.Quote(name),
+			Fix:   spelling.Suggest(name, known, "write "+strings.Join(known, " or ")),
+		}
+	case rules != model.PaperRules:
+		return "", &table.Problem{
+			Cause: "the " + known[at] + " fleet needs the paper's cost rules",
+			Fix:   "under LINERLIB's rules, list the ships in a table",
+		}
+	}
+	return known[at], nil
+}
+
+// WithFleet returns a copy of a case that has a built-in fleet in place of its own.
+func WithFleet(c *model.Case, name string) (*model.Case, error) {
+	fleet, problem := findFleet(name, c.Rules)
+	if problem != nil {
+		return nil, fmt.Errorf("%s; %s", problem.Cause, problem.Fix)
+	}
+	r := caseReader{c: c.Clone(), namedFleet: fleet}
+	r.c.Notes = slices.DeleteFunc(r.c.Notes, func(note string) bool { return slices.Contains(fleetNotes, note) })
+	r.c.Params.TableOilUSDPerTon = model.PaperParams().TableOilUSDPerTon
+	r.takeNamedFleet()
+	r.suitFeederLimit()
+	NoteDrafts(r.c)
+	return r.c, nil
+}
+
+// readFleetName reads the parameter that chooses a built-in fleet.
+func (r *caseReader) readFleetName(t *table.Table, row table.Row) {
+	fleet, problem := findFleet(t.Text(row, "value"), r.c.Rules)
+	if problem != nil {
+		t.Problem(row, "value", problem.Cause, problem.Fix)
+	}
+	r.namedFleet = fleet
+}
+
+// takeNamedFleet gives the case the fleet that it names, or else the paper's.
+func (r *caseReader) takeNamedFleet() {
+	r.c.Params.CountsHulls = r.namedFleet == PresentDayFleet
+	if r.namedFleet == PresentDayFleet {
+		r.c.Classes = presentDayClasses(r.c.Params)
+		r.note(presentDayNote)
+		return
+	}
+	r.c.Classes = paper.Classes()
+	r.note(paperFleetNote)
+}
+
+// suitFeederLimit raises the paper's limit on a feeder's ships for present-day feeders.
+func (r *caseReader) suitFeederLimit() {
+	feeder := &r.c.Params.Feeder
+	if r.namedFleet == PresentDayFleet && feeder.MaxShips == model.PaperParams().Feeder.MaxShips {
+		feeder.MaxShips = presentDayFeederShips
+		r.note(feederLimitNote)
+	}
+}
+
+// presentDayClasses reads the built-in ships table, with fuel at the price of a case's fuel table.
+func presentDayClasses(params model.Params) []model.Class {
+	const file = "fleets/" + PresentDayFleet + ".csv"
+	r := caseReader{c: &model.Case{Params: params}, log: &table.Log{}}
+	r.readShips(table.Parse(file, embedded.Bytes(file), r.log)[0])
+	if len(r.log.Problems) > 0 {
+		panic("embedded data: " + r.log.Problems[0].String())
+	}
+	return r.c.Classes
+}

@@ -1,0 +1,225 @@
+package casefile
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/sea"
+	"linerlab/lsnd/internal/model"
+)
+
+// This file fills the gaps in a case's distances from the sea lanes, and reports what is left.
+
+const (
+	// upriverNM is how far from the coast a port's given distances say more than the lanes do.
+	upriverNM = 15
+	// onTheWayNM is the detour within which a third port still lies on the way.
+	onTheWayNM = 50
+)
+
+// completeWays fills in the distances that are missing, and, if the user's table does not
+// name them, the canals and the ways round.
+func (r *caseReader) completeWays(file string, namesCanals bool) {
+	count := len(r.c.Ports)
+	if r.c.Ways == nil {
+		r.c.Ways = make([][]model.Way, count*count)
+	}
+	lanes := &caseLanes{ports: r.c.Ports, router: sea.NewRouter(r.c.Ports), given: slices.Clone(r.c.Ways)}
+	var fromLanes pairList
+	for i, given := range lanes.given {
+		from, to := i/count, i%count
+		if from == to || (given != nil && namesCanals) || !lanes.join(from, to) {
+			continue
+		}
+		if given != nil {
+			r.c.Ways[i] = withLaneCanals(given[0], lanes.between(from, to))
+			continue
+		}
+		r.c.Ways[i] = lanes.forGap(from, to)
+		fromLanes.add(from, to)
+	}
+	throughPorts := fillThroughPorts(r.c, lanes.reach)
+	r.logGaps(file, lanes)
+
+	if fromLanes.count > 0 {
+		r.note("Missing distances are assumed: they come from the ports' coordinates and the sea lanes.")
+		r.warnOfFilled(file, fromLanes, "the sea lanes give it until you add the row")
+		r.noteKielCanal(lanes)
+	}
+	if throughPorts.count > 0 {
+		r.note("A port that the sea lanes do not reach is assumed to reach the others through those to which it has a distance.")
+		r.warnOfFilled(file, throughPorts, "the shortest way through other ports gives it until you add the row")
+	}
+}
+
+func (r *caseReader) noteKielCanal(lanes *caseLanes) {
+	isFromLanes := func(from, to int) bool {
+		return lanes.given[from*len(r.c.Ports)+to] == nil && lanes.join(from, to)
+	}
+	if note := sea.KielNote(r.c.Ports, isFromLanes); note != "" {
+		r.note(note)
+	}
+}
+
+// caseLanes are the sea lanes between a case's ports. They are loaded only if they are
+// needed, so a case that has all its distances never depends on them.
+type caseLanes struct {
+	ports  []model.Port
+	router *sea.Router
+	// given are the ways that the case came with.
+	given [][]model.Way
+	ways  [][]model.Way
+	// gateways lists, for each port up a river, the ports to which it has a given distance.
+	gateways [][]int
+}
+
+func (l *caseLanes) reach(port int) bool {
+	return l.ports[port].HasPosition && l.router.InlandNM(port) <= sea.MaxInlandNM
+}
+
+func (l *caseLanes) join(from, to int) bool {
+	return l.ports[from].HasPosition && l.ports[to].HasPosition && l.reach(from) && l.reach(to)
+}
+
+func (l *caseLanes) between(from, to int) []model.Way {
+	if l.ways == nil {
+		l.ways = l.router.Ways(0)
+	}
+	return l.ways[from*len(l.ports)+to]
+}
+
+// forGap gives the lanes' ways, corrected by what the case says of a river at either end.
+func (l *caseLanes) forGap(from, to int) []model.Way {
+	ways := l.between(from, to)
+	extraNM := l.riverExtraNM(from, to) + l.riverExtraNM(to, from)
+	if extraNM == 0 {
+		return ways
+	}
+	ways = slices.Clone(ways)
+	for i := range ways {
+		ways[i].NM = max(1, ways[i].NM+extraNM)
+	}
+	return ways
+}
+
+// riverExtraNM is what the way from a port up a river gains or loses by going through the
+// nearest port on the way to which it has a given distance.
+func (l *caseLanes) riverExtraNM(port, to int) float64 {
+	if l.gateways == nil {
+		l.findGateways()
+	}
+	var extraNM float64
+	nearestNM := math.Inf(1)
+	for _, gateway := range l.gateways[port] {
+		if gateway == to {
+			continue
+		}
+		givenNM := l.given[port*len(l.ports)+gateway][0].NM
+		directNM, onwardNM := l.between(port, to)[0].NM, l.between(gateway, to)[0].NM
+		detourNM := l.between(port, gateway)[0].NM + onwardNM - directNM
+		// A river that the lanes lack may not run the way that they take it to.
+		isOnTheWay := detourNM <= onTheWayNM+2*l.router.InlandNM(port)
+		if isOnTheWay && givenNM < nearestNM {
+			nearestNM, extraNM = givenNM, givenNM+onwardNM-directNM
+		}
+	}
+	return extraNM
+}
+
+func (l *caseLanes) findGateways() {
+	count := len(l.ports)
+	l.gateways = make([][]int, count)
+	for port, place := range l.ports {
+		point := orb.Point{place.LonDeg, place.LatDeg}
+		if !l.reach(port) || !sea.OnLand(point) || sea.ShoreNM(point) < upriverNM {
+			continue
+		}
+		for other, given := range l.given[port*count : (port+1)*count] {
+			// Where there is a canal to choose, a given distance may be that of the way round.
+			if given != nil && l.reach(other) && len(l.between(port, other)) == 1 {
+				l.gateways[port] = append(l.gateways[port], other)
+			}
+		}
+	}
+}
+
+// withLaneCanals takes a user's distance to be the way by sea of the nearest
+// length, and adds the longer ones.
+func withLaneCanals(given model.Way, lanes []model.Way) []model.Way {
+	nearest := 0
+	for i, way := range lanes {
+		if math.Abs(way.NM-given.NM) < math.Abs(lanes[nearest].NM-given.NM) {
+			nearest = i
+		}
+	}
+	given.Canals = lanes[nearest].Canals
+	ways := []model.Way{given}
+	for _, way := range lanes[nearest+1:] {
+		way.NM += given.NM - lanes[nearest].NM
+		ways = append(ways, way)
+	}
+	return ways
+}
+
+// pairList counts pairs of ports, of which there may be millions, and keeps the first few.
+type pairList struct {
+	count int
+	first [][2]int
+}
+
+// add passes over the second direction of a pair.
+func (p *pairList) add(from, to int) {
+	if from > to {
+		return
+	}
+	p.count++
+	if len(p.first) < mostListed {
+		p.first = append(p.first, [2]int{from, to})
+	}
+}
+
+func (r *caseReader) missingFor(pairs pairList) string {
+	var first []string
+	for _, pair := range pairs.first {
+		first = append(first, r.pairName(pair[0], pair[1]))
+	}
+	return "the distance is missing for " + wording.ListOf(first, pairs.count)
+}
+
+func (r *caseReader) warnOfFilled(file string, pairs pairList, fix string) {
+	if file != "" {
+		r.log.Add(table.Problem{File: file, Column: "nm", Warning: true, Cause: r.missingFor(pairs), Fix: fix})
+	}
+}
+
+// logGaps reports each port that the lanes do not reach and that still lacks a distance.
+func (r *caseReader) logGaps(file string, lanes *caseLanes) {
+	for from, port := range r.c.Ports {
+		var gaps pairList
+		for to := range r.c.Ports {
+			isGap := to != from && r.c.WaysBetween(from, to) == nil
+			// A gap between two ports without coordinates is told of once.
+			if isGap && !lanes.reach(from) && (port.HasPosition || to > from || r.c.Ports[to].HasPosition) {
+				gaps.add(min(from, to), max(from, to))
+			}
+		}
+		switch {
+		case gaps.count == 0:
+		case port.HasPosition:
+			fix := "give its distance to a port that they reach"
+			if port.PositionSource != model.Assumed {
+				fix = "check the signs, and that latitude and longitude are not swapped, or " + fix
+			}
+			r.portProblem(from, fmt.Sprintf("%s lies %.0f nm from the sea lanes and their rivers", port.Name, lanes.router.InlandNM(from)), fix)
+		case file == "" && r.portTable != nil:
+			r.portProblem(from, port.Name+" has no coordinates, so its distances are missing", "give coordinates, or a table of distances")
+		default:
+			r.log.Add(table.Problem{File: file, Column: "nm", Cause: r.missingFor(gaps), Fix: "add the row, or give both ports coordinates"})
+		}
+	}
+}

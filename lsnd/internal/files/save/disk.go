@@ -1,0 +1,142 @@
+package save
+
+// This file has the steps on the disk from which a save is made.
+
+import (
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"linerlab/lsnd/internal/files/table"
+)
+
+// beforeStep is called before each change to the disk. Tests make it fail, or kill the
+// process.
+var beforeStep = func(_, _ string) error { return nil }
+
+func step(action, path string, change func() error) error {
+	if err := beforeStep(action, path); err != nil {
+		return err
+	}
+	return change()
+}
+
+func makeDir(dir string) error {
+	if exists(dir) {
+		return nil
+	}
+	return step("make", dir, func() error { return os.MkdirAll(dir, 0o777) })
+}
+
+// writeNew writes a file that must not exist yet, and waits until it is on the disk.
+func writeNew(path string, data []byte) error {
+	if err := makeDir(filepath.Dir(path)); err != nil {
+		return err
+	}
+	return step("write", path, func() error {
+		file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+		if err != nil {
+			return err
+		}
+		_, err = file.Write(data)
+		return errors.Join(err, file.Sync(), file.Close())
+	})
+}
+
+func writeAll(dir string, files []table.File) error {
+	for _, file := range files {
+		if err := writeNew(filepath.Join(dir, file.Name), file.Data); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// writeAtomically never leaves a file half written.
+func writeAtomically(path string, data []byte) error {
+	draft := filepath.Join(filepath.Dir(path), table.DraftPrefix+rand.Text())
+	defer discard(draft)
+	if err := writeNew(draft, data); err != nil {
+		return err
+	}
+	return move(draft, path)
+}
+
+func move(from, to string) error {
+	if err := makeDir(filepath.Dir(to)); err != nil {
+		return err
+	}
+	return step("move", from, func() error { return os.Rename(from, to) })
+}
+
+func link(from, to string) error {
+	if err := makeDir(filepath.Dir(to)); err != nil {
+		return err
+	}
+	return step("link", from, func() error { return os.Link(from, to) })
+}
+
+func swap(dirA, dirB string) error {
+	return step("swap", dirA, func() error { return swapDirs(dirA, dirB) })
+}
+
+func remove(path string) error {
+	return step("remove", path, func() error { return os.Remove(path) })
+}
+
+// discard removes a draft or a spare copy that this save made. Failing only leaves litter.
+func discard(path string) {
+	if exists(path) {
+		_ = step("discard", path, func() error { return os.RemoveAll(path) })
+	}
+}
+
+// exists is also true of a link that leads nowhere.
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
+}
+
+// readRegular reads a plain file. It follows no link, and does not count as reading input.
+func readRegular(path string) (data []byte, ok bool) {
+	info, err := os.Lstat(path)
+	if err != nil || !info.Mode().IsRegular() {
+		return nil, false
+	}
+	data, err = os.ReadFile(path)
+	return data, err == nil
+}
+
+// resolved is a path in full and without links, as far as that can be found.
+func resolved(path string) string {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	if filepath.IsAbs(path) {
+		return path
+	}
+	working, err := os.Getwd()
+	if err != nil {
+		return path
+	}
+	return filepath.Join(resolved(working), path)
+}
+
+// holdsWorkingDir reports whether a folder is the working one, or above it.
+func holdsWorkingDir(dir string) bool {
+	below, err := filepath.Rel(resolved(dir), resolved("."))
+	return err == nil && filepath.IsLocal(below)
+}
+
+// causeOf drops the name of a draft, which would mean nothing to the user.
+func causeOf(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
+		return linkErr.Err
+	}
+	return err
+}

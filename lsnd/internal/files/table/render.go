@@ -1,0 +1,185 @@
+package table
+
+import (
+	"fmt"
+	"html"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/readable"
+)
+
+// escaped applies an escape to every cell, in place.
+func escaped(cells [][]string, escape func(string) string) [][]string {
+	for _, row := range cells {
+		for j, cell := range row {
+			row[j] = escape(cell)
+		}
+	}
+	return cells
+}
+
+// typeset returns the header and all rows for a document. Like any file, a document keeps
+// the columns' names and units, and its numbers are only rounded.
+func (g Grid) typeset() [][]string {
+	cells := make([][]string, g.Rows()+1)
+	for _, column := range g.Columns {
+		cells[0] = append(cells[0], column.Name)
+		decimals := readable.Decimals(column.Numbers)
+		for i := range cells[1:] {
+			if column.Numeric {
+				cells[i+1] = append(cells[i+1], wording.Thousands(column.Numbers[i], decimals))
+			} else {
+				cells[i+1] = append(cells[i+1], column.Texts[i])
+			}
+		}
+	}
+	return cells
+}
+
+// Text lays out the first rows for a terminal.
+func (g Grid) Text(rows int) string {
+	cells := escaped(g.OnScreen(rows), wording.OneLine)
+	widths := make([]int, len(g.Columns))
+	for _, row := range cells {
+		for j, cell := range row {
+			widths[j] = max(widths[j], utf8.RuneCountInString(cell))
+		}
+	}
+	var out strings.Builder
+	for _, row := range cells {
+		for j, cell := range row {
+			if g.Columns[j].Numeric {
+				row[j] = fmt.Sprintf("%*s", widths[j], cell)
+			} else {
+				row[j] = fmt.Sprintf("%-*s", widths[j], cell)
+			}
+		}
+		out.WriteString(strings.TrimRight(strings.Join(row, "  "), " ") + "\n")
+	}
+	if g.Rows() > rows {
+		fmt.Fprintf(&out, "(%s more rows)\n", wording.Thousands(float64(g.Rows()-rows), 0))
+	}
+	return out.String()
+}
+
+// longestUnwrapped is short enough for a table with several lists of ports to fit a notebook.
+const longestUnwrapped = 28
+
+// HTML lays out the first rows. A header's tooltip is the column's name, for use in code.
+// The classes keep MathJax away from dollar signs.
+func (g Grid) HTML(rows int) string {
+	var out strings.Builder
+	out.WriteString(`<div class="tex2jax_ignore mathjax_ignore" style="overflow-x:auto">` +
+		`<table style="table-layout:auto;margin-left:0;font-variant-numeric:tabular-nums">`)
+	for i, row := range escaped(g.OnScreen(rows), html.EscapeString) {
+		if i == 0 {
+			out.WriteString("<thead>")
+		}
+		out.WriteString("<tr>")
+		for j, cell := range row {
+			style := "text-align:left"
+			switch {
+			case g.Columns[j].Numeric:
+				style = "text-align:right"
+			case len(cell) > longestUnwrapped:
+				style += ";min-width:14em"
+			case i > 0:
+				style += ";white-space:nowrap"
+			}
+			if i == 0 {
+				fmt.Fprintf(&out, `<th style="%s" title="%s">%s</th>`, style, html.EscapeString(g.Columns[j].Name), wrappable(cell))
+			} else {
+				fmt.Fprintf(&out, `<td style="%s">%s</td>`, style, cell)
+			}
+		}
+		out.WriteString("</tr>\n")
+		if i == 0 {
+			out.WriteString("</thead><tbody>")
+		}
+	}
+	out.WriteString("</tbody></table>")
+	if g.Rows() > rows {
+		fmt.Fprintf(&out, "<p><small>The first %d of %s rows.</small></p>", rows, wording.Thousands(float64(g.Rows()), 0))
+	}
+	return out.String() + "</div>"
+}
+
+// wrappable lets a header break after an underscore, and gives its unit a line of its own.
+func wrappable(header string) string {
+	header = strings.ReplaceAll(header, "_", "_<wbr>")
+	at := strings.LastIndex(header, " (")
+	if at < 0 || !strings.HasSuffix(header, ")") {
+		return header
+	}
+	return header[:at] + ` <span style="display:block;white-space:nowrap;font-weight:normal">` + header[at+1:] + "</span>"
+}
+
+func escaper(special string, escape func(rune) string) func(string) string {
+	return func(text string) string {
+		var out strings.Builder
+		for _, r := range wording.OneLine(text) {
+			if strings.ContainsRune(special, r) {
+				out.WriteString(escape(r))
+			} else {
+				out.WriteRune(r)
+			}
+		}
+		return out.String()
+	}
+}
+
+// EscapeMarkdown keeps text from being taken for markup.
+var EscapeMarkdown = escaper("\\`*_[]<>|&$~", func(r rune) string { return `\` + string(r) })
+
+// EscapeLaTeX makes text safe to typeset.
+var EscapeLaTeX = escaper(`\{}$&#%_~^<>|[]*×−`, func(r rune) string {
+	named := map[rune]string{'\\': "textbackslash", '~': "textasciitilde", '^': "textasciicircum", '<': "textless",
+		'>': "textgreater", '|': "textbar", '×': "texttimes", '−': "textminus"}
+	switch {
+	case named[r] != "":
+		return `\` + named[r] + "{}"
+	case strings.ContainsRune("[]*", r):
+		return "{" + string(r) + "}" // else it would belong to the \\ before it
+	}
+	return `\` + string(r)
+})
+
+func (g Grid) alignments(text, number string) []string {
+	return each(g.Columns, func(c Column) string {
+		if c.Numeric {
+			return number
+		}
+		return text
+	})
+}
+
+// Markdown lays out every row as a pipe table.
+func (g Grid) Markdown() string {
+	var out strings.Builder
+	for _, row := range slices.Insert(escaped(g.typeset(), EscapeMarkdown), 1, g.alignments("---", "--:")) {
+		out.WriteString("| " + strings.Join(row, " | ") + " |\n")
+	}
+	return out.String()
+}
+
+// LaTeX lays out every row as a tabular, which needs no package.
+func (g Grid) LaTeX() string {
+	alignments := g.alignments("l", "r")
+	for j, column := range g.Columns {
+		if slices.ContainsFunc(column.Texts, func(text string) bool { return len(text) > 60 }) {
+			alignments[j] = `p{0.5\linewidth}`
+		}
+	}
+	var out strings.Builder
+	out.WriteString(`\begin{tabular}{` + strings.Join(alignments, "") + "}\n\\hline\n")
+	for i, row := range escaped(g.typeset(), EscapeLaTeX) {
+		out.WriteString(strings.Join(row, " & ") + ` \\` + "\n")
+		if i == 0 {
+			out.WriteString("\\hline\n")
+		}
+	}
+	return out.String() + "\\hline\n\\end{tabular}\n"
+}

@@ -1,0 +1,86 @@
+package lever
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/model"
+)
+
+// draft is a case while levers are applied to it, with what they need to know of each other.
+type draft struct {
+	*model.Case
+	base *model.Case
+	// exactAvailable is each class's fleet limit before rounding.
+	exactAvailable []float64
+	// hasSuezToll is set once a lever has replaced the case's own tolls.
+	hasSuezToll bool
+}
+
+// Apply returns a changed copy of a case, or every reason why not.
+//
+// The order of different levers does not matter, with one exception: fleet scales
+// the counts that are in force, so it scales an earlier available.CLASS but not a later.
+func Apply(base *model.Case, settings []Setting) (*model.Case, []error) {
+	parsed, errs := parseAll(settings)
+	c := &draft{Case: base.Clone(), base: base}
+	for _, class := range base.Classes {
+		c.exactAvailable = append(c.exactAvailable, float64(class.Available))
+	}
+	for _, last := range []bool{false, true} {
+		for _, s := range parsed {
+			if s.kind.last != last {
+				continue
+			}
+			if err := s.kind.apply(c, s); err != nil {
+				errs = append(errs, fmt.Errorf("lever %s does not apply to %s: %w", s.kind.Name, base.Name, err))
+			}
+		}
+	}
+	if errs == nil {
+		errs = append(consistent(c.Case), settleClock(c.Case, parsed)...)
+	}
+	return c.Case, errs
+}
+
+// parseAll leaves out the settings that a later one replaces.
+func parseAll(settings []Setting) (parsed []setting, errs []error) {
+	for _, given := range settings {
+		s, err := parse(given.Name, given.Value)
+		if err != nil {
+			errs = append(errs, err)
+			continue
+		}
+		parsed = slices.DeleteFunc(parsed, func(earlier setting) bool {
+			return !s.kind.scaling && earlier.kind == s.kind && earlier.part == s.part
+		})
+		parsed = append(parsed, s)
+	}
+	return parsed, errs
+}
+
+func consistent(c *model.Case) (errs []error) {
+	p := c.Params
+	if p.MaxKnots > 0 && p.FixedKnots > p.MaxKnots {
+		errs = append(errs, fmt.Errorf("lever speed is %g kn, above max_speed of %g kn", p.FixedKnots, p.MaxKnots))
+	}
+	if p.Clustering.MinFactor > p.Clustering.MaxFactor {
+		errs = append(errs, errors.New("lever cluster_min is above cluster_max"))
+	}
+	largest := max(p.Main.MoveUSD, p.Feeder.MoveUSD, 1e9*max(p.Main.CallHours, p.Feeder.CallHours))
+	for _, d := range c.Demands {
+		largest = max(largest, d.Quantity, d.RateUSD)
+	}
+	for _, class := range c.Classes {
+		largest = max(largest, class.CapitalUSD, class.OperatingUSD, float64(class.Available))
+	}
+	for _, port := range c.Ports {
+		largest = max(largest, port.HandlingUSD, port.TransshipmentUSD)
+	}
+	if largest > 100*wording.MaxMagnitude {
+		errs = append(errs, errors.New("the levers scale the case's figures beyond any limit"))
+	}
+	return errs
+}

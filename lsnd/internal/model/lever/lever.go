@@ -1,0 +1,198 @@
+// Package lever changes a case by named settings, such as oil=650.
+package lever
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"linerlab/lsnd/internal/base/spelling"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/model"
+)
+
+// Setting is a lever's name and value.
+type Setting struct{ Name, Value string }
+
+// Effect is what a lever can change.
+type Effect int
+
+// The effects.
+const (
+	OnSailing    Effect = iota // costs and speeds, but not the cargo's routing
+	OnCargo                    // the routing too
+	OnFleet                    // only which networks are allowed
+	OnClustering               // only the composite method
+	OnClock                    // how the cargo's time counts
+)
+
+// Kind is a lever. Its name may go on, after a dot, as Suffix shows.
+type Kind struct {
+	Name, Suffix, Unit, Meaning string
+	Effect                      Effect
+	// words are the values of a lever that takes no number; one empty word allows any.
+	words []string
+	// most is the largest number. The least is 0, or -most for a signed lever.
+	most   float64
+	signed bool
+	// A positive lever refuses 0.
+	positive bool
+	// A scaling lever does not replace an earlier setting of itself.
+	scaling bool
+	// A last lever is applied after the others, which decide what values it may take.
+	last  bool
+	apply func(c *draft, s setting) error
+}
+
+func (k *Kind) least() float64 {
+	if k.signed {
+		return -k.most
+	}
+	return 0
+}
+
+type setting struct {
+	kind       *Kind
+	part, word string
+	number     float64
+}
+
+// find splits a name such as demand.westbound into its kind and the part after the dot.
+func find(name string) (kind *Kind, part string, err error) {
+	head, part, dotted := strings.Cut(name, ".")
+	kind = byFoldedName[spelling.Fold(head)]
+	if kind == nil {
+		var known []string
+		for _, k := range All {
+			known = append(known, k.Name)
+		}
+		advice := `"lsnd levers" lists them all`
+		if nearest, found := spelling.Nearest(head, known); found {
+			advice = "did you mean " + nearest + "? " + advice
+		}
+		return nil, "", fmt.Errorf("unknown lever %s; %s", wording.Quote(name), advice)
+	}
+	takesPart := kind.Suffix != ""
+	needsPart := takesPart && !strings.HasPrefix(kind.Suffix, "[")
+	if (dotted && (!takesPart || part == "")) || (!dotted && needsPart) {
+		return nil, "", fmt.Errorf("unknown lever %s; write %s%s", wording.Quote(name), kind.Name, kind.Suffix)
+	}
+	return kind, part, nil
+}
+
+var byFoldedName = func() map[string]*Kind {
+	kinds := map[string]*Kind{}
+	for i := range All {
+		kinds[spelling.Fold(All[i].Name)] = &All[i]
+	}
+	return kinds
+}()
+
+func parse(name, value string) (s setting, err error) {
+	s.kind, s.part, err = find(name)
+	if err != nil {
+		return s, err
+	}
+	if s.kind.words != nil {
+		s.word, err = s.kind.parseWord(value)
+	} else {
+		s.number, err = s.kind.parseNumber(value)
+	}
+	if err != nil {
+		return s, fmt.Errorf("lever %s: %w", wording.OneLine(name), err)
+	}
+	return s, nil
+}
+
+func (k *Kind) parseWord(value string) (string, error) {
+	if k.words[0] == "" {
+		return value, nil
+	}
+	word := strings.ToLower(value)
+	if !slices.Contains(k.words, word) {
+		return "", fmt.Errorf("%s is not one of its values; write %s", wording.Quote(value), k.Unit)
+	}
+	return word, nil
+}
+
+func (k *Kind) parseNumber(value string) (float64, error) {
+	number, err := strconv.ParseFloat(value, 64)
+	switch {
+	case err != nil:
+		return 0, fmt.Errorf("%s is not a number; give %s in plain digits", wording.Quote(value), k.Unit)
+	case !(number >= k.least() && number <= k.most):
+		return 0, fmt.Errorf("%s is not between %s and %s", wording.Quote(value), wording.FormatNumber(k.least()), wording.FormatNumber(k.most))
+	case k.positive && number < 1e-6:
+		return 0, errors.New("it must be above 0")
+	}
+	return number, nil
+}
+
+// Canonical checks a setting as far as can be done without a case, and returns its
+// standard spelling.
+func Canonical(name, value string) (string, string, error) {
+	s, err := parse(name, value)
+	if err != nil {
+		return "", "", err
+	}
+	name, value = s.kind.Name, s.word
+	if s.kind.words == nil {
+		value = strconv.FormatFloat(s.number, 'f', -1, 64)
+	}
+	if s.part != "" {
+		name += "." + s.part
+	}
+	return name, value, nil
+}
+
+// Named returns a lever by its name, or nil.
+func Named(name string) *Kind {
+	kind, _, _ := find(name) // nil tells of the error
+	return kind
+}
+
+// IsNumeric reports whether a lever takes a number.
+func IsNumeric(name string) bool {
+	kind := Named(name)
+	return kind != nil && kind.words == nil
+}
+
+// IsContinuous reports whether a lever that takes two numbers also takes any between them.
+func IsContinuous(name string) bool {
+	return IsNumeric(name) && !slices.Contains([]string{"speed", "available"}, Named(name).Name)
+}
+
+// NumberWithout is the value at which a lever would leave a case as it is, or NaN if
+// there is none.
+func NumberWithout(c *model.Case, name string) float64 {
+	p := &c.Params
+	own := map[string]float64{
+		"oil":                 p.OilUSDPerTon,
+		"carbon":              p.CarbonUSDPerTon,
+		"ets":                 p.ETSUSDPerTon,
+		"transit_margin":      p.Clock.MarginDays,
+		"transshipment_hours": p.Clock.TransshipmentHours,
+		"time_value":          p.Clock.ValueUSDPerDay,
+	}
+	if number, found := own[name]; found {
+		return number
+	}
+	if IsNumeric(name) && Named(name).scaling {
+		return 1
+	}
+	return math.NaN()
+}
+
+// WithEffect picks the settings that have one of the effects.
+func WithEffect(settings []Setting, effects ...Effect) (picked []Setting) {
+	for _, s := range settings {
+		kind := Named(s.Name)
+		if kind != nil && slices.Contains(effects, kind.Effect) {
+			picked = append(picked, s)
+		}
+	}
+	return picked
+}

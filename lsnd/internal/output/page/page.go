@@ -1,0 +1,135 @@
+package page
+
+import (
+	"bytes"
+	"fmt"
+	"html/template"
+
+	"golang.org/x/sync/errgroup"
+
+	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/wording"
+)
+
+// Page is what a report says.
+type Page struct {
+	// Tables are also saved as files. The first is the summary.
+	Tables []Table
+
+	title, subtitle string
+	c               lsnd.Case
+	record          lsnd.Record
+	// Warnings stand out at the top, and notes follow the map.
+	warnings, notes []string
+	// The summary is shown as tiles, or as a table at the top, or else among the other tables.
+	hasTiles, leadsWithSummary bool
+	// mostRows is how many rows of a table the page holds, or 0 for all.
+	mostRows int
+	// Maps are what the explorer shows too. The first also stands in for it in a notebook.
+	maps, charts []drawing
+	// explore fills in what the scripts need beyond the tables.
+	explore func(*scriptData) error
+}
+
+// medium is where a page is shown.
+type medium struct {
+	// staticRows and staticCells limit a table's HTML, which shows where no script runs.
+	staticRows, staticCells int
+	hasStaticMaps           bool
+	// isTall is set if a table can stand above the explorer, and not push it out of sight.
+	isTall bool
+}
+
+// A file's tables are cut where a browser would struggle, which leaves whole the transit
+// days of 200 ports.
+var inFile = medium{
+	staticRows:    5000,
+	staticCells:   41_000,
+	hasStaticMaps: true,
+	isTall:        true,
+}
+
+// document is what page.html is filled in with.
+type document struct {
+	assets
+	Title, Subtitle string
+	Period          string
+	Record          lsnd.Record
+	Warnings, Notes []string
+	Tiles           []tile
+	Lead            *section
+	Maps, Charts    []image
+	Sections        []section
+	Data            *scriptData
+}
+
+// HTML is the page as a file.
+func (p *Page) HTML() ([]byte, error) { return p.render(inFile) }
+
+func (p *Page) render(m medium) ([]byte, error) {
+	doc := document{
+		assets:   loadAssets(),
+		Title:    p.title,
+		Subtitle: p.subtitle,
+		Period:   p.c.Period(),
+		Record:   p.record,
+		Warnings: p.warnings,
+		Notes:    p.notes,
+		Data:     newScriptData(p.c),
+	}
+	var group errgroup.Group
+	group.Go(func() error { return p.explore(doc.Data) })
+	group.Go(func() error { return p.addTables(&doc, m) })
+	group.Go(func() error {
+		doc.Charts = imagesOf(p.charts)
+		return nil
+	})
+	if m.hasStaticMaps {
+		doc.Maps = imagesOf(p.maps)
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	return fill(pageTemplate, doc)
+}
+
+func (p *Page) addTables(doc *document, m medium) error {
+	for _, t := range inReadingOrder(p.Tables) {
+		isSummary := t.Grid.Name == SummaryName
+		if isSummary && p.hasTiles {
+			doc.Tiles = tilesOf(t.Grid)
+			continue
+		}
+		if t.Grid.Rows() == 0 {
+			continue
+		}
+		s, err := sectionOf(p.cut(t), m, doc.Data.Packs)
+		if err != nil {
+			return err
+		}
+		if isSummary && p.leadsWithSummary && m.isTall {
+			doc.Lead = &s
+		} else {
+			doc.Sections = append(doc.Sections, s)
+		}
+	}
+	return nil
+}
+
+// cut keeps the rows that the page holds, and says so if there are more.
+func (p *Page) cut(t Table) Table {
+	if p.mostRows == 0 || t.Grid.Rows() <= p.mostRows {
+		return t
+	}
+	note := fmt.Sprintf("This page holds the first %s of %s rows. The workbook and the CSV file have them all.",
+		count(p.mostRows), count(t.Grid.Rows()))
+	return newTable(t.Title, note, firstRows(t.Grid, p.mostRows))
+}
+
+func fill[T any](t *template.Template, values T) ([]byte, error) {
+	var out bytes.Buffer
+	err := t.Execute(&out, values)
+	return out.Bytes(), err
+}
+
+func count(n int) string { return wording.Thousands(float64(n), 0) }

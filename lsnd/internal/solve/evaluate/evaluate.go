@@ -1,0 +1,171 @@
+// Package evaluate prices a network exactly: the cheapest sailing of each
+// service, and the optimal routing of cargo.
+package evaluate
+
+import (
+	"time"
+
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/flow"
+)
+
+// Outcome is a priced network.
+type Outcome struct {
+	// Services are those that sail: calls at closed ports are left out.
+	Services []model.Service
+	Sailings []model.Sailing
+	// Legs is the timetable, by service.
+	Legs        [][]model.Leg
+	FleetUsed   []int
+	WithinFleet bool
+	Routing     *flow.Solution
+	// PathHours is the transit time of each of the routing's paths.
+	PathHours []float64
+	// RoutingSeconds is the time of the cold routing.
+	RoutingSeconds float64
+	Accounts
+}
+
+// Accounts are the money and the cargo of one period.
+type Accounts struct {
+	RevenueUSD, HandlingUSD, TransshipmentUSD, RejectionUSD float64
+	Offered, Carried, Transshipped                          float64
+	// TimeUSD is the value of the cargo's time, and UnitDays that time summed over
+	// all units carried.
+	TimeUSD, UnitDays float64
+	// Sailing sums the services' sailings; its speed is weighted by distance.
+	Sailing model.Sailing
+	// Shortfall is the must-carry cargo that is not carried.
+	Shortfall float64
+}
+
+// ProfitUSD is revenue less all costs.
+func (a Accounts) ProfitUSD() float64 {
+	return a.RevenueUSD - a.HandlingUSD - a.TransshipmentUSD - a.RejectionUSD - a.TimeUSD - a.Sailing.CostUSD()
+}
+
+// ObjectiveUSD is what a design maximises: the profit, less a penalty on the shortfall.
+// It is for ranking networks, and is not to be shown.
+func (a Accounts) ObjectiveUSD() float64 {
+	return a.ProfitUSD() - model.ShortfallUSDPerUnit*a.Shortfall
+}
+
+// CostUSD is the cost of the services and of the cargo that they carry.
+func (a Accounts) CostUSD() float64 {
+	return a.HandlingUSD + a.TransshipmentUSD + a.TimeUSD + a.Sailing.CostUSD()
+}
+
+// CostPerUnitUSD is CostUSD for each unit carried, or 0 if none is.
+func (a Accounts) CostPerUnitUSD() float64 {
+	if a.Carried == 0 {
+		return 0
+	}
+	return a.CostUSD() / a.Carried
+}
+
+// Served is the share of the demand that is carried.
+func (a Accounts) Served() float64 {
+	if a.Offered == 0 {
+		return 0
+	}
+	return min(1, a.Carried/a.Offered)
+}
+
+// MeanTransitDays is the mean over the cargo that is carried, or 0 if there is none.
+func (a Accounts) MeanTransitDays() float64 {
+	if a.Carried == 0 {
+		return 0
+	}
+	return a.UnitDays / a.Carried
+}
+
+// Network prices services against a case.
+func Network(c *model.Case, services []model.Service) (*Outcome, error) {
+	o, err := Sail(c, services)
+	if err != nil {
+		return nil, err
+	}
+	start := time.Now()
+	routing, err := o.Route(c)
+	if err != nil {
+		return nil, err
+	}
+	o.RoutingSeconds = time.Since(start).Seconds()
+	o.Book(c, routing)
+	return o, nil
+}
+
+// Sail prices the services alone. Book completes the outcome.
+func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
+	o := &Outcome{Services: c.SkipClosedPorts(services)}
+	var err error
+	if o.Sailings, err = c.PriceAll(o.Services); err != nil {
+		return nil, err
+	}
+	o.FleetUsed, o.WithinFleet = c.FleetUse(o.Services, o.Sailings)
+	o.Sailing = model.TotalSailing(o.Sailings)
+	for i, s := range o.Sailings {
+		o.Legs = append(o.Legs, c.Timetable(&o.Services[i], s))
+	}
+	return o, nil
+}
+
+// Route routes a case's cargo over the outcome's services, from nothing. Unless time
+// counts in the case, the routing also suits the same calls on another timetable.
+func (o *Outcome) Route(c *model.Case) (*flow.Solution, error) {
+	if err := c.CheckMustCarry(); err != nil {
+		return nil, err
+	}
+	solver := NewSolver(c)
+	if err := solver.Route(o.FlowServices(c)); err != nil {
+		return nil, err
+	}
+	return solver.Solution()
+}
+
+// Book enters a routing of the outcome's services in its accounts.
+func (o *Outcome) Book(c *model.Case, routing *flow.Solution) {
+	o.Routing = routing
+	o.Accounts = Accounts{Sailing: o.Sailing, Offered: c.TotalDemand()}
+	o.PathHours = make([]float64, len(routing.Paths))
+	clock, services := FlowClock(c), o.FlowServices(c)
+	var rides []Ride
+	for p, path := range routing.Paths {
+		o.PathHours[p] = clock.PathHours(services, path.Legs)
+		o.UnitDays += path.Quantity * o.PathHours[p] / model.HoursPerDay
+		demand := c.Demands[path.Demand]
+		o.Carried += path.Quantity
+		o.RevenueUSD += path.Quantity * demand.RateUSD
+		rides = o.AppendRides(rides[:0], path)
+		first, last := &o.Services[rides[0].Service], &o.Services[rides[len(rides)-1].Service]
+		o.HandlingUSD += path.Quantity * (c.Terms(first.Kind).MoveUSD + c.Terms(last.Kind).MoveUSD +
+			c.Ports[demand.Origin].HandlingUSD + c.Ports[demand.Destination].HandlingUSD)
+		for i, ride := range rides[1:] {
+			o.Transshipped += path.Quantity
+			o.TransshipmentUSD += path.Quantity * (c.MoveUSD(o.Services[rides[i].Service].Kind, ride.From) + c.MoveUSD(o.Services[ride.Service].Kind, ride.From))
+		}
+	}
+	o.TimeUSD = c.Params.Clock.ValueUSDPerDay * o.UnitDays
+	o.RejectionUSD = c.Params.RejectionUSD * max(0, o.Offered-o.Carried)
+	o.Shortfall = c.Shortfall(routing.Carried)
+}
+
+// Ride is the part of a path that stays on one ship, between two ports.
+type Ride struct {
+	Service, From, To int
+	Legs              []flow.Leg
+}
+
+// AppendRides splits a path where its cargo changes ship.
+func (o *Outcome) AppendRides(rides []Ride, path flow.Path) []Ride {
+	start := 0
+	for i, leg := range path.Legs {
+		calls := o.Services[leg.Service].Calls
+		next := flow.Leg{Service: leg.Service, Call: (leg.Call + 1) % len(calls)}
+		if i == len(path.Legs)-1 || path.Legs[i+1] != next {
+			rides = append(rides, Ride{leg.Service, calls[path.Legs[start].Call].Port, calls[next.Call].Port, path.Legs[start : i+1]})
+			start = i + 1
+		}
+	}
+	return rides
+}

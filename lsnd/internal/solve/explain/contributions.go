@@ -1,0 +1,73 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/flow"
+)
+
+// WithoutEach returns, for each of the outcome's services, the accounts of the network
+// without it. The other services are priced anew, so those that gave up ships to a limit
+// on hulls can take them back.
+func WithoutEach(c *model.Case, o *evaluate.Outcome) ([]evaluate.Accounts, error) {
+	accounts := make([]evaluate.Accounts, len(o.Services))
+	err := onCopies(c, o, len(o.Services), func(service int, solver *flow.Solver) error {
+		rest, err := without(c, o, service, solver)
+		if err != nil {
+			return fmt.Errorf("without service %s: %w", o.Services[service].Name, err)
+		}
+		accounts[service] = rest.Accounts
+		return nil
+	})
+	return accounts, err
+}
+
+// without prices the network less one service. The solver holds the whole network's routing.
+func without(c *model.Case, whole *evaluate.Outcome, withdrawn int, solver *flow.Solver) (*evaluate.Outcome, error) {
+	services := slices.Delete(slices.Clone(whole.Services), withdrawn, withdrawn+1)
+	rest, err := evaluate.Sail(c, services)
+	if err != nil {
+		return nil, err
+	}
+	solver.Set(withdrawn, flow.Service{})
+	for i, service := range rest.FlowServices(c) {
+		slot := i
+		if i >= withdrawn {
+			slot++
+		}
+		if rest.Sailings[i].Ships != whole.Sailings[slot].Ships {
+			solver.Set(slot, service) // its timetable has changed
+		}
+	}
+	routing, err := solveWithEmptySlot(solver, withdrawn)
+	if err != nil {
+		// Rounding errors can stall a warm start where a cold one succeeds.
+		return evaluate.Network(c, services)
+	}
+	rest.Book(c, routing)
+	return rest, nil
+}
+
+// solveWithEmptySlot returns a routing whose services are numbered without the slot.
+func solveWithEmptySlot(solver *flow.Solver, empty int) (*flow.Solution, error) {
+	if err := solver.Solve(); err != nil {
+		return nil, err
+	}
+	routing, err := solver.Solution()
+	if err != nil {
+		return nil, err
+	}
+	routing.Load = slices.Delete(routing.Load, empty, empty+1)
+	routing.Price = slices.Delete(routing.Price, empty, empty+1)
+	for _, path := range routing.Paths {
+		for i := range path.Legs {
+			if path.Legs[i].Service > empty {
+				path.Legs[i].Service--
+			}
+		}
+	}
+	return routing, nil
+}

@@ -1,0 +1,229 @@
+package search
+
+import (
+	"math"
+	"slices"
+
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/flow"
+)
+
+// This file guesses what cargo a drafted route would carry, for its timetable to be
+// fitted to: what rides the routes that it replaces, and what it could take directly.
+
+const (
+	// worthSpread is the standard deviation of the logarithm of a guess at cargo's worth.
+	worthSpread = 0.5
+	// mostPriceShare is the most of the prices that cargo pays that counts as its worth.
+	mostPriceShare = 0.4
+)
+
+// prospect is a ride that a drafted route could give.
+type prospect struct {
+	first, legs int32
+	quantity    float64
+	valueUSD    float64
+	// allowedHours is the most that the ride and its two connections may take.
+	allowedHours    float64
+	inbound, onward flow.Connection
+}
+
+// callIndex finds the rides of one route.
+type callIndex struct {
+	ports []int
+	// firstAt has each port's first call plus one, or 0; nextAt the same for the next
+	// call at the port of each call.
+	firstAt, nextAt []int32
+	nmSums          sums
+}
+
+func (x *callIndex) set(portCount int, ports []int, nm []float64) {
+	if x.firstAt == nil {
+		x.firstAt = make([]int32, portCount)
+	}
+	for _, port := range x.ports {
+		x.firstAt[port] = 0
+	}
+	x.ports, x.nextAt = ports, resized(x.nextAt, len(ports))
+	for call, port := range slices.Backward(ports) {
+		x.nextAt[call] = x.firstAt[port]
+		x.firstAt[port] = int32(call + 1)
+	}
+	x.nmSums.set(nm)
+}
+
+// shortestRide has no legs if the route does not call at both ports.
+func (x *callIndex) shortestRide(from, to int) (first, legs int32) {
+	leastNM := math.Inf(1)
+	for a := x.firstAt[from]; a > 0; a = x.nextAt[a-1] {
+		for b := x.firstAt[to]; b > 0; b = x.nextAt[b-1] {
+			count := b - a
+			if count <= 0 {
+				count += int32(len(x.ports))
+			}
+			if nm := x.nmSums.over(a-1, count); nm < leastNM && int(count) < len(x.ports) {
+				first, legs, leastNM = a-1, count, nm
+			}
+		}
+	}
+	return first, legs
+}
+
+// gatherCargo tells the pacer, and the choice of a start hour, what cargo the route of
+// one of the drafted changes could carry.
+func (m *mover) gatherCargo(target *change, chart *timetable) {
+	m.calls.set(len(m.Ports), target.now.ports, chart.nm)
+	m.connecting = m.connecting[:0]
+	if m.clock.CostPerHour > 0 || chart.charged != nil {
+		m.priceLegsApart(chart)
+	}
+	// Prices make the cargo's worth a guess, so each draft guesses differently.
+	worth := math.Exp(worthSpread * m.rng.NormFloat64())
+	priceShare := mostPriceShare * m.rng.Float64()
+	for i := range m.changes {
+		if source := &m.changes[i]; source.was != nil {
+			m.inheritRides(source, target, worth, priceShare)
+		}
+	}
+	m.addDirectCargo(target, chart, worth)
+	_, capacity := m.kindAndCapacity(target.now)
+	for leg, usd := range m.pacer.hourUSD {
+		m.pacer.hourUSD[leg] = min(usd, m.clock.CostPerHour*capacity*m.Rules.Weeks())
+	}
+}
+
+// priceLegsApart has the pacer choose a speed for each leg, from no cargo yet.
+func (m *mover) priceLegsApart(chart *timetable) {
+	p := &m.pacer
+	p.hourUSD, p.dearness = resized(p.hourUSD, len(chart.nm)), resized(p.dearness, len(chart.nm))
+	for leg := range chart.nm {
+		p.hourUSD[leg], p.dearness[leg] = 0, 1
+		if chart.charged != nil {
+			p.dearness[leg] = m.dearness(chart.charged[leg].AtSea)
+		}
+	}
+}
+
+// inheritRides offers the target the rides of a route as it was, unless they can stay
+// with that route's own successor.
+func (m *mover) inheritRides(source, target *change, worth, priceShare float64) {
+	old := source.was
+	if source != target && source.now != nil && source.now.keepsCallsOf(old) {
+		return
+	}
+	sameCalls := source == target && target.now.keepsCallsOf(old)
+	for i := range m.Rides[source.slot] {
+		ride := &m.Rides[source.slot][i]
+		if ride.Legs >= len(old.ports) {
+			continue // where legs are free, a whole lap too many can tie with the short way
+		}
+		first, legs := int32(ride.First), int32(ride.Legs)
+		if !sameCalls {
+			from, to := old.ports[ride.First], old.ports[(ride.First+ride.Legs)%len(old.ports)]
+			first, legs = m.calls.shortestRide(from, to)
+			if legs == 0 || (source != target && source.now.links(from, to)) {
+				continue
+			}
+		}
+		valueUSD := ride.Quantity * ride.Margin
+		if ride.SpareHours >= 0 {
+			// If it goes, other cargo takes its room only at a lower price.
+			valueUSD += ride.Quantity * priceShare * ride.Price
+		}
+		m.addProspect(prospect{
+			first:        first,
+			legs:         legs,
+			quantity:     ride.Quantity,
+			valueUSD:     worth * valueUSD,
+			allowedHours: ride.Inbound.Hours + old.timetable.rideHours(ride.First, ride.Legs) + ride.Onward.Hours + ride.SpareHours,
+			inbound:      ride.Inbound,
+			onward:       ride.Onward,
+		}, ride.SpareHours)
+	}
+}
+
+// addDirectCargo offers the target the demands between its own ports that would earn more
+// on it than they do now.
+func (m *mover) addDirectCargo(target *change, chart *timetable, worth float64) {
+	ports := target.now.ports
+	kind, capacity := m.kindAndCapacity(target.now)
+	m.guessPrices(target, chart)
+	for call, origin := range ports {
+		if int(m.calls.firstAt[origin]) != call+1 {
+			continue
+		}
+		for _, d := range m.exports[origin] {
+			demand := &m.demands[d]
+			first, legs := m.calls.shortestRide(origin, demand.Destination)
+			if legs == 0 {
+				continue
+			}
+			paid := m.MoveUSD(kind, origin) + m.MoveUSD(kind, demand.Destination) + m.priceSums.over(first, legs)
+			paid += m.clock.CostPerHour * m.pacer.leastSums.over(first, legs)
+			leastMargin := 1e-3 * demand.Gain
+			if m.Demands[d].MustCarry {
+				leastMargin = 1 // USD; a share of the penalty would hide every real saving
+			}
+			if margin := demand.Gain - paid - m.Value[d]; margin > leastMargin {
+				quantity := min(demand.Quantity, capacity*m.Rules.Weeks())
+				direct := prospect{
+					first:        first,
+					legs:         legs,
+					quantity:     quantity,
+					valueUSD:     worth * quantity * margin,
+					allowedHours: demand.LimitHours,
+				}
+				if m.clock.CostPerHour > 0 && m.Carried[d] > 0 {
+					direct.quantity = 0 // it is probably among the inherited rides
+				}
+				m.addProspect(direct, 0)
+			}
+		}
+	}
+}
+
+// guessPrices gives each leg of the target the price of an old leg from or to the same
+// port. Other legs get a share of the network's mean price.
+func (m *mover) guessPrices(target *change, chart *timetable) {
+	ports, old := target.now.ports, target.was
+	m.prices = resized(m.prices, len(ports))
+	pricePerNM := m.meanPricePerNM * m.rng.Float64()
+	for leg, nm := range chart.nm {
+		m.prices[leg] = pricePerNM * nm
+		if like := old.legLike(ports[leg], ports[(leg+1)%len(ports)]); like >= 0 {
+			m.prices[leg] = m.guide.Price[target.slot][like] * min(1, (nm+1)/(old.timetable.nm[like]+1))
+		}
+	}
+	m.priceSums.set(m.prices)
+}
+
+func (m *mover) addProspect(p prospect, spareHours float64) {
+	if spareHours >= 0 && m.clock.CostPerHour > 0 {
+		for i := range p.legs {
+			m.pacer.hourUSD[int(p.first+i)%len(m.pacer.hourUSD)] += m.clock.CostPerHour * p.quantity
+		}
+	}
+	rideHours := p.allowedHours - p.inbound.Hours - p.onward.Hours
+	if m.clock.Timetable && (p.inbound.Exists || p.onward.Exists) {
+		if spareHours < 0 {
+			p.quantity = 0
+		}
+		m.connecting = append(m.connecting, p)
+		rideHours += m.usableWaitHours(p, spareHours)
+	}
+	callHours := m.pacer.ship.CallHours * float64(p.legs-1)
+	m.pacer.addDeadline(p.first, p.legs, rideHours-callHours, p.valueUSD)
+}
+
+// usableWaitHours corrects the time that a ride may take for its connections' timetable.
+func (m *mover) usableWaitHours(p prospect, spareHours float64) float64 {
+	waitHours := p.inbound.Hours + p.onward.Hours - m.clock.TransshipmentHours
+	if !p.inbound.Exists || !p.onward.Exists {
+		return waitHours / 2 // a new start hour may or may not shorten the wait
+	}
+	if math.IsInf(spareHours, 1) {
+		return 0
+	}
+	// Between two other ships, the ride can use all its waiting, but only whole weeks more.
+	return waitHours - m.clock.TransshipmentHours - (spareHours - model.HoursPerWeek*math.Floor(spareHours/model.HoursPerWeek))
+}

@@ -1,0 +1,162 @@
+package search
+
+import (
+	"cmp"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
+)
+
+// This file thins a case's demand out. Most pairs of a large case are tiny, yet each costs
+// the routing as much as a large one. A sample of them, scaled up to stand for the rest,
+// ranks networks in nearly the same order.
+
+const (
+	// smallPortFavour makes the demands of small ports likelier to be drawn than their size
+	// alone would. It is 0 for no favour, and 1 for as many at each port.
+	smallPortFavour = 0.3
+	// balancingPasses fit the sample to the ports' totals, imports and exports in turn.
+	balancingPasses = 6
+)
+
+// sample has some demands by their index, each with the factor on its quantity.
+type sample []sampled
+
+type sampled struct {
+	index  int
+	factor float64
+}
+
+// drawSample draws about size of the demands, each in proportion to its quantity, so that
+// the large ones are certain. It steps through them by region, which keeps the volume
+// between any two regions nearly as it is.
+func drawSample(demands []model.Demand, g *geography, size int, rng *rand.Rand) sample {
+	exports, imports := portTotals(demands, len(g.neighbours))
+	weights := make([]float64, len(demands))
+	order := make([]int, 0, len(demands))
+	for i, d := range demands {
+		if d.Quantity > 0 {
+			weights[i] = d.Quantity / math.Pow(min(exports[d.Origin], imports[d.Destination]), smallPortFavour)
+			order = append(order, i)
+		}
+	}
+	place := g.placesOnTour(rng.IntN(len(g.neighbours)))
+	slices.SortStableFunc(order, func(i, j int) int {
+		a, b := &demands[i], &demands[j]
+		return cmp.Or(place[a.Origin]-place[b.Origin], place[a.Destination]-place[b.Destination])
+	})
+	certain := certainWeight(weights, size)
+	var drawn sample
+	due := rng.Float64()
+	for _, i := range order {
+		chance := min(1, weights[i]/certain)
+		due += chance
+		if due >= 1 {
+			due--
+			drawn = append(drawn, sampled{index: i, factor: 1 / chance})
+		}
+	}
+	drawn.fitTo(demands, exports, imports)
+	slices.SortFunc(drawn, func(a, b sampled) int { return a.index - b.index })
+	return drawn
+}
+
+func portTotals(demands []model.Demand, ports int) (exports, imports []float64) {
+	exports, imports = make([]float64, ports), make([]float64, ports)
+	for _, d := range demands {
+		exports[d.Origin] += d.Quantity
+		imports[d.Destination] += d.Quantity
+	}
+	return exports, imports
+}
+
+// certainWeight bisects for the weight from which a demand is always drawn.
+func certainWeight(weights []float64, size int) float64 {
+	low, high := 0.0, slices.Max(weights)*float64(len(weights))
+	for range 60 {
+		middle, expected := (low+high)/2, 0.0
+		for _, weight := range weights {
+			expected += min(1, weight/middle)
+		}
+		if expected > float64(size) {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	return high
+}
+
+// fitTo scales the sample until each port has the exports and the imports that it had.
+func (s sample) fitTo(demands []model.Demand, exports, imports []float64) {
+	for pass := range balancingPasses {
+		sampledExports, sampledImports := portTotals(s.of(demands), len(exports))
+		for i := range s {
+			d := &demands[s[i].index]
+			if pass%2 == 0 {
+				s[i].factor *= imports[d.Destination] / sampledImports[d.Destination]
+			} else {
+				s[i].factor *= exports[d.Origin] / sampledExports[d.Origin]
+			}
+		}
+	}
+}
+
+func (s sample) of(demands []model.Demand) []model.Demand {
+	picked := make([]model.Demand, len(s))
+	for i, x := range s {
+		picked[i] = demands[x.index]
+		picked[i].Quantity *= x.factor
+	}
+	return picked
+}
+
+// placesOnTour numbers the ports along a tour that always goes to the nearest one left.
+func (g *geography) placesOnTour(first int) []int {
+	place := slices.Repeat([]int{-1}, len(g.neighbours))
+	for port, visited := first, 0; ; visited++ {
+		place[port] = visited
+		next := slices.IndexFunc(g.neighbours[port], func(other int) bool { return place[other] < 0 })
+		if next < 0 {
+			return place
+		}
+		port = g.neighbours[port][next]
+	}
+}
+
+// thinned is the outlook with the same sample of the demand in every future.
+func (o *outlook) thinned(size int, rng *rand.Rand) *outlook {
+	first := o.at(place{})
+	mean := slices.Clone(first.Demands)
+	for i := range mean {
+		mean[i].Quantity = 0
+		for f := range o.futures() {
+			mean[i].Quantity += f.weight * f.Demands[i].Quantity
+		}
+	}
+	drawn := drawSample(mean, first.geography, size, rng)
+	thin := *o
+	thin.groups = nil
+	for _, g := range o.groups {
+		thinGroup := &group{weight: g.weight, whole: g.whole}
+		for _, f := range g.futures {
+			thinFuture := *f
+			thinFuture.world = f.withDemands(drawn.of(f.Demands))
+			thinGroup.futures = append(thinGroup.futures, &thinFuture)
+		}
+		thin.groups = append(thin.groups, thinGroup)
+	}
+	return &thin
+}
+
+func (w *world) withDemands(demands []model.Demand) *world {
+	other, c := *w, *w.Case
+	c.Demands = demands
+	other.Case, other.demands = &c, evaluate.FlowDemands(&c)
+	other.portsByTrade, other.scaleUSD = nil, 0
+	other.measureTrade()
+	return &other
+}

@@ -1,0 +1,175 @@
+package search
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
+)
+
+// request is what the user asked for, in one world.
+type request struct {
+	*Settings
+	*world
+}
+
+// startRoutes keeps frozen services as they are. Where time counts, so are the others if
+// they can all sail as given. Otherwise they are fitted to the fleet and the rules.
+func (r *request) startRoutes(given *evaluate.Outcome) ([]*route, error) {
+	routes, free, err := r.frozenRoutes()
+	switch {
+	case err != nil:
+		return nil, err
+	case r.timed && given != nil && (r.KeepRoutes || !r.hasNothingToGain()):
+		for i, s := range given.Services {
+			if !slices.Contains(r.Frozen, s.Name) {
+				routes = append(routes, r.sailedRoute(&s, given.Sailings[i]))
+			}
+		}
+		return routes, nil
+	case r.KeepRoutes:
+		routes, err = r.withKeptRoutes(routes, free)
+	default:
+		routes, err = r.withRequiredCalls(r.withFittedRoutes(routes, free))
+	}
+	if err != nil || !r.timed {
+		return routes, err
+	}
+	return r.atSteadySpeed(routes)
+}
+
+// frozenRoutes also returns the services of the start that are not frozen.
+func (r *request) frozenRoutes() (routes []*route, free []model.Service, err error) {
+	services := r.SkipClosedPorts(r.Start)
+	shared, sharedErr := r.PriceAll(services)
+	for i, service := range services {
+		if !slices.Contains(r.Frozen, service.Name) {
+			free = append(free, service)
+			continue
+		}
+		sailing, err := r.Price(&service)
+		if sharedErr == nil && r.countsHulls {
+			// It gets its share of the hulls, not all that it could use.
+			sailing = shared[i]
+			service.Ships = sailing.Ships
+		}
+		if err == nil {
+			err = r.rules.checkService(model.PortsOf(service.Calls), sailing.Ships)
+		}
+		if err != nil {
+			return nil, nil, fmt.Errorf("frozen service %s: %w", service.Name, err)
+		}
+		route := r.sailedRoute(&service, sailing)
+		route.frozen = &service
+		routes = append(routes, route)
+		if route.class >= 0 && !r.fits(routes, route.class) {
+			return nil, nil, fmt.Errorf("the frozen services need more of class %s than the fleet has", r.Classes[route.class].Name)
+		}
+	}
+	return routes, free, nil
+}
+
+func (w *world) withKeptRoutes(routes []*route, services []model.Service) ([]*route, error) {
+	for _, s := range services {
+		kept, err := w.keptRoute(s)
+		if err != nil {
+			return nil, err
+		}
+		routes = append(routes, kept)
+		if !w.fits(routes, kept.class) {
+			return nil, fmt.Errorf("service %s cannot keep its calls: the frozen services leave it too few ships", s.Name)
+		}
+	}
+	if port, found := w.rules.missingPort(routes); found {
+		return nil, fmt.Errorf("%s must be called at, but none of the kept routes calls there", w.Ports[port].Name)
+	}
+	return routes, nil
+}
+
+// withFittedRoutes gives each service the nearest size that is left, or leaves it out.
+func (w *world) withFittedRoutes(routes []*route, services []model.Service) []*route {
+	if w.hasNothingToGain() {
+		return routes
+	}
+	// Sizes of the fleet go first, so that stand-ins do not take their ships.
+	for _, exact := range []bool{true, false} {
+		for _, service := range services {
+			if (w.ClassIndex(service.Kind, service.Capacity) >= 0) == exact {
+				routes = w.withNearestSize(routes, service)
+			}
+		}
+	}
+	return routes
+}
+
+func (w *world) withNearestSize(routes []*route, s model.Service) []*route {
+	const otherKindMisfit = 10
+	misfit := func(class int) float64 {
+		ratio := math.Abs(math.Log(w.Classes[class].Capacity / s.Capacity))
+		if w.Classes[class].Kind != s.Kind {
+			ratio += otherKindMisfit
+		}
+		return ratio
+	}
+	classes := slices.Clone(w.usableClasses)
+	slices.SortStableFunc(classes, func(a, b int) int { return cmp.Compare(misfit(a), misfit(b)) })
+	for ports := w.trimmed(model.PortsOf(s.Calls)); len(ports) >= 2; ports = w.withoutQuietestCall(ports) {
+		for _, class := range classes {
+			// The user's own service may be longer than those that the search makes.
+			r := w.routeOfAnyLength(class, ports)
+			if r != nil && w.fits(append(routes, r), class) {
+				return append(routes, r)
+			}
+		}
+		if w.rules.MaxShips == 0 {
+			break // fewer calls are tried only to meet a limit on ships
+		}
+	}
+	return routes
+}
+
+// atSteadySpeed gives routes their first timetables: one speed, with the cheapest ships.
+func (w *world) atSteadySpeed(routes []*route) ([]*route, error) {
+	timed := slices.Clone(routes)
+	services := w.services(routes)
+	for slot, r := range routes {
+		if r == nil {
+			continue
+		}
+		s := services[0]
+		services = services[1:]
+		if r.frozen != nil {
+			continue
+		}
+		sailing, err := w.Price(&s)
+		if err != nil {
+			return nil, err
+		}
+		timed[slot] = w.sailedRoute(&s, sailing)
+	}
+	return timed, nil
+}
+
+func plainCalls(ports []int) []model.Call {
+	calls := make([]model.Call, len(ports))
+	for i, port := range ports {
+		calls[i].Port = port
+	}
+	return calls
+}
+
+// givenNetwork prices the starting network if it sails within the fleet and the rules.
+// It can beat the search, which may be unable to hold one of its services.
+func (r *request) givenNetwork() *evaluate.Outcome {
+	if len(r.Start) == 0 {
+		return nil
+	}
+	given, err := evaluate.Network(r.Case, r.Start)
+	if err != nil || !given.WithinFleet || r.rules.Check(r.Case, given.Services, given.Sailings) != nil {
+		return nil
+	}
+	return given
+}

@@ -1,0 +1,151 @@
+// Package slurm submits a command as a job array, with one more job after it.
+package slurm
+
+import (
+	"bytes"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
+)
+
+// The files that Submit and the jobs keep in a job's folder.
+const (
+	scriptFile = "job.sh"
+	// idsFile outlives a submitting process that is killed.
+	idsFile = "job-ids.txt"
+	// gatheredFile is made when the gathering job succeeds.
+	gatheredFile = "gathered"
+)
+
+// Job is a command that does part N of its work when given --part N/Tasks, and
+// gathers the parts when not.
+type Job struct {
+	// Dir is from NewJobDir, and gets the script and the Files. Both folders are absolute.
+	Dir, LogDir string
+	Files       []table.File
+
+	Command    []string
+	Tasks      int
+	SbatchArgs []string
+	// Wait makes Submit return only when the gathering job has ended.
+	Wait bool
+}
+
+// NewJobDir names a folder that no other submission uses.
+func NewJobDir(parent string) string {
+	return filepath.Join(parent, time.Now().Format("20060102-150405-")+strings.ToLower(rand.Text()[:6]))
+}
+
+// script is the batch script of both jobs. Every word is quoted, and none goes
+// into an #SBATCH line, so users' text is never run.
+func (j Job) script() string {
+	words := make([]string, len(j.Command))
+	for i, word := range j.Command {
+		words[i] = quoted(word)
+	}
+	return fmt.Sprintf(`#!/bin/sh
+# Array tasks each do a part of the sweep; the last job gathers them.
+if [ "$1" = part ]; then
+	exec %[1]s --part "$SLURM_ARRAY_TASK_ID/%[2]d"
+fi
+%[1]s && : >%[3]s
+`, strings.Join(words, " "), j.Tasks, quoted(filepath.Join(j.Dir, gatheredFile)))
+}
+
+func quoted(word string) string { return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'" }
+
+// Submit returns the id of the gathering job. That runs however the array ends, and does
+// whatever is missing. An error names the jobs that were queued before it.
+func (j Job) Submit(ctx context.Context) (id string, err error) {
+	script := table.File{Name: scriptFile, Data: []byte(j.script())}
+	if err := table.WriteFiles(j.Dir, append(slices.Clip(j.Files), script)); err != nil {
+		return "", err
+	}
+	array, err := j.sbatch(ctx, "part", fmt.Sprintf("--array=1-%d", j.Tasks), j.logTo("part-%a.log"))
+	if array == "" {
+		return "", err
+	}
+	j.noteIDs("array " + array)
+	var gather string
+	if err == nil {
+		args := []string{"--dependency=afterany:" + array, j.logTo("gather.log")}
+		if j.Wait {
+			args = append(args, "--wait")
+		}
+		gather, err = j.sbatch(ctx, "gather", args...)
+	}
+	if gather != "" {
+		j.noteIDs("array "+array, "gather "+gather)
+	}
+	if err == nil && j.Wait {
+		err = j.checkGathered()
+	}
+	if err != nil {
+		return gather, j.withIDs(errors.Join(ctx.Err(), err), array, gather)
+	}
+	return gather, nil
+}
+
+// noteIDs is a courtesy: its failure must not stop a submission half way.
+func (j Job) noteIDs(lines ...string) {
+	_ = os.WriteFile(filepath.Join(j.Dir, idsFile), []byte(strings.Join(lines, "\n")+"\n"), 0o666)
+}
+
+// checkGathered does not trust sbatch, which can report success for a cancelled job.
+func (j Job) checkGathered() error {
+	if _, err := os.Stat(filepath.Join(j.Dir, gatheredFile)); err != nil {
+		return errors.New("the gathering job ended without saving the results")
+	}
+	return nil
+}
+
+// withIDs tells the user what is on the cluster, and what to do about it.
+func (j Job) withIDs(err error, array, gather string) error {
+	queued := fmt.Sprintf("The array is job %s, and no job is known to gather it. \"scancel %s\" stops it", array, array)
+	if gather != "" {
+		queued = fmt.Sprintf("The array is job %s, and job %s gathers it. \"scancel %s %s\" stops any that still run", array, gather, gather, array)
+	}
+	return fmt.Errorf("%w\n%s.\nFinished rows are kept: submit the sweep again to do the rest and gather them. The logs are in %s", err, queued, j.LogDir)
+}
+
+// logTo keeps Slurm from reading a % in the folder's name as a pattern.
+func (j Job) logTo(pattern string) string {
+	return "--output=" + filepath.Join(strings.ReplaceAll(j.LogDir, "%", "%%"), pattern)
+}
+
+// jobID is a line of sbatch --parsable. The cluster's name may follow the id.
+var jobID = regexp.MustCompile(`(?m)^(\w+)(;.*)?\r?$`)
+
+// sbatch returns any id that was printed, even with an error: a wait can fail after it.
+func (j Job) sbatch(ctx context.Context, role string, own ...string) (id string, err error) {
+	args := slices.Concat([]string{"--parsable", "--job-name=lsnd-" + role}, j.SbatchArgs, own, []string{scriptFile, role})
+	command := exec.CommandContext(ctx, "sbatch", args...)
+	var stdout, stderr bytes.Buffer
+	command.Dir, command.Stdout, command.Stderr = j.Dir, &stdout, &stderr
+	command.WaitDelay = time.Second // a site's wrapper can leave a child that holds the pipes
+	err = command.Run()
+	if errors.Is(err, exec.ErrWaitDelay) {
+		err = nil
+	}
+	if match := jobID.FindStringSubmatch(stdout.String()); match != nil {
+		id = match[1]
+	}
+	switch {
+	case err != nil:
+		return id, fmt.Errorf("sbatch: %w %s", err, strings.TrimSpace(stderr.String()))
+	case id == "":
+		return "", fmt.Errorf("sbatch gave no job id: %s", wording.Quote(strings.TrimSpace(stdout.String()+stderr.String())))
+	}
+	return id, nil
+}

@@ -1,0 +1,126 @@
+//go:build unix
+
+package slurm
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/study/slurm/slurmtest"
+)
+
+func TestScriptPassesTextAsText(t *testing.T) {
+	words := []string{"a b", "it's", "$(echo ran)", "`echo ran`; echo ran", "\n#SBATCH --x", "*"}
+	script := Job{Dir: t.TempDir(), Command: append([]string{"printf", "%s|"}, words...), Tasks: 8}.script()
+	for role, tail := range map[string]string{"gather": "", "part": "--part|3/8|"} {
+		command := exec.Command("sh", "-c", script, "job.sh", role)
+		command.Env = append(command.Environ(), "SLURM_ARRAY_TASK_ID=3")
+		if out, err := command.Output(); err != nil || string(out) != strings.Join(words, "|")+"|"+tail {
+			t.Errorf("%s ran as %q, %v", role, out, err)
+		}
+	}
+}
+
+// loggingJob has a command that adds a line to the file "ran" each time it runs.
+func loggingJob(t *testing.T) Job {
+	logs := filepath.Join(t.TempDir(), "100% shared")
+	return Job{
+		Dir:        NewJobDir(logs),
+		LogDir:     logs,
+		Files:      []table.File{{Name: "input", Data: []byte("work")}},
+		Command:    []string{"sh", "-c", `echo $(cat input) "$@" >>ran`, "sh"},
+		Tasks:      2,
+		SbatchArgs: []string{"--partition=long"},
+		Wait:       true,
+	}
+}
+
+func contentOf(j Job, name string) string {
+	data, _ := os.ReadFile(filepath.Join(j.Dir, name)) // a missing file is empty
+	return string(data)
+}
+
+func wantError(t *testing.T, err error, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if err == nil || !strings.Contains(err.Error(), part) {
+			t.Errorf("want an error with %q, got: %v", part, err)
+		}
+	}
+}
+
+func TestSubmitQueuesAnArrayAndAJobAfterIt(t *testing.T) {
+	calls := slurmtest.Install(t, slurmtest.Runs, slurmtest.Runs)
+	job := loggingJob(t)
+	id, err := job.Submit(t.Context())
+	if err != nil || id != slurmtest.GatherID {
+		t.Fatalf("got job %q, %v", id, err)
+	}
+	if got := contentOf(job, "ran"); got != "work --part 1/2\nwork --part 2/2\nwork\n" {
+		t.Errorf("the jobs ran %q", got)
+	}
+	logs := strings.Replace(job.LogDir, "%", "%%", 1)
+	want := "--parsable --job-name=lsnd-part --partition=long --array=1-2 --output=" + logs + "/part-%a.log job.sh part\n" +
+		"--parsable --job-name=lsnd-gather --partition=long --dependency=afterany:" + slurmtest.ArrayID + " --output=" + logs + "/gather.log --wait job.sh gather\n"
+	if got := calls(); got != want {
+		t.Errorf("sbatch was given\n%swant\n%s", got, want)
+	}
+}
+
+func TestARefusedArrayQueuesNothingMore(t *testing.T) {
+	for behaviour, want := range map[slurmtest.Behaviour]string{slurmtest.Refuses: "invalid partition", slurmtest.SaysNothing: "no job id"} {
+		calls := slurmtest.Install(t, behaviour, slurmtest.Runs)
+		_, err := loggingJob(t).Submit(t.Context())
+		wantError(t, err, want)
+		if strings.Count(calls(), "\n") != 1 {
+			t.Errorf("sbatch was given\n%s", calls())
+		}
+	}
+}
+
+func TestARefusedGatheringDoesNotLoseTheArray(t *testing.T) {
+	slurmtest.Install(t, slurmtest.Queues, slurmtest.Refuses)
+	job := loggingJob(t)
+	_, err := job.Submit(t.Context())
+	wantError(t, err, "invalid partition", "scancel "+slurmtest.ArrayID)
+	if got := contentOf(job, idsFile); got != "array "+slurmtest.ArrayID+"\n" {
+		t.Errorf("the ids on file are %q", got)
+	}
+}
+
+func TestAnInterruptedWaitNamesBothJobs(t *testing.T) {
+	calls := slurmtest.Install(t, slurmtest.Queues, slurmtest.Hangs)
+	ctx, interrupt := context.WithCancel(t.Context())
+	defer interrupt()
+	go func() {
+		for ctx.Err() == nil && !strings.Contains(calls(), slurmtest.HangingLine) {
+			time.Sleep(time.Millisecond)
+		}
+		interrupt()
+	}()
+	id, err := loggingJob(t).Submit(ctx)
+	wantError(t, err, "scancel "+slurmtest.GatherID+" "+slurmtest.ArrayID)
+	if id != slurmtest.GatherID || !errors.Is(err, context.Canceled) {
+		t.Errorf("got job %q, %v", id, err)
+	}
+}
+
+func TestAWaitFailsUnlessTheGatheringJobSucceeded(t *testing.T) {
+	slurmtest.Install(t, slurmtest.Queues, slurmtest.Queues)
+	job := loggingJob(t)
+	_, err := job.Submit(t.Context())
+	wantError(t, err, "without saving", "job "+slurmtest.ArrayID)
+
+	slurmtest.Install(t, slurmtest.Queues, slurmtest.Runs)
+	job = loggingJob(t)
+	job.Command = []string{"false"}
+	_, err = job.Submit(t.Context())
+	wantError(t, err, "exit status 1", job.LogDir)
+}
