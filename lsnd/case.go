@@ -49,7 +49,7 @@ func (c Case) Period() string { return c.model().Rules.Period() }
 func (c Case) Unit() string { return c.model().Rules.Unit() }
 
 // Notes say what had to be assumed, and what in the input was passed over.
-func (c Case) Notes() []string { return slices.Concat(c.model().Notes, c.warnings) }
+func (c Case) Notes() []string { return slices.Concat(c.model().Notes.Texts(), c.warnings) }
 
 // Levers lists the levers that the case has been given.
 func (c Case) Levers() []Lever { return slices.Clone(c.levers) }

@@ -41,7 +41,7 @@ func Cluster(c Case) (*Clusters, error) {
 	}
 	if c.data.TimeCounts() {
 		c = c.With(TransitOff(), TimeValue(0))
-		c.data.Notes = append(c.data.Notes, "The steps of the paper's method ignore transit limits and the value of time.")
+		c.data.Notes.Add(model.Note{Text: "The steps of the paper's method ignore transit limits and the value of time."})
 	}
 	k := &Clusters{ports: c, clusters: composite.Cluster(c.data)}
 	data, within := k.clusters.Case(c.data)
@@ -50,8 +50,8 @@ func Cluster(c Case) (*Clusters, error) {
 		total += quantity
 	}
 	if total > 0 {
-		data.Notes = []string{fmt.Sprintf("%s %s a %s stay within one cluster, and are not in the cluster case. "+
-			"The finished network carries them where that pays.", wording.Thousands(total, 0), upper(c.Unit()), c.Period())}
+		data.Notes = model.Notes{{Text: fmt.Sprintf("%s %s a %s stay within one cluster, and are not in the cluster case. "+
+			"The finished network carries them where that pays.", wording.Thousands(total, 0), upper(c.Unit()), c.Period())}}
 	}
 	k.clustered, k.within = caseOf(data), within
 	return k, nil

@@ -8,8 +8,10 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lanes"
 	"linerlab/lsnd/internal/model/portname"
 	"linerlab/lsnd/internal/view/frame"
 )
@@ -63,13 +65,13 @@ func Distance(origin, destination string) (SeaWays, error) {
 		return SeaWays{}, samePortError(origin, destination)
 	}
 	pair := &model.Case{Ports: []model.Port{from, to}}
-	router := sea.NewRouter(pair.Ports)
+	router := lanes.NewRouter(pair.Ports)
 	for i, port := range pair.Ports {
 		if router.InlandNM(i) > sea.MaxInlandNM {
 			return SeaWays{}, fmt.Errorf("the sea lanes do not reach %s: it lies %.0f nm from them", port.Name, router.InlandNM(i))
 		}
 	}
-	pair.Ways = router.Ways(0)
+	pair.Ways = lanes.Ways(router, 0)
 	return seaWaysOf(pair, 0, 1)
 }
 
@@ -103,15 +105,15 @@ func seaWaysOf(c *model.Case, from, to int) (SeaWays, error) {
 	found := SeaWays{Origin: c.Ports[from].Name, Destination: c.Ports[to].Name}
 	choices := []struct {
 		name  string
-		avoid model.Canals
+		avoid passage.Set
 		nm    *float64
 	}{
 		{"shortest", 0, &found.ShortestNM},
-		{"without Suez", model.Suez, &found.WithoutSuezNM},
-		{"without Panama", model.Panama, &found.WithoutPanamaNM},
-		{"without either canal", sea.AllCanals, &found.WithoutCanalsNM},
+		{"without Suez", passage.Suez, &found.WithoutSuezNM},
+		{"without Panama", passage.Panama, &found.WithoutPanamaNM},
+		{"without either canal", passage.All, &found.WithoutCanalsNM},
 	}
-	router := sea.NewRouter([]model.Port{c.Ports[from], c.Ports[to]})
+	router := lanes.NewRouter([]model.Port{c.Ports[from], c.Ports[to]})
 	var listed []*model.Way
 	for _, choice := range choices {
 		way := c.Way(from, to, &model.Class{}, choice.avoid)
@@ -130,7 +132,7 @@ func seaWaysOf(c *model.Case, from, to int) (SeaWays, error) {
 			Canals: way.Canals.String(),
 			Source: string(way.Source),
 		}
-		for _, point := range router.Track(0, 1, sea.AllCanals&^way.Canals) {
+		for _, point := range router.Track(0, 1, passage.All&^way.Canals) {
 			described.Track = append(described.Track, Position{Latitude: point.Lat(), Longitude: point.Lon()})
 		}
 		found.Ways = append(found.Ways, described)

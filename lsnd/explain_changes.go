@@ -9,7 +9,7 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd/internal/files/table"
-	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/solve/explain"
 	"linerlab/lsnd/internal/view/frame"
 )
@@ -100,14 +100,13 @@ func changeDetail(x explain.Change) string {
 	if x.Before.Kind != x.After.Kind {
 		details = append(details, fmt.Sprintf("now a %s service", x.After.Kind))
 	}
-	for _, canal := range []model.Canals{model.Suez, model.Panama} {
+	for canal, p := range passage.All.Each() {
 		passed, passes := x.Before.Canals&canal != 0, x.After.Canals&canal != 0
-		name := strings.ToUpper(canal.String()[:1]) + canal.String()[1:]
 		if passes && !passed {
-			details = append(details, "now passes "+name)
+			details = append(details, "now passes "+p.Title)
 		}
 		if passed && !passes {
-			details = append(details, "no longer passes "+name)
+			details = append(details, "no longer passes "+p.Title)
 		}
 	}
 	if x.IsRetimed {

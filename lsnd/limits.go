@@ -45,7 +45,7 @@ func (c Case) WithLimitsFrom(reference Network) Case {
 	if unlinked > 0 {
 		note += fmt.Sprintf(" It does not link %d of the %d pairs, and those have no limit.", unlinked, len(base.Demands))
 	}
-	base.Notes = append(base.Notes, note)
+	base.Notes.Add(model.Note{Text: note})
 
 	// One limit for all pairs, set earlier, gives way to these.
 	levers := slices.DeleteFunc(slices.Clone(c.levers), func(l Lever) bool { return l.name == "max_transit_days" })

@@ -13,6 +13,7 @@ import (
 
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/portname"
 	"linerlab/lsnd/internal/view/frame"
@@ -68,12 +69,12 @@ func Calls(ports ...string) []Call {
 	return calls
 }
 
-func (call Call) avoids() (canals model.Canals) {
+func (call Call) avoids() (canals passage.Set) {
 	if call.AvoidSuez {
-		canals |= model.Suez
+		canals |= passage.Suez
 	}
 	if call.AvoidPanama {
-		canals |= model.Panama
+		canals |= passage.Panama
 	}
 	return canals
 }
@@ -137,7 +138,7 @@ func networkOf(c *model.Case, name string, services []model.Service) Network {
 			service.Kind = Kind(s.Kind.String())
 		}
 		for _, call := range s.Calls {
-			service.Calls = append(service.Calls, Call{c.Ports[call.Port].Name, call.Avoid&model.Suez != 0, call.Avoid&model.Panama != 0})
+			service.Calls = append(service.Calls, Call{c.Ports[call.Port].Name, call.Avoid&passage.Suez != 0, call.Avoid&passage.Panama != 0})
 		}
 		n.Services = append(n.Services, service)
 	}

@@ -148,7 +148,7 @@ func (r *Result) Summary() Summary {
 		Services:        len(o.Services),
 		Ships:           o.Sailing.Ships,
 		MeanKnots:       o.Sailing.Knots,
-		CO2Tons:         o.Sailing.FuelTons * model.CO2TonsPerFuelTon,
+		CO2Tons:         o.Sailing.Fuel.CO2Tons(model.Everywhere),
 		WithinFleet:     o.WithinFleet,
 		DualGap:         max(0, o.Routing.Bound-o.Routing.Gain),
 		RoutingSeconds:  o.RoutingSeconds,
@@ -158,8 +158,8 @@ func (r *Result) Summary() Summary {
 		CostPerUnit:     o.CostPerUnitUSD(),
 		MustCarry:       r.c.data.MustCarryTotal(),
 		NotCarried:      o.Shortfall,
-		ETSTons:         o.Sailing.ETSTons,
-		ETSCost:         o.Sailing.ETSUSD,
+		ETSTons:         o.Sailing.Fuel.CO2Tons(model.ETSScope),
+		ETSCost:         o.Sailing.USD[model.ETSLine],
 	}
 	if r.design != nil {
 		s.Status = r.design.Status

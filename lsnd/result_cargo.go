@@ -1,7 +1,6 @@
 package lsnd
 
 import (
-	"errors"
 	"io"
 	"math"
 	"strings"
@@ -10,7 +9,6 @@ import (
 
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/flow"
 	"linerlab/lsnd/internal/view/frame"
 )
@@ -138,13 +136,4 @@ func (r *Result) Ports() dataframe.DataFrame {
 //
 // Must-carry cargo has a premium in the program, which a constant takes back for all that the
 // result carries. So the minimum is minus the profit there too.
-func (r *Result) WriteMPS(w io.Writer) error {
-	c, o := r.c.data, r.outcome
-	if c.TimeCounts() {
-		return errors.New("the MPS file has flows on legs and not whole paths, so it cannot hold transit times; " +
-			"set transit=off and time_value=0 to write the routing without them")
-	}
-	fixedUSD := o.Sailing.CostUSD() + c.Params.RejectionUSD*c.TotalDemand()
-	fixedUSD += c.ShortfallUSD() - model.ShortfallUSDPerUnit*o.Shortfall
-	return flow.WriteMPS(w, len(c.Ports), evaluate.FlowDemands(c), evaluate.FlowServices(c, o.Services), fixedUSD)
-}
+func (r *Result) WriteMPS(w io.Writer) error { return r.outcome.WriteMPS(w, r.c.data) }

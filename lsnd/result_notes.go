@@ -15,7 +15,7 @@ const compositeWithoutTimeNote = "The paper's composite method designs without t
 // notes are the case's, and then those on the network and its design.
 func (r *Result) notes() []string {
 	c, o := r.c.data, r.outcome
-	notes := append([]string{}, c.Notes...)
+	notes := c.Notes.Texts()
 	for _, s := range o.Services {
 		if note := casefile.AssumedSizeNote(c, s); note != "" {
 			notes = append(notes, note+".")

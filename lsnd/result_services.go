@@ -62,8 +62,8 @@ func (r *Result) withETS(byService *table.Builder[int]) *table.Builder[int] {
 	}
 	sailings := r.outcome.Sailings
 	return byService.
-		Number(r.c.column("ets_co2_tons{per}"), func(i int) float64 { return sailings[i].ETSTons }).
-		Number(r.c.column("ets_{money}"), func(i int) float64 { return sailings[i].ETSUSD })
+		Number(r.c.column("ets_co2_tons{per}"), func(i int) float64 { return sailings[i].Fuel.CO2Tons(model.ETSScope) }).
+		Number(r.c.column("ets_{money}"), func(i int) float64 { return sailings[i].USD[model.ETSLine] })
 }
 
 // allLegs lists the legs of each service in turn.
@@ -112,8 +112,8 @@ func (r *Result) Legs() dataframe.DataFrame {
 		Number(r.c.column("shadow_price_usd_per_{unit}"), r.shadowPrices()).
 		Number("hours", func(l flow.Leg) float64 { return r.sailed(l).Hours }).
 		Number("speed_knots", func(l flow.Leg) float64 { return r.sailed(l).Knots }).
-		Number(r.c.column("fuel_tons{per}"), func(l flow.Leg) float64 { return r.sailed(l).FuelTons }).
-		Number(r.c.column("co2_tons{per}"), func(l flow.Leg) float64 { return r.sailed(l).FuelTons * model.CO2TonsPerFuelTon }).Grid)
+		Number(r.c.column("fuel_tons{per}"), func(l flow.Leg) float64 { return r.sailed(l).Fuel.Tons() }).
+		Number(r.c.column("co2_tons{per}"), func(l flow.Leg) float64 { return r.sailed(l).Fuel.CO2Tons(model.Everywhere) }).Grid)
 }
 
 // Fleet has each class's services and ships beside its limit, which counts one or
@@ -148,10 +148,10 @@ func (r *Result) Fleet() dataframe.DataFrame {
 // lever, the tons that are charged and their cost follow.
 func (r *Result) Emissions() dataframe.DataFrame {
 	o := r.outcome
-	co2 := func(i int) float64 { return o.Sailings[i].FuelTons * model.CO2TonsPerFuelTon }
+	co2 := func(i int) float64 { return o.Sailings[i].Fuel.CO2Tons(model.Everywhere) }
 	grid := r.byService().
-		Number(r.c.column("fuel_tons{per}"), func(i int) float64 { return o.Sailings[i].FuelTons }).
-		Number(r.c.column("fuel_{money}"), func(i int) float64 { return o.Sailings[i].FuelUSD }).
+		Number(r.c.column("fuel_tons{per}"), func(i int) float64 { return o.Sailings[i].Fuel.Tons() }).
+		Number(r.c.column("fuel_{money}"), func(i int) float64 { return o.Sailings[i].USD[model.FuelLine] }).
 		Number(r.c.column("co2_tons{per}"), co2).
 		Number(r.c.column("co2_grams_per_{unit}_nm"), func(i int) float64 {
 			work := 0.0

@@ -34,8 +34,8 @@ func (r *Result) SpeedCosts(service string) dataframe.DataFrame {
 	return frame.From(table.Build("", sailings).
 		Number("speed_knots", func(s model.Sailing) float64 { return s.Knots }).
 		Count("ships", func(s model.Sailing) int { return s.Ships }).
-		Number(r.c.column("ships_{money}"), func(s model.Sailing) float64 { return s.ShipsUSD }).
-		Number(r.c.column("fuel_{money}"), func(s model.Sailing) float64 { return s.FuelUSD }).
+		Number(r.c.column("ships_{money}"), func(s model.Sailing) float64 { return s.USD[model.ShipsLine] }).
+		Number(r.c.column("fuel_{money}"), func(s model.Sailing) float64 { return s.USD[model.FuelLine] }).
 		Number(r.c.column("total_{money}"), model.Sailing.CostUSD).
 		Flag("chosen", func(s model.Sailing) bool { return s.Knots == own.Knots }).Grid)
 }

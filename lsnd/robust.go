@@ -197,7 +197,7 @@ func (r *robustRun) findBaselines(ctx context.Context) error {
 		if err != nil {
 			return fmt.Errorf("in scenario %s, %w", r.searched[i].label(), err)
 		}
-		r.baselines[i] = merit{ProfitUSD: own.Profit(), PenaltyUSD: own.Profit() - own.outcome.ObjectiveUSD()}
+		r.baselines[i] = merit{ProfitUSD: own.Profit(), PenaltyUSD: own.Profit() - own.outcome.Score().Weighed()}
 	}
 	return nil
 }
@@ -217,8 +217,8 @@ func (r *robustRun) designForHardest(ctx context.Context, base *Result) error {
 		if err != nil {
 			return fmt.Errorf("in scenario %s, %w", r.searched[i].label(), err)
 		}
-		if outcome.ObjectiveUSD() < leastUSD {
-			hardest, leastUSD = i, outcome.ObjectiveUSD()
+		if outcome.Score().Weighed() < leastUSD {
+			hardest, leastUSD = i, outcome.Score().Weighed()
 		}
 	}
 	own, err := r.designFor(ctx, r.cases[hardest], "hardest scenario")

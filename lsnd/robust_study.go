@@ -144,8 +144,8 @@ func (r *robustRun) sailedInBase(ctx context.Context, shared *search.Shared) []m
 		}
 		// The search's timetables are better than any that a short retiming would find.
 		outcome, err := evaluate.Network(r.c.data, sailed)
-		if err == nil && outcome.WithinFleet && outcome.ObjectiveUSD() > bestUSD {
-			start, bestUSD = sailed, outcome.ObjectiveUSD()
+		if err == nil && outcome.WithinFleet && outcome.Score().Weighed() > bestUSD {
+			start, bestUSD = sailed, outcome.Score().Weighed()
 		}
 	}
 	retimed, err := Design(ctx, r.c, DesignSettings{

@@ -139,8 +139,8 @@ func (s *Study) Result(row int) (*Result, error) {
 	// A later release may have corrected what a lever does.
 	if math.Abs(result.Profit()-saved.profit()) > 1+1e-6*saved.Figures.Revenue {
 		result.c.data = c.data.Clone()
-		result.c.data.Notes = append(result.c.data.Notes,
-			fmt.Sprintf("The study was saved with a profit of %.0f USD for this row. This release prices it differently.", saved.profit()))
+		text := fmt.Sprintf("The study was saved with a profit of %.0f USD for this row. This release prices it differently.", saved.profit())
+		result.c.data.Notes.Add(model.Note{Level: model.Warning, Text: text})
 	}
 	return result, nil
 }

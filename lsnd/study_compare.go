@@ -11,6 +11,7 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -25,16 +26,16 @@ func Compare(results ...*Result) dataframe.DataFrame {
 	}
 	first := results[0]
 	meanRate := first.outcome.RevenueUSD / max(first.outcome.Carried, math.SmallestNonzeroFloat64)
-	causes := func(r *Result) []accountItem {
+	causes := func(r *Result) []evaluate.Item {
 		volume := meanRate * r.outcome.Carried
 		if r == first {
 			volume = r.outcome.RevenueUSD
 		}
-		return slices.Concat([]accountItem{{"cargo volume", volume}, {"cargo mix and rates", r.outcome.RevenueUSD - volume}},
-			withoutUnusedItems(accountItems(r.outcome.Accounts), results...)[1:], []accountItem{{"profit", r.Profit()}})
+		return slices.Concat([]evaluate.Item{{Name: "cargo volume", USD: volume}, {Name: "cargo mix and rates", USD: r.outcome.RevenueUSD - volume}},
+			r.accountItems(results...)[1:], []evaluate.Item{{Name: "profit", USD: r.Profit()}})
 	}
 	base := causes(first)
-	rows := table.Build("", table.Indices(len(base))).Text("cause", func(i int) string { return base[i].name })
+	rows := table.Build("", table.Indices(len(base))).Text("cause", func(i int) string { return base[i].Name })
 	var names, outside []string
 	for i, r := range results {
 		name, own := cmp.Or(r.name, "network"), causes(r)
@@ -45,9 +46,9 @@ func Compare(results ...*Result) dataframe.DataFrame {
 		if !r.outcome.WithinFleet {
 			outside = append(outside, name)
 		}
-		rows.Number(name+first.c.column("_{money}"), func(i int) float64 { return own[i].usd })
+		rows.Number(name+first.c.column("_{money}"), func(i int) float64 { return own[i].USD })
 		if i > 0 {
-			rows.Number(name+first.c.column("_gap_{money}"), func(i int) float64 { return own[i].usd - base[i].usd })
+			rows.Number(name+first.c.column("_gap_{money}"), func(i int) float64 { return own[i].USD - base[i].USD })
 		}
 	}
 	rows.Text(outsideFleetColumn, func(i int) string {

@@ -65,7 +65,6 @@ func hashAsSaved(c *model.Case) string {
 // reads in another way.
 func (s *Study) formatVersion() int {
 	base, design := s.c.base, s.file.Settings.Design
-	hasClock := base.HasLimits() || base.Params.Clock != model.DefaultClock()
 	hasRules := design.KeepRoutes || design.hasRules()
 	hasNewLevers := slices.ContainsFunc(s.file.Scenarios, func(scenario Scenario) bool {
 		return !leversSuitVersion1(slices.Concat(s.c.levers, scenario.Levers))
@@ -73,7 +72,7 @@ func (s *Study) formatVersion() int {
 	hasNewRows := slices.ContainsFunc(s.file.Rows, func(row studyRow) bool {
 		return row.Retimed != nil || (row.Redesigned != nil && hasTimetable(*row.Redesigned))
 	})
-	if hasClock || base.HasMustCarry() || base.HasZones() || hasRules || hasNewLevers || hasNewRows || slices.ContainsFunc(s.file.Networks, hasTimetable) {
+	if base.FormatVersion() > 1 || hasRules || hasNewLevers || hasNewRows || slices.ContainsFunc(s.file.Networks, hasTimetable) {
 		return studyFormatVersion
 	}
 	return 1
@@ -92,7 +91,7 @@ func leversSuitVersion1(levers []Lever) bool {
 		count[l.name]++
 	}
 	hasBothTolls := count["suez_toll"] > 0 && count["suez_toll_per_teu"] > 0
-	return count["ets"]+count["must_carry"] == 0 && !hasBothTolls && count["fleet"] < 2 && len(lever.WithEffect(settingsOf(levers), lever.OnClock)) == 0
+	return lever.FormatVersion(settingsOf(levers)) == 1 && !hasBothTolls && count["fleet"] < 2
 }
 
 // ReadStudy opens a folder that report.SaveStudy or "lsnd sweep" wrote. It refuses one

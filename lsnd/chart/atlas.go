@@ -10,8 +10,10 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lanes"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -59,7 +61,7 @@ func newAtlas(c lsnd.Case) *atlas {
 		a.index[name] = i
 		a.ports = append(a.ports, model.Port{Name: name, HasPosition: !math.IsNaN(lat[i]), LatDeg: lat[i], LonDeg: lon[i]})
 	}
-	a.router, a.markers, a.err = sea.NewRouter(a.ports), make([]marker, len(a.ports)), r.Err
+	a.router, a.markers, a.err = lanes.NewRouter(a.ports), make([]marker, len(a.ports)), r.Err
 	return a
 }
 
@@ -100,7 +102,7 @@ func (a *atlas) markRest(glyph draw.GlyphStyle) (marked bool) {
 
 // way is the track between two ports, from the one with the lower index. It is nil if
 // the lanes have none.
-func (a *atlas) way(from, to int, avoid model.Canals) orb.LineString {
+func (a *atlas) way(from, to int, avoid passage.Set) orb.LineString {
 	key := [3]int{min(from, to), max(from, to), int(avoid)}
 	if a.routed[key] == nil {
 		a.routed[key] = a.router.Track(key[0], key[1], avoid)
@@ -108,7 +110,7 @@ func (a *atlas) way(from, to int, avoid model.Canals) orb.LineString {
 	return a.routed[key]
 }
 
-func (a *atlas) addTrack(from, to string, avoid model.Canals, style draw.LineStyle) {
+func (a *atlas) addTrack(from, to string, avoid passage.Set, style draw.LineStyle) {
 	a.tracks = append(a.tracks, track{a.way(a.index[from], a.index[to], avoid), style})
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
@@ -68,7 +69,7 @@ func capital(words string) string {
 // inSentence undoes a capital, unless it belongs to a name or an abbreviation.
 func inSentence(words string) string {
 	first, _, _ := strings.Cut(words, " ")
-	if first == strings.ToUpper(first) || first == "Suez" || first == "Panama" || words[0] > 127 {
+	if first == strings.ToUpper(first) || passage.Named(strings.ToLower(first)) != 0 || words[0] > 127 {
 		return words
 	}
 	return strings.ToLower(words[:1]) + words[1:]

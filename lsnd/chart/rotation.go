@@ -9,8 +9,8 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
-	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -53,7 +53,7 @@ func (a *atlas) rotationsOf(result *lsnd.Result, names []string) ([]rotation, er
 			if owner == r.name {
 				passed, _ := casefile.ParseCanals(canals[i]) // the result wrote it
 				r.calls = append(r.calls, from[i])
-				r.legs = append(r.legs, a.leg(a.index[from[i]], a.index[to[i]], (model.Suez|model.Panama)&^passed))
+				r.legs = append(r.legs, a.leg(a.index[from[i]], a.index[to[i]], passage.All&^passed))
 			}
 		}
 		shown = append(shown, r)
@@ -63,7 +63,7 @@ func (a *atlas) rotationsOf(result *lsnd.Result, names []string) ([]rotation, er
 
 // leg is a track in the direction sailed. Where the case gives a distance that the lanes
 // have no way for, it is the great circle.
-func (a *atlas) leg(from, to int, avoid model.Canals) orb.LineString {
+func (a *atlas) leg(from, to int, avoid passage.Set) orb.LineString {
 	if !a.ports[from].HasPosition || !a.ports[to].HasPosition {
 		return nil // marking the port reports it
 	}

@@ -4,20 +4,28 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/paulmach/orb"
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
 )
 
-var passages = map[string]string{
-	"suez":         " by Suez",
-	"panama":       " by Panama",
-	"suez, panama": " by Suez and Panama",
+// byCanals is as in " by Suez and Panama", for a way's list of canals.
+func byCanals(way lsnd.SeaWay) string {
+	var passed passage.Set
+	for name := range strings.SplitSeq(way.Canals, ", ") {
+		passed |= passage.Named(name)
+	}
+	if passed == 0 {
+		return ""
+	}
+	return " by " + passed.Titles()
 }
 
 // Ways draws the ways by sea between two ports, each with its miles.
@@ -42,7 +50,7 @@ func Ways(ways lsnd.SeaWays) *Figure {
 			line = append(line, orb.Point{at.Longitude, at.Latitude})
 		}
 		a.tracks = append(a.tracks, track{line: line, style: style})
-		label := fmt.Sprintf("%s: %s nm%s (%s)", way.Name, wording.Thousands(way.NM, 0), passages[way.Canals], way.Source)
+		label := fmt.Sprintf("%s: %s nm%s (%s)", way.Name, wording.Thousands(way.NM, 0), byCanals(way), way.Source)
 		entries = append(entries, keyEntry{label: label, line: style})
 	}
 	slices.Reverse(a.tracks) // the shortest lies uppermost

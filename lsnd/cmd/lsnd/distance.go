@@ -11,8 +11,8 @@ import (
 	"linerlab/lsnd/chart"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/geo/portlist"
-	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lanes"
 	"linerlab/lsnd/internal/model/portname"
 )
 
@@ -87,7 +87,7 @@ func noteBuiltInWays(out *output, origin, destination string) {
 			fmt.Fprintf(out.stderr, "note: %s.\n", choice)
 		}
 	}
-	if note := sea.KielNote(ends, func(_, _ int) bool { return true }); note != "" {
+	if note := lanes.KielNote(ends, func(_, _ int) bool { return true }); note != "" {
 		fmt.Fprintln(out.stderr, "note:", note)
 	}
 }

@@ -71,8 +71,7 @@ type Case struct {
 	Demands []Demand
 	Classes []Class
 	Params  Params
-	// Notes tell the user what was assumed, and what to beware of.
-	Notes []string
+	Notes   Notes
 }
 
 // Port is a place to call at. Its costs add to those of the service's Terms.
@@ -106,70 +105,6 @@ type Demand struct {
 	MustCarry bool `json:",omitempty"`
 }
 
-// Params are the figures that hold for a whole case.
-type Params struct {
-	// Main also holds the terms of every LINERLIB service.
-	Main, Feeder Terms
-	OilUSDPerTon float64
-	// TableOilUSDPerTon is the oil price at which Class.Fuel is given.
-	TableOilUSDPerTon float64
-	CarbonUSDPerTon   float64 // per ton of CO2
-	RejectionUSD      float64 // per unit not carried
-	// FixedKnots and MaxKnots bind main services; 0 leaves the speed free.
-	// Under LINERLIB's rules they are clamped to each class's range.
-	FixedKnots, MaxKnots float64
-	ClosedCanals         Canals
-	// CountsHulls makes Class.Available limit ships, not services.
-	CountsHulls bool
-	// WestboundRatio is what assumed westbound demand was derived with; 0
-	// where the case has no such demand.
-	WestboundRatio float64
-	Clustering     Clustering
-	Clock          Clock
-	// ETSUSDPerTon is paid on each ton of CO2 that the EU's emissions trading charges.
-	ETSUSDPerTon float64 `json:",omitempty"`
-}
-
-// Terms are the times and costs that depend on the kind of service.
-type Terms struct {
-	CallHours, BufferHours float64
-	CallUSD                float64
-	MoveUSD                float64 // per unit loaded or unloaded
-	MaxShips               int     // per service; 0 is no limit
-}
-
-// Clustering holds the parameters of the paper's Appendix E.1.
-type Clustering struct {
-	MinFactor, MaxFactor float64 // m and M, times the mean port throughput
-	MaxNM                float64
-}
-
-// PaperParams returns the paper's cost parameters.
-func PaperParams() Params {
-	return Params{
-		Main:              Terms{CallHours: 20, BufferHours: 48, CallUSD: 25000, MoveUSD: 175},
-		Feeder:            Terms{CallHours: 15, BufferHours: 24, CallUSD: 15000, MoveUSD: 125, MaxShips: 2},
-		OilUSDPerTon:      500,
-		TableOilUSDPerTon: 500,
-		Clustering:        paperClustering,
-		Clock:             DefaultClock(),
-	}
-}
-
-// LinerlibParams returns LINERLIB's cost parameters.
-func LinerlibParams() Params {
-	return Params{
-		Main:         Terms{CallHours: 24},
-		OilUSDPerTon: 600,
-		RejectionUSD: 1000,
-		CountsHulls:  true,
-		Clustering:   paperClustering,
-		Clock:        DefaultClock(),
-	}
-}
-
-var paperClustering = Clustering{MinFactor: 0.2, MaxFactor: 2, MaxNM: 1250}
-
 // Clone returns a copy whose ports, demands, classes and notes can be changed.
 // Ways and each Class.Fuel stay shared: replace them, do not edit them.
 func (c *Case) Clone() *Case {
@@ -182,12 +117,7 @@ func (c *Case) Clone() *Case {
 }
 
 // Terms returns the terms for a kind of service.
-func (c *Case) Terms(kind Kind) *Terms {
-	if kind == Feeder {
-		return &c.Params.Feeder
-	}
-	return &c.Params.Main
-}
+func (c *Case) Terms(kind Kind) *Terms { return c.Params.terms(kind) }
 
 // MoveUSD is the cost of loading or unloading one unit in a transshipment.
 func (c *Case) MoveUSD(kind Kind, port int) float64 {

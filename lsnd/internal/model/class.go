@@ -1,5 +1,7 @@
 package model
 
+import "linerlab/lsnd/internal/geo/passage"
+
 // Kind tells main services from feeders. LINERLIB has only Main.
 type Kind uint8
 
@@ -38,26 +40,15 @@ type Class struct {
 	MinKnots, MaxKnots, DesignKnots  float64
 	DesignTonsPerDay, IdleTonsPerDay float64
 
-	DraftM             float64
-	SuezUSD, PanamaUSD float64 // per passage
-	Barred             Canals  // canals that the class does not fit
+	DraftM float64
+	// The hash of a case has its own way to write the tolls.
+	Tolls  passage.Tolls `json:"-"`
+	Barred passage.Set   // canals that the class does not fit
 }
 
 // FuelPoint is the fuel cost at one speed, at Params.TableOilUSDPerTon.
 type FuelPoint struct {
 	Knots, USDPerNM float64
-}
-
-// TollUSD is the charge for one passage of each of the canals.
-func (s *Class) TollUSD(canals Canals) float64 {
-	toll := 0.0
-	if canals&Suez != 0 {
-		toll += s.SuezUSD
-	}
-	if canals&Panama != 0 {
-		toll += s.PanamaUSD
-	}
-	return toll
 }
 
 // ClassIndex finds the class of exactly this kind and capacity, or returns -1.
@@ -74,10 +65,4 @@ func (c *Case) ClassIndex(kind Kind, capacity float64) int {
 func (c *Case) Admits(port int, class *Class) bool {
 	p := &c.Ports[port]
 	return !p.Closed && (p.DraftM == 0 || p.DraftM >= class.DraftM)
-}
-
-// CallUSD is the cost of one call of a class at a port.
-func (c *Case) CallUSD(port int, class *Class) float64 {
-	p := &c.Ports[port]
-	return c.Terms(class.Kind).CallUSD + p.CallUSD + p.CallUSDPerCapacity*class.Capacity
 }

@@ -4,17 +4,19 @@ import (
 	"math"
 	"strings"
 	"testing"
+
+	"linerlab/lsnd/internal/geo/passage"
 )
 
 func shuttle(rules Rules, params Params, nm float64, classes ...Class) *Case {
-	ways := []Way{{NM: nm, Canals: Suez}, {NM: 1.5 * nm}}
+	ways := []Way{{NM: nm, Canals: passage.Suez}, {NM: 1.5 * nm}}
 	return &Case{Rules: rules, Params: params, Classes: classes, Ports: []Port{{Name: "A"}, {Name: "B"}}, Ways: [][]Way{nil, ways, ways, nil}}
 }
 
 var there = []Call{{Port: 0}, {Port: 1}}
 
 func TestPaperRules(t *testing.T) {
-	c := shuttle(PaperRules, PaperParams(), 2480,
+	c := shuttle(PaperRules, DefaultParams(PaperRules), 2480,
 		Class{Capacity: 4000, CapitalUSD: 8e6, Fuel: []FuelPoint{{18, 80}, {20, 90}}},
 		Class{Capacity: 6000, CapitalUSD: 10e6, Fuel: []FuelPoint{{18, 100}, {20, 110}}},
 		Class{Kind: Feeder, Capacity: 200, Fuel: []FuelPoint{{10, 20}}})
@@ -42,14 +44,14 @@ func TestPaperRules(t *testing.T) {
 }
 
 func TestLinerlibRules(t *testing.T) {
-	class := Class{Capacity: 800, CapitalUSD: 7000, Available: 5, MinKnots: 10, MaxKnots: 20, DesignKnots: 10, DesignTonsPerDay: 20, IdleTonsPerDay: 2, SuezUSD: 5000}
-	c := shuttle(LinerlibRules, LinerlibParams(), 2160, class)
+	class := Class{Capacity: 800, CapitalUSD: 7000, Available: 5, MinKnots: 10, MaxKnots: 20, DesignKnots: 10, DesignTonsPerDay: 20, IdleTonsPerDay: 2, Tolls: passage.Tolls{5000}}
+	c := shuttle(LinerlibRules, DefaultParams(LinerlibRules), 2160, class)
 	// Two ships leave 288 hours at sea: 15 kn for 12 days, and 2 days idle.
 	got, err := c.Price(&Service{Capacity: 800, Ships: 2, Calls: there})
 	if want := 2*7000 + 600*(12*20*1.5*1.5*1.5+2*2) + 2*5000; err != nil || math.Abs(got.CostUSD()-want) > 1e-6 {
 		t.Errorf("cost %v, %v; want %v", got.CostUSD(), err, want)
 	}
-	if got, _ := c.Price(&Service{Capacity: 800, Calls: []Call{{0, Suez}, {1, 0}}}); got.NM != 2.5*2160 || got.TollsUSD != 5000 {
+	if got, _ := c.Price(&Service{Capacity: 800, Calls: []Call{{0, passage.Suez}, {1, 0}}}); got.NM != 2.5*2160 || got.USD[TollsLine] != 5000 {
 		t.Errorf("avoiding Suez one way gives %+v", got)
 	}
 	// Each would like three ships, and the fleet has five.

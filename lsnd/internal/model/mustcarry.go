@@ -46,9 +46,6 @@ func (c *Case) Shortfall(carried []float64) float64 {
 	return shortfall
 }
 
-// ShortfallUSD is the solvers' penalty if no must-carry cargo were carried.
-func (c *Case) ShortfallUSD() float64 { return ShortfallUSDPerUnit * c.MustCarryTotal() }
-
 // CheckMustCarry refuses a case in which money could come before must-carry cargo.
 func (c *Case) CheckMustCarry() error {
 	if !c.HasMustCarry() {

@@ -2,21 +2,14 @@ package model
 
 import (
 	"math"
-	"slices"
 	"strings"
 )
 
-const (
-	// RateAssumed ends the source of a demand that was given no rate, and has the paper's.
-	RateAssumed Source = "; rate assumed"
-	// DefaultRatesNote is among the notes of a case with such a demand.
-	DefaultRatesNote = "Missing freight rates are assumed to be the paper's: 0.1677 USD per TEU and mile from an earlier to a later " +
-		"port of the list (westbound), and 0.0838 the other way."
-	// BackhaulNoteStart starts the warning that those rates run against the trade.
-	BackhaulNoteStart = "Beware: most of the cargo without rates"
-	// NoRatesNote is among them where must-carry cargo was given no rate.
-	NoRatesNote = "Must-carry cargo without a freight rate earns nothing, so the profit counts only its costs."
-)
+// RateAssumed ends the source of a demand that was given no rate, and has the paper's.
+const RateAssumed Source = "; rate assumed"
+
+// NoRatesNote is among the notes of a case whose must-carry cargo was given no rate.
+var NoRatesNote = Note{Text: "Must-carry cargo without a freight rate earns nothing, so the profit counts only its costs."}
 
 // DefaultRateUSD is the rate of a unit of cargo that was given none.
 func (c *Case) DefaultRateUSD(d Demand) float64 {
@@ -60,13 +53,9 @@ func (c *Case) DropDefaultRates(base *Case) {
 		}
 	}
 	if anyDropped && !anyKept {
-		c.Notes = slices.DeleteFunc(c.Notes, isOnDefaultRates)
+		c.Notes.Drop(RatesNote)
 	}
-	if anyDropped && !slices.Contains(c.Notes, NoRatesNote) {
-		c.Notes = append(c.Notes, NoRatesNote)
+	if anyDropped {
+		c.Notes.Add(NoRatesNote)
 	}
-}
-
-func isOnDefaultRates(note string) bool {
-	return note == DefaultRatesNote || strings.HasPrefix(note, BackhaulNoteStart)
 }

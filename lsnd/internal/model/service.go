@@ -1,15 +1,16 @@
 package model
 
 import (
-	"errors"
-	"fmt"
+	"math"
 	"slices"
+
+	"linerlab/lsnd/internal/geo/passage"
 )
 
 // Call is a stop at a port.
 type Call struct {
 	Port  int
-	Avoid Canals // on the leg that leaves it
+	Avoid passage.Set // on the leg that leaves it
 }
 
 // Service is a weekly cycle of calls, sailed by one size of ship.
@@ -28,16 +29,6 @@ type Service struct {
 	StartHour float64
 }
 
-// Trip sums up one round trip: all that its cost depends on.
-type Trip struct {
-	NM       float64
-	Calls    int
-	CallsUSD float64
-	TollsUSD float64
-	// ChargedNM and ChargedCalls count each mile and call by its ChargedShare.
-	ChargedNM, ChargedCalls float64
-}
-
 // PortsOf lists the ports of some calls.
 func PortsOf(calls []Call) []int {
 	ports := make([]int, len(calls))
@@ -47,41 +38,13 @@ func PortsOf(calls []Call) []int {
 	return ports
 }
 
-// LegWay returns the way that a class takes from call i to the next, or nil.
-func (c *Case) LegWay(calls []Call, i int, class *Class) *Way {
-	return c.Way(calls[i].Port, calls[(i+1)%len(calls)].Port, class, calls[i].Avoid)
-}
-
-// TripOf measures a cycle of calls, or says why the class cannot sail it.
-func (c *Case) TripOf(calls []Call, class *Class) (Trip, error) {
-	if len(calls) < 2 {
-		return Trip{}, errors.New("it needs at least two calls")
-	}
-	trip := Trip{Calls: len(calls)}
-	shares := c.chargedSharesOf(calls)
+// AvoidsOf lists what the leg from each of some calls avoids.
+func AvoidsOf(calls []Call) []passage.Set {
+	avoids := make([]passage.Set, len(calls))
 	for i, call := range calls {
-		next := calls[(i+1)%len(calls)].Port
-		port := &c.Ports[call.Port]
-		way := c.LegWay(calls, i, class)
-		switch {
-		case call.Port == next:
-			return Trip{}, fmt.Errorf("it calls at %s twice in a row", port.Name)
-		case port.Closed:
-			return Trip{}, fmt.Errorf("%s is closed", port.Name)
-		case !c.Admits(call.Port, class):
-			return Trip{}, fmt.Errorf("%s is %g m deep, and %s draws %g m", port.Name, port.DraftM, class.Name, class.DraftM)
-		case way == nil:
-			return Trip{}, fmt.Errorf("no open way leads from %s to %s for %s", port.Name, c.Ports[next].Name, class.Name)
-		}
-		trip.NM += way.NM
-		trip.TollsUSD += class.TollUSD(way.Canals)
-		trip.CallsUSD += c.CallUSD(call.Port, class)
-		if shares != nil {
-			trip.ChargedNM += shares[i].AtSea * way.NM
-			trip.ChargedCalls += shares[i].AtBerth
-		}
+		avoids[i] = call.Avoid
 	}
-	return trip, nil
+	return avoids
 }
 
 // WithoutRepeats drops, in place, each call that repeats the port before it
@@ -113,6 +76,45 @@ func (c *Case) SkipClosedPorts(services []Service) []Service {
 			}
 		}
 		open = append(open, s)
+	}
+	return open
+}
+
+// skipClosedCalls drops a service's calls at closed ports. If it has leg hours,
+// the other calls keep their times, and the legs gain the hours that are freed.
+func (c *Case) skipClosedCalls(s Service) Service {
+	var kept []int
+	for i, call := range s.Calls {
+		if c.Ports[call.Port].Closed {
+			continue
+		}
+		if n := len(kept); n > 0 && s.Calls[kept[n-1]].Port == call.Port {
+			kept = kept[:n-1]
+		}
+		kept = append(kept, i)
+	}
+	if n := len(kept); n > 1 && s.Calls[kept[0]].Port == s.Calls[kept[n-1]].Port {
+		kept = kept[:n-1]
+	}
+	open := s
+	open.Calls = nil
+	for _, i := range kept {
+		open.Calls = append(open.Calls, s.Calls[i])
+	}
+	if len(kept) < 2 || len(s.LegHours) != len(s.Calls) {
+		return open
+	}
+	callHours := c.Terms(s.Kind).CallHours
+	hoursBetween := func(from, to int) (hours float64) {
+		for i := from; i != to; i = (i + 1) % len(s.Calls) {
+			hours += callHours + s.LegHours[i]
+		}
+		return hours
+	}
+	open.StartHour = math.Mod(s.StartHour+hoursBetween(0, kept[0]), HoursPerWeek)
+	open.LegHours = nil
+	for k, i := range kept {
+		open.LegHours = append(open.LegHours, hoursBetween(i, kept[(k+1)%len(kept)])-callHours)
 	}
 	return open
 }

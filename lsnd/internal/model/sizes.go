@@ -96,9 +96,10 @@ func interpolate(below, above *Class, capacity float64) Class {
 		CapitalUSD:   between(below.CapitalUSD, above.CapitalUSD),
 		OperatingUSD: between(below.OperatingUSD, above.OperatingUSD),
 		DraftM:       between(below.DraftM, above.DraftM),
-		SuezUSD:      between(below.SuezUSD, above.SuezUSD),
-		PanamaUSD:    between(below.PanamaUSD, above.PanamaUSD),
 		Barred:       below.Barred | above.Barred,
+	}
+	for i := range class.Tolls {
+		class.Tolls[i] = between(below.Tolls[i], above.Tolls[i])
 	}
 	if below.Source == Assumed || above.Source == Assumed {
 		class.Source = Assumed
@@ -117,12 +118,10 @@ func interpolate(below, above *Class, capacity float64) Class {
 // tolls go on along the line from the next class, which may be the same one.
 func extrapolate(nearest, next *Class, capacity float64) Class {
 	from, to := paperCostsAt(nearest.Capacity), paperCostsAt(capacity)
-	toll := func(nearestUSD, nextUSD float64) float64 {
-		if nearest == next {
-			return nearestUSD
-		}
-		usdPerTEU := max(0, (nearestUSD-nextUSD)/(nearest.Capacity-next.Capacity))
-		return max(0, nearestUSD+usdPerTEU*(capacity-nearest.Capacity))
+	tolls := nearest.Tolls
+	for i := 0; i < len(tolls) && nearest != next; i++ {
+		usdPerTEU := max(0, (tolls[i]-next.Tolls[i])/(nearest.Capacity-next.Capacity))
+		tolls[i] = max(0, tolls[i]+usdPerTEU*(capacity-nearest.Capacity))
 	}
 	capitalRatio := to.capitalUSD / from.capitalUSD
 	if nearest.OperatingUSD == 0 {
@@ -135,8 +134,7 @@ func extrapolate(nearest, next *Class, capacity float64) Class {
 		OperatingUSD: nearest.OperatingUSD * (to.operatingUSD / from.operatingUSD),
 		Fuel:         ScaleFuel(nearest.Fuel, to.fuelUSDPerNM/from.fuelUSDPerNM),
 		DraftM:       math.Round(100*nearest.DraftM*math.Pow(capacity/nearest.Capacity, draftExponent)) / 100,
-		SuezUSD:      toll(nearest.SuezUSD, next.SuezUSD),
-		PanamaUSD:    toll(nearest.PanamaUSD, next.PanamaUSD),
+		Tolls:        tolls,
 		Barred:       nearest.Barred,
 	}
 }

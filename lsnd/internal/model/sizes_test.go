@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/paper"
 )
@@ -27,7 +28,7 @@ func classOf(t *testing.T, c *model.Case, kind model.Kind, teu float64) *model.C
 
 // A ships table fills its gaps from paper.TypicalClass.
 func TestASizeCostsTheSameInANetworkAsInAShipsTable(t *testing.T) {
-	c := &model.Case{Params: model.PaperParams(), Classes: paper.Classes()}
+	c := &model.Case{Params: model.DefaultParams(model.PaperRules), Classes: paper.Classes()}
 	for _, kind := range []model.Kind{model.Main, model.Feeder} {
 		for teu := float64(model.SmallestTEU); teu <= model.LargestTEU; teu += 50 {
 			got, want := classOf(t, c, kind, teu), paper.TypicalClass(kind, teu)
@@ -45,19 +46,19 @@ func TestASizeCostsTheSameInANetworkAsInAShipsTable(t *testing.T) {
 }
 
 func TestAnOwnFleetIsExtrapolatedAlongThePapersCurve(t *testing.T) {
-	small := model.Class{Name: "A", Capacity: 4000, CapitalUSD: 8e6, SuezUSD: 300_000, Available: 2}
-	large := model.Class{Name: "B", Capacity: 5000, CapitalUSD: 10e6, SuezUSD: 350_000, DraftM: 12, Available: 2,
-		Barred: model.Panama, Fuel: []model.FuelPoint{{Knots: 15, USDPerNM: 50}}}
+	small := model.Class{Name: "A", Capacity: 4000, CapitalUSD: 8e6, Tolls: passage.Tolls{300_000}, Available: 2}
+	large := model.Class{Name: "B", Capacity: 5000, CapitalUSD: 10e6, Tolls: passage.Tolls{350_000}, DraftM: 12, Available: 2,
+		Barred: passage.Panama, Fuel: []model.FuelPoint{{Knots: 15, USDPerNM: 50}}}
 	c := &model.Case{Classes: []model.Class{large, small}}
 	for _, kind := range []model.Kind{model.Main, model.Feeder} {
 		got := classOf(t, c, kind, 10_000)
 		// The paper's ships of 5,000 and 10,000 TEU cost 9.45 and 13.35 million a year.
 		wantClose(t, "the charter", got.CapitalUSD+got.OperatingUSD, 10e6*13.35/9.45, 1e-12)
-		wantClose(t, "the toll", got.SuezUSD, 350_000+50*5000, 1e-12)
+		wantClose(t, "the toll", got.Tolls.For(passage.Suez), 350_000+50*5000, 1e-12)
 		wantClose(t, "the draft", got.DraftM, 12*math.Pow(2, 0.2), 1e-3)
 		paperFuel := func(teu float64) float64 { return paper.TypicalClass(model.Feeder, teu).Fuel[0].USDPerNM }
 		wantClose(t, "the fuel", got.Fuel[0].USDPerNM, 50*paperFuel(10_000)/paperFuel(5000), 1e-12)
-		if got.Kind != kind || got.Source != model.Assumed || got.Available != 0 || got.Barred != model.Panama {
+		if got.Kind != kind || got.Source != model.Assumed || got.Available != 0 || got.Barred != passage.Panama {
 			t.Errorf("the class is %+v", got)
 		}
 	}

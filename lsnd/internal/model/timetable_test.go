@@ -10,11 +10,11 @@ import (
 // triangle has three ports 600 nm apart. Under LINERLIB's rules its ship burns v²/1000
 // tons a mile at v kn, and 1.2 tons a day when idle.
 func triangle(rules Rules) (*Case, Service) {
-	c := &Case{Rules: rules, Params: LinerlibParams(), Ports: []Port{{Name: "A"}, {Name: "B"}, {Name: "C"}}}
+	c := &Case{Rules: rules, Params: DefaultParams(LinerlibRules), Ports: []Port{{Name: "A"}, {Name: "B"}, {Name: "C"}}}
 	c.Ways = slices.Repeat([][]Way{{{NM: 600}}}, 9)
 	c.Classes = []Class{{Name: "ship", Capacity: 500, MinKnots: 5, MaxKnots: 20, DesignKnots: 10, DesignTonsPerDay: 24, IdleTonsPerDay: 1.2}}
 	if rules == PaperRules {
-		c.Params = PaperParams()
+		c.Params = DefaultParams(PaperRules)
 		c.Classes[0].Fuel = []FuelPoint{{Knots: 10, USDPerNM: 55}, {Knots: 15, USDPerNM: 50}, {Knots: 20, USDPerNM: 80}}
 	}
 	return c, Service{Capacity: 500, Ships: 2, Calls: []Call{{Port: 0}, {Port: 1}, {Port: 2}}}
@@ -33,8 +33,8 @@ func TestFuelIsSummedLegByLeg(t *testing.T) {
 		c, s := triangle(rules)
 		s.LegHours = want.hours
 		sailing, err := c.Price(&s)
-		if err != nil || math.Abs(sailing.FuelTons-want.tons) > 1e-9 {
-			t.Fatalf("%v tons, want %v; %v", sailing.FuelTons, want.tons, err)
+		if err != nil || math.Abs(sailing.Fuel.Tons()-want.tons) > 1e-9 {
+			t.Fatalf("%v tons, want %v; %v", sailing.Fuel.Tons(), want.tons, err)
 		}
 		for i, leg := range c.Timetable(&s, sailing) {
 			if leg.Knots != want.knots[i] {

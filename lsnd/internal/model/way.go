@@ -4,27 +4,15 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"linerlab/lsnd/internal/geo/passage"
 )
-
-// Canals is a set of canals.
-type Canals uint8
-
-// The canals.
-const (
-	Suez Canals = 1 << iota
-	Panama
-)
-
-// String lists the canals, as in "suez, panama".
-func (c Canals) String() string {
-	return [...]string{"", "suez", "panama", "suez, panama"}[c&(Suez|Panama)]
-}
 
 // Way is one route by sea between two ports.
 type Way struct {
 	NM     float64
 	DraftM float64 // 0 admits every ship
-	Canals Canals
+	Canals passage.Set
 	Source Source
 }
 
@@ -35,7 +23,7 @@ func (c *Case) WaysBetween(from, to int) []Way {
 
 // Way returns the shortest open way that a class can pass without the canals
 // in avoid, or nil. Of two equally long ways it takes the one with fewer canals.
-func (c *Case) Way(from, to int, class *Class, avoid Canals) *Way {
+func (c *Case) Way(from, to int, class *Class, avoid passage.Set) *Way {
 	var best *Way
 	ways := c.WaysBetween(from, to)
 	for i := range ways {
@@ -43,7 +31,7 @@ func (c *Case) Way(from, to int, class *Class, avoid Canals) *Way {
 		if !c.CanPass(way, class, avoid) {
 			continue
 		}
-		if best == nil || way.NM < best.NM || (way.NM == best.NM && way.Canals.rank() < best.Canals.rank()) {
+		if best == nil || way.NM < best.NM || (way.NM == best.NM && passage.Compare(way.Canals, best.Canals) < 0) {
 			best = way
 		}
 	}
@@ -51,12 +39,8 @@ func (c *Case) Way(from, to int, class *Class, avoid Canals) *Way {
 }
 
 // CanPass reports whether a way is open to a class that avoids some canals.
-func (c *Case) CanPass(way *Way, class *Class, avoid Canals) bool {
+func (c *Case) CanPass(way *Way, class *Class, avoid passage.Set) bool {
 	return way.Canals&(avoid|c.Params.ClosedCanals|class.Barred) == 0 && (way.DraftM == 0 || way.DraftM >= class.DraftM)
-}
-
-func (c Canals) rank() int {
-	return [...]int{0, 2, 1, 3}[c&(Suez|Panama)]
 }
 
 // DistanceNM is the length of the shortest open way: 0 from a port to itself,
@@ -75,7 +59,7 @@ func (c *Case) DistanceNM(from, to int) float64 {
 func WithWay(ways []Way, way Way) []Way {
 	ways = append(slices.Clip(ways), way)
 	slices.SortStableFunc(ways, func(a, b Way) int {
-		return cmp.Or(cmp.Compare(a.NM, b.NM), cmp.Compare(a.Canals.rank(), b.Canals.rank()))
+		return cmp.Or(cmp.Compare(a.NM, b.NM), passage.Compare(a.Canals, b.Canals))
 	})
 	return ways
 }

@@ -133,18 +133,18 @@ func figuresOf(c *model.Case, o *evaluate.Outcome) *Figures {
 		Services:        len(o.Services),
 		Ships:           o.Sailing.Ships,
 		MeanKnots:       o.Sailing.Knots,
-		CO2Tons:         o.Sailing.FuelTons * model.CO2TonsPerFuelTon,
+		CO2Tons:         o.Sailing.Fuel.CO2Tons(model.Everywhere),
 		WithinFleet:     o.WithinFleet,
 		MeanTransitDays: o.MeanTransitDays(),
 	}
 	if c.HasZones() {
-		f.ETSTons = new(o.Sailing.ETSTons)
+		f.ETSTons = new(o.Sailing.Fuel.CO2Tons(model.ETSScope))
 	}
 	if c.HasMustCarry() {
 		f.MustCarry = &MustCarryFigures{
 			CostPerUnitUSD: o.CostPerUnitUSD(),
 			Shortfall:      o.Shortfall,
-			PenaltyUSD:     o.ProfitUSD() - o.ObjectiveUSD(),
+			PenaltyUSD:     o.ProfitUSD() - o.Score().Weighed(),
 		}
 	}
 	return f

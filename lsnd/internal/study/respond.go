@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/solve/evaluate"
@@ -16,7 +17,7 @@ type cell struct {
 	plan     *Plan
 	levers   []lever.Setting
 	subject  *Subject
-	routings *routingGroup
+	routings *routings
 	workers  int
 	// start, if set, has timetables to retime from.
 	start []model.Service
@@ -67,7 +68,6 @@ func (x *cell) respond(ctx context.Context, response Response) Row {
 	return row
 }
 
-// price is for services that make the subject's calls, which lets them share a routing.
 func (x *cell) price(services []model.Service) answer {
 	outcome, err := evaluate.Sail(x.c, services)
 	if err != nil {
@@ -136,7 +136,7 @@ func (x *cell) keepsRules(kept *evaluate.Outcome) bool {
 
 // hasChoiceOfCanals is true if a toll is worth weighing, or a leg avoids a canal.
 func (x *cell) hasChoiceOfCanals() bool {
-	paysToll := func(class model.Class) bool { return class.TollUSD(model.Suez|model.Panama) > 0 }
+	paysToll := func(class model.Class) bool { return class.Tolls.For(passage.All) > 0 }
 	avoids := func(s model.Service) bool {
 		return slices.ContainsFunc(s.Calls, func(call model.Call) bool { return call.Avoid != 0 })
 	}
@@ -161,7 +161,7 @@ func isBetter(a, b *evaluate.Outcome) bool {
 			return false
 		}
 	}
-	return a.ObjectiveUSD() > b.ObjectiveUSD()
+	return a.Score().Beats(b.Score())
 }
 
 func (x *cell) retime(ctx context.Context, frozen []string) answer {
@@ -197,7 +197,7 @@ func (x *cell) redesign(ctx context.Context) answer {
 	}
 	outcome, err := x.plan.Designer.Redesign(ctx, x.task(start, frozen))
 	best := designed(ctx, outcome, err, Failed)
-	if best.outcome != nil && kept.outcome != nil && kept.outcome.ObjectiveUSD() > best.outcome.ObjectiveUSD() && x.mayStandIn(kept.outcome) {
+	if best.outcome != nil && kept.outcome != nil && kept.outcome.Score().Beats(best.outcome.Score()) && x.mayStandIn(kept.outcome) {
 		best.outcome = kept.outcome
 	}
 	return best

@@ -32,9 +32,10 @@ type Settings struct {
 
 type run struct {
 	Settings
-	plan *Plan
-	keys func() keys
-	rows []Row
+	plan     *Plan
+	keys     func() keys
+	rows     []Row
+	routings routings
 
 	progressLock sync.Mutex
 	done, due    int
@@ -72,7 +73,6 @@ func (r *run) runCells(ctx context.Context) {
 			own = append(own, index)
 		}
 	}
-	groups := r.routingGroups(own)
 	subjects := r.subjects()
 	r.due = len(own) * len(plan.Responses)
 	r.advance(0)
@@ -85,7 +85,7 @@ func (r *run) runCells(ctx context.Context) {
 			plan:     plan,
 			levers:   plan.Scenarios[scenario].Levers,
 			subject:  subjects[network],
-			routings: groups[i],
+			routings: &r.routings,
 			workers:  max(1, r.Workers/len(own)),
 		}
 		if starts := plan.Networks[network].Starts; starts != nil {
@@ -107,23 +107,7 @@ func (r *run) subjects() (subjects []*Subject) {
 	return subjects
 }
 
-// routingGroups returns the group of each of the cells.
-func (r *run) routingGroups(cells []int) (groups []*routingGroup) {
-	byKey := map[groupKey]*routingGroup{}
-	for _, index := range cells {
-		scenario, network := r.placeOf(index)
-		key := groupKeyOf(network, r.plan.Scenarios[scenario].Levers)
-		if byKey[key] == nil {
-			byKey[key] = &routingGroup{}
-		}
-		byKey[key].cells++
-		groups = append(groups, byKey[key])
-	}
-	return groups
-}
-
 func (r *run) runCell(ctx context.Context, index int, x *cell) {
-	defer x.routings.finishCell()
 	scenario, network := r.placeOf(index)
 	for i, response := range r.plan.Responses {
 		if ctx.Err() != nil {

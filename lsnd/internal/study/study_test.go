@@ -35,7 +35,7 @@ func shuttleCase() *model.Case {
 			Available:  1,
 			Fuel:       []model.FuelPoint{{Knots: 15, USDPerNM: 30}, {Knots: 20, USDPerNM: 50}},
 		}},
-		Params: model.PaperParams(),
+		Params: model.DefaultParams(model.PaperRules),
 	}
 }
 
@@ -206,15 +206,15 @@ func TestRowsOnDifferentClocksDoNotShareARouting(t *testing.T) {
 func TestARoutingIsSharedUnlessTimeCountsAndTimetablesDiffer(t *testing.T) {
 	for scenario, want := range map[string]int{"": 1, "time_value=1": 2} {
 		c, _ := lever.Apply(shuttleCase(), levers(scenario))
-		group := &routingGroup{}
+		shared := &routings{}
 		for _, ships := range []int{2, 3, 2} {
 			outcome, err := evaluate.Sail(c, shuttle(ships))
-			if err := errors.Join(err, group.route(c, outcome)); err != nil {
+			if err := errors.Join(err, shared.route(c, outcome)); err != nil {
 				t.Fatal(err)
 			}
 		}
-		if len(group.byTimetable) != want {
-			t.Errorf("%q took %d routings, want %d", scenario, len(group.byTimetable), want)
+		if len(shared.byKey) != want {
+			t.Errorf("%q took %d routings, want %d", scenario, len(shared.byKey), want)
 		}
 	}
 }

@@ -23,7 +23,7 @@ func (r *caseReader) noteBorrowings() {
 	if r.borrowed == nil {
 		return
 	}
-	r.note("Ports without coordinates are taken to be the built-in ports of their names or codes.")
+	r.assume("Ports without coordinates are taken to be the built-in ports of their names or codes.")
 	var preferred, minor []string
 	for _, b := range r.borrowed {
 		choice := portname.ChoiceAmongNamesakes(b.typed, b.match)
@@ -41,6 +41,6 @@ func (r *caseReader) noteBorrowings() {
 func (r *caseReader) noteList(start string, items []string) {
 	if items != nil {
 		slices.Sort(items)
-		r.note(start + strings.Join(slices.Compact(items), "; ") + ".")
+		r.assume(start + strings.Join(slices.Compact(items), "; ") + ".")
 	}
 }

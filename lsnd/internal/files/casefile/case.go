@@ -3,7 +3,6 @@ package casefile
 import (
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"linerlab/lsnd/internal/files/table"
@@ -67,19 +66,19 @@ type caseReader struct {
 	namedFleet   string
 	// presentDay holds that fleet's classes, once a gap in the ships table has needed them.
 	presentDay *model.Case
-	// ets is set if the parameters have a price for the EU's emissions trading.
-	ets *etsPrice
+	// portLevers are the parameters that must wait for the ports.
+	portLevers []portLever
 }
 
 // BuildCase makes a case of its tables, and notes what it has to assume.
 func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
-	r := caseReader{c: &model.Case{Name: name, Params: model.PaperParams()}, log: log, ports: portname.NewPortIndex(nil)}
+	r := caseReader{c: &model.Case{Name: name, Params: model.DefaultParams(model.PaperRules)}, log: log, ports: portname.NewPortIndex(nil)}
 	if sheets["demand"] == nil {
 		log.Add(table.Problem{File: file, Cause: "a case needs a demand table", Fix: "name it demand"})
 		return nil
 	}
 	if sheets["parameters"] == nil {
-		r.note(paperCostsNote)
+		r.c.Notes.Add(paperCostsNote)
 	} else if !r.readParameters(sheets["parameters"]) {
 		return nil
 	}
@@ -123,7 +122,7 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	r.noteHeadhaul()
 	r.noteDirections()
 	NoteDrafts(r.c)
-	r.applyETS()
+	r.applyPortLevers()
 	return r.c
 }
 
@@ -132,10 +131,4 @@ func (r *caseReader) hasEnoughPorts(file string) bool {
 		r.log.Add(table.Problem{File: file, Cause: "the case has fewer than two ports", Fix: "list its ports"})
 	}
 	return len(r.c.Ports) >= 2 && withinLimit(len(r.c.Ports), model.MaxPorts, "ports", file, r.log)
-}
-
-func (r *caseReader) note(text string) {
-	if !slices.Contains(r.c.Notes, text) {
-		r.c.Notes = append(r.c.Notes, text)
-	}
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/paper"
 )
@@ -23,13 +24,14 @@ func (r *caseReader) readClass(t *table.Table, row table.Row) model.Class {
 		Capacity:  number("capacity"),
 		Available: model.Unlimited,
 		DraftM:    number("draft_m"),
-		SuezUSD:   number("suez_usd"),
-		PanamaUSD: number("panama_usd"),
 		Barred:    readCanals(t, row, "barred_canals"),
+	}
+	for one, p := range passage.All.Each() {
+		*class.Tolls.At(one) = number(tollColumn(p))
 	}
 	kind, hasKind := readKind(t, row)
 	if !hasKind && r.c.Rules == model.PaperRules {
-		r.note(kindNote)
+		r.c.Notes.Add(kindNote)
 	} else if kind == model.Feeder && r.c.Rules == model.LinerlibRules {
 		t.Problem(row, "kind", "LINERLIB's rules have no feeders", "leave the kind empty")
 	}
@@ -80,16 +82,27 @@ func (r *caseReader) assumeLimits(class *model.Class, t *table.Table, row table.
 	if isEmpty("draft_m") {
 		class.DraftM = typical.DraftM
 	}
-	if isEmpty("suez_usd") {
-		class.SuezUSD = typical.SuezUSD
+	// A ship that is given a toll for a canal that it would not fit can pass.
+	barred := typical.Barred
+	for one, p := range passage.All.Each() {
+		if isEmpty(tollColumn(p)) {
+			*class.Tolls.At(one) = typical.Tolls.For(one)
+		} else {
+			barred &^= one
+		}
 	}
-	if isEmpty("panama_usd") {
-		class.PanamaUSD = typical.PanamaUSD
+	if isEmpty("barred_canals") {
+		class.Barred = barred
 	}
-	// A ship that is given a toll can pass.
-	if isEmpty("barred_canals") && isEmpty("panama_usd") {
-		class.Barred = typical.Barred
+}
+
+func tollColumn(p passage.Passage) string { return p.Name + "_usd" }
+
+func tollFields() (fields []table.Field) {
+	for _, p := range passage.All.Each() {
+		fields = append(fields, measured(feeMeasure, tollColumn(p), p.Name, p.Name+" toll", p.Name+" fee"))
 	}
+	return fields
 }
 
 // typicalClass is the ship of a class's kind and size that the named fleet implies.
@@ -104,14 +117,14 @@ func (r *caseReader) typicalClass(class *model.Class) model.Class {
 }
 
 // assumeFrom is typicalClass for a figure that the user left out. The note is for the paper's fleet.
-func (r *caseReader) assumeFrom(class *model.Class, note string) model.Class {
+func (r *caseReader) assumeFrom(class *model.Class, note model.Note) model.Class {
 	if r.namedFleet == PresentDayFleet {
-		r.note(gapsNote)
+		r.c.Notes.Add(gapsNote)
 		return r.typicalClass(class)
 	}
-	r.note(note)
+	r.c.Notes.Add(note)
 	if teu := class.Capacity * r.teuPerUnit(); teu < smallestPaperTEU || teu > largestPaperTEU {
-		r.note(beyondPaperNote)
+		r.c.Notes.Add(beyondPaperNote)
 	}
 	return r.typicalClass(class)
 }

@@ -166,7 +166,7 @@ func (r *caseReader) assumeRates(file string) {
 			anyGiven = true
 		case d.MustCarry:
 			d.RateUSD = 0
-			r.note(model.NoRatesNote)
+			r.c.Notes.Add(model.NoRatesNote)
 		default:
 			d.RateUSD = r.c.DefaultRateUSD(*d)
 			if d.Source != model.Assumed && !strings.HasSuffix(string(d.Source), string(model.RateAssumed)) {
@@ -180,19 +180,16 @@ func (r *caseReader) assumeRates(file string) {
 	if missing == nil {
 		return
 	}
-	r.note(model.DefaultRatesNote)
+	r.c.Notes.Add(ratesNote)
 	if anyGiven && r.log.Errors() == 0 {
 		r.log.Add(table.Problem{File: file, Column: "usd_per_teu", Warning: true, Cause: "the rate is missing for " + some(missing), Fix: "the paper's is used until you give one"})
 	}
 }
 
-// directionsNote starts a note that is made anew on each reading, since the order of the
-// ports may have changed.
-const directionsNote = "Beware: westbound and eastbound follow the order of the ports"
-
-// noteDirections tells where "eastbound" and "westbound" are not what the compass says.
+// noteDirections tells where "eastbound" and "westbound" are not what the compass says. It
+// replaces its earlier note, since the order of the ports may have changed.
 func (r *caseReader) noteDirections() {
-	r.c.Notes = slices.DeleteFunc(r.c.Notes, func(note string) bool { return strings.HasPrefix(note, directionsNote) })
+	r.c.Notes.Drop(model.DirectionsNote)
 	against := r.c.DemandsAgainstCompass()
 	if len(against) == 0 {
 		return
@@ -201,7 +198,7 @@ func (r *caseReader) noteDirections() {
 	if r.c.Westbound(example.Origin, example.Destination) {
 		countsAs, goes = "westbound", "east"
 	}
-	r.note(fmt.Sprintf("%s, and the compass disagrees for %d of %d demands: %s counts as %s, but goes %s. "+
+	r.c.Notes.Add(directionsNote.Continued(fmt.Sprintf(", and the compass disagrees for %d of %d demands: %s counts as %s, but goes %s. "+
 		"In levers, name a trade by from.PLACE or to.PLACE, or list the ports from east to west.",
-		directionsNote, len(against), len(r.c.Demands), r.pairName(example.Origin, example.Destination), countsAs, goes))
+		len(against), len(r.c.Demands), r.pairName(example.Origin, example.Destination), countsAs, goes)))
 }

@@ -8,7 +8,7 @@ import (
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
-	"linerlab/lsnd/internal/geo/sea"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -62,9 +62,9 @@ func (r *caseReader) readWays(sheet *table.Sheet, detours bool) (namesCanals boo
 }
 
 // ParseCanals reads a list such as "suez, panama" or "no suez, no panama".
-func ParseCanals(text string) (canals model.Canals, ok bool) {
+func ParseCanals(text string) (canals passage.Set, ok bool) {
 	for _, word := range spelling.Words(text) {
-		canal := sea.CanalNamed(word)
+		canal := passage.Named(word)
 		if canal == 0 && word != "no" && word != "none" && word != "and" {
 			return 0, false
 		}
@@ -73,10 +73,10 @@ func ParseCanals(text string) (canals model.Canals, ok bool) {
 	return canals, true
 }
 
-func readCanals(t *table.Table, row table.Row, field string) model.Canals {
+func readCanals(t *table.Table, row table.Row, field string) passage.Set {
 	canals, ok := ParseCanals(t.Text(row, field))
 	if !ok {
-		t.Problem(row, field, "unknown canal in "+wording.Quote(t.Text(row, field)), "write suez, panama, both or nothing")
+		t.Problem(row, field, "unknown canal in "+wording.Quote(t.Text(row, field)), "write "+passage.All.String()+", both or nothing")
 	}
 	return canals
 }

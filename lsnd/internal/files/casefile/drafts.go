@@ -2,25 +2,21 @@ package casefile
 
 import (
 	"slices"
-	"strings"
 
 	"linerlab/lsnd/internal/model"
 )
 
-// draftsNote starts the notes that NoteDrafts makes.
-const draftsNote = "Beware of drafts: "
-
 // NoteDrafts tells where a case's drafts limit less than they seem to. It replaces its
 // earlier notes, since the ports or the fleet may have changed.
 func NoteDrafts(c *model.Case) {
-	c.Notes = slices.DeleteFunc(c.Notes, func(note string) bool { return strings.HasPrefix(note, draftsNote) })
+	c.Notes.Drop(model.DraftsNote)
 	var withoutDraft []string
 	for _, class := range c.Classes {
 		if class.DraftM == 0 {
 			withoutDraft = append(withoutDraft, class.Name)
 		}
 	}
-	note := func(text string) { c.Notes = append(c.Notes, draftsNote+text) }
+	note := func(text string) { c.Notes.Add(draftsNote.Continued(text)) }
 	switch limited := hasDraftLimits(c); {
 	case limited && len(withoutDraft) == len(c.Classes):
 		note("port drafts do nothing, since the ships have none, so any ship can call anywhere. " +

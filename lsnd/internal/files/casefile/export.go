@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -129,10 +130,13 @@ func Ships(c *model.Case) table.Grid {
 		Number("capital"+per, func(s model.Class) float64 { return s.CapitalUSD }).
 		Number("operating"+per, func(s model.Class) float64 { return s.OperatingUSD }).
 		Number(limit, Available).
-		Number("draft_m", func(s model.Class) float64 { return table.Optional(s.DraftM) }).
-		Number("suez_usd", func(s model.Class) float64 { return s.SuezUSD }).
-		Number("panama_usd", func(s model.Class) float64 { return s.PanamaUSD }).
-		Text("barred_canals", func(s model.Class) string { return s.Barred.String() })
+		Number("draft_m", func(s model.Class) float64 { return table.Optional(s.DraftM) })
+	ifUsed := []string{"draft_m", "barred_canals"}
+	for one, p := range passage.All.Each() {
+		grid.Number(tollColumn(p), func(s model.Class) float64 { return s.Tolls.For(one) })
+		ifUsed = append(ifUsed, tollColumn(p))
+	}
+	grid.Text("barred_canals", func(s model.Class) string { return s.Barred.String() })
 	if c.Rules == model.LinerlibRules {
 		grid.Number("min_knots", func(s model.Class) float64 { return s.MinKnots }).
 			Number("max_knots", func(s model.Class) float64 { return s.MaxKnots }).
@@ -140,8 +144,7 @@ func Ships(c *model.Case) table.Grid {
 			Number("design_tons_per_day", func(s model.Class) float64 { return s.DesignTonsPerDay }).
 			Number("idle_tons_per_day", func(s model.Class) float64 { return s.IdleTonsPerDay })
 	}
-	return grid.Text("source", func(s model.Class) string { return string(s.Source) }).
-		WithoutBlank("draft_m", "suez_usd", "panama_usd", "barred_canals")
+	return grid.Text("source", func(s model.Class) string { return string(s.Source) }).WithoutBlank(ifUsed...)
 }
 
 // LimitColumn names the fleet limit by what it counts.

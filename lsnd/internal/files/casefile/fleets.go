@@ -22,23 +22,6 @@ const (
 // presentDayFeederShips lets a feeder at 13 kn reach as far as the paper's two ships do at 22.
 const presentDayFeederShips = 3
 
-const (
-	paperFleetNote = "The fleet, its costs and its speeds are assumed to be the paper's (Tables A.6 to A.8)."
-	presentDayNote = "The fleet is the present-day one. Its charter rates, fuel curves, drafts and tolls are assumed, " +
-		"and any number of ships can be chartered."
-	gapsNote        = "What the ships table leaves out is assumed from the present-day fleet, by capacity."
-	feederLimitNote = "Present-day feeders sail more slowly than the paper's, so a feeder service may have 3 ships, not 2."
-	kindNote        = "Ships without a kind are assumed to sail main services."
-	costsNote       = "Missing ship costs are assumed: they are interpolated from the paper's by capacity."
-	fuelNote        = "Missing speeds and fuel costs are assumed: they are interpolated from the paper's by capacity."
-	beyondPaperNote = "The paper's ships run from 200 to 14,000 TEU. Beyond them, missing figures are extrapolated: " +
-		"a slot is assumed to cost what it does on the nearest."
-	availableNote = `"available" is taken to count weekly services, as in the paper. Name the column "ships" to count ships.`
-)
-
-// fleetNotes are the notes that go when their fleet does.
-var fleetNotes = []string{paperFleetNote, presentDayNote, gapsNote, kindNote, costsNote, fuelNote, beyondPaperNote, availableNote}
-
 // findFleet returns the standard name of a built-in fleet, or a problem without a place.
 func findFleet(name string, rules model.Rules) (string, *table.Problem) {
 	known := []string{PaperFleet, PresentDayFleet}
@@ -65,8 +48,8 @@ func WithFleet(c *model.Case, name string) (*model.Case, error) {
 		return nil, fmt.Errorf("%s; %s", problem.Cause, problem.Fix)
 	}
 	r := caseReader{c: c.Clone(), namedFleet: fleet}
-	r.c.Notes = slices.DeleteFunc(r.c.Notes, func(note string) bool { return slices.Contains(fleetNotes, note) })
-	r.c.Params.TableOilUSDPerTon = model.PaperParams().TableOilUSDPerTon
+	r.c.Notes.Drop(model.FleetNote)
+	r.c.Params.TableOilUSDPerTon = model.DefaultParams(model.PaperRules).TableOilUSDPerTon
 	r.takeNamedFleet()
 	r.suitFeederLimit()
 	NoteDrafts(r.c)
@@ -87,19 +70,19 @@ func (r *caseReader) takeNamedFleet() {
 	r.c.Params.CountsHulls = r.namedFleet == PresentDayFleet
 	if r.namedFleet == PresentDayFleet {
 		r.c.Classes = presentDayClasses(r.c.Params)
-		r.note(presentDayNote)
+		r.c.Notes.Add(presentDayNote)
 		return
 	}
 	r.c.Classes = paper.Classes()
-	r.note(paperFleetNote)
+	r.c.Notes.Add(paperFleetNote)
 }
 
 // suitFeederLimit raises the paper's limit on a feeder's ships for present-day feeders.
 func (r *caseReader) suitFeederLimit() {
 	feeder := &r.c.Params.Feeder
-	if r.namedFleet == PresentDayFleet && feeder.MaxShips == model.PaperParams().Feeder.MaxShips {
+	if r.namedFleet == PresentDayFleet && feeder.MaxShips == model.DefaultParams(model.PaperRules).Feeder.MaxShips {
 		feeder.MaxShips = presentDayFeederShips
-		r.note(feederLimitNote)
+		r.c.Notes.Add(feederLimitNote)
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lanes"
 )
 
 // This file fills the gaps in a case's distances from the sea lanes, and reports what is left.
@@ -29,40 +30,40 @@ func (r *caseReader) completeWays(file string, namesCanals bool) {
 	if r.c.Ways == nil {
 		r.c.Ways = make([][]model.Way, count*count)
 	}
-	lanes := &caseLanes{ports: r.c.Ports, router: sea.NewRouter(r.c.Ports), given: slices.Clone(r.c.Ways)}
+	atSea := &caseLanes{ports: r.c.Ports, router: lanes.NewRouter(r.c.Ports), given: slices.Clone(r.c.Ways)}
 	var fromLanes pairList
-	for i, given := range lanes.given {
+	for i, given := range atSea.given {
 		from, to := i/count, i%count
-		if from == to || (given != nil && namesCanals) || !lanes.join(from, to) {
+		if from == to || (given != nil && namesCanals) || !atSea.join(from, to) {
 			continue
 		}
 		if given != nil {
-			r.c.Ways[i] = withLaneCanals(given[0], lanes.between(from, to))
+			r.c.Ways[i] = withLaneCanals(given[0], atSea.between(from, to))
 			continue
 		}
-		r.c.Ways[i] = lanes.forGap(from, to)
+		r.c.Ways[i] = atSea.forGap(from, to)
 		fromLanes.add(from, to)
 	}
-	throughPorts := fillThroughPorts(r.c, lanes.reach)
-	r.logGaps(file, lanes)
+	throughPorts := fillThroughPorts(r.c, atSea.reach)
+	r.logGaps(file, atSea)
 
 	if fromLanes.count > 0 {
-		r.note("Missing distances are assumed: they come from the ports' coordinates and the sea lanes.")
+		r.assume("Missing distances are assumed: they come from the ports' coordinates and the sea lanes.")
 		r.warnOfFilled(file, fromLanes, "the sea lanes give it until you add the row")
-		r.noteKielCanal(lanes)
+		r.noteKielCanal(atSea)
 	}
 	if throughPorts.count > 0 {
-		r.note("A port that the sea lanes do not reach is assumed to reach the others through those to which it has a distance.")
+		r.assume("A port that the sea lanes do not reach is assumed to reach the others through those to which it has a distance.")
 		r.warnOfFilled(file, throughPorts, "the shortest way through other ports gives it until you add the row")
 	}
 }
 
-func (r *caseReader) noteKielCanal(lanes *caseLanes) {
+func (r *caseReader) noteKielCanal(atSea *caseLanes) {
 	isFromLanes := func(from, to int) bool {
-		return lanes.given[from*len(r.c.Ports)+to] == nil && lanes.join(from, to)
+		return atSea.given[from*len(r.c.Ports)+to] == nil && atSea.join(from, to)
 	}
-	if note := sea.KielNote(r.c.Ports, isFromLanes); note != "" {
-		r.note(note)
+	if note := lanes.KielNote(r.c.Ports, isFromLanes); note != "" {
+		r.assume(note)
 	}
 }
 
@@ -88,7 +89,7 @@ func (l *caseLanes) join(from, to int) bool {
 
 func (l *caseLanes) between(from, to int) []model.Way {
 	if l.ways == nil {
-		l.ways = l.router.Ways(0)
+		l.ways = lanes.Ways(l.router, 0)
 	}
 	return l.ways[from*len(l.ports)+to]
 }
@@ -198,13 +199,13 @@ func (r *caseReader) warnOfFilled(file string, pairs pairList, fix string) {
 }
 
 // logGaps reports each port that the lanes do not reach and that still lacks a distance.
-func (r *caseReader) logGaps(file string, lanes *caseLanes) {
+func (r *caseReader) logGaps(file string, atSea *caseLanes) {
 	for from, port := range r.c.Ports {
 		var gaps pairList
 		for to := range r.c.Ports {
 			isGap := to != from && r.c.WaysBetween(from, to) == nil
 			// A gap between two ports without coordinates is told of once.
-			if isGap && !lanes.reach(from) && (port.HasPosition || to > from || r.c.Ports[to].HasPosition) {
+			if isGap && !atSea.reach(from) && (port.HasPosition || to > from || r.c.Ports[to].HasPosition) {
 				gaps.add(min(from, to), max(from, to))
 			}
 		}
@@ -215,7 +216,7 @@ func (r *caseReader) logGaps(file string, lanes *caseLanes) {
 			if port.PositionSource != model.Assumed {
 				fix = "check the signs, and that latitude and longitude are not swapped, or " + fix
 			}
-			r.portProblem(from, fmt.Sprintf("%s lies %.0f nm from the sea lanes and their rivers", port.Name, lanes.router.InlandNM(from)), fix)
+			r.portProblem(from, fmt.Sprintf("%s lies %.0f nm from the sea lanes and their rivers", port.Name, atSea.router.InlandNM(from)), fix)
 		case file == "" && r.portTable != nil:
 			r.portProblem(from, port.Name+" has no coordinates, so its distances are missing", "give coordinates, or a table of distances")
 		default:

@@ -10,6 +10,7 @@ import (
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -59,13 +60,13 @@ func ReadLinerlib(dir, instance, levelName string, log *table.Log) *model.Case {
 		return nil
 	}
 	r := linerlibReader{dir: dir, log: log, portAt: map[string]int{}}
-	r.c = &model.Case{Name: nearest, Rules: model.LinerlibRules, Params: model.LinerlibParams()}
+	r.c = &model.Case{Name: nearest, Rules: model.LinerlibRules, Params: model.DefaultParams(model.LinerlibRules)}
 	if scale != levels["base"] {
 		r.c.Name += " (" + strings.ToLower(levelName) + ")"
 	}
 	if nearest == "WorldSmall" {
-		r.c.Notes = append(r.c.Notes, "Demand_WorldSmall.csv writes some demands with a thousands point (1.86 for 1,860). "+
-			"They are read as written; WorldSmall_Fixed_Sep is the corrected instance.")
+		r.c.Notes.Add(model.Note{Level: model.Warning, Text: "Demand_WorldSmall.csv writes some demands with a thousands point (1.86 for 1,860). " +
+			"They are read as written; WorldSmall_Fixed_Sep is the corrected instance."})
 	}
 	// WorldSmall_Fixed_Sep shares the fleet and the revised times of WorldSmall.
 	family, _, _ := strings.Cut(nearest, "_")
@@ -130,11 +131,12 @@ func (r *linerlibReader) readFleet(name string, scale level) {
 			Name: data.Text(row, "Vessel class"), Capacity: number("Capacity FFE"), DraftM: number("draft"), Source: model.Printed,
 			CapitalUSD: 7 * 1000 * math.Floor(number(charter)*scale.rates/1000+0.5),
 			MinKnots:   number("minSpeed"), MaxKnots: number("maxSpeed"), DesignKnots: number("designSpeed"),
-			DesignTonsPerDay: number(burn), IdleTonsPerDay: number("Idle Consumption ton/day"), SuezUSD: number("suezFee"),
+			DesignTonsPerDay: number(burn), IdleTonsPerDay: number("Idle Consumption ton/day"),
 		}
-		var fits bool
-		if class.PanamaUSD, fits = data.Number(row, "panamaFee"); !fits {
-			class.Barred = model.Panama
+		panamaUSD, fits := data.Number(row, "panamaFee")
+		*class.Tolls.At(passage.Suez), *class.Tolls.At(passage.Panama) = number("suezFee"), panamaUSD
+		if !fits {
+			class.Barred = passage.Panama
 		}
 		if r.log.Errors() == before {
 			checkClass(r.c, &class, data, row)
@@ -230,10 +232,10 @@ func (r *linerlibReader) readWays() {
 		}
 		way := model.Way{NM: t.NumberOr(row, "Distance", 0), DraftM: t.NumberOr(row, "Draft", 0), Source: model.Printed}
 		if t.Flag(row, "IsSuez") {
-			way.Canals |= model.Suez
+			way.Canals |= passage.Suez
 		}
 		if t.Flag(row, "IsPanama") {
-			way.Canals |= model.Panama
+			way.Canals |= passage.Panama
 		}
 		r.c.Ways[from*count+to] = model.WithWay(r.c.Ways[from*count+to], way)
 	}

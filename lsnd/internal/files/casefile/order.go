@@ -31,7 +31,7 @@ func (r *caseReader) orderPorts() {
 	r.c.Ports, r.portCells, r.ports = ports, cells, portname.NewPortIndex(ports)
 	r.c.Ways = movedWays(r.c.Ways, newIndex, count)
 	r.c.SortDemands()
-	r.note(fmt.Sprintf("Without a ports table, the ports were listed from east to west, from %s to %s, so that westbound is as on the map.",
+	r.assume(fmt.Sprintf("Without a ports table, the ports were listed from east to west, from %s to %s, so that westbound is as on the map.",
 		ports[0].Name, ports[count-1].Name))
 }
 
@@ -81,7 +81,7 @@ func (r *caseReader) noteHeadhaul() {
 		}
 	}
 	if r.needsOrder && eastboundExcess > 0 {
-		r.note(model.BackhaulNoteStart + " goes east, where the paper's rates are those of a backhaul, half the westbound ones. " +
-			"Give rates, or scale them with the lever rates.eastbound.")
+		r.c.Notes.Add(backhaulNote.Continued(" goes east, where the paper's rates are those of a backhaul, half the westbound ones. " +
+			"Give rates, or scale them with the lever rates.eastbound."))
 	}
 }

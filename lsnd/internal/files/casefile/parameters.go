@@ -2,81 +2,22 @@ package casefile
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/files/units"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lever"
 )
-
-// The versions of the case files. A case is written in the earliest that can hold it,
-// so that an older release opens all that it can read whole, and refuses the rest.
-const (
-	firstVersion = 1
-	// secondVersion adds limits on transit time, the clock, must-carry cargo and emissions trading.
-	secondVersion = 2
-	// FormatVersion is the latest version that this release reads.
-	FormatVersion = secondVersion
-)
-
-func versionOf(c *model.Case) int {
-	if c.HasLimits() || c.Params.Clock != model.DefaultClock() || c.HasMustCarry() || c.HasZones() {
-		return secondVersion
-	}
-	return firstVersion
-}
-
-type parameter struct {
-	name, meaning string
-	value         *float64
-	positive      bool
-}
-
-// numbersOf is the one list of a case's numeric parameters. The limits on ships
-// are whole numbers in the case, so they pass through maxShips.
-func numbersOf(p *model.Params, maxShips *[2]float64) []parameter {
-	list := []parameter{
-		{"oil_usd_per_ton", "price of fuel", &p.OilUSDPerTon, false},
-		{"fuel_table_oil_usd_per_ton", "price of fuel at which the fuel table is given", &p.TableOilUSDPerTon, false},
-		{"carbon_usd_per_ton", "price of CO2", &p.CarbonUSDPerTon, false},
-		{"rejection_usd_per_unit", "penalty for each TEU or FFE not carried", &p.RejectionUSD, false},
-		{"fixed_knots", "speed of all main services; 0 leaves it free", &p.FixedKnots, false},
-		{"max_knots", "highest speed of main services; 0 is no limit", &p.MaxKnots, false},
-		{"westbound_ratio", "ratio that assumed westbound demand was made with; change it with the lever, not here", &p.WestboundRatio, false},
-		{"cluster_min_factor", "ports up to this times the mean throughput are never central", &p.Clustering.MinFactor, false},
-		{"cluster_max_factor", "ports from this times the mean throughput are always central", &p.Clustering.MaxFactor, true},
-		{"cluster_max_nm", "farthest that a port should be from its central port", &p.Clustering.MaxNM, true},
-	}
-	for i, terms := range []*model.Terms{&p.Main, &p.Feeder} {
-		kind := model.Kind(i).String()
-		list = append(list,
-			parameter{kind + "_call_hours", "time of a port call", &terms.CallHours, false},
-			parameter{kind + "_buffer_hours", "spare time on a round trip", &terms.BufferHours, false},
-			parameter{kind + "_call_usd", "cost of a port call, on top of the port's own", &terms.CallUSD, false},
-			parameter{kind + "_move_usd_per_unit", "cost of loading or unloading a TEU or FFE, on top of the port's own", &terms.MoveUSD, false},
-			parameter{kind + "_max_ships", "most ships on one service; 0 is no limit", &maxShips[i], false})
-	}
-	return list
-}
-
-func maxShipsOf(p model.Params) *[2]float64 {
-	return &[2]float64{float64(p.Main.MaxShips), float64(p.Feeder.MaxShips)}
-}
 
 // RulesName is "paper" or "linerlib".
 func RulesName(rules model.Rules) string { return [...]string{"paper", "linerlib"}[rules] }
-
-func defaultParams(rules model.Rules) model.Params {
-	if rules == model.LinerlibRules {
-		return model.LinerlibParams()
-	}
-	return model.PaperParams()
-}
 
 var parameterFields = []table.Field{
 	{Name: "parameter", Aliases: []string{"name", "key", "setting"}, Required: true},
@@ -94,8 +35,9 @@ func (r *caseReader) readParameters(sheet *table.Sheet) (readable bool) {
 		switch value := t.Text(row, "value"); spelling.Fold(t.Text(row, "parameter")) {
 		case "formatversion":
 			r.saysVersion = true
-			if version, ok := t.Count(row, "value"); ok && (version < 1 || version > FormatVersion) {
-				t.Problem(row, "value", fmt.Sprintf("the case has format version %d, and this release reads up to %d", version, FormatVersion), "use a later Linerlab")
+			latest := model.LatestFormatVersion()
+			if version, ok := t.Count(row, "value"); ok && (version < 1 || version > latest) {
+				t.Problem(row, "value", fmt.Sprintf("the case has format version %d, and this release reads up to %d", version, latest), "use a later Linerlab")
 				return false
 			}
 		case "rules":
@@ -107,147 +49,167 @@ func (r *caseReader) readParameters(sheet *table.Sheet) (readable bool) {
 			}
 		}
 	}
-	r.c.Params = defaultParams(r.c.Rules)
-	maxShips := maxShipsOf(r.c.Params)
-	numbers, seen := numbersOf(&r.c.Params, maxShips), map[string]int{}
+	r.c.Params = model.DefaultParams(r.c.Rules)
+	seen := map[string]int{}
 	for _, row := range t.Rows {
 		if name := t.Text(row, "parameter"); spelling.Fold(name) == "note" {
-			r.note(t.Text(row, "value"))
+			r.c.Notes.Add(storedNote(t.Text(row, "value")))
 		} else if !repeats(seen, spelling.Fold(name), t, row, "parameter", wording.Quote(name)) && !r.log.Full() {
-			r.readParameter(t, row, name, numbers)
+			r.readParameter(t, row, name)
 		}
 	}
-	r.c.Params.Main.MaxShips, r.c.Params.Feeder.MaxShips = int(maxShips[0]), int(maxShips[1])
 	if _, isGiven := seen["feedermaxships"]; !isGiven {
 		r.suitFeederLimit()
 	}
 	r.reviseCostsNote()
-	if len(seen) < len(numbers)/2 {
-		r.note("Parameters that are not listed are assumed to be the defaults of the case's rules.")
+	if len(seen) < fewParameters {
+		r.assume("Parameters that are not listed are assumed to be the defaults of the case's rules.")
 	}
 	return true
 }
 
-// paperCostsNote is the note of a case that came without parameters.
-const paperCostsNote = "Port times, port and handling costs, and the oil price are assumed to be the paper's."
+// fewParameters is fewer than any export lists.
+const fewParameters = 10
 
 // reviseCostsNote keeps an export's paperCostsNote true once its parameters have been edited.
 func (r *caseReader) reviseCostsNote() {
-	own, paper := r.c.Params, model.PaperParams()
+	own, paper := r.c.Params, model.DefaultParams(model.PaperRules)
 	// The note does not speak of the limits on ships.
 	own.Main.MaxShips, own.Feeder.MaxShips = paper.Main.MaxShips, paper.Feeder.MaxShips
 	isEdited := own.OilUSDPerTon != paper.OilUSDPerTon || own.Main != paper.Main || own.Feeder != paper.Feeder
-	if at := slices.Index(r.c.Notes, paperCostsNote); at >= 0 && isEdited {
-		r.c.Notes[at] = "Parameters that have not been changed are assumed to be the paper's."
+	if at := r.c.Notes.Index(model.PaperCostsNote); at >= 0 && isEdited {
+		r.c.Notes[at] = model.Note{Text: "Parameters that have not been changed are assumed to be the paper's."}
 	}
 }
 
-func (r *caseReader) readParameter(t *table.Table, row table.Row, name string, numbers []parameter) {
-	at := slices.IndexFunc(numbers, func(p parameter) bool { return spelling.Fold(p.name) == spelling.Fold(name) })
-	switch key := spelling.Fold(name); {
-	case key == "formatversion", key == "rules":
-	case key == "name":
+func (r *caseReader) readParameter(t *table.Table, row table.Row, name string) {
+	switch spelling.Fold(name) {
+	case "formatversion", "rules":
+	case "name":
 		r.c.Name = cmp.Or(t.Text(row, "value"), r.c.Name)
-	case key == "closedcanals":
+	case "closedcanals":
 		r.c.Params.ClosedCanals = readCanals(t, row, "value")
-	case key == "ships", key == "fleet":
+	case "ships", "fleet":
 		r.readFleetName(t, row)
-	case key == "mustcarry":
+	case "mustcarry":
 		r.readMustCarryParameter(t, row)
-	case key == spelling.Fold(etsParameter):
-		r.readETSParameter(t, row)
-	case r.readClockParameter(t, row, key):
-	case at < 0:
-		known := []string{"format_version", "rules", "name", "closed_canals", "ships", "must_carry", etsParameter, "note"}
-		for _, p := range numbers {
-			known = append(known, p.name)
-		}
-		for _, clockRow := range clockRows(r.c.Params.Clock) {
-			known = append(known, clockRow[0])
+	case "transit":
+		r.readTransit(t, row)
+	default:
+		known := []string{"format_version", "rules", "name", "closed_canals", "ships", "must_carry", "transit", "note"}
+		isName := func(other string) bool { return spelling.Fold(other) == spelling.Fold(name) }
+		for _, p := range model.Parameters {
+			if isName(p.Name) || slices.ContainsFunc(p.Aliases, isName) {
+				r.readNumber(&p, t, row)
+				return
+			}
+			known = append(known, p.Name)
 		}
 		t.Problem(row, "parameter", "unknown parameter "+wording.Quote(name), spelling.Suggest(name, known, "an exported case lists the parameters"))
-	default:
-		p := numbers[at]
-		value, ok := t.NumberAs(row, "value", r.parameterMeasure(p.name))
-		switch {
-		case !ok:
-		case value < 0:
-			t.Problem(row, "value", name+" is negative", "write 0 or more")
-		case value == 0 && (p.positive || (p.value == &r.c.Params.TableOilUSDPerTon && r.c.Rules == model.PaperRules)):
-			t.Problem(row, "value", name+" is 0", "give a number above 0")
-		case strings.Contains(key, "maxships") && value != math.Trunc(value):
-			t.Problem(row, "value", name+" is not a count", "write a whole number")
-		case strings.Contains(key, "hours") && value > model.MaxHours:
-			t.Problem(row, "value", fmt.Sprintf("%s is over the limit of %d", name, model.MaxHours), "check its unit")
-		default:
-			*p.value = value
-		}
 	}
 }
 
-// parameterMeasure gives the units that a parameter's value may name, going by its name.
-func (r *caseReader) parameterMeasure(name string) units.Measure {
-	const what, fix = "the price", "give it in plain USD"
-	perUnit := units.Cargo.As(r.teuPerUnit()).Per()
+func (r *caseReader) readNumber(p *model.Parameter, t *table.Table, row table.Row) {
+	name := t.Text(row, "parameter")
+	value, ok := t.NumberAs(row, "value", r.measureOf(p.Unit))
 	switch {
-	case strings.HasSuffix(name, "_hours"):
-		return hoursMeasure
-	case strings.HasSuffix(name, "_knots"):
-		return speedMeasure
-	case strings.HasSuffix(name, "_nm"):
-		return distanceMeasure
-	case strings.HasSuffix(name, "_ships"):
-		return shipsMeasure
-	case strings.HasSuffix(name, "_usd"):
-		return feeMeasure
-	case strings.HasSuffix(name, "_per_ton"):
-		return measure(what, fix, units.Money, units.Scale, units.Mass)
-	case strings.HasSuffix(name, "_per_unit"):
-		return measure(what, fix, units.Money, units.Scale, perUnit)
-	case name == "time_value":
-		return measure(what, fix, units.Money, units.Scale, perUnit, units.Frequency.As(units.PerDay))
+	case !ok:
+	case value < 0 && !p.IsSigned:
+		t.Problem(row, "value", name+" is negative", "write 0 or more")
+	case value == 0 && p.IsPositive && p.Default(r.c.Rules) != 0: // rules that lack it have 0
+		t.Problem(row, "value", name+" is 0", "give a number above 0")
+	case p.Unit == model.Ships && value != math.Trunc(value):
+		t.Problem(row, "value", name+" is not a count", "write a whole number")
+	case p.Unit == model.Hours && value > model.MaxHours:
+		t.Problem(row, "value", fmt.Sprintf("%s is over the limit of %d", name, model.MaxHours), "check its unit")
+	case p.MarkedPorts != nil:
+		setting := lever.Setting{Name: p.Lever.Name, Value: wording.FormatNumber(value)}
+		r.portLevers = append(r.portLevers, portLever{Setting: setting, table: t, row: row})
+	default:
+		p.Set(&r.c.Params, value)
 	}
-	return units.Measure{}
+}
+
+// portLever is a parameter that marks the ports, and so is applied as a lever once they are known.
+type portLever struct {
+	lever.Setting
+	table *table.Table
+	row   table.Row
+}
+
+func (r *caseReader) applyPortLevers() {
+	for _, l := range r.portLevers {
+		if r.log.Errors() > 0 {
+			return
+		}
+		marked, errs := lever.Apply(r.c, []lever.Setting{l.Setting})
+		if errs != nil {
+			l.table.Problem(l.row, "value", errors.Join(errs...).Error(), "mend that, or remove this row")
+		}
+		r.c = marked
+	}
+}
+
+// measureOf gives the units that a value may name in place of a parameter's own.
+func (r *caseReader) measureOf(unit model.Unit) units.Measure {
+	const what, fix = "the price", "give it in plain USD"
+	perTon := measure(what, fix, units.Money, units.Scale, units.Mass)
+	perUnit := units.Cargo.As(r.teuPerUnit()).Per()
+	return map[model.Unit]units.Measure{
+		model.Hours:            hoursMeasure,
+		model.Days:             daysMeasure,
+		model.Knots:            speedMeasure,
+		model.NauticalMiles:    distanceMeasure,
+		model.Ships:            shipsMeasure,
+		model.USD:              feeMeasure,
+		model.USDPerTon:        perTon,
+		model.USDPerTonOfCO2:   perTon,
+		model.USDPerUnit:       measure(what, fix, units.Money, units.Scale, perUnit),
+		model.USDPerUnitAndDay: measure(what, fix, units.Money, units.Scale, perUnit, units.Frequency.As(units.PerDay)),
+	}[unit]
 }
 
 // Parameters lists a case's parameters, and says which are the rules' own.
 func Parameters(c *model.Case) table.Grid {
+	version := c.FormatVersion()
 	rows := [][4]string{
-		{"format_version", fmt.Sprint(versionOf(c)), "", "version of these files' format"},
+		{"format_version", fmt.Sprint(version), "", "version of these files' format"},
 		{"name", c.Name, "", "name of the case"},
 		{"rules", RulesName(c.Rules), "", "cost rules: paper (TEU and years) or linerlib (FFE and weeks)"},
-		{"closed_canals", cmp.Or(c.Params.ClosedCanals.String(), "none"), "", "suez, panama, both or none"},
+		{"closed_canals", cmp.Or(c.Params.ClosedCanals.String(), "none"), "", passage.All.String() + ", both or none"},
 	}
-	own, defaults := c.Params, defaultParams(c.Rules)
-	standard := numbersOf(&defaults, maxShipsOf(defaults))
-	for i, p := range numbersOf(&own, maxShipsOf(own)) {
-		source := model.Printed
-		switch {
-		case p.value == &own.WestboundRatio && *p.value > 0:
-			source = model.Assumed
-		case p.name == "feeder_max_ships" && *p.value == presentDayFeederShips && slices.Contains(c.Notes, feederLimitNote):
-			source = model.Assumed
-		case *p.value != *standard[i].value:
-			source = model.Given
-		case *p.value == 0:
-			source = ""
-		case p.name == "feeder_max_ships":
-			source = model.Assumed
+	for _, p := range model.Parameters {
+		if p.Since > version || (p.MarkedPorts != nil && !p.MarkedPorts(c)) {
+			continue
 		}
-		rows = append(rows, [4]string{p.name, wording.FormatNumber(*p.value), string(source), p.meaning})
-	}
-	if versionOf(c) >= secondVersion {
-		rows = append(rows, clockRows(c.Params.Clock)...)
-	}
-	if c.HasZones() {
-		rows = append(rows, etsRow(c))
+		if p.Name == "transshipment_hours" { // the clock's first number
+			rows = append(rows, [4]string{"transit", c.Params.Clock.Transit.String(), "", "off, limits, or timetable: limits, and cargo waits for its next ship"})
+		}
+		rows = append(rows, [4]string{p.Name, wording.FormatNumber(p.Value(&c.Params)), string(parameterSource(c, &p)), p.Meaning})
 	}
 	for _, note := range c.Notes {
-		rows = append(rows, [4]string{"note", note, "", ""})
+		rows = append(rows, [4]string{"note", note.Text, "", ""})
 	}
 	grid := table.Build("parameters", rows)
 	for i, name := range []string{"parameter", "value", "source", "meaning"} {
 		grid.Text(name, func(row [4]string) string { return row[i] })
 	}
 	return grid.Grid
+}
+
+func parameterSource(c *model.Case, p *model.Parameter) model.Source {
+	value := p.Value(&c.Params)
+	switch {
+	case p.Name == "westbound_ratio" && value > 0:
+		return model.Assumed
+	case p.Name == "feeder_max_ships" && value == presentDayFeederShips && c.Notes.Index(model.FeederLimitNote) >= 0:
+		return model.Assumed
+	case p.IsSetIn(c):
+		return model.Given
+	case value == 0:
+		return ""
+	case p.IsAssumed:
+		return model.Assumed
+	}
+	return model.Printed
 }

@@ -48,7 +48,7 @@ func shipFields(rules model.Rules) []table.Field {
 		field.Match = func(h table.Heading) bool { return h.Mentions(words...) && !h.Mentions("note") }
 		return field
 	}
-	return []table.Field{
+	return slices.Concat([]table.Field{
 		classField, kindField, capacityField(rules.TEUPerUnit()), sourceField, {Name: "barred_canals"}, draftField,
 		cost("capital_usd_per_year", "capital"),
 		cost("operating_usd_per_year", "operating", "opex"),
@@ -58,14 +58,13 @@ func shipFields(rules model.Rules) []table.Field {
 		measured(servicesMeasure, "services", "services available", "available services", "number of services"),
 		hullsField("ships available", "available ships", "vessels available", "available vessels", "hulls available", "available hulls",
 			"quantity", "qty", "count", "number", "number of", "units", "fleet size"),
-		measured(feeMeasure, "suez_usd", "suez", "suez toll", "suez fee"),
-		measured(feeMeasure, "panama_usd", "panama", "panama toll", "panama fee"),
+	}, tollFields(), []table.Field{
 		small(measured(speedMeasure, "min_knots", "min kn")),
 		small(measured(speedMeasure, "max_knots", "max kn")),
 		small(measured(speedMeasure, "design_knots", "design kn")),
 		small(measured(burnMeasure, "design_tons_per_day")),
 		small(measured(burnMeasure, "idle_tons_per_day")),
-	}
+	})
 }
 
 // fleetLookalikes are the costs and the limits that a fleet's table may mean to give.
@@ -153,7 +152,7 @@ func (r *caseReader) chooseLimit(t *table.Table) string {
 	case fields[0] != "available":
 		r.c.Params.CountsHulls = fields[0] == "ships"
 	case !r.c.Params.CountsHulls:
-		r.note(availableNote)
+		r.c.Notes.Add(availableNote)
 	}
 	return fields[0]
 }

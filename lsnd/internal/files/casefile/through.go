@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
 )
@@ -46,7 +47,7 @@ func fillThroughPorts(c *model.Case, lanesReach func(port int) bool) (filled pai
 type portGraph struct {
 	search      *sea.Search
 	waysBetween func(from, to int) []model.Way
-	canals      model.Canals
+	canals      passage.Set
 }
 
 func newPortGraph(count int, waysBetween func(from, to int) []model.Way) *portGraph {
@@ -70,7 +71,7 @@ func newPortGraph(count int, waysBetween func(from, to int) []model.Way) *portGr
 // waysFrom gives the shortest way to each of some ports, and the shortest without each canal.
 func (g *portGraph) waysFrom(port int, others []int) [][]model.Way {
 	all := make([][]model.Way, len(others))
-	for avoid := range sea.AllCanals + 1 {
+	for avoid := range passage.All + 1 {
 		if avoid&^g.canals != 0 {
 			continue
 		}
@@ -90,7 +91,7 @@ func (g *portGraph) waysFrom(port int, others []int) [][]model.Way {
 }
 
 // wayAlong adds up the shortest legs between some ports. It keeps the tightest limit on draft.
-func (g *portGraph) wayAlong(ports []int, avoid model.Canals) model.Way {
+func (g *portGraph) wayAlong(ports []int, avoid passage.Set) model.Way {
 	whole := model.Way{Source: model.Assumed}
 	for i := 1; i < len(ports); i++ {
 		ways := g.waysBetween(ports[i-1], ports[i])

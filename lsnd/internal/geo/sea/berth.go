@@ -115,24 +115,24 @@ func (c *chart) lookout() *sphere.Lookout {
 	return &sphere.Lookout{Index: c.obstacles, Room: LaneRoom}
 }
 
-// passage is a way from one quay to another that needs no waypoint.
-type passage struct {
+// crossing is a way from one quay to another that needs no waypoint.
+type crossing struct {
 	nm            float64
 	isByRoadstead bool
 }
 
-// passageTo reports false if the two ports are not in sight of each other.
-func (b *berth) passageTo(other *berth, lookout *sphere.Lookout) (passage, bool) {
+// crossingTo reports false if the two ports are not in sight of each other.
+func (b *berth) crossingTo(other *berth, lookout *sphere.Lookout) (crossing, bool) {
 	areAfloat := b.isAfloat && other.isAfloat
 	if areAfloat && b.quay.IsWithin(other.quay, quaySightNM) && lookout.IsClear(sphere.Arc{From: b.quay, To: other.quay}) {
-		return passage{nm: b.quay.NM(other.quay)}, true
+		return crossing{nm: b.quay.NM(other.quay)}, true
 	}
 	shareLine := b.stretch >= 0 && b.stretch == other.stretch
 	if shareLine || (areAfloat && lookout.IsClear(sphere.Arc{From: b.roadstead, To: other.roadstead})) {
 		nm := b.roadsteadNM + b.roadstead.NM(other.roadstead) + other.roadsteadNM
-		return passage{nm: nm, isByRoadstead: true}, true
+		return crossing{nm: nm, isByRoadstead: true}, true
 	}
-	return passage{}, false
+	return crossing{}, false
 }
 
 // inlandNMTo is what two ports add to the way between their quays. Neighbours on a creek

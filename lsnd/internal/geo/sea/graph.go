@@ -4,13 +4,13 @@ import (
 	"math"
 	"slices"
 
-	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/geo/passage"
 )
 
 // Lane leads to a waypoint.
 type Lane struct {
 	To     int32
-	Canals model.Canals
+	Canals passage.Set
 	NM     float64
 }
 
@@ -18,7 +18,7 @@ type Lane struct {
 type Graph [][]Lane
 
 // Join adds a lane in both directions.
-func (g Graph) Join(a, b int, nm float64, canals model.Canals) {
+func (g Graph) Join(a, b int, nm float64, canals passage.Set) {
 	g[a] = append(g[a], Lane{To: int32(b), Canals: canals, NM: nm})
 	g[b] = append(g[b], Lane{To: int32(a), Canals: canals, NM: nm})
 }
@@ -89,7 +89,7 @@ type Goal struct {
 //
 // Waypoints wait in buckets by distance, which is twice as fast as a heap. Those of one bucket
 // are taken in any order, and a waypoint is taken again if its way gets shorter.
-func (s *Search) Run(first []Lane, avoid model.Canals, goal *Goal) {
+func (s *Search) Run(first []Lane, avoid passage.Set, goal *Goal) {
 	for _, waypoint := range s.reached {
 		s.NM[waypoint] = math.Inf(1)
 	}
@@ -116,7 +116,7 @@ func (s *Search) Run(first []Lane, avoid model.Canals, goal *Goal) {
 	}
 }
 
-func (s *Search) follow(from int32, soFarNM float64, lanes []Lane, avoid model.Canals, goal *Goal) {
+func (s *Search) follow(from int32, soFarNM float64, lanes []Lane, avoid passage.Set, goal *Goal) {
 	for _, lane := range lanes {
 		nm := soFarNM + lane.NM
 		if nm >= s.NM[lane.To] || lane.Canals&avoid != 0 {

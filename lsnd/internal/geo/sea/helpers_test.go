@@ -8,6 +8,7 @@ import (
 	"linerlab/lsnd/internal/geo/portlist"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lanes"
 )
 
 func at(lat, lon float64) model.Port { return model.Port{HasPosition: true, LatDeg: lat, LonDeg: lon} }
@@ -21,7 +22,7 @@ func portOf(listed *portlist.Port) model.Port {
 }
 
 func waysBetween(from, to model.Port) []model.Way {
-	return sea.NewRouter([]model.Port{from, to}).Ways(0)[1]
+	return lanes.Ways(lanes.NewRouter([]model.Port{from, to}), 0)[1]
 }
 
 // sample draws from all the ports of the World Port Index that the lanes reach, be they on

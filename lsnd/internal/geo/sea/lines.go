@@ -8,22 +8,7 @@ import (
 
 	"linerlab/lsnd/internal/base/embedded"
 	"linerlab/lsnd/internal/geo/sphere"
-	"linerlab/lsnd/internal/model"
 )
-
-// AllCanals are the canals that the lanes know.
-const AllCanals = model.Suez | model.Panama
-
-// CanalNamed is the canal that a word of the data files stands for, if any.
-func CanalNamed(word string) model.Canals {
-	switch word {
-	case "suez":
-		return model.Suez
-	case "panama":
-		return model.Panama
-	}
-	return 0
-}
 
 // Line is a row of channels.csv, barriers.csv or narrows.csv.
 type Line struct {

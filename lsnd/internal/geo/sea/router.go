@@ -7,8 +7,8 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sphere"
-	"linerlab/lsnd/internal/model"
 )
 
 // MaxInlandNM is how far a port may lie from the water for the lanes to reach it.
@@ -24,15 +24,15 @@ type Router struct {
 	berths []func() *berth
 }
 
-// NewRouter prepares to route between those of the ports that have a position.
-func NewRouter(ports []model.Port) *Router {
+// NewRouter prepares to route between ports at some positions. A port's is nil if it has none.
+func NewRouter(positions []*orb.Point) *Router {
 	r := &Router{}
-	for _, port := range ports {
+	for _, position := range positions {
 		r.berths = append(r.berths, sync.OnceValue(func() *berth {
-			if !port.HasPosition {
+			if position == nil {
 				return nil
 			}
-			b := world().berthAt(orb.Point{port.LonDeg, port.LatDeg})
+			b := world().berthAt(*position)
 			world().findApproaches(b)
 			return b
 		}))
@@ -51,7 +51,7 @@ func (r *Router) InlandNM(port int) float64 {
 
 // Track is the line that a ship follows, or nil if a port has no position. Its longitudes
 // run on past ±180°.
-func (r *Router) Track(from, to int, avoid model.Canals) orb.LineString {
+func (r *Router) Track(from, to int, avoid passage.Set) orb.LineString {
 	a, b := r.berths[from](), r.berths[to]()
 	if a == nil || b == nil {
 		return nil
@@ -65,8 +65,8 @@ func (r *Router) Track(from, to int, avoid model.Canals) orb.LineString {
 }
 
 // turnsBetween gives the places at which the shortest way between two quays turns, and its length.
-func (c *chart) turnsBetween(a, b *berth, avoid model.Canals) (turns []sphere.Vector, nm float64) {
-	direct, isInSight := a.passageTo(b, c.lookout())
+func (c *chart) turnsBetween(a, b *berth, avoid passage.Set) (turns []sphere.Vector, nm float64) {
+	direct, isInSight := a.crossingTo(b, c.lookout())
 	nm = math.Inf(1)
 	if isInSight {
 		nm = direct.nm

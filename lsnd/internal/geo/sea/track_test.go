@@ -7,8 +7,10 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lanes"
 	"linerlab/lsnd/internal/model/paper"
 )
 
@@ -69,11 +71,11 @@ func TestTracksStayAtSea(t *testing.T) {
 		}
 	}
 	for _, ports := range [][]model.Port{paper.Ports(), sample(3, 400), sample(4, 400)} {
-		router := sea.NewRouter(ports)
+		router := lanes.NewRouter(ports)
 		for i := range 3 * len(ports) {
 			from := i % len(ports)
 			to := (from + 1 + i/len(ports)) % len(ports)
-			track := router.Track(from, to, model.Canals(i)&sea.AllCanals)
+			track := router.Track(from, to, passage.Set(i)&passage.All)
 			isInApproach := func(p orb.Point, port int) bool {
 				return sea.DistanceNM(p, pointOf(ports[port])) <= router.InlandNM(port)+harbourNM
 			}
@@ -91,11 +93,11 @@ func TestTracksStayAtSea(t *testing.T) {
 // Ways and Track search in different manners, so each checks the other.
 func TestATrackIsAsLongAsItsWay(t *testing.T) {
 	ports := sample(5, 40)
-	router := sea.NewRouter(ports)
-	for i, ways := range router.Ways(0) {
+	router := lanes.NewRouter(ports)
+	for i, ways := range lanes.Ways(router, 0) {
 		from, to := i/len(ports), i%len(ports)
 		for _, way := range ways {
-			track := router.Track(from, to, sea.AllCanals&^way.Canals)
+			track := router.Track(from, to, passage.All&^way.Canals)
 			areOnOneCreek := way.NM < router.InlandNM(from)+router.InlandNM(to)
 			if !areOnOneCreek && math.Abs(lengthNM(track)-way.NM) > 0.6 {
 				t.Errorf("%s to %s by %q is %v nm, and its track %.1f", ports[from].Name, ports[to].Name, way.Canals, way.NM, lengthNM(track))
@@ -132,7 +134,7 @@ func TestLandAndSea(t *testing.T) {
 
 func BenchmarkTrack(b *testing.B) {
 	ports := sample(1, 50)
-	router := sea.NewRouter(ports)
+	router := lanes.NewRouter(ports)
 	for i := 0; b.Loop(); i++ {
 		router.Track(i%50, (i+1)%50, 0)
 	}

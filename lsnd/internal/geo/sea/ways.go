@@ -5,19 +5,27 @@ import (
 	"slices"
 	"sync"
 
-	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/geo/passage"
 )
 
 // This file finds the distances between all ports of a case. It takes one search for each
 // port, with the canals closed. A way through canals is then put together from the ways to
 // their ends.
 
-// byCanals holds a distance for each set of canals passed.
-type byCanals [AllCanals + 1]float64
+// Way is one way by sea between two ports, in whole miles.
+type Way struct {
+	NM     float64
+	Canals passage.Set
+}
 
-func noWays() byCanals {
-	none := math.Inf(1)
-	return byCanals{none, none, none, none}
+// byCanals holds a distance for each set of canals passed.
+type byCanals [passage.All + 1]float64
+
+func noWays() (none byCanals) {
+	for canals := range none {
+		none[canals] = math.Inf(1)
+	}
+	return none
 }
 
 // canalExit is an end of a canal, as the place where a ship comes out.
@@ -32,7 +40,7 @@ var canalExits = sync.OnceValue(func() (exits []canalExit) {
 	for _, canal := range world().canals {
 		for side, end := range canal.ends {
 			search := NewSearch(world().graph)
-			search.Run([]Lane{{To: end}}, AllCanals, nil)
+			search.Run([]Lane{{To: end}}, passage.All, nil)
 			exits = append(exits, canalExit{canal: canal, entrance: canal.ends[1-side], onwardNM: search.NM})
 		}
 	}
@@ -40,9 +48,9 @@ var canalExits = sync.OnceValue(func() (exits []canalExit) {
 })
 
 // Ways returns, for each pair of ports, the shortest way, and the shortest without each
-// canal that one takes. No way takes a barred canal. Distances are whole miles, and the
-// result is indexed as Case.Ways is. A port without a position has no ways.
-func (r *Router) Ways(barred model.Canals) [][]model.Way {
+// canal that one takes. No way takes a barred canal. The ways from port a to port b
+// are at index a*ports+b. A port without a position has no ways.
+func (r *Router) Ways(barred passage.Set) [][]Way {
 	count := len(r.berths)
 	berths := make([]*berth, count)
 	fromExits := make([][]float64, count)
@@ -56,7 +64,7 @@ func (r *Router) Ways(barred model.Canals) [][]model.Way {
 		}
 	})
 
-	all := make([][]model.Way, count*count)
+	all := make([][]Way, count*count)
 	inParallel(count-1, func(from int) {
 		a := berths[from]
 		if a == nil {
@@ -64,7 +72,7 @@ func (r *Router) Ways(barred model.Canals) [][]model.Way {
 		}
 		search := world().borrowSearch()
 		defer world().searches.Put(search)
-		search.Run(a.approaches, AllCanals, nil)
+		search.Run(a.approaches, passage.All, nil)
 		toExits := waysToExits(search.NM)
 		lookout := world().lookout()
 		for to := from + 1; to < count; to++ {
@@ -74,7 +82,7 @@ func (r *Router) Ways(barred model.Canals) [][]model.Way {
 			}
 			nm := throughExits(toExits, fromExits[to])
 			nm[0] = b.arrivalNM(search.NM)
-			if direct, isInSight := a.passageTo(b, lookout); isInSight {
+			if direct, isInSight := a.crossingTo(b, lookout); isInSight {
 				nm[0] = min(nm[0], direct.nm)
 			}
 			ways := nm.worthTaking(barred, a.inlandNMTo(b))
@@ -96,7 +104,7 @@ func (b *berth) arrivalNM(toWaypointNM []float64) float64 {
 }
 
 // waysToExits gives the distances to each of canalExits, through its canal alone and through
-// the other one first.
+// another one first.
 func waysToExits(toWaypointNM []float64) []byCanals {
 	exits := canalExits()
 	ways := make([]byCanals, len(exits))
@@ -106,7 +114,8 @@ func waysToExits(toWaypointNM []float64) []byCanals {
 		for _, earlier := range exits {
 			if earlier.name != exit.name {
 				nm := toWaypointNM[earlier.entrance] + earlier.nm + earlier.onwardNM[exit.entrance] + exit.nm
-				ways[i][AllCanals] = min(ways[i][AllCanals], nm)
+				both := earlier.name | exit.name
+				ways[i][both] = min(ways[i][both], nm)
 			}
 		}
 	}
@@ -124,18 +133,14 @@ func throughExits(toExits []byCanals, fromExitsNM []float64) byCanals {
 }
 
 // worthTaking lists the ways that are shorter than each way with only some of their canals.
-func (nm byCanals) worthTaking(barred model.Canals, inlandNM float64) (ways []model.Way) {
-	for canals := range AllCanals + 1 {
-		way := model.Way{
-			NM:     max(1, math.Round(nm[canals]+inlandNM)),
-			Canals: canals,
-			Source: model.Assumed,
-		}
-		isBeaten := slices.ContainsFunc(ways, func(other model.Way) bool {
+func (nm byCanals) worthTaking(barred passage.Set, inlandNM float64) (ways []Way) {
+	for canals := range passage.All + 1 {
+		way := Way{NM: max(1, math.Round(nm[canals]+inlandNM)), Canals: canals}
+		isBeaten := slices.ContainsFunc(ways, func(other Way) bool {
 			return other.Canals&^canals == 0 && other.NM <= way.NM
 		})
 		if canals&barred == 0 && !isBeaten && !math.IsInf(way.NM, 1) {
-			ways = model.WithWay(ways, way)
+			ways = append(ways, way)
 		}
 	}
 	return ways

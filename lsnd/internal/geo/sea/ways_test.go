@@ -9,9 +9,11 @@ import (
 	"testing"
 
 	"linerlab/lsnd/internal/base/embedded"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/portlist"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lanes"
 	"linerlab/lsnd/internal/testkit/reference"
 )
 
@@ -28,7 +30,7 @@ func TestNoWayThroughAThirdPortIsMuchShorter(t *testing.T) {
 		ports := sample(seed, 400)
 		count := len(ports)
 		nm := make([]float64, count*count)
-		for i, ways := range sea.NewRouter(ports).Ways(0) {
+		for i, ways := range lanes.Ways(lanes.NewRouter(ports), 0) {
 			if i/count != i%count {
 				nm[i] = ways[0].NM
 			}
@@ -74,7 +76,7 @@ func TestTheLanesAgreeWithOtherTables(t *testing.T) {
 	for _, row := range rows {
 		pairs = append(pairs, [2]int{indexOf(row[1:3]), indexOf(row[4:6])})
 	}
-	ways := sea.NewRouter(ports).Ways(0)
+	ways := lanes.Ways(lanes.NewRouter(ports), 0)
 	var misses []float64
 	var off []string
 	for i, row := range rows {
@@ -96,20 +98,20 @@ func TestTheLanesAgreeWithOtherTables(t *testing.T) {
 }
 
 func TestCanalsAndCapes(t *testing.T) {
-	const both = model.Suez | model.Panama
+	const both = passage.All
 	for name, c := range map[string]struct {
 		from, to model.Port
-		canals   []model.Canals
+		canals   []passage.Set
 	}{
-		"Suez or the Cape":               {rotterdam, singapore, []model.Canals{model.Suez, 0}},
-		"Panama or round South America":  {newYork, losAngeles, []model.Canals{model.Panama, 0}},
-		"across the date line":           {yokohama, losAngeles, []model.Canals{0}},
-		"Jeddah to Acajutla":             {at(21.47, 39.15), at(13.57, -89.83), []model.Canals{both, model.Panama, 0}},
-		"Piraeus to Los Angeles":         {at(37.95, 23.59), losAngeles, []model.Canals{model.Panama, model.Suez, 0}},
-		"Port Said is north of the toll": {at(31.25, 32.31), rotterdam, []model.Canals{0}},
-		"Balboa is south of the toll":    {at(8.95, -79.57), losAngeles, []model.Canals{0}},
+		"Suez or the Cape":               {rotterdam, singapore, []passage.Set{passage.Suez, 0}},
+		"Panama or round South America":  {newYork, losAngeles, []passage.Set{passage.Panama, 0}},
+		"across the date line":           {yokohama, losAngeles, []passage.Set{0}},
+		"Jeddah to Acajutla":             {at(21.47, 39.15), at(13.57, -89.83), []passage.Set{both, passage.Panama, 0}},
+		"Piraeus to Los Angeles":         {at(37.95, 23.59), losAngeles, []passage.Set{passage.Panama, passage.Suez, 0}},
+		"Port Said is north of the toll": {at(31.25, 32.31), rotterdam, []passage.Set{0}},
+		"Balboa is south of the toll":    {at(8.95, -79.57), losAngeles, []passage.Set{0}},
 	} {
-		var canals []model.Canals
+		var canals []passage.Set
 		for _, way := range waysBetween(c.from, c.to) {
 			canals = append(canals, way.Canals)
 		}
@@ -196,9 +198,9 @@ func TestAnyTwoPlacesHaveAWay(t *testing.T) {
 		at(90, 0), at(-90, 0), at(0, 0), at(0, 0), at(0, 180), at(0, -180), at(42, 51), at(47, 90),
 		at(-58, 0), at(10, 114), at(30.80, 32.32), at(9.115, -79.72), at(0, -140), at(0, 40),
 	}
-	router := sea.NewRouter(append(ports, model.Port{Name: "nowhere"}))
+	router := lanes.NewRouter(append(ports, model.Port{Name: "nowhere"}))
 	count := len(ports) + 1
-	for i, ways := range router.Ways(0) {
+	for i, ways := range lanes.Ways(router, 0) {
 		from, to := i/count, i%count
 		wantsWay := from != to && max(from, to) < len(ports)
 		if wantsWay != (ways != nil) || (wantsWay && !(ways[0].NM >= 1)) {
@@ -215,7 +217,7 @@ func BenchmarkWays(b *testing.B) {
 		ports := sample(1, count)
 		b.Run(fmt.Sprintf("%d ports", count), func(b *testing.B) {
 			for b.Loop() {
-				sea.NewRouter(ports).Ways(0)
+				lanes.Ways(lanes.NewRouter(ports), 0)
 			}
 		})
 	}

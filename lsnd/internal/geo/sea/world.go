@@ -8,8 +8,8 @@ import (
 	"github.com/paulmach/orb"
 
 	"linerlab/lsnd/internal/base/embedded"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sphere"
-	"linerlab/lsnd/internal/model"
 )
 
 // chart is all that gen derived, ready for use.
@@ -30,7 +30,7 @@ type chart struct {
 
 // canal is the one lane at which a canal is counted.
 type canal struct {
-	name model.Canals
+	name passage.Set
 	ends [2]int32
 	nm   float64
 }
@@ -77,9 +77,9 @@ func (c *chart) addLines(rows [][]string) {
 		for _, other := range rowsBack(i, row[linesColumn]) {
 			ends := [2]int32{int32(other), int32(i)}
 			nm := c.nmBetween(i, other)
-			var name model.Canals
+			var name passage.Set
 			if row[canalColumn] == rows[other][canalColumn] {
-				name = CanalNamed(row[canalColumn])
+				name = passage.Named(row[canalColumn])
 			}
 			c.graph.Join(i, other, nm, name)
 			if name != 0 {

@@ -9,8 +9,8 @@ import (
 	"linerlab/lsnd/internal/model"
 )
 
-// draft is a case while levers are applied to it, with what they need to know of each other.
-type draft struct {
+// levered is a case while levers are applied to it, with what they need to know of each other.
+type levered struct {
 	*model.Case
 	base *model.Case
 	// exactAvailable is each class's fleet limit before rounding.
@@ -25,7 +25,7 @@ type draft struct {
 // the counts that are in force, so it scales an earlier available.CLASS but not a later.
 func Apply(base *model.Case, settings []Setting) (*model.Case, []error) {
 	parsed, errs := parseAll(settings)
-	c := &draft{Case: base.Clone(), base: base}
+	c := &levered{Case: base.Clone(), base: base}
 	for _, class := range base.Classes {
 		c.exactAvailable = append(c.exactAvailable, float64(class.Available))
 	}

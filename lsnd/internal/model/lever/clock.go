@@ -7,14 +7,12 @@ import (
 	"linerlab/lsnd/internal/model"
 )
 
-const mostDays = 10_000
-
-func setTransit(c *draft, s setting) error {
+func setTransit(c *levered, s setting) error {
 	c.Params.Clock.Transit = model.Transit(slices.Index(model.TransitNames, s.word))
 	return nil
 }
 
-func limitAllPairs(c *draft, s setting) error {
+func limitAllPairs(c *levered, s setting) error {
 	for i := range c.Demands {
 		c.Demands[i].MaxTransitDays = s.number
 	}

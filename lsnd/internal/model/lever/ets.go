@@ -43,9 +43,10 @@ const (
 	mostPortsListed = 8
 )
 
-const zonesNotePrefix = "For the EU's emissions trading, "
+// ZonesNote opens the note on where the ports stand.
+var ZonesNote = model.Note{Kind: model.ZonesNote, Text: "For the EU's emissions trading, "}
 
-func setETS(c *draft, s setting) error {
+func setETS(c *levered, s setting) error {
 	c.Params.ETSUSDPerTon = s.number
 	var unknown, guessed, hubs []string
 	inside := 0
@@ -72,15 +73,15 @@ func setETS(c *draft, s setting) error {
 	if unknown != nil {
 		return fmt.Errorf("the country of %s is not known; give it, or a UN/LOCODE, in the ports table", wording.List(unknown, mostPortsListed))
 	}
-	note := fmt.Sprintf("%s%d of the %d ports are in the EEA.", zonesNotePrefix, inside, len(c.Ports))
+	note := fmt.Sprintf("%d of the %d ports are in the EEA.", inside, len(c.Ports))
 	if hubs != nil {
 		note += " A stop at " + strings.Join(hubs, " or ") + " ends no voyage."
 	}
 	if guessed != nil {
 		note += " The country is assumed from the nearest listed port for " + wording.List(guessed, mostPortsListed) + "."
 	}
-	c.Notes = slices.DeleteFunc(c.Notes, func(old string) bool { return strings.HasPrefix(old, zonesNotePrefix) })
-	c.Notes = append(c.Notes, note)
+	c.Notes.Drop(model.ZonesNote)
+	c.Notes.Add(ZonesNote.Continued(note))
 	return nil
 }
 

@@ -14,7 +14,7 @@ import (
 const mostAvailable = 1e6
 
 // scaleFleet rounds from the exact counts, so that two factors give their product.
-func scaleFleet(c *draft, s setting) error {
+func scaleFleet(c *levered, s setting) error {
 	anyLimited := false
 	for i := range c.Classes {
 		if c.Classes[i].Available != model.Unlimited {
@@ -29,7 +29,7 @@ func scaleFleet(c *draft, s setting) error {
 	return nil
 }
 
-func setAvailable(c *draft, s setting) error {
+func setAvailable(c *levered, s setting) error {
 	if s.number != math.Trunc(s.number) {
 		return fmt.Errorf("%g is not a whole number", s.number)
 	}

@@ -17,22 +17,26 @@ import (
 // Setting is a lever's name and value.
 type Setting struct{ Name, Value string }
 
-// Effect is what a lever can change.
+// Effect tells the levers apart that change no network's profit.
 type Effect int
 
 // The effects.
 const (
-	OnSailing    Effect = iota // costs and speeds, but not the cargo's routing
-	OnCargo                    // the routing too
-	OnFleet                    // only which networks are allowed
-	OnClustering               // only the composite method
-	OnClock                    // how the cargo's time counts
+	OnProfit     Effect = iota
+	OnFleet             // only which networks are allowed
+	OnClustering        // only the composite method
 )
 
 // Kind is a lever. Its name may go on, after a dot, as Suffix shows.
 type Kind struct {
 	Name, Suffix, Unit, Meaning string
-	Effect                      Effect
+	// Title heads its column on screen. Without one, that is its name.
+	Title  string
+	Effect Effect
+	// Since is the version of the files that brought it, or 0 if they always had it.
+	Since int
+	// parameter is set if the lever sets one.
+	parameter *model.Parameter
 	// words are the values of a lever that takes no number; one empty word allows any.
 	words []string
 	// most is the largest number. The least is 0, or -most for a signed lever.
@@ -44,7 +48,7 @@ type Kind struct {
 	scaling bool
 	// A last lever is applied after the others, which decide what values it may take.
 	last  bool
-	apply func(c *draft, s setting) error
+	apply func(c *levered, s setting) error
 }
 
 func (k *Kind) least() float64 {
@@ -168,29 +172,33 @@ func IsContinuous(name string) bool {
 // NumberWithout is the value at which a lever would leave a case as it is, or NaN if
 // there is none.
 func NumberWithout(c *model.Case, name string) float64 {
-	p := &c.Params
-	own := map[string]float64{
-		"oil":                 p.OilUSDPerTon,
-		"carbon":              p.CarbonUSDPerTon,
-		"ets":                 p.ETSUSDPerTon,
-		"transit_margin":      p.Clock.MarginDays,
-		"transshipment_hours": p.Clock.TransshipmentHours,
-		"time_value":          p.Clock.ValueUSDPerDay,
-	}
-	if number, found := own[name]; found {
-		return number
-	}
-	if IsNumeric(name) && Named(name).scaling {
+	kind := Named(name)
+	switch {
+	case !IsNumeric(name):
+	case kind.scaling:
 		return 1
+	case kind.parameter != nil && !kind.positive:
+		return kind.parameter.Value(&c.Params)
 	}
 	return math.NaN()
 }
 
-// WithEffect picks the settings that have one of the effects.
-func WithEffect(settings []Setting, effects ...Effect) (picked []Setting) {
+// FormatVersion is the earliest version of the files that knows all of some settings.
+func FormatVersion(settings []Setting) int {
+	version := 1
+	for _, s := range settings {
+		if kind := Named(s.Name); kind != nil {
+			version = max(version, kind.Since)
+		}
+	}
+	return version
+}
+
+// WithEffect picks the settings that have an effect.
+func WithEffect(settings []Setting, effect Effect) (picked []Setting) {
 	for _, s := range settings {
 		kind := Named(s.Name)
-		if kind != nil && slices.Contains(effects, kind.Effect) {
+		if kind != nil && kind.Effect == effect {
 			picked = append(picked, s)
 		}
 	}

@@ -9,13 +9,14 @@ import (
 	"strings"
 	"testing"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
 // smallCase is one in which every lever applies, and changes something.
 func smallCase() *model.Case {
 	fuel := []model.FuelPoint{{Knots: 18, USDPerNM: 80}, {Knots: 20, USDPerNM: 90}, {Knots: 22, USDPerNM: 110}}
-	ways := []model.Way{{NM: 5000, Canals: model.Suez}, {NM: 6000, Canals: model.Panama}, {NM: 9000}}
+	ways := []model.Way{{NM: 5000, Canals: passage.Suez}, {NM: 6000, Canals: passage.Panama}, {NM: 9000}}
 	c := &model.Case{
 		Name:  "small",
 		Ports: []model.Port{{Name: "East", Code: "CNSHA", Region: "Asia", LonDeg: 100}, {Name: "West", Code: "FRLEH", Region: "Europe"}},
@@ -25,10 +26,10 @@ func smallCase() *model.Case {
 			{Origin: 1, Destination: 0, Quantity: 1000, RateUSD: 400},
 		},
 		Classes: []model.Class{
-			{Name: "Small", Capacity: 1000, CapitalUSD: 1e6, Available: 3, SuezUSD: 70_000, Fuel: fuel},
-			{Name: "Large", Capacity: 4000, CapitalUSD: 3e6, Available: 1, SuezUSD: 90_000, Fuel: fuel},
+			{Name: "Small", Capacity: 1000, CapitalUSD: 1e6, Available: 3, Tolls: passage.Tolls{70_000}, Fuel: fuel},
+			{Name: "Large", Capacity: 4000, CapitalUSD: 3e6, Available: 1, Tolls: passage.Tolls{90_000}, Fuel: fuel},
 		},
-		Params: model.PaperParams(),
+		Params: model.DefaultParams(model.PaperRules),
 	}
 	c.Params.WestboundRatio = 2
 	c.Params.Clock.Transit = model.TransitLimits
@@ -125,7 +126,7 @@ func TestSuezTollsAddUpAndReplaceTheCasesOwn(t *testing.T) {
 		"suez_toll=1000 suez_toll_per_teu=10":                1000 + 10*4000,
 		"suez_toll=1000 suez_toll_per_teu=10 suez_toll=3000": 3000 + 10*4000,
 	} {
-		if got := apply(t, smallCase(), strings.Fields(levers)...).Classes[1].SuezUSD; got != wantUSD {
+		if got := apply(t, smallCase(), strings.Fields(levers)...).Classes[1].Tolls.For(passage.Suez); got != wantUSD {
 			t.Errorf("%s charges %v, want %v", levers, got, wantUSD)
 		}
 	}

@@ -1,6 +1,6 @@
 package lever
 
-func setMustCarry(c *draft, s setting) error {
+func setMustCarry(c *levered, s setting) error {
 	for i := range c.Demands {
 		c.Demands[i].MustCarry = s.word == "all"
 	}

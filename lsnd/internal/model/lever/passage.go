@@ -5,13 +5,14 @@ import (
 	"fmt"
 	"slices"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/portname"
 )
 
 // This file has the levers on where ships may go: canals and ports.
 
-func needsCanal(c *draft, canal model.Canals) error {
+func needsCanal(c *levered, canal passage.Set) error {
 	for _, ways := range c.Ways {
 		if slices.ContainsFunc(ways, func(w model.Way) bool { return w.Canals&canal != 0 }) {
 			return nil
@@ -20,29 +21,35 @@ func needsCanal(c *draft, canal model.Canals) error {
 	return fmt.Errorf("no way between its ports is known to pass %s", canal)
 }
 
-func addSuezToll(c *draft, s setting) error {
-	return chargeSuez(c, s.number, 0)
-}
-
-func addSuezTollPerTEU(c *draft, s setting) error {
-	return chargeSuez(c, 0, s.number)
+func passageLevers() []Kind {
+	kinds := []Kind{
+		{Name: "suez_toll", Title: "Suez toll", Unit: "USD per passage", Meaning: "Suez toll for any ship", most: mostUSD,
+			apply: func(c *levered, s setting) error { return chargeSuez(c, s.number, 0) }},
+		{Name: "suez_toll_per_teu", Title: "Suez toll", Unit: "USD per TEU of capacity", Meaning: "Suez toll by ship size; adds to suez_toll", most: 1e5,
+			apply: func(c *levered, s setting) error { return chargeSuez(c, 0, s.number) }},
+	}
+	for one, p := range passage.All.Each() {
+		kinds = append(kinds, Kind{Name: p.Name, Title: p.Title, Unit: "open or closed", Meaning: p.FullTitle, words: []string{"open", "closed"}, apply: opensCanal(one)})
+	}
+	return kinds
 }
 
 // chargeSuez adds to the tolls of other levers. Together they replace the case's own.
-func chargeSuez(c *draft, usdPerPassage, usdPerTEU float64) error {
+func chargeSuez(c *levered, usdPerPassage, usdPerTEU float64) error {
 	for i := range c.Classes {
 		class := &c.Classes[i]
+		toll := class.Tolls.At(passage.Suez)
 		if !c.hasSuezToll {
-			class.SuezUSD = 0
+			*toll = 0
 		}
-		class.SuezUSD += usdPerPassage + usdPerTEU*(class.Capacity*c.Rules.TEUPerUnit())
+		*toll += usdPerPassage + usdPerTEU*(class.Capacity*c.Rules.TEUPerUnit())
 	}
 	c.hasSuezToll = true
-	return needsCanal(c, model.Suez)
+	return needsCanal(c, passage.Suez)
 }
 
-func opensCanal(canal model.Canals) func(*draft, setting) error {
-	return func(c *draft, s setting) error {
+func opensCanal(canal passage.Set) func(*levered, setting) error {
+	return func(c *levered, s setting) error {
 		if s.word == "closed" {
 			c.Params.ClosedCanals |= canal
 		} else {
@@ -52,7 +59,7 @@ func opensCanal(canal model.Canals) func(*draft, setting) error {
 	}
 }
 
-func closePort(c *draft, s setting) error {
+func closePort(c *levered, s setting) error {
 	ports := portname.NewPortIndex(c.Ports)
 	port, known := ports.Find(s.word)
 	if known {

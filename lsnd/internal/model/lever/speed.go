@@ -13,7 +13,7 @@ const slowestCubicKnots = 10
 
 // mainSpeeds gives the range of main ships' speeds, and whether any has this one. A
 // class that a lever takes away still counts, since a given network may sail it.
-func mainSpeeds(c *draft, knots float64) (slowest, fastest float64, open bool) {
+func mainSpeeds(c *levered, knots float64) (slowest, fastest float64, open bool) {
 	slowest = math.Inf(1)
 	for i, class := range c.Classes {
 		if class.Kind != model.Main || (class.Available == 0 && c.base.Classes[i].Available == 0) {
@@ -31,7 +31,7 @@ func mainSpeeds(c *draft, knots float64) (slowest, fastest float64, open bool) {
 	return slowest, fastest, open
 }
 
-func fixSpeed(c *draft, s setting) error {
+func fixSpeed(c *levered, s setting) error {
 	slowest, fastest, open := mainSpeeds(c, s.number)
 	switch {
 	case !open && c.Rules == model.PaperRules:
@@ -43,7 +43,7 @@ func fixSpeed(c *draft, s setting) error {
 	return nil
 }
 
-func limitSpeed(c *draft, s setting) error {
+func limitSpeed(c *levered, s setting) error {
 	slowest, _, _ := mainSpeeds(c, 0)
 	if s.number < slowest {
 		return fmt.Errorf("no main ship sails as slowly as %g kn; the slowest is %g kn", s.number, slowest)
@@ -53,7 +53,7 @@ func limitSpeed(c *draft, s setting) error {
 }
 
 // setFuelCurve makes fuel per day cubic in speed, so per mile it is quadratic.
-func setFuelCurve(c *draft, s setting) error {
+func setFuelCurve(c *levered, s setting) error {
 	if c.Rules == model.LinerlibRules && s.word == "table" {
 		return errors.New("LINERLIB's rules have only the cubic law")
 	}

@@ -13,8 +13,8 @@ import (
 	"linerlab/lsnd/internal/model/portname"
 )
 
-func scalesTrade(field func(*model.Demand) *float64) func(*draft, setting) error {
-	return func(c *draft, s setting) error {
+func scalesTrade(field func(*model.Demand) *float64) func(*levered, setting) error {
+	return func(c *levered, s setting) error {
 		within, err := trade(c.Case, s.part)
 		if err != nil {
 			return err
@@ -89,7 +89,7 @@ func portsIn(c *model.Case, place string) ([]bool, error) {
 	return nil, fmt.Errorf("it has no region, country or port %s; %s", wording.Quote(place), advice)
 }
 
-func setWestboundRatio(c *draft, s setting) error {
+func setWestboundRatio(c *levered, s setting) error {
 	if c.Params.WestboundRatio == 0 {
 		return errors.New("its westbound demand is not an assumed ratio; scale it with demand.westbound")
 	}

@@ -77,7 +77,7 @@ func MirrorWestbound(eastbound *model.Case, ratio float64) *model.Case {
 	}
 	c.SortDemands()
 	c.Params.WestboundRatio = ratio
-	c.Notes = append(c.Notes, "Westbound demand is assumed: the mirrored eastbound demand times the westbound ratio. "+
-		"Profits, and gains over the Maersk network, depend strongly on that ratio.")
+	c.Notes.Add(model.Note{Text: "Westbound demand is assumed: the mirrored eastbound demand times the westbound ratio. " +
+		"Profits, and gains over the Maersk network, depend strongly on that ratio."})
 	return c
 }

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lanes"
 	"linerlab/lsnd/internal/model/paper"
 )
 
@@ -15,7 +15,7 @@ func TestStoredLaneWaysAreThoseOfTheLanes(t *testing.T) {
 	stored := paper.LaneWays()
 	// Another processor may round a mile the other way.
 	isSame := func(a, b model.Way) bool { return a.Canals == b.Canals && math.Abs(a.NM-b.NM) <= 1 }
-	for i, ways := range sea.NewRouter(ports).Ways(paper.BarredCanals) {
+	for i, ways := range lanes.Ways(lanes.NewRouter(ports), paper.BarredCanals) {
 		if !slices.EqualFunc(stored[i], ways, isSame) {
 			t.Fatalf("%s to %s is stored as %v, and the lanes give %v; run go generate ./lsnd/internal/model/paper",
 				ports[i/len(ports)].Name, ports[i%len(ports)].Name, stored[i], ways)

@@ -23,7 +23,7 @@ const (
 // Printed returns the legible tables. Distances and demand have gaps, and there
 // are no freight rates before the distances are filled.
 func Printed() *model.Case {
-	c := &model.Case{Name: "asia-europe", Params: model.PaperParams(), Ports: Ports(), Classes: Classes()}
+	c := &model.Case{Name: "asia-europe", Params: model.DefaultParams(model.PaperRules), Ports: Ports(), Classes: Classes()}
 	at := portIndex(c)
 	count := len(c.Ports)
 	c.Ways = make([][]model.Way, count*count)

@@ -9,8 +9,8 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
-	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -99,23 +99,16 @@ func waysOf(ports []atlasPort, results []*lsnd.Result) (ways []way) {
 // tracksOf follows the sea lanes. Where they have no way, a track is the great circle.
 func tracksOf(ports []atlasPort, ways []way) []track {
 	// Joining a port to the lanes takes time, so the router has only those that are called at.
-	called := make([]model.Port, len(ports))
+	called := make([]*orb.Point, len(ports))
 	for _, w := range ways {
-		for _, port := range []int{w.From, w.To} {
-			called[port] = model.Port{
-				Name:        ports[port].Name,
-				HasPosition: true,
-				LonDeg:      ports[port].Position.Lon(),
-				LatDeg:      ports[port].Position.Lat(),
-			}
-		}
+		called[w.From], called[w.To] = ports[w.From].Position, ports[w.To].Position
 	}
 	router := sync.OnceValue(func() *sea.Router { return sea.NewRouter(called) })
 	tracks := make([]track, len(ways))
 	onAllCores(len(ways), func(i int) {
 		w := ways[i]
 		passed, _ := casefile.ParseCanals(w.Canals) // a result wrote them
-		line := router().Track(w.From, w.To, (model.Suez|model.Panama)&^passed)
+		line := router().Track(w.From, w.To, passage.All&^passed)
 		if len(line) == 0 {
 			line = sea.Arc(*ports[w.From].Position, *ports[w.To].Position)
 		}

@@ -60,12 +60,12 @@ func typicalLeg(c *model.Case) func(class int, rentUSD float64) float64 {
 		}
 	}
 	return func(class int, rentUSD float64) float64 {
-		ship, callUSD := &c.Classes[class], 0.0
+		costing, callUSD := c.CostingOf(&c.Classes[class], 0), 0.0
 		for port := range c.Ports {
-			callUSD += c.CallUSD(port, ship) / float64(len(c.Ports))
+			callUSD += costing.CallUSD(port) / float64(len(c.Ports))
 		}
-		rates := ratesOf(c, ship, rentUSD)
-		return (rates.perCallUSD + callUSD + nm*rates.perNMUSD) / ship.Capacity
+		rates := ratesOf(c, costing, rentUSD)
+		return (rates.perCallUSD + callUSD + nm*rates.perNMUSD) / costing.Class.Capacity
 	}
 }
 

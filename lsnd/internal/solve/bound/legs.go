@@ -14,29 +14,16 @@ type rates struct {
 	longestNM float64
 }
 
-func ratesOf(c *model.Case, class *model.Class, rentUSD float64) rates {
-	terms := c.Terms(class.Kind)
-	hourUSD := ((class.CapitalUSD+class.OperatingUSD)/c.Rules.Weeks() + rentUSD) / model.HoursPerWeek
-	tonUSD := c.Params.OilUSDPerTon + c.Params.CarbonUSDPerTon*model.CO2TonsPerFuelTon
-	r := rates{perCallUSD: terms.CallHours * (hourUSD + tonUSD*class.IdleTonsPerDay/24), perNMUSD: math.Inf(1), longestNM: math.Inf(1)}
-	fastest := 0.0
-	if c.Rules == model.LinerlibRules {
-		low, high := c.SpeedRange(class, 0)
-		burnUSD := tonUSD * class.DesignTonsPerDay / 24 / (class.DesignKnots * class.DesignKnots * class.DesignKnots)
-		knots := high
-		if burnUSD > 0 {
-			knots = min(max(math.Cbrt(hourUSD/(2*burnUSD)), low), high)
-		}
-		r.perNMUSD, fastest = hourUSD/knots+burnUSD*knots*knots, high
+// ratesOf leaves regional charges on fuel out, which keeps the bound valid.
+func ratesOf(c *model.Case, k *model.Costing, rentUSD float64) rates {
+	hourUSD := (k.ShipUSD()/c.Rules.Weeks() + rentUSD) / model.HoursPerWeek
+	r := rates{
+		perCallUSD: k.Terms.CallHours*hourUSD + k.CallTons()*k.LeastTonUSD(),
+		perNMUSD:   k.Speeds.LeastMileUSD(hourUSD, k.LeastTonUSD()),
+		longestNM:  math.Inf(1),
 	}
-	for _, point := range class.Fuel {
-		if c.AllowsSpeed(class, point.Knots, 0) {
-			r.perNMUSD = min(r.perNMUSD, hourUSD/point.Knots+tonUSD*point.USDPerNM/c.Params.TableOilUSDPerTon)
-			fastest = max(fastest, point.Knots)
-		}
-	}
-	if terms.MaxShips > 0 {
-		r.longestNM = fastest * float64(terms.MaxShips) * model.HoursPerWeek
+	if k.Terms.MaxShips > 0 {
+		r.longestNM = k.Speeds.TopKnots * float64(k.Terms.MaxShips) * model.HoursPerWeek
 	}
 	return r
 }
@@ -50,7 +37,8 @@ func legCosts(c *model.Case, rents []float64) (layers [][]float64) {
 		for len(layers) <= int(class.Kind) {
 			layers = append(layers, slices.Repeat([]float64{math.Inf(1)}, count*count))
 		}
-		r, layer := ratesOf(c, class, rents[i]), layers[class.Kind]
+		costing := c.CostingOf(class, 0)
+		r, layer := ratesOf(c, costing, rents[i]), layers[class.Kind]
 		for pair, ways := range c.Ways {
 			from, to := pair/count, pair%count
 			if class.Available == 0 || !c.Admits(from, class) || !c.Admits(to, class) {
@@ -58,7 +46,7 @@ func legCosts(c *model.Case, rents []float64) (layers [][]float64) {
 			}
 			for _, way := range ways {
 				if c.CanPass(&way, class, 0) && way.NM <= r.longestNM {
-					layer[pair] = min(layer[pair], (r.perCallUSD+c.CallUSD(from, class)+class.TollUSD(way.Canals)+way.NM*r.perNMUSD)/class.Capacity)
+					layer[pair] = min(layer[pair], (r.perCallUSD+costing.CallUSD(from)+class.Tolls.For(way.Canals)+way.NM*r.perNMUSD)/class.Capacity)
 				}
 			}
 		}

@@ -19,7 +19,7 @@ func toFar(origin int, teu, usd float64) model.Demand {
 // TEU a year) to a port 5,000 nm away. It uses the paper's ships and costs.
 func tinyPlan(t *testing.T, demands ...model.Demand) *Plan {
 	t.Helper()
-	c := &model.Case{Ports: make([]model.Port, 4), Classes: paper.Classes(), Params: model.PaperParams(), Demands: demands}
+	c := &model.Case{Ports: make([]model.Port, 4), Classes: paper.Classes(), Params: model.DefaultParams(model.PaperRules), Demands: demands}
 	for _, nm := range []float64{0, 100, 100, 5000, 100, 0, 50, 5100, 100, 50, 0, 5100, 5000, 5100, 5100, 0} {
 		c.Ways = append(c.Ways, []model.Way{{NM: nm}})
 	}

@@ -26,59 +26,6 @@ type Outcome struct {
 	Accounts
 }
 
-// Accounts are the money and the cargo of one period.
-type Accounts struct {
-	RevenueUSD, HandlingUSD, TransshipmentUSD, RejectionUSD float64
-	Offered, Carried, Transshipped                          float64
-	// TimeUSD is the value of the cargo's time, and UnitDays that time summed over
-	// all units carried.
-	TimeUSD, UnitDays float64
-	// Sailing sums the services' sailings; its speed is weighted by distance.
-	Sailing model.Sailing
-	// Shortfall is the must-carry cargo that is not carried.
-	Shortfall float64
-}
-
-// ProfitUSD is revenue less all costs.
-func (a Accounts) ProfitUSD() float64 {
-	return a.RevenueUSD - a.HandlingUSD - a.TransshipmentUSD - a.RejectionUSD - a.TimeUSD - a.Sailing.CostUSD()
-}
-
-// ObjectiveUSD is what a design maximises: the profit, less a penalty on the shortfall.
-// It is for ranking networks, and is not to be shown.
-func (a Accounts) ObjectiveUSD() float64 {
-	return a.ProfitUSD() - model.ShortfallUSDPerUnit*a.Shortfall
-}
-
-// CostUSD is the cost of the services and of the cargo that they carry.
-func (a Accounts) CostUSD() float64 {
-	return a.HandlingUSD + a.TransshipmentUSD + a.TimeUSD + a.Sailing.CostUSD()
-}
-
-// CostPerUnitUSD is CostUSD for each unit carried, or 0 if none is.
-func (a Accounts) CostPerUnitUSD() float64 {
-	if a.Carried == 0 {
-		return 0
-	}
-	return a.CostUSD() / a.Carried
-}
-
-// Served is the share of the demand that is carried.
-func (a Accounts) Served() float64 {
-	if a.Offered == 0 {
-		return 0
-	}
-	return min(1, a.Carried/a.Offered)
-}
-
-// MeanTransitDays is the mean over the cargo that is carried, or 0 if there is none.
-func (a Accounts) MeanTransitDays() float64 {
-	if a.Carried == 0 {
-		return 0
-	}
-	return a.UnitDays / a.Carried
-}
-
 // Network prices services against a case.
 func Network(c *model.Case, services []model.Service) (*Outcome, error) {
 	o, err := Sail(c, services)

@@ -10,7 +10,7 @@ import (
 
 // relay has two shuttles that meet at B, each with 60 h for a leg. Only cargo and ships cost money.
 func relay(clock model.Clock) (*model.Case, []model.Service) {
-	c := &model.Case{Rules: model.LinerlibRules, Params: model.LinerlibParams()}
+	c := &model.Case{Rules: model.LinerlibRules, Params: model.DefaultParams(model.LinerlibRules)}
 	c.Params.Clock, c.Params.OilUSDPerTon = clock, 0
 	c.Ports = []model.Port{{Name: "A", HandlingUSD: 100}, {Name: "B", TransshipmentUSD: 40}, {Name: "C", HandlingUSD: 60}}
 	c.Ways = slices.Repeat([][]model.Way{{{NM: 600}}}, 9)

@@ -1,6 +1,10 @@
 package evaluate
 
 import (
+	"errors"
+	"io"
+	"slices"
+
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/flow"
 )
@@ -35,18 +39,20 @@ func NewSolver(c *model.Case) *flow.Solver {
 	return flow.NewSolver(len(c.Ports), FlowDemands(c), FlowClock(c))
 }
 
+// FlowService is a cycle of calls without a timetable, on the memory of an old one's calls.
+func FlowService(c *model.Case, kind model.Kind, capacity float64, ports []int, old []flow.Call) flow.Service {
+	ring := flow.Service{Capacity: capacity * c.Rules.Weeks(), CallHours: c.Terms(kind).CallHours, Calls: slices.Grow(old[:0], len(ports))}
+	for _, port := range ports {
+		ring.Calls = append(ring.Calls, flow.Call{Port: port, MoveCost: c.MoveUSD(kind, port)})
+	}
+	return ring
+}
+
 // FlowServices are services without a timetable, for a case in which time does not count.
 func FlowServices(c *model.Case, services []model.Service) []flow.Service {
 	rings := make([]flow.Service, len(services))
 	for i, s := range services {
-		rings[i] = flow.Service{
-			Capacity:  s.Capacity * c.Rules.Weeks(),
-			CallHours: c.Terms(s.Kind).CallHours,
-			Calls:     make([]flow.Call, len(s.Calls)),
-		}
-		for j, call := range s.Calls {
-			rings[i].Calls[j] = flow.Call{Port: call.Port, MoveCost: c.MoveUSD(s.Kind, call.Port)}
-		}
+		rings[i] = FlowService(c, s.Kind, s.Capacity, model.PortsOf(s.Calls), nil)
 	}
 	return rings
 }
@@ -68,4 +74,15 @@ func (o *Outcome) FlowServices(c *model.Case) []flow.Service {
 func (o *Outcome) FastestHours(c *model.Case) [][]float64 {
 	clock := FlowClock(c)
 	return clock.FastestHours(len(c.Ports), o.FlowServices(c))
+}
+
+// WriteMPS writes the outcome's routing as a linear program whose minimum is minus the profit.
+func (o *Outcome) WriteMPS(w io.Writer, c *model.Case) error {
+	if c.TimeCounts() {
+		return errors.New("the MPS file has flows on legs and not whole paths, so it cannot hold transit times; " +
+			"set transit=off and time_value=0 to write the routing without them")
+	}
+	// The program's gains are of the weighed score. A constant takes its penalty back.
+	beforeCargo := ScoreOf(IdleScore(c).Weighed()-o.Sailing.CostUSD(), o.Shortfall)
+	return flow.WriteMPS(w, len(c.Ports), FlowDemands(c), FlowServices(c, o.Services), -beforeCargo.ProfitUSD)
 }

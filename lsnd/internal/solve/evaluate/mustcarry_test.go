@@ -12,7 +12,7 @@ import (
 // crowdedCase has random demand, some of it must-carry, and services that may lack room for it.
 func crowdedCase(rng *rand.Rand) (*model.Case, []model.Service) {
 	ports := 4 + rng.IntN(10)
-	c := &model.Case{Params: model.PaperParams(), Classes: paper.Classes(), Ports: make([]model.Port, ports)}
+	c := &model.Case{Params: model.DefaultParams(model.PaperRules), Classes: paper.Classes(), Ports: make([]model.Port, ports)}
 	c.Params.Clock.ValueUSDPerDay = float64(3 * rng.IntN(2))
 	mostTEU := []float64{1000, 20_000, 100_000}[rng.IntN(3)]
 	for pair := range ports * ports {
@@ -77,7 +77,7 @@ func TestMustCarryCargoComesFirstAndMoneySecond(t *testing.T) {
 		}
 		if got.Shortfall > 0 {
 			withShortfall++
-		} else if without++; got.ObjectiveUSD() != got.ProfitUSD() {
+		} else if without++; got.Score().Weighed() != got.ProfitUSD() {
 			t.Fatalf("trial %d: the objective differs from the profit without a shortfall", trial)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 )
@@ -17,7 +18,7 @@ type Service struct {
 	Knots    float64
 	Ports    []string
 	// Canals are all that it passes.
-	Canals model.Canals
+	Canals passage.Set
 	legs   []timedLeg
 }
 

@@ -24,7 +24,7 @@ const (
 // costs 5,000 USD a week, and fuel is free. Handling costs 50 at each end, and 40 for a
 // transshipment. Rejection costs nothing. A shuttle takes 60 hours for each leg.
 func smallCase(demands ...model.Demand) *model.Case {
-	c := &model.Case{Rules: model.LinerlibRules, Params: model.LinerlibParams(), Demands: demands}
+	c := &model.Case{Rules: model.LinerlibRules, Params: model.DefaultParams(model.LinerlibRules), Demands: demands}
 	c.Params.OilUSDPerTon, c.Params.RejectionUSD = 0, 0
 	for port := range portCount {
 		c.Ports = append(c.Ports, model.Port{Name: string(rune('A' + port)), HandlingUSD: 50, TransshipmentUSD: 40})

@@ -72,9 +72,9 @@ func (x *callIndex) shortestRide(from, to int) (first, legs int32) {
 // gatherCargo tells the pacer, and the choice of a start hour, what cargo the route of
 // one of the drafted changes could carry.
 func (m *mover) gatherCargo(target *change, chart *timetable) {
-	m.calls.set(len(m.Ports), target.now.ports, chart.nm)
+	m.calls.set(len(m.Ports), target.now.ports, chart.LegNM)
 	m.connecting = m.connecting[:0]
-	if m.clock.CostPerHour > 0 || chart.charged != nil {
+	if m.clock.CostPerHour > 0 || m.pacer.ship.RegionalTonUSD() > 0 {
 		m.priceLegsApart(chart)
 	}
 	// Prices make the cargo's worth a guess, so each draft guesses differently.
@@ -95,12 +95,9 @@ func (m *mover) gatherCargo(target *change, chart *timetable) {
 // priceLegsApart has the pacer choose a speed for each leg, from no cargo yet.
 func (m *mover) priceLegsApart(chart *timetable) {
 	p := &m.pacer
-	p.hourUSD, p.dearness = resized(p.hourUSD, len(chart.nm)), resized(p.dearness, len(chart.nm))
-	for leg := range chart.nm {
-		p.hourUSD[leg], p.dearness[leg] = 0, 1
-		if chart.charged != nil {
-			p.dearness[leg] = m.dearness(chart.charged[leg].AtSea)
-		}
+	p.hourUSD, p.dearness = resized(p.hourUSD, len(chart.LegNM)), resized(p.dearness, len(chart.LegNM))
+	for leg := range chart.LegNM {
+		p.hourUSD[leg], p.dearness[leg] = 0, p.ship.Dearness(chart.SharesAtSea(leg))
 	}
 }
 
@@ -188,10 +185,10 @@ func (m *mover) guessPrices(target *change, chart *timetable) {
 	ports, old := target.now.ports, target.was
 	m.prices = resized(m.prices, len(ports))
 	pricePerNM := m.meanPricePerNM * m.rng.Float64()
-	for leg, nm := range chart.nm {
+	for leg, nm := range chart.LegNM {
 		m.prices[leg] = pricePerNM * nm
 		if like := old.legLike(ports[leg], ports[(leg+1)%len(ports)]); like >= 0 {
-			m.prices[leg] = m.guide.Price[target.slot][like] * min(1, (nm+1)/(old.timetable.nm[like]+1))
+			m.prices[leg] = m.guide.Price[target.slot][like] * min(1, (nm+1)/(old.timetable.LegNM[like]+1))
 		}
 	}
 	m.priceSums.set(m.prices)
@@ -211,7 +208,7 @@ func (m *mover) addProspect(p prospect, spareHours float64) {
 		m.connecting = append(m.connecting, p)
 		rideHours += m.usableWaitHours(p, spareHours)
 	}
-	callHours := m.pacer.ship.CallHours * float64(p.legs-1)
+	callHours := m.pacer.ship.Terms.CallHours * float64(p.legs-1)
 	m.pacer.addDeadline(p.first, p.legs, rideHours-callHours, p.valueUSD)
 }
 

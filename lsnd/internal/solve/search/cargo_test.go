@@ -3,6 +3,7 @@ package search
 import (
 	"testing"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/flow"
 )
@@ -26,7 +27,7 @@ func TestRidesBecomeDeadlinesOnTheNewCalls(t *testing.T) {
 		{First: 2, Legs: 7, Quantity: 10, Margin: 100}, // two laps too many
 	}}
 	m.changes = []change{{slot: 0, was: old, now: m.outline(0, []int{2, 0, 3})}}
-	chart := m.chart(&c.Classes[0], m.changes[0].now.ports, make([]model.Canals, 3))
+	chart := blankTimetable(m.shipTypes[0].Costing, m.changes[0].now.ports, make([]passage.Set, 3))
 	m.pacer.begin(&m.shipTypes[0], chart)
 	m.gatherCargo(&m.changes[0], chart)
 

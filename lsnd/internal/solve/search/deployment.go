@@ -4,7 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/geo/passage"
+	"linerlab/lsnd/internal/solve/evaluate"
 )
 
 // deployment is how a network is sailed in one future, and what that costs. A service
@@ -22,7 +23,7 @@ func (w *world) deploy(routes []*route) deployment {
 	d := deployment{
 		routes:       routes,
 		classCostUSD: make([]float64, len(w.Classes)),
-		fixedUSD:     w.Params.RejectionUSD*w.TotalDemand() + w.ShortfallUSD(),
+		fixedUSD:     -evaluate.IdleScore(w.Case).Weighed(),
 	}
 	for class := range w.Classes {
 		d.classCostUSD[class] = w.allot(class, routes, make([]int, len(routes)))
@@ -64,7 +65,7 @@ type change struct {
 	was, now *route
 	// Where time counts, a move may name the ships and the canals that now is to be timed with.
 	ships int
-	avoid []model.Canals
+	avoid []passage.Set
 }
 
 // plan makes d a copy of another deployment with changes. It sets slots to the slot of each

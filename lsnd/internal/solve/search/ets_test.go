@@ -21,8 +21,8 @@ func TestTheSearchPricesTheChargeAsAnEvaluationDoes(t *testing.T) {
 	onEveryClock(t, func(t *testing.T, c *model.Case) {
 		c = withTrading(c, 90, model.InsideEEA, model.NeighbouringHub, model.OutsideEEA, model.InsideEEA)
 		outcome, last := designed(t, c, Settings{Seed: 1})
-		if outcome.Sailing.ETSUSD <= 0 || math.Abs(last.BestUSD-outcome.ProfitUSD()) > 1e-8*outcome.RevenueUSD {
-			t.Errorf("the search has %v, and the evaluation %v with a charge of %v", last.BestUSD, outcome.ProfitUSD(), outcome.Sailing.ETSUSD)
+		if outcome.Sailing.USD[model.ETSLine] <= 0 || math.Abs(last.BestUSD-outcome.ProfitUSD()) > 1e-8*outcome.RevenueUSD {
+			t.Errorf("the search has %v, and the evaluation %v with a charge of %v", last.BestUSD, outcome.ProfitUSD(), outcome.Sailing.USD[model.ETSLine])
 		}
 	})
 }

@@ -108,7 +108,7 @@ func (w *world) repriced(r *route) (own *route, sails bool) {
 	case r.timetable == nil:
 		own = w.newRoute(r.class, r.ports)
 	default:
-		t := w.chart(&w.Classes[r.class], r.ports, r.timetable.avoid)
+		t := blankTimetable(w.shipTypes[r.class].Costing, r.ports, r.timetable.avoid)
 		t.hours, t.arrivals = r.timetable.hours, r.timetable.arrivals
 		t.startHour, t.steady = r.timetable.startHour, r.timetable.steady
 		own = w.timedRoute(r, t, r.ships())

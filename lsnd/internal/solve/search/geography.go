@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -20,7 +21,7 @@ type geography struct {
 }
 
 // geographies lets the scenarios of one case share theirs. Only closed canals change it.
-type geographies map[model.Canals]*geography
+type geographies map[passage.Set]*geography
 
 func (known geographies) of(c *model.Case) *geography {
 	if known[c.Params.ClosedCanals] == nil {

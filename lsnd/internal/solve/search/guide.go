@@ -119,7 +119,7 @@ func (g *guide) updateTiming(w *world, s *state) {
 			g.hullUSD[r.class] = min(g.hullUSD[r.class], w.costOfMoreShips(r, -1))
 		}
 		prices += floats.Sum(g.Price[slot])
-		nm += r.timetable.tripNM
+		nm += r.timetable.NM
 	}
 	g.meanPricePerNM = prices / nm
 	for class, usd := range g.hullUSD {

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 )
@@ -14,7 +15,7 @@ import (
 // caseOnALine has LINERLIB's rules, and ports at some miles along one coast. Its ships
 // burn 24 tons a day at 10 kn, so a mile at v kn takes v²/1000 tons, and nothing when idle.
 func caseOnALine(ships int, miles ...float64) *model.Case {
-	c := &model.Case{Name: "line", Rules: model.LinerlibRules, Params: model.LinerlibParams()}
+	c := &model.Case{Name: "line", Rules: model.LinerlibRules, Params: model.DefaultParams(model.LinerlibRules)}
 	c.Params.RejectionUSD = 0
 	for from, here := range miles {
 		c.Ports = append(c.Ports, model.Port{Name: string(rune('A' + from)), CallUSD: 1000, TransshipmentUSD: 50})
@@ -38,10 +39,10 @@ func randomCase(seed uint64, rules model.Rules, clock model.Clock) *model.Case {
 	}
 	c := caseOnALine(6, miles...)
 	large := c.Classes[0]
-	large.Name, large.Capacity, large.CapitalUSD, large.IdleTonsPerDay, large.SuezUSD = "large", 1200, 50_000, 2, 40_000
+	large.Name, large.Capacity, large.CapitalUSD, large.IdleTonsPerDay, *large.Tolls.At(passage.Suez) = "large", 1200, 50_000, 2, 40_000
 	c.Classes = append(c.Classes, large)
 	if rules == model.PaperRules {
-		c.Rules, c.Params = rules, model.PaperParams()
+		c.Rules, c.Params = rules, model.DefaultParams(model.PaperRules)
 		for i := range c.Classes {
 			c.Classes[i].Available, c.Classes[i].CapitalUSD = 2, 52*c.Classes[i].CapitalUSD
 			c.Classes[i].Fuel = []model.FuelPoint{{Knots: 12, USDPerNM: 21}, {Knots: 14, USDPerNM: 20}, {Knots: 17, USDPerNM: 26}, {Knots: 20, USDPerNM: 35}}
@@ -52,7 +53,7 @@ func randomCase(seed uint64, rules model.Rules, clock model.Clock) *model.Case {
 		for to := range miles {
 			nm := math.Abs(miles[from] - miles[to])
 			if (from < 4) != (to < 4) {
-				c.Ways[from*len(miles)+to] = []model.Way{{NM: nm, Canals: model.Suez}, {NM: nm + 400}}
+				c.Ways[from*len(miles)+to] = []model.Way{{NM: nm, Canals: passage.Suez}, {NM: nm + 400}}
 			}
 			if from != to {
 				c.Demands = append(c.Demands, model.Demand{

@@ -24,7 +24,7 @@ func withRoomFor(c *model.Case, services []model.Service, frozen []string) (*mod
 			class.Available = model.Unlimited
 			roomy.Classes = append(roomy.Classes, *class)
 		}
-		ships, err := fewestShips(c, class, s, slices.Contains(frozen, s.Name))
+		ships, err := fewestShips(c, s, slices.Contains(frozen, s.Name))
 		if err != nil {
 			return nil, fmt.Errorf("service %s: %w", s.Name, err)
 		}
@@ -43,7 +43,7 @@ func withRoomFor(c *model.Case, services []model.Service, frozen []string) (*mod
 
 // fewestShips is what a service needs at top speed on the shortest ways. If it is frozen,
 // it keeps its ways, and any speed and ships that it fixes.
-func fewestShips(c *model.Case, class *model.Class, s model.Service, frozen bool) (int, error) {
+func fewestShips(c *model.Case, s model.Service, frozen bool) (int, error) {
 	if !frozen {
 		s = model.Service{Kind: s.Kind, Capacity: s.Capacity, Calls: plainCalls(model.PortsOf(s.Calls))}
 	}
@@ -51,14 +51,14 @@ func fewestShips(c *model.Case, class *model.Class, s model.Service, frozen bool
 	if err != nil || s.Ships > 0 {
 		return sailing.Ships, err
 	}
-	trip, err := c.TripOf(s.Calls, class)
-	return c.FewestShips(class, trip, s.Knots), err
+	voyage, err := c.VoyageOf(&s)
+	return voyage.FewestShips(&voyage.Trip), err
 }
 
 // keptRoute prices a user's calls with their own size of ship.
 func (w *world) keptRoute(s model.Service) (*route, error) {
 	class, ports := w.ClassIndex(s.Kind, s.Capacity), model.PortsOf(s.Calls)
-	ships, err := fewestShips(w.Case, &w.Classes[class], s, false)
+	ships, err := fewestShips(w.Case, s, false)
 	if err == nil {
 		err = w.rules.checkService(ports, ships)
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -40,7 +41,7 @@ func (m *mover) switchCanal() bool {
 		case m.chance(0.5):
 			avoid[leg] = tolled
 		default:
-			avoid[leg] = model.Suez | model.Panama // the way round one canal may lead through the other
+			avoid[leg] = passage.All // the way round one canal may lead through the other
 		}
 		m.keepCalls(call.Service).avoid = avoid
 		return true

@@ -121,20 +121,7 @@ func (o *outlook) add(alwaysClosed []bool, f *future) {
 
 // routesAs reports whether the same services carry the same cargo in two worlds.
 func (w *world) routesAs(other *world) bool {
-	if w.timed != other.timed || !slices.Equal(w.demands, other.demands) {
-		return false
-	}
-	for port := range w.Ports {
-		if w.Ports[port].Closed != other.Ports[port].Closed {
-			return false
-		}
-		for _, kind := range []model.Kind{model.Main, model.Feeder} {
-			if w.MoveUSD(kind, port) != other.MoveUSD(kind, port) {
-				return false
-			}
-		}
-	}
-	return !w.timed || (w.clock == other.clock && w.allowsTimetablesOf(other))
+	return w.routingKey == other.routingKey && (!w.timed || w.allowsTimetablesOf(other))
 }
 
 // allowsTimetablesOf reports whether two worlds allow the same timetables.
@@ -144,7 +131,7 @@ func (w *world) allowsTimetablesOf(other *world) bool {
 		return false
 	}
 	for class := range w.Classes {
-		a, b := &w.shipTypes[class].speeds, &other.shipTypes[class].speeds
+		a, b := &w.shipTypes[class].Speeds, &other.shipTypes[class].Speeds
 		sameSpeeds := a.TopKnots == b.TopKnots && a.SlowestKnots() == b.SlowestKnots()
 		if !sameSpeeds || w.Classes[class].Available != other.Classes[class].Available {
 			return false
@@ -156,7 +143,8 @@ func (w *world) allowsTimetablesOf(other *world) bool {
 // putTypicalFirst lets the future with the median price of fuel set the timetables.
 func (g *group) putTypicalFirst() {
 	tonUSD := func(f *future) float64 {
-		return f.Params.OilUSDPerTon + model.CO2TonsPerFuelTon*(f.Params.CarbonUSDPerTon+f.Params.ETSUSDPerTon/2)
+		tariff := f.Tariff()
+		return tariff.LeastTonUSD() + tariff.RegionalTonUSD()/2
 	}
 	slices.SortStableFunc(g.futures, func(a, b *future) int { return cmp.Compare(tonUSD(a), tonUSD(b)) })
 	median := len(g.futures) / 2

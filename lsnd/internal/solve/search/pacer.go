@@ -44,7 +44,7 @@ type deadline struct {
 // begin starts on a route, with no cargo.
 func (p *pacer) begin(ship *shipType, chart *timetable) {
 	p.ship, p.chart = ship, chart
-	p.leastHours = resized(p.leastHours, len(chart.nm))
+	p.leastHours = resized(p.leastHours, len(chart.LegNM))
 	for leg := range p.leastHours {
 		p.leastHours[leg] = ship.leastHours(chart, leg)
 	}
@@ -73,10 +73,10 @@ const (
 )
 
 // plan returns the legs' hours for a number of ships, which must be enough. It also
-// returns the cost of ships, fuel, the cargo's time and the deadlines missed. The hours
+// returns the cost of the service, the cargo's time and the deadlines missed. The hours
 // are valid until the next call.
 func (p *pacer) plan(ships int) (hours []float64, totalUSD float64) {
-	totalHours := p.ship.legHoursTotal(p.chart, ships)
+	totalHours := p.ship.LegHoursTotal(&p.chart.Trip, ships)
 	p.setStretch(totalHours)
 	for i := range p.deadlines {
 		p.deadlines[i].tried = false
@@ -117,7 +117,7 @@ func (p *pacer) plan(ships int) (hours []float64, totalUSD float64) {
 }
 
 func (p *pacer) sailingUSD(hours []float64, ships int) float64 {
-	usd := p.ship.costUSD(p.chart, hours, ships)
+	usd := costOrInf(p.ship.SailByLeg(&p.chart.Course, hours, ships))
 	for leg, perHour := range p.hourUSD {
 		usd += perHour * hours[leg]
 	}
@@ -202,7 +202,7 @@ const leastStretch = 1e-3
 // setStretch aims at one speed for all legs or, where they differ, at higher speeds
 // for fuller legs and for those with cheaper fuel.
 func (p *pacer) setStretch(totalHours float64) {
-	p.stretch = append(p.stretch[:0], p.chart.nm...)
+	p.stretch = append(p.stretch[:0], p.chart.LegNM...)
 	if len(p.hourUSD) > 0 {
 		p.stretchByLoad(totalHours)
 	}
@@ -218,7 +218,7 @@ func (p *pacer) stretchByLoad(totalHours float64) {
 	slowest, fastest := paces[0], paces[len(paces)-1]
 	spareHours := totalHours - p.leastSums.lap()
 	stretchAt := func(hourPriceUSD float64) (used float64) {
-		for leg, nm := range p.chart.nm {
+		for leg, nm := range p.chart.LegNM {
 			cheapest := p.ship.cheapestPace((p.hourUSD[leg] + hourPriceUSD) / p.dearness[leg])
 			p.stretch[leg] = nm * (cheapest.hoursPerNM - fastest.hoursPerNM)
 			used += p.stretch[leg]

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"testing"
 
-	"pgregory.net/rapid"
+	"linerlab/lsnd/internal/geo/passage"
 
-	"linerlab/lsnd/internal/model"
+	"pgregory.net/rapid"
 )
 
 // pacerOnALine sails out and back over three ports 600 nm apart. Two ships leave 240 h
@@ -14,7 +14,7 @@ import (
 func pacerOnALine() *pacer {
 	w := geographies{}.newWorld(caseOnALine(2, 0, 600, 1200), Settings{})
 	var p pacer
-	p.begin(&w.shipTypes[0], w.chart(&w.Classes[0], []int{0, 1, 2, 1}, make([]model.Canals, 4)))
+	p.begin(&w.shipTypes[0], blankTimetable(w.shipTypes[0].Costing, []int{0, 1, 2, 1}, make([]passage.Set, 4)))
 	return &p
 }
 

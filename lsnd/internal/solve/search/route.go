@@ -5,7 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/flow"
 )
 
@@ -35,10 +37,10 @@ type option struct {
 // detour is a longer way for one leg, which saves a toll.
 type detour struct {
 	leg              int
-	avoid            model.Canals
+	avoid            passage.Set
 	extraNM, tollUSD float64 // tollUSD is saved
-	// chargedShare of the extra miles falls under the EU's emissions trading.
-	chargedShare float64
+	// shares of its fuel fall under regional charges.
+	shares model.ByScope
 }
 
 // ships is the count of a route that has one option.
@@ -77,15 +79,7 @@ func (w *world) outline(class int, ports []int) *route {
 	if !w.allowsCalls(ports) {
 		return nil
 	}
-	ship, tripNM := &w.Classes[class], 0.0
-	for i, port := range ports {
-		way := w.Way(port, ports[(i+1)%len(ports)], ship, 0)
-		if way == nil || !w.Admits(port, ship) {
-			return nil
-		}
-		tripNM += way.NM
-	}
-	if tripNM > w.maxRoundTripNM {
+	if course, sails := w.shipTypes[class].Measure(ports, nil); !sails || course.NM > w.maxRoundTripNM {
 		return nil
 	}
 	return &route{class: class, ports: ports}
@@ -106,37 +100,16 @@ func (w *world) routeOfAnyLength(class int, ports []int) *route {
 }
 
 func (w *world) routeWithin(maxNM float64, class int, ports []int) *route {
-	ship := &w.Classes[class]
-	r := route{class: class, ports: ports}
-	trip := model.Trip{Calls: len(ports)}
-	shares := w.chargedShares(ports)
-	for i, port := range ports {
-		next := ports[(i+1)%len(ports)]
-		way := w.Way(port, next, ship, 0)
-		if way == nil || !w.Admits(port, ship) {
-			return nil
-		}
-		trip.NM += way.NM
-		trip.CallsUSD += w.CallUSD(port, ship)
-		var share model.ChargedShare
-		if shares != nil {
-			share = shares[i]
-		}
-		trip.ChargedNM += share.AtSea * way.NM
-		trip.ChargedCalls += share.AtBerth
-		if toll := ship.TollUSD(way.Canals); toll > 0 {
-			trip.TollsUSD += toll
-			r.addDetour(w, i, way, share.AtSea)
-		}
-	}
-	if trip.NM > maxNM {
+	ship := w.shipTypes[class].Costing
+	course, sails := ship.Measure(ports, nil)
+	if !sails || course.NM > maxNM {
 		return nil
 	}
-	slices.SortStableFunc(r.detours, func(a, b detour) int { return cmp.Compare(w.burden(a), w.burden(b)) })
+	r := route{class: class, ports: ports, detours: detoursOf(ship, ports, &course)}
 	if w.countsHulls {
-		r.options = w.optionsByShips(ship, trip, r.detours)
+		r.options = w.optionsByShips(ship, course.Trip, r.detours)
 	} else {
-		r.options = w.soleOption(ship, trip, r.detours)
+		r.options = w.soleOption(ship, course.Trip, r.detours)
 	}
 	if r.options == nil {
 		return nil
@@ -144,70 +117,59 @@ func (w *world) routeWithin(maxNM float64, class int, ports []int) *route {
 	return &r
 }
 
-// chargedShares is nil unless the EU's emissions trading costs something.
-func (w *world) chargedShares(ports []int) []model.ChargedShare {
-	if w.Params.ETSUSDPerTon == 0 {
+// detoursOf lists the detours of a course, those that burn least for the toll that they save first.
+func detoursOf(ship *model.Costing, ports []int, course *model.Course) (detours []detour) {
+	if course.TollsUSD == 0 {
 		return nil
 	}
-	return w.ChargedShares(ports)
+	for leg := range ports {
+		if d := bestDetour(ship, ports, leg); d.avoid != 0 {
+			d.shares = course.SharesAtSea(leg)
+			detours = append(detours, d)
+		}
+	}
+	burden := func(d detour) float64 { return d.extraNM * ship.Dearness(d.shares) / d.tollUSD }
+	slices.SortStableFunc(detours, func(a, b detour) int { return cmp.Compare(burden(a), burden(b)) })
+	return detours
 }
 
-// dearness is what a ton of fuel costs where a share of it is charged, over what it
-// costs elsewhere.
-func (w *world) dearness(chargedShare float64) float64 {
-	p := &w.Params
-	elsewhereUSD := max(1, p.OilUSDPerTon+model.CO2TonsPerFuelTon*p.CarbonUSDPerTon)
-	return 1 + chargedShare*model.CO2TonsPerFuelTon*p.ETSUSDPerTon/elsewhereUSD
-}
-
-// burden is a detour's extra fuel for each dollar of toll that it saves.
-func (w *world) burden(d detour) float64 { return d.extraNM * w.dearness(d.chargedShare) / d.tollUSD }
-
-// addDetour notes the way round that saves the most toll per extra mile.
-func (r *route) addDetour(w *world, leg int, direct *model.Way, chargedShare float64) {
-	ship := &w.Classes[r.class]
-	var best detour
-	for _, avoid := range [...]model.Canals{model.Suez, model.Panama, model.Suez | model.Panama} {
-		way := w.Way(r.ports[leg], r.ports[(leg+1)%len(r.ports)], ship, avoid)
+// bestDetour is the way round that saves the most toll per extra mile. It avoids nothing if
+// there is none.
+func bestDetour(ship *model.Costing, ports []int, leg int) (best detour) {
+	direct := ship.LegWay(ports, leg, 0)
+	directUSD := ship.Class.Tolls.For(direct.Canals)
+	for avoid := passage.Set(1); directUSD > 0 && avoid <= passage.All; avoid++ {
+		way := ship.LegWay(ports, leg, avoid)
 		if way == nil {
 			continue
 		}
-		d := detour{
-			leg:     leg,
-			avoid:   avoid,
-			extraNM: way.NM - direct.NM,
-			tollUSD: ship.TollUSD(direct.Canals) - ship.TollUSD(way.Canals),
-		}
+		d := detour{leg: leg, avoid: avoid, extraNM: way.NM - direct.NM, tollUSD: directUSD - ship.Class.Tolls.For(way.Canals)}
 		if d.tollUSD > 0 && (best.avoid == 0 || d.extraNM/d.tollUSD < best.extraNM/best.tollUSD) {
 			best = d
 		}
 	}
-	if best.avoid != 0 {
-		best.chargedShare = chargedShare
-		r.detours = append(r.detours, best)
-	}
+	return best
 }
 
 // cheapestOption chooses how many detours to take. It has no ships if none will do.
-func (w *world) cheapestOption(ship *model.Class, trip model.Trip, detours []detour, ships int) option {
+func cheapestOption(ship *model.Costing, trip model.Trip, detours []detour, ships int) option {
 	best := option{costUSD: math.Inf(1)}
 	for taken := 0; ; taken++ {
-		sailing, ok := w.Sail(ship, trip, ships, 0)
+		sailing, ok := ship.Sail(&trip, ships)
 		if ok && sailing.CostUSD() < best.costUSD {
 			best = option{ships: sailing.Ships, costUSD: sailing.CostUSD(), detours: taken}
 		}
 		if !ok || taken == len(detours) {
 			return best
 		}
-		trip.NM += detours[taken].extraNM
-		trip.ChargedNM += detours[taken].chargedShare * detours[taken].extraNM
-		trip.TollsUSD -= detours[taken].tollUSD
+		d := &detours[taken]
+		trip.Lengthen(d.extraNM, d.shares, d.tollUSD)
 	}
 }
 
 // soleOption is for a fleet that does not count hulls, where the cheapest is all that matters.
-func (w *world) soleOption(ship *model.Class, trip model.Trip, detours []detour) []option {
-	best := w.cheapestOption(ship, trip, detours, 0)
+func (w *world) soleOption(ship *model.Costing, trip model.Trip, detours []detour) []option {
+	best := cheapestOption(ship, trip, detours, 0)
 	if !w.rules.allowsShips(best.ships) {
 		// A count just below the cheapest may not be the best of those allowed.
 		best = option{costUSD: math.Inf(1)}
@@ -223,10 +185,10 @@ func (w *world) soleOption(ship *model.Class, trip model.Trip, detours []detour)
 	return []option{best}
 }
 
-func (w *world) optionsByShips(ship *model.Class, trip model.Trip, detours []detour) (options []option) {
-	most := w.cheapestOption(ship, trip, detours, 0).ships
-	for ships := w.FewestShips(ship, trip, 0); 0 < ships && ships <= most && w.rules.allowsShips(ships); ships++ {
-		if o := w.cheapestOption(ship, trip, detours, ships); o.ships > 0 {
+func (w *world) optionsByShips(ship *model.Costing, trip model.Trip, detours []detour) (options []option) {
+	most := cheapestOption(ship, trip, detours, 0).ships
+	for ships := ship.FewestShips(&trip); 0 < ships && ships <= most && w.rules.allowsShips(ships); ships++ {
+		if o := cheapestOption(ship, trip, detours, ships); o.ships > 0 {
 			options = append(options, o)
 		}
 	}
@@ -246,13 +208,13 @@ func (w *world) flowService(r *route, calls []flow.Call) flow.Service {
 		return flow.Service{Calls: calls[:0]}
 	}
 	kind, capacity := w.kindAndCapacity(r)
-	s := flow.Service{Capacity: capacity * w.Rules.Weeks(), CallHours: w.Terms(kind).CallHours, Calls: calls[:0]}
+	s := evaluate.FlowService(w.Case, kind, capacity, r.ports, calls)
 	for i, port := range r.ports {
-		call := flow.Call{Port: port, MoveCost: w.MoveUSD(kind, port), NM: w.distance(port, r.ports[(i+1)%len(r.ports)])}
+		call := &s.Calls[i]
+		call.NM = w.distance(port, r.ports[(i+1)%len(r.ports)])
 		if t := r.timetable; t != nil {
 			call.DepartureHour, call.Hours = t.startHour+t.arrivals[i]+t.callHours, t.hours[i]
 		}
-		s.Calls = append(s.Calls, call)
 	}
 	return s
 }

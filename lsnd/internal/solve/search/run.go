@@ -232,15 +232,15 @@ func (r *run) leader() *chain {
 }
 
 func (r *run) report(epoch int) {
-	best := r.best.shown
+	best := r.best.score
 	front := slices.MaxFunc(r.chains, func(a, b *chain) int {
 		return cmp.Compare(r.objective.headlineUSD(a.standing), r.objective.headlineUSD(b.standing))
 	})
 	r.Report(Progress{
 		Done:          float64(epoch) / epochs,
 		Evaluations:   r.evaluations(),
-		BestUSD:       best.profitUSD,
-		CurrentUSD:    r.shown(front.current).profitUSD,
-		BestShortfall: best.shortfall,
+		BestUSD:       best.ProfitUSD,
+		CurrentUSD:    r.scoreOf(front.current).ProfitUSD,
+		BestShortfall: best.Shortfall,
 	})
 }

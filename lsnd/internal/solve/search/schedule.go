@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -50,7 +51,7 @@ func (m *mover) timeChange(index int) bool {
 	if c.avoid == nil {
 		c.avoid = m.inheritCanals(c)
 	}
-	chart := m.chart(&m.Classes[class], c.now.ports, c.avoid)
+	chart := blankTimetable(ship.Costing, c.now.ports, c.avoid)
 	if chart == nil || ship.paces == nil {
 		return false
 	}
@@ -96,9 +97,9 @@ func (m *mover) shipCounts(c *change, chart *timetable) (fewer, more int) {
 	class, ship := c.now.class, m.pacer.ship
 	// A new route draws its speed, the slower the likelier.
 	drawn := ship.paces[m.rng.IntN(1+m.rng.IntN(len(ship.paces)))]
-	legHours := ship.BufferHours + chart.tripNM*drawn.hoursPerNM
-	if old := c.was; old != nil && old.timetable.tripNM > 0 {
-		legHours = old.timetable.legHoursTotal() * chart.tripNM / old.timetable.tripNM
+	legHours := ship.Terms.BufferHours + chart.NM*drawn.hoursPerNM
+	if old := c.was; old != nil && old.timetable.NM > 0 {
+		legHours = old.timetable.legHoursTotal() * chart.NM / old.timetable.NM
 	}
 	wanted := ship.shipsFor(chart, legHours)
 	if m.chance(otherSpeedChance) {
@@ -120,7 +121,7 @@ func (m *mover) shipCounts(c *change, chart *timetable) (fewer, more int) {
 // mostShips is the most that the rules allow one route of a class.
 func (w *world) mostShips(class int) int {
 	most := math.MaxInt32
-	if limit := w.shipTypes[class].MaxShips; limit > 0 {
+	if limit := w.shipTypes[class].Terms.MaxShips; limit > 0 {
 		most = limit
 	}
 	if w.rules.MaxShips > 0 {
@@ -190,7 +191,7 @@ func (w *world) costOfMoreShips(r *route, more int) float64 {
 	if ships < 1 || ships > w.mostShips(r.class) {
 		return math.Inf(1)
 	}
-	return ship.steadyCostUSD(r.timetable, ships) - ship.steadyCostUSD(r.timetable, r.ships())
+	return costOrInf(ship.Sail(&r.timetable.Trip, ships)) - costOrInf(ship.Sail(&r.timetable.Trip, r.ships()))
 }
 
 // retimeWith adds a change that times a route anew, with a number of ships.
@@ -209,9 +210,9 @@ func (m *mover) keepCalls(slot int) *change {
 
 // inheritCanals lets each leg that could pass a canal do as the nearest such leg of the
 // old route did. The legs of a new route choose at random.
-func (m *mover) inheritCanals(c *change) []model.Canals {
+func (m *mover) inheritCanals(c *change) []passage.Set {
 	ports, class := c.now.ports, &m.Classes[c.now.class]
-	avoid := make([]model.Canals, len(ports))
+	avoid := make([]passage.Set, len(ports))
 	for leg, from := range ports {
 		to := ports[(leg+1)%len(ports)]
 		tolled := m.tolledCanals(from, to, class)
@@ -237,8 +238,8 @@ func (m *mover) inheritCanals(c *change) []model.Canals {
 }
 
 // tolledCanals are those on the shortest way between two ports, if they charge a class.
-func (w *world) tolledCanals(from, to int, class *model.Class) model.Canals {
-	if way := w.Way(from, to, class, 0); way != nil && class.TollUSD(way.Canals) > 0 {
+func (w *world) tolledCanals(from, to int, class *model.Class) passage.Set {
+	if way := w.Way(from, to, class, 0); way != nil && class.Tolls.For(way.Canals) > 0 {
 		return way.Canals
 	}
 	return 0

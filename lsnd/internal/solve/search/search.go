@@ -73,7 +73,7 @@ func Run(ctx context.Context, c *model.Case, settings Settings) (services []mode
 	if err != nil {
 		return nil, err
 	}
-	if given != nil && given.ObjectiveUSD() > profitUSD+1e-8*given.RevenueUSD {
+	if given != nil && given.Score().Weighed() > profitUSD+1e-8*given.RevenueUSD {
 		return given.Services, nil
 	}
 	services = own.services(best[0][0])

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"testing"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -121,7 +122,7 @@ var oddities = []func(*model.Case){
 	func(c *model.Case) { c.Params.OilUSDPerTon = 0 },
 	func(c *model.Case) { c.Params.CarbonUSDPerTon = 90 },
 	func(c *model.Case) { c.Params.FixedKnots = 14 },
-	func(c *model.Case) { c.Params.ClosedCanals = model.Suez },
+	func(c *model.Case) { c.Params.ClosedCanals = passage.Suez },
 	func(c *model.Case) { c.Params.CountsHulls = !c.Params.CountsHulls },
 	func(c *model.Case) { c.Ports[2].Closed = true },
 	func(c *model.Case) { c.Classes[0].Available = model.Unlimited },

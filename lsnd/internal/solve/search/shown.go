@@ -1,29 +1,27 @@
 package search
 
 import (
-	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/flow"
 )
 
-// shown is a network as users are told of it: the penalty on must-carry cargo is no part
-// of its profit. Over several futures, the shortfall is the mean.
-type shown struct{ profitUSD, shortfall float64 }
-
-// shown describes a network by its states.
-func (o *outlook) shown(states []*state) shown {
+// scoreOf is a network as users are told of it. Over several futures, the shortfall is the mean.
+func (o *outlook) scoreOf(states []*state) evaluate.Score {
 	total, meanShortfall := noStanding, 0.0
 	for i, s := range states {
 		g := o.groups[i]
 		if g.futures[0].baselineUSD != 0 && g.futures[0].HasMustCarry() {
-			return shown{} // the baseline may hold a penalty that cannot be taken out here
+			return evaluate.Score{} // the baseline may have a shortfall of its own, which is not known here
 		}
 		shortfall := s.shortfall(g.futures[0].world)
-		penaltyUSD := model.ShortfallUSDPerUnit * shortfall
 		own := s.standing(g)
-		total = total.plus(standing{weightedUSD: own.weightedUSD + g.weight*penaltyUSD, leastUSD: own.leastUSD + penaltyUSD})
+		total = total.plus(standing{
+			weightedUSD: evaluate.ScoreOf(own.weightedUSD, g.weight*shortfall).ProfitUSD,
+			leastUSD:    evaluate.ScoreOf(own.leastUSD, shortfall).ProfitUSD,
+		})
 		meanShortfall += g.weight * shortfall
 	}
-	return shown{profitUSD: o.objective.headlineUSD(total), shortfall: meanShortfall}
+	return evaluate.Score{Shortfall: meanShortfall, ProfitUSD: o.objective.headlineUSD(total)}
 }
 
 // shortfall is the must-carry cargo that the state's routing leaves behind.

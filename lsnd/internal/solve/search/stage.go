@@ -3,6 +3,8 @@ package search
 import (
 	"math"
 	"math/rand/v2"
+
+	"linerlab/lsnd/internal/solve/evaluate"
 )
 
 // This file has a search work on ever larger samples of the demand, and last on all of it.
@@ -26,7 +28,7 @@ const (
 type record struct {
 	routes   [][][]*route
 	standing standing
-	shown    shown
+	score    evaluate.Score
 }
 
 // stageAfter is the stage that is due after an epoch. It is from 1 to samples, and then one more.
@@ -117,5 +119,5 @@ func (o *outlook) route(routes [][][]*route) ([]*state, error) {
 }
 
 func (o *outlook) recordOf(states []*state) record {
-	return record{routes: routesOf(states), standing: o.standingOf(states), shown: o.shown(states)}
+	return record{routes: routesOf(states), standing: o.standingOf(states), score: o.scoreOf(states)}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -12,20 +13,15 @@ const tickHours = 0.25
 
 // timetable is how a route is sailed where time counts. It never changes.
 type timetable struct {
-	// nm, hours and avoid are by leg.
-	nm, hours []float64
-	avoid     []model.Canals
+	model.Course
+	// hours and avoid are by leg.
+	hours     []float64
+	avoid     []passage.Set
 	startHour float64
 	// arrivals has the start of each call, and last the start of the next round trip.
 	// It counts from the start of the first call.
 	arrivals  []float64
 	callHours float64
-	tripNM    float64
-	// charged is by leg, and nil unless the EU's emissions trading costs something.
-	charged   []model.ChargedShare
-	chargedNM float64
-	// fixedUSD is the cost of the calls and the canals.
-	fixedUSD float64
 	// steady is true while the hours are still those of one speed, shared out by distance.
 	steady bool
 }
@@ -54,26 +50,13 @@ func (t *timetable) legHoursTotal() float64 {
 	return t.arrivals[len(t.hours)] - t.callHours*float64(len(t.hours))
 }
 
-// chart measures a cycle of ports, for a timetable that has no hours yet. It returns
-// nil if some leg has no way.
-func (w *world) chart(class *model.Class, ports []int, avoid []model.Canals) *timetable {
-	t := &timetable{nm: make([]float64, len(ports)), avoid: avoid, callHours: w.Terms(class.Kind).CallHours}
-	t.charged = w.chargedShares(ports)
-	chargedCallUSD := w.CallFuelTons(class) * model.CO2TonsPerFuelTon * w.Params.ETSUSDPerTon
-	for i, port := range ports {
-		way := w.Way(port, ports[(i+1)%len(ports)], class, avoid[i])
-		if way == nil {
-			return nil
-		}
-		t.nm[i] = way.NM
-		t.tripNM += way.NM
-		t.fixedUSD += w.Rules.Weeks() * (w.CallUSD(port, class) + class.TollUSD(way.Canals))
-		if t.charged != nil {
-			t.chargedNM += t.charged[i].AtSea * way.NM
-			t.fixedUSD += w.Rules.Weeks() * t.charged[i].AtBerth * chargedCallUSD
-		}
+// blankTimetable has no hours yet. It is nil if the ship cannot sail the ports so.
+func blankTimetable(ship *model.Costing, ports []int, avoid []passage.Set) *timetable {
+	course, sails := ship.Measure(ports, avoid)
+	if !sails {
+		return nil
 	}
-	return t
+	return &timetable{Course: course, avoid: avoid, callHours: ship.Terms.CallHours}
 }
 
 // sailedRoute keeps a priced service exactly as it sails.
@@ -87,13 +70,12 @@ func (w *world) sailedRoute(s *model.Service, sailing model.Sailing) *route {
 	if !w.timed {
 		return r
 	}
-	avoid := make([]model.Canals, len(s.Calls))
 	hours := make([]float64, len(s.Calls))
 	for i, leg := range w.Timetable(s, sailing) {
-		avoid[i], hours[i] = s.Calls[i].Avoid, leg.Hours
+		hours[i] = leg.Hours
 	}
-	class, _ := w.ClassOf(s.Kind, s.Capacity) // the service has been priced
-	r.timetable = w.chart(class, r.ports, avoid)
+	voyage, _ := w.VoyageOf(s) // the service has been priced
+	r.timetable = blankTimetable(voyage.Costing, r.ports, model.AvoidsOf(s.Calls))
 	r.timetable.startHour = s.StartHour
 	r.timetable.setHours(hours)
 	r.timetable.steady = len(s.LegHours) == 0
@@ -102,7 +84,7 @@ func (w *world) sailedRoute(s *model.Service, sailing model.Sailing) *route {
 
 // timedRoute prices a route on a timetable. It returns nil if a leg has too few hours.
 func (w *world) timedRoute(outline *route, t *timetable, ships int) *route {
-	costUSD := t.fixedUSD + w.shipTypes[outline.class].costUSD(t, t.hours, ships)
+	costUSD := costOrInf(w.shipTypes[outline.class].SailByLeg(&t.Course, t.hours, ships))
 	if math.IsInf(costUSD, 1) || (!t.steady && slices.Min(t.hours) <= 0) {
 		return nil
 	}

@@ -59,13 +59,13 @@ func (w *world) typicalCarriageUSD() float64 {
 	// A unit is loaded at one port and unloaded at another.
 	portQuantity := 2 * quantity / float64(len(w.Ports))
 	cheapestUSD := math.Inf(1)
-	for i := range w.Classes {
-		class := &w.Classes[i]
+	for _, ship := range w.shipTypes {
+		class := ship.Class
 		shuttle := model.Trip{NM: 2 * unitMiles / quantity, Calls: 2}
 		for port := range w.Ports {
-			shuttle.CallsUSD += 2 * w.CallUSD(port, class) / float64(len(w.Ports))
+			shuttle.CallsUSD += 2 * ship.CallUSD(port) / float64(len(w.Ports))
 		}
-		sailing, sails := w.Sail(class, shuttle, 0, 0)
+		sailing, sails := ship.Sail(&shuttle, 0)
 		if sails && class.Available != 0 {
 			load := min(class.Capacity*w.Rules.Weeks(), portQuantity)
 			cheapestUSD = min(cheapestUSD, 2*w.Terms(class.Kind).MoveUSD+sailing.CostUSD()/load)

@@ -14,7 +14,7 @@ func TestMustCarryCargoSetsTheScaleByItsRealCost(t *testing.T) {
 		Ways:    [][]model.Way{nil, way, way, nil},
 		Demands: []model.Demand{{Origin: 0, Destination: 1, Quantity: 26_000, MustCarry: true}},
 		Classes: []model.Class{{Capacity: 1000, CapitalUSD: 4e6, Available: model.Unlimited, Fuel: []model.FuelPoint{{Knots: 20, USDPerNM: 30}}}},
-		Params:  model.PaperParams(),
+		Params:  model.DefaultParams(model.PaperRules),
 	}
 	// The shuttle takes 188 h, so two ships.
 	const costUSD = 2*4e6 + 52*(2000*30+2*25_000) + 26_000*350

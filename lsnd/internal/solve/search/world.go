@@ -28,6 +28,7 @@ type world struct {
 	// timed is true if a timetable can change what the cargo earns.
 	timed          bool
 	clock          flow.Clock
+	routingKey     evaluate.RoutingKey
 	shipTypes      []shipType // by class
 	demands        []flow.Demand
 	exports        [][]int   // demands by origin
@@ -53,6 +54,7 @@ func (known geographies) newWorld(c *model.Case, settings Settings) *world {
 		timed:          timed,
 		clock:          evaluate.FlowClock(c),
 		demands:        evaluate.FlowDemands(c),
+		routingKey:     evaluate.KeyOf(c, nil),
 		countsHulls:    c.Params.CountsHulls,
 	}
 	if w.maxRoundTripNM == 0 {
@@ -61,13 +63,13 @@ func (known geographies) newWorld(c *model.Case, settings Settings) *world {
 			w.maxRoundTripNM = max(roundTripInDiameters*w.diameterNM, 25000)
 		}
 	}
-	w.measureTrade()
 	for i := range c.Classes {
 		w.shipTypes = append(w.shipTypes, newShipType(c, &c.Classes[i]))
 		if c.Classes[i].Available != 0 {
 			w.usableClasses = append(w.usableClasses, i)
 		}
 	}
+	w.measureTrade()
 	slices.SortStableFunc(w.usableClasses, func(a, b int) int { return cmp.Compare(c.Classes[a].Capacity, c.Classes[b].Capacity) })
 	return w
 }

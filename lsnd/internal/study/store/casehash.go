@@ -9,6 +9,7 @@ import (
 	"math"
 	"strconv"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -51,16 +52,28 @@ func smallTables(c *model.Case) string {
 		model.Params
 		Clock *model.Clock `json:",omitempty"`
 	}
+	// The tolls of the first two canals keep the names and the places that they had in 1.0.0.
+	type class struct {
+		model.Class
+		SuezUSD, PanamaUSD float64
+		Barred             passage.Set
+		LaterTolls         passage.Tolls `json:",omitzero"`
+	}
 	type tables struct {
 		Name          string
 		Rules         model.Rules
 		Ports         []model.Port
 		Ways, Demands *struct{}
-		Classes       []model.Class
+		Classes       []class
 		Params        params
 		Notes         *struct{}
 	}
-	small := tables{Rules: c.Rules, Ports: c.Ports, Classes: c.Classes, Params: params{Params: c.Params}}
+	small := tables{Rules: c.Rules, Ports: c.Ports, Params: params{Params: c.Params}}
+	for _, own := range c.Classes {
+		x := class{Class: own, SuezUSD: own.Tolls.For(passage.Suez), PanamaUSD: own.Tolls.For(passage.Panama), Barred: own.Barred, LaterTolls: own.Tolls}
+		*x.LaterTolls.At(passage.Suez), *x.LaterTolls.At(passage.Panama) = 0, 0
+		small.Classes = append(small.Classes, x)
+	}
 	if c.Params.Clock != model.DefaultClock() {
 		small.Params.Clock = &c.Params.Clock
 	}

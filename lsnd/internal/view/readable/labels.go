@@ -3,6 +3,8 @@ package readable
 import (
 	"slices"
 	"strings"
+
+	"linerlab/lsnd/internal/model/lever"
 )
 
 // label is what a column holds, in words, and in what unit.
@@ -100,9 +102,15 @@ func (c context) knownLabel(name string) (l label, isKnown bool) {
 // leverLabel knows a lever with or without a part after its name, as in demand.westbound.
 func leverLabel(name string, c context) (l label, isLever bool) {
 	head, part, hasPart := strings.Cut(name, ".")
-	l, isLever = levers[head]
-	if !isLever || (slices.Contains(everydayLevers, head) && !c.isStudy && !hasPart) {
+	kind := lever.Named(name)
+	if kind == nil || kind.Name != head || kind.Title == "" || (slices.Contains(everydayLevers, head) && !c.isStudy && !hasPart) {
 		return label{}, false
+	}
+	l.title = kind.Title
+	if short, isShortened := shortUnits[kind.Unit]; isShortened {
+		l.unit.text = short
+	} else if lever.IsNumeric(name) {
+		l.unit.text = kind.Unit
 	}
 	if hasPart {
 		l.title += ", " + strings.Replace(part, ".", " ", 1)

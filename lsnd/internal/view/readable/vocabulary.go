@@ -1,6 +1,11 @@
 package readable
 
-import "strings"
+import (
+	"strings"
+
+	"linerlab/lsnd/internal/geo/passage"
+	"linerlab/lsnd/internal/model"
+)
 
 // This file lists the words of the project's columns. A column with a word that is not
 // here is shown under its own name, as a user's column is.
@@ -85,13 +90,18 @@ var titles = map[string]string{
 }
 
 // spellings are the words that are not written as they are in a name.
-var spellings = map[string]string{
+var spellings = withPassages(map[string]string{
 	"co2":      "CO2",
 	"ets":      "ETS",
 	"maersk":   "Maersk",
-	"panama":   "Panama",
-	"suez":     "Suez",
 	"unlocode": "UN/LOCODE",
+})
+
+func withPassages(spellings map[string]string) map[string]string {
+	for _, p := range passage.All.Each() {
+		spellings[p.Name] = p.Title
+	}
+	return spellings
 }
 
 var vocabulary = strings.Fields(`
@@ -106,35 +116,12 @@ var vocabulary = strings.Fields(`
 	throughput to total transit transshipment transshipments transshipped trip used value via way ways weight
 	within without worst`)
 
-// levers are the columns of a study that hold a lever's values.
-var levers = map[string]label{
-	"oil":                 {"Oil price", unit{text: "USD per ton"}},
-	"speed":               {"Speed", unit{text: "knots"}},
-	"max_speed":           {"Highest speed", unit{text: "knots"}},
-	"fuel":                {title: "Fuel curve"},
-	"demand":              {"Demand", unit{text: "factor"}},
-	"rates":               {"Rates", unit{text: "factor"}},
-	"westbound_ratio":     {title: "Westbound ratio"},
-	"fleet":               {"Fleet", unit{text: "factor"}},
-	"available":           {title: "Available"},
-	"ship_cost":           {"Ship cost", unit{text: "factor"}},
-	"port_time":           {"Port time", unit{text: "factor"}},
-	"handling":            {"Handling", unit{text: "factor"}},
-	"carbon":              {"Carbon price", unit{text: "USD per ton of CO2"}},
-	"ets":                 {"ETS price", unit{text: "USD per ton of CO2"}},
-	"suez_toll":           {"Suez toll", unit{text: "USD per passage"}},
-	"suez_toll_per_teu":   {"Suez toll", unit{text: "USD per TEU"}},
-	"suez":                {title: "Suez"},
-	"panama":              {title: "Panama"},
-	"closed_port":         {title: "Closed port"},
-	"transit":             {title: "Transit"},
-	"max_transit_days":    {"Transit limit", unit{text: "days"}},
-	"transit_margin":      {"Transit margin", unit{text: "days"}},
-	"transshipment_hours": {"Transshipment", unit{text: "hours"}},
-	"time_value":          {"Time value", unit{text: "USD per unit and day"}},
-	"cluster_min":         {"Cluster min", unit{text: "factor"}},
-	"cluster_max":         {"Cluster max", unit{text: "factor"}},
-	"cluster_nm":          {"Cluster reach", unit{text: "nm"}},
+// shortUnits stand in a header for the levers' units that are long, or that say nothing.
+var shortUnits = map[string]string{
+	"USD per TEU of capacity":      "USD per TEU",
+	string(model.USDPerUnitAndDay): "USD per unit and day",
+	string(model.Ratio):            "",
+	"count":                        "",
 }
 
 // everydayLevers could as well name a user's column with another unit, so they count as

@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/paulmach/orb"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/geo/sphere"
 )
@@ -22,7 +23,7 @@ func (b *builder) addChannels() {
 	}
 	for _, channel := range sea.Channels() {
 		for _, arc := range channel.Arcs() {
-			if sea.CanalNamed(channel.Kind) != 0 {
+			if passage.Named(channel.Kind) != 0 {
 				from, to := waypointAt(arc.From), waypointAt(arc.To)
 				b.waypoints[from].canal, b.waypoints[to].canal = channel.Kind, channel.Kind
 				b.joinOnLine(from, to, channel.Kind)

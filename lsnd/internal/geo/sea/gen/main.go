@@ -10,6 +10,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/geo/sphere"
 )
@@ -70,7 +71,7 @@ func (b *builder) arc(from, to int) sphere.Arc {
 
 // joinOnLine joins two neighbours on an offing line, a channel or a canal.
 func (b *builder) joinOnLine(from, to int, kind string) {
-	b.graph.Join(from, to, b.waypoints[from].Place.NM(b.waypoints[to].Place), sea.CanalNamed(kind))
+	b.graph.Join(from, to, b.waypoints[from].Place.NM(b.waypoints[to].Place), passage.Named(kind))
 	b.waypoints[from].lineLanes++
 	b.waypoints[to].lineLanes++
 }

@@ -6,7 +6,7 @@ import (
 	"log"
 	"os"
 
-	"linerlab/lsnd/internal/geo/sea"
+	"linerlab/lsnd/internal/model/lanes"
 	"linerlab/lsnd/internal/model/paper"
 )
 
@@ -15,7 +15,7 @@ func main() {
 		log.Fatal("usage: gen FILE.csv")
 	}
 	ports := paper.Ports()
-	all := sea.NewRouter(ports).Ways(paper.BarredCanals)
+	all := lanes.Ways(lanes.NewRouter(ports), paper.BarredCanals)
 	out := []byte("origin,destination,by_suez_nm,without_suez_nm\n")
 	for from := range ports {
 		for to := from + 1; to < len(ports); to++ {

@@ -19,7 +19,7 @@ const (
 // tradingCase has a ship that burns 24 tons a day at 10 kn, which is 0.1 a mile, and
 // 2 tons a day when idle.
 func tradingCase() *Case {
-	c := &Case{Rules: LinerlibRules, Params: LinerlibParams()}
+	c := &Case{Rules: LinerlibRules, Params: DefaultParams(LinerlibRules)}
 	c.Params.ETSUSDPerTon = 100
 	zones := []Zone{OutsideEEA, NeighbouringHub, InsideEEA, NeighbouringHub, OutsideEEA, InsideEEA}
 	miles := []float64{0, 1000, 1200, 1500, 1900, 2040}
@@ -43,18 +43,22 @@ func callsAt(ports ...int) (calls []Call) {
 func TestAVoyageIsChargedByItsEnds(t *testing.T) {
 	for name, test := range map[string]struct {
 		ports []int
-		want  []ChargedShare
+		want  [][2]float64 // at sea and at berth
 	}{
-		"within the EEA":      {[]int{greece, germany}, []ChargedShare{{1, 1}, {1, 1}}},
-		"in and out":          {[]int{asia, germany}, []ChargedShare{{0.5, 0}, {0.5, 1}}},
-		"outside":             {[]int{asia, britain}, []ChargedShare{{0, 0}, {0, 0}}},
-		"Britain first":       {[]int{asia, britain, germany}, []ChargedShare{{0, 0}, {0.5, 0}, {0.5, 1}}},
-		"through two hubs":    {[]int{asia, portSaid, tanger, germany}, []ChargedShare{{0.5, 0}, {0.5, 0.5}, {0.5, 0.5}, {0.5, 1}}},
-		"a hub's own shuttle": {[]int{tanger, greece}, []ChargedShare{{1, 1}, {1, 1}}},
-		"past a hub, outside": {[]int{tanger, britain, asia}, []ChargedShare{{0, 0}, {0, 0}, {0, 0}}},
-		"hubs alone":          {[]int{tanger, portSaid}, []ChargedShare{{0, 0}, {0, 0}}},
+		"within the EEA":      {[]int{greece, germany}, [][2]float64{{1, 1}, {1, 1}}},
+		"in and out":          {[]int{asia, germany}, [][2]float64{{0.5, 0}, {0.5, 1}}},
+		"outside":             {[]int{asia, britain}, [][2]float64{{0, 0}, {0, 0}}},
+		"Britain first":       {[]int{asia, britain, germany}, [][2]float64{{0, 0}, {0.5, 0}, {0.5, 1}}},
+		"through two hubs":    {[]int{asia, portSaid, tanger, germany}, [][2]float64{{0.5, 0}, {0.5, 0.5}, {0.5, 0.5}, {0.5, 1}}},
+		"a hub's own shuttle": {[]int{tanger, greece}, [][2]float64{{1, 1}, {1, 1}}},
+		"past a hub, outside": {[]int{tanger, britain, asia}, [][2]float64{{0, 0}, {0, 0}, {0, 0}}},
+		"hubs alone":          {[]int{tanger, portSaid}, [][2]float64{{0, 0}, {0, 0}}},
 	} {
-		if got := tradingCase().ChargedShares(test.ports); !slices.Equal(got, test.want) {
+		var got [][2]float64
+		for _, shares := range tradingCase().sharesOf(test.ports) {
+			got = append(got, [2]float64{shares.AtSea[ETSScope], shares.AtBerth[ETSScope]})
+		}
+		if !slices.Equal(got, test.want) {
 			t.Errorf("%s: the shares are %v, want %v", name, got, test.want)
 		}
 	}
@@ -68,11 +72,11 @@ func wantCharge(t *testing.T, c *Case, s Service, fuelTons float64) {
 	}
 	byLeg := 0.0
 	for _, leg := range c.Timetable(&s, sailing) {
-		byLeg += leg.ETSTons
+		byLeg += leg.Fuel.CO2Tons(ETSScope)
 	}
 	want := fuelTons * 3.114
-	if math.Abs(sailing.ETSTons-want) > 1e-6 || math.Abs(byLeg-want) > 1e-6 {
-		t.Errorf("%v tons are charged, and %v by leg; want %v", sailing.ETSTons, byLeg, want)
+	if math.Abs(sailing.Fuel.CO2Tons(ETSScope)-want) > 1e-6 || math.Abs(byLeg-want) > 1e-6 {
+		t.Errorf("%v tons are charged, and %v by leg; want %v", sailing.Fuel.CO2Tons(ETSScope), byLeg, want)
 	}
 	free := c.Clone()
 	free.Params.ETSUSDPerTon = 0
@@ -95,7 +99,7 @@ func TestTheChargeOnPaper(t *testing.T) {
 	wantCharge(t, c, s, 0.5*(140*0.4+2040*0.1)+0.5*2+2)
 
 	// The paper's rules count no fuel in port. 50 USD a mile at 500 USD a ton is 0.1 tons.
-	c.Rules, c.Params = PaperRules, PaperParams()
+	c.Rules, c.Params = PaperRules, DefaultParams(PaperRules)
 	c.Params.ETSUSDPerTon = 100
 	c.Classes[0].Fuel = []FuelPoint{{Knots: 20, USDPerNM: 50}}
 	s.Ships, s.LegHours = 0, nil

@@ -1,4 +1,4 @@
-package sea
+package lanes
 
 import (
 	"fmt"
@@ -6,6 +6,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -33,8 +34,7 @@ func KielNote(ports []model.Port, isFromLanes func(from, to int) bool) string {
 		return ""
 	}
 	elbe, baltic := len(near), len(near)+1
-	router := NewRouter(append(near, kielLocks[:]...))
-	ways := router.Ways(0)
+	ways := Ways(NewRouter(append(near, kielLocks[:]...)), 0)
 	lanesNM := func(from, to int) float64 {
 		found := ways[from*(len(near)+len(kielLocks))+to]
 		if len(found) == 0 {
@@ -68,7 +68,7 @@ func KielNote(ports []model.Port, isFromLanes func(from, to int) bool) string {
 func portsNearKiel(ports []model.Port) (near []model.Port, places []int) {
 	lock := orb.Point{kielLocks[0].LonDeg, kielLocks[0].LatDeg}
 	for i, port := range ports {
-		if port.HasPosition && DistanceNM(lock, orb.Point{port.LonDeg, port.LatDeg}) <= kielReachNM {
+		if port.HasPosition && sea.DistanceNM(lock, orb.Point{port.LonDeg, port.LatDeg}) <= kielReachNM {
 			near, places = append(near, port), append(places, i)
 		}
 	}

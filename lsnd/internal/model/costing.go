@@ -1,0 +1,253 @@
+package model
+
+import (
+	"math"
+
+	"linerlab/lsnd/internal/geo/passage"
+)
+
+const (
+	// HoursPerWeek is the time between two departures of a service.
+	HoursPerWeek = 168
+	// roundingSlack keeps an exact fit from needing one more ship.
+	roundingSlack = 1e-9
+)
+
+// Costing prices the services of one class of ship in one case. It is the only place that
+// knows what a service costs: the evaluator, the search and the bound all ask it.
+type Costing struct {
+	Class *Class
+	Terms *Terms
+	Tariff
+	Speeds Speeds
+	c      *Case
+}
+
+// CostingOf returns the costing of a class at any speed that the case allows or, unless it
+// is 0, at the speed fixedKnots alone.
+func (c *Case) CostingOf(class *Class, fixedKnots float64) *Costing {
+	return &Costing{Class: class, Terms: c.Terms(class.Kind), Tariff: c.Tariff(), Speeds: c.speedsOf(class, fixedKnots), c: c}
+}
+
+// ShipUSD is the cost of one ship for a period.
+func (k *Costing) ShipUSD() float64 { return k.Class.CapitalUSD + k.Class.OperatingUSD }
+
+// CallUSD is what a port charges for one call.
+func (k *Costing) CallUSD(port int) float64 {
+	p := &k.c.Ports[port]
+	return k.Terms.CallUSD + p.CallUSD + p.CallUSDPerCapacity*k.Class.Capacity
+}
+
+// CallTons is the fuel that a ship burns during one call. The paper's rules count none.
+func (k *Costing) CallTons() float64 {
+	if k.c.Rules == PaperRules {
+		return 0
+	}
+	return k.Class.IdleTonsPerDay * k.Terms.CallHours / HoursPerDay
+}
+
+// Trip sums up one round trip: all that its cost at one speed depends on.
+type Trip struct {
+	NM       float64
+	Calls    int
+	CallsUSD float64
+	TollsUSD float64
+	// scopeNM and scopeCalls count each mile and call by its Shares.
+	scopeNM, scopeCalls ByScope
+}
+
+// Course is a trip leg by leg.
+type Course struct {
+	Trip
+	LegNM []float64
+	// shares is nil where the case knows no regional scope.
+	shares []Shares
+}
+
+// SharesAtSea says how much of a leg's fuel falls in each regional scope.
+func (c *Course) SharesAtSea(leg int) ByScope {
+	if c.shares == nil {
+		return ByScope{}
+	}
+	return c.shares[leg].AtSea
+}
+
+// Lengthen sends a leg a longer way round, which saves some toll.
+func (t *Trip) Lengthen(extraNM float64, shares ByScope, savedUSD float64) {
+	t.NM += extraNM
+	t.scopeNM.add(&shares, extraNM)
+	t.TollsUSD -= savedUSD
+}
+
+// LegWay returns the way from one of a cycle of ports to the next, or nil.
+func (k *Costing) LegWay(ports []int, leg int, avoid passage.Set) *Way {
+	return k.c.Way(ports[leg], ports[(leg+1)%len(ports)], k.Class, avoid)
+}
+
+// Measure returns the course round a cycle of ports. avoids is by leg, or nil. It returns false
+// if the class cannot call at one of the ports, or has no way on from there.
+func (k *Costing) Measure(ports []int, avoids []passage.Set) (Course, bool) {
+	course := Course{Trip: Trip{Calls: len(ports)}, LegNM: make([]float64, len(ports)), shares: k.c.sharesOf(ports)}
+	for leg, port := range ports {
+		var avoid passage.Set
+		if avoids != nil {
+			avoid = avoids[leg]
+		}
+		way := k.LegWay(ports, leg, avoid)
+		if way == nil || !k.c.Admits(port, k.Class) {
+			return Course{}, false
+		}
+		course.LegNM[leg] = way.NM
+		course.NM += way.NM
+		course.TollsUSD += k.Class.Tolls.For(way.Canals)
+		course.CallsUSD += k.CallUSD(port)
+		if course.shares != nil {
+			course.scopeNM.add(&course.shares[leg].AtSea, way.NM)
+			course.scopeCalls.add(&course.shares[leg].AtBerth, 1)
+		}
+	}
+	return course, true
+}
+
+// Sail returns the cheapest weekly sailing of a trip at one speed. The number of ships is free
+// if it is 0. It allocates nothing.
+func (k *Costing) Sail(trip *Trip, ships int) (Sailing, bool) {
+	if !k.allowsShips(ships) {
+		return Sailing{}, false
+	}
+	if k.c.Rules == PaperRules {
+		return k.sailFromTable(trip, ships)
+	}
+	if ships > 0 {
+		return k.sailCubic(trip, ships)
+	}
+	// The cost is convex in the number of ships, so the first rise ends the scan.
+	best, ok := k.sailCubic(trip, k.FewestShips(trip))
+	for ok {
+		next, _ := k.sailCubic(trip, best.Ships+1)
+		if !(next.CostUSD() < best.CostUSD()) || next.Knots >= best.Knots {
+			break
+		}
+		best = next
+	}
+	return best, ok
+}
+
+func (k *Costing) allowsShips(ships int) bool {
+	return k.Terms.MaxShips == 0 || ships <= k.Terms.MaxShips
+}
+
+// FewestShips is the ship count at the highest allowed speed, or 0 if no speed is allowed.
+func (k *Costing) FewestShips(trip *Trip) int {
+	if k.Speeds.TopKnots == 0 {
+		return 0
+	}
+	return k.shipsNeeded(trip, k.Speeds.TopKnots)
+}
+
+func (k *Costing) shipsNeeded(trip *Trip, knots float64) int {
+	hours := trip.NM/knots + k.hoursNotSailing(trip)
+	return max(1, int(math.Ceil(hours/HoursPerWeek-roundingSlack)))
+}
+
+func (k *Costing) hoursNotSailing(trip *Trip) float64 {
+	return k.Terms.CallHours*float64(trip.Calls) + k.Terms.BufferHours
+}
+
+func (k *Costing) sailFromTable(trip *Trip, ships int) (best Sailing, ok bool) {
+	var bestTons float64
+	for _, point := range k.Speeds.allowed {
+		needed := k.shipsNeeded(trip, point.Knots)
+		if (ships > 0 && needed > ships) || !k.allowsShips(needed) {
+			continue
+		}
+		needed = max(ships, needed)
+		tons := trip.NM * point.USDPerNM / k.c.Params.TableOilUSDPerTon
+		if ok && needed == best.Ships && tons >= bestTons {
+			continue // it saves neither a ship nor fuel
+		}
+		if sailing := k.atOneSpeed(trip, needed, point.Knots, tons); !ok || sailing.CostUSD() < best.CostUSD() {
+			best, bestTons, ok = sailing, tons, true
+		}
+	}
+	return best, ok
+}
+
+func (k *Costing) sailCubic(trip *Trip, ships int) (Sailing, bool) {
+	seaHours := HoursPerWeek*float64(ships) - k.hoursNotSailing(trip)
+	if k.Speeds.TopKnots == 0 || seaHours <= 0 || trip.NM/seaHours > k.Speeds.TopKnots+roundingSlack {
+		return Sailing{}, false
+	}
+	knots := max(k.Speeds.lowKnots, trip.NM/seaHours)
+	return k.atOneSpeed(trip, ships, knots, k.Class.cubicTons(trip.NM, knots, HoursPerWeek*float64(ships))), true
+}
+
+// atOneSpeed prices a round trip that burns so many tons. All that is not burnt at berth is
+// spread evenly over the miles, waiting included.
+func (k *Costing) atOneSpeed(trip *Trip, ships int, knots, tons float64) Sailing {
+	byScope := ByScope{Everywhere: tons}
+	if trip.scopeNM != (ByScope{}) || trip.scopeCalls != (ByScope{}) {
+		byScope.add(&trip.scopeCalls, k.CallTons())
+		if trip.NM > 0 {
+			byScope.add(&trip.scopeNM, (tons-k.CallTons()*float64(trip.Calls))/trip.NM)
+		}
+	}
+	return k.price(trip, ships, knots, byScope)
+}
+
+// SailByLeg prices a course on which each leg has its own hours. It returns false if one has
+// too few. It allocates nothing, and leaves the sailing's mean speed out.
+func (k *Costing) SailByLeg(course *Course, hours []float64, ships int) (Sailing, bool) {
+	var tons ByScope
+	for leg := range course.LegNM {
+		k.burnOnLeg(&tons, course, leg, hours[leg])
+	}
+	return k.price(&course.Trip, ships, 0, tons), !math.IsInf(tons[Everywhere], 1)
+}
+
+// burnOnLeg adds the fuel of a leg and of the call before it to some tons, and returns the
+// leg's speed. A leg that has too few hours burns +Inf tons.
+func (k *Costing) burnOnLeg(tons *ByScope, course *Course, leg int, hours float64) (knots float64) {
+	nm := course.LegNM[leg]
+	knots, seaTons := k.Speeds.Cover(nm, hours-k.BufferHours(course, leg))
+	tons[Everywhere] += seaTons + k.CallTons()
+	if course.shares != nil {
+		tons.add(&course.shares[leg].AtSea, seaTons)
+		tons.add(&course.shares[leg].AtBerth, k.CallTons())
+	}
+	return knots
+}
+
+// BufferHours is the part of the round trip's buffer that falls to one leg.
+func (k *Costing) BufferHours(course *Course, leg int) float64 {
+	if course.NM == 0 {
+		return 0
+	}
+	return k.Terms.BufferHours * course.LegNM[leg] / course.NM
+}
+
+// LeastHours is a leg's time at the highest allowed speed.
+func (k *Costing) LeastHours(course *Course, leg int) float64 {
+	return course.LegNM[leg]/k.Speeds.TopKnots + k.BufferHours(course, leg)
+}
+
+// LegHoursTotal is the time that a weekly service has between its calls.
+func (k *Costing) LegHoursTotal(trip *Trip, ships int) float64 {
+	return HoursPerWeek*float64(ships) - k.Terms.CallHours*float64(trip.Calls)
+}
+
+// price turns the ships and the fuel of one round trip into the lines of a period's accounts.
+func (k *Costing) price(trip *Trip, ships int, knots float64, tons ByScope) Sailing {
+	weeks := k.c.Rules.Weeks()
+	s := Sailing{Ships: ships, Knots: knots, NM: trip.NM}
+	for scope := range tons {
+		s.Fuel[scope] = weeks * tons[scope]
+	}
+	s.USD[ShipsLine] = float64(ships) * k.ShipUSD()
+	s.USD[CallsLine] = weeks * trip.CallsUSD
+	s.USD[TollsLine] = weeks * trip.TollsUSD
+	for _, x := range k.charges {
+		s.USD[x.line] = s.Fuel[x.scope] * x.perFuelTon * x.priceUSD
+	}
+	return s
+}

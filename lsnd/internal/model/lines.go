@@ -1,0 +1,87 @@
+package model
+
+// CO2TonsPerFuelTon is the IMO's conversion factor for heavy fuel oil.
+const CO2TonsPerFuelTon = 3.114
+
+// Line is a line of a service's costs in the accounts.
+type Line int
+
+// The lines, in the order of the accounts.
+const (
+	ShipsLine Line = iota
+	FuelLine
+	CallsLine
+	TollsLine
+	CarbonLine
+	ETSLine
+	lineCount
+)
+
+// Lines says what each line is. A new charge on fuel is a row here, and its price one of
+// Parameters. The evaluator, the search, the bound and the accounts then all know of it.
+var Lines = [lineCount]struct {
+	Name string
+	// An optional line is shown only where something is paid on it.
+	IsOptional bool
+	// A charge on fuel is a price for each of so many tons to a ton of fuel that is burnt in a scope.
+	priceUSD   func(*Params) float64
+	perFuelTon float64
+	scope      Scope
+}{
+	ShipsLine:  {Name: "ships"},
+	FuelLine:   {Name: "fuel", perFuelTon: 1, priceUSD: func(p *Params) float64 { return p.OilUSDPerTon }},
+	CallsLine:  {Name: "port calls"},
+	TollsLine:  {Name: "canal tolls"},
+	CarbonLine: {Name: "carbon", perFuelTon: CO2TonsPerFuelTon, priceUSD: func(p *Params) float64 { return p.CarbonUSDPerTon }},
+	ETSLine: {
+		Name: "emissions trading", IsOptional: true, scope: ETSScope,
+		perFuelTon: CO2TonsPerFuelTon, priceUSD: func(p *Params) float64 { return p.ETSUSDPerTon },
+	},
+}
+
+// Tariff is what burning fuel costs in a case.
+type Tariff struct {
+	// charges are the lines that have a price.
+	charges []charge
+	// tonUSD sums them for a ton of fuel in each scope.
+	tonUSD ByScope
+}
+
+type charge struct {
+	line                 Line
+	scope                Scope
+	perFuelTon, priceUSD float64
+}
+
+// Tariff returns the case's charges on fuel.
+func (c *Case) Tariff() (t Tariff) {
+	for line, l := range Lines {
+		if l.priceUSD == nil || l.priceUSD(&c.Params) == 0 {
+			continue
+		}
+		x := charge{line: Line(line), scope: l.scope, perFuelTon: l.perFuelTon, priceUSD: l.priceUSD(&c.Params)}
+		t.charges = append(t.charges, x)
+		t.tonUSD[x.scope] += x.perFuelTon * x.priceUSD
+	}
+	return t
+}
+
+// LeastTonUSD is the cost of a ton of fuel where no regional charge applies.
+func (t *Tariff) LeastTonUSD() float64 { return t.tonUSD[Everywhere] }
+
+// RegionalTonUSD is what all regional charges together add to a ton of fuel.
+func (t *Tariff) RegionalTonUSD() (usd float64) {
+	for _, scopeUSD := range t.tonUSD[firstRegion:] {
+		usd += scopeUSD
+	}
+	return usd
+}
+
+// Dearness is the cost of a ton of fuel that falls in the scopes by some shares, over the least.
+func (t *Tariff) Dearness(shares ByScope) float64 {
+	extraUSD := 0.0
+	for scope := firstRegion; scope < scopeCount; scope++ {
+		extraUSD += shares[scope] * t.tonUSD[scope]
+	}
+	return 1 + extraUSD/max(1, t.LeastTonUSD())
+}

@@ -1,0 +1,70 @@
+package model
+
+import "slices"
+
+// Note tells the user what was assumed, or what to beware of. Code goes by its kind and
+// its level; the text is for people.
+type Note struct {
+	Kind  NoteKind
+	Level NoteLevel
+	Text  string
+}
+
+// Continued returns the note with more text.
+func (n Note) Continued(text string) Note {
+	n.Text += text
+	return n
+}
+
+// NoteKind says what a note is about, so that it can go when that changes.
+type NoteKind uint8
+
+// The kinds of note.
+const (
+	GeneralNote NoteKind = iota // it holds whatever is changed later
+	FleetNote
+	FeederLimitNote
+	PaperCostsNote
+	RatesNote // on the default freight rates
+	DirectionsNote
+	DraftsNote
+	ZonesNote
+)
+
+// NoteLevel says how much attention a note deserves.
+type NoteLevel uint8
+
+// The levels of note.
+const (
+	Assumption NoteLevel = iota
+	Warning
+)
+
+// Notes are a case's notes, in the order in which they came up.
+type Notes []Note
+
+// Add adds a note, unless it is there already.
+func (n *Notes) Add(note Note) {
+	if !slices.Contains(*n, note) {
+		*n = append(*n, note)
+	}
+}
+
+// Drop removes the notes of a kind.
+func (n *Notes) Drop(kind NoteKind) {
+	*n = slices.DeleteFunc(*n, func(note Note) bool { return note.Kind == kind })
+}
+
+// Index is the place of the first note of a kind, or -1.
+func (n Notes) Index(kind NoteKind) int {
+	return slices.IndexFunc(n, func(note Note) bool { return note.Kind == kind })
+}
+
+// Texts is never nil.
+func (n Notes) Texts() []string {
+	texts := make([]string, len(n))
+	for i, note := range n {
+		texts[i] = note.Text
+	}
+	return texts
+}

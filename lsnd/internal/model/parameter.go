@@ -1,0 +1,98 @@
+package model
+
+// Parameter is a row of the table Parameters.
+type Parameter struct {
+	// Name is its name in files. They may also use one of Aliases.
+	Name    string
+	Aliases []string
+	Unit    Unit
+	Meaning string
+	// Lever is empty if no lever sets the parameter.
+	Lever LeverText
+	// Since is the version of the files that brought it, or 0 if they always had it.
+	Since int
+	// A value is 0 or more, unless one of these says otherwise.
+	IsPositive, IsSigned bool
+	// IsAssumed is true if the default is ours, and is not printed in the paper or the benchmark.
+	IsAssumed bool
+	// MarkedPorts is set if the lever also marks the ports that the parameter applies to, and
+	// reports whether it has done so in a case. A file's value is then applied as that lever.
+	MarkedPorts func(*Case) bool
+
+	// One of these points to the value.
+	number func(*Params) *float64
+	count  func(*Params) *int
+}
+
+// LeverText is a lever's name, its title on screen, and its line of help.
+type LeverText struct{ Name, Title, Meaning string }
+
+// Unit is the unit of a parameter, as help and headers write it.
+type Unit string
+
+// The units.
+const (
+	USD              Unit = "USD"
+	USDPerTon        Unit = "USD per ton"
+	USDPerTonOfCO2   Unit = "USD per ton of CO2"
+	USDPerUnit       Unit = "USD per TEU or FFE"
+	USDPerUnitAndDay Unit = "USD per TEU or FFE and day"
+	Knots            Unit = "knots"
+	NauticalMiles    Unit = "nm"
+	Hours            Unit = "hours"
+	Days             Unit = "days"
+	Ships            Unit = "ships"
+	Factor           Unit = "factor"
+	Ratio            Unit = "ratio"
+)
+
+// Value is the parameter's value among some Params.
+func (p *Parameter) Value(params *Params) float64 {
+	if p.count != nil {
+		return float64(*p.count(params))
+	}
+	return *p.number(params)
+}
+
+// Set gives the parameter a value, which must be whole if its unit is Ships.
+func (p *Parameter) Set(params *Params, value float64) {
+	if p.count != nil {
+		*p.count(params) = int(value)
+		return
+	}
+	*p.number(params) = value
+}
+
+// Default is the parameter's value under a set of rules, unless a case says otherwise.
+func (p *Parameter) Default(rules Rules) float64 { return p.Value(new(DefaultParams(rules))) }
+
+// IsSetIn reports whether a case departs from the parameter's default.
+func (p *Parameter) IsSetIn(c *Case) bool {
+	if p.MarkedPorts != nil {
+		return p.MarkedPorts(c)
+	}
+	return p.Value(&c.Params) != p.Default(c.Rules)
+}
+
+// FormatVersion is the earliest version of the files that can hold the case. It is written in
+// that one, so that an older release opens all that it can read whole, and refuses the rest.
+func (c *Case) FormatVersion() int {
+	version := 1
+	if c.HasLimits() || c.Params.Clock.Transit != TransitOff || c.HasMustCarry() {
+		version = 2
+	}
+	for _, p := range Parameters {
+		if p.IsSetIn(c) {
+			version = max(version, p.Since)
+		}
+	}
+	return version
+}
+
+// LatestFormatVersion is the latest version of a case's files that this release reads.
+func LatestFormatVersion() (version int) {
+	for _, p := range Parameters {
+		version = max(version, p.Since)
+	}
+	return version
+}

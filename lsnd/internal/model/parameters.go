@@ -1,0 +1,175 @@
+package model
+
+import (
+	"slices"
+
+	"linerlab/lsnd/internal/geo/passage"
+)
+
+// Params are the figures that hold for a whole case. A new one gets a row in Parameters, and
+// the tag omitempty, which leaves the hash of older cases as it is.
+type Params struct {
+	// Main also holds the terms of every LINERLIB service.
+	Main, Feeder Terms
+	OilUSDPerTon float64
+	// TableOilUSDPerTon is the oil price at which Class.Fuel is given.
+	TableOilUSDPerTon float64
+	CarbonUSDPerTon   float64 // per ton of CO2
+	RejectionUSD      float64 // per unit not carried
+	// FixedKnots and MaxKnots bind main services; 0 leaves the speed free.
+	// Under LINERLIB's rules they are clamped to each class's range.
+	FixedKnots, MaxKnots float64
+	ClosedCanals         passage.Set
+	// CountsHulls makes Class.Available limit ships, not services.
+	CountsHulls bool
+	// WestboundRatio is what assumed westbound demand was derived with; 0
+	// where the case has no such demand.
+	WestboundRatio float64
+	Clustering     Clustering
+	Clock          Clock
+	// ETSUSDPerTon is paid on each ton of CO2 that the EU's emissions trading charges.
+	ETSUSDPerTon float64 `json:",omitempty"`
+}
+
+// Terms are the times and costs that depend on the kind of service.
+type Terms struct {
+	CallHours, BufferHours float64
+	CallUSD                float64
+	MoveUSD                float64 // per unit loaded or unloaded
+	MaxShips               int     // per service; 0 is no limit
+}
+
+// Clustering holds the parameters of the paper's Appendix E.1.
+type Clustering struct {
+	MinFactor, MaxFactor float64 // m and M, times the mean port throughput
+	MaxNM                float64
+}
+
+// DefaultParams returns the parameters that a set of rules comes with.
+func DefaultParams(rules Rules) Params {
+	p := Params{Clustering: Clustering{MinFactor: 0.2, MaxFactor: 2, MaxNM: 1250}, Clock: DefaultClock()}
+	if rules == LinerlibRules {
+		p.Main = Terms{CallHours: 24}
+		p.OilUSDPerTon, p.RejectionUSD, p.CountsHulls = 600, 1000, true
+		return p
+	}
+	p.Main = Terms{CallHours: 20, BufferHours: 48, CallUSD: 25000, MoveUSD: 175}
+	p.Feeder = Terms{CallHours: 15, BufferHours: 24, CallUSD: 15000, MoveUSD: 125, MaxShips: 2}
+	p.OilUSDPerTon, p.TableOilUSDPerTon = 500, 500
+	return p
+}
+
+// Parameters is the table of the numbers in Params, in the order of an export. Files, levers,
+// help and the manual come from it.
+var Parameters = slices.Concat(generalParameters, termsParameters(Main), termsParameters(Feeder), laterParameters)
+
+var generalParameters = []Parameter{
+	{
+		Name: "oil_usd_per_ton", Unit: USDPerTon, Meaning: "price of fuel",
+		Lever:  LeverText{"oil", "Oil price", "oil price"},
+		number: func(p *Params) *float64 { return &p.OilUSDPerTon },
+	},
+	{
+		Name: "fuel_table_oil_usd_per_ton", Unit: USDPerTon, Meaning: "price of fuel at which the fuel table is given", IsPositive: true,
+		number: func(p *Params) *float64 { return &p.TableOilUSDPerTon },
+	},
+	{
+		Name: "carbon_usd_per_ton", Unit: USDPerTonOfCO2, Meaning: "price of CO2",
+		Lever:  LeverText{"carbon", "Carbon price", "carbon price"},
+		number: func(p *Params) *float64 { return &p.CarbonUSDPerTon },
+	},
+	{
+		Name: "rejection_usd_per_unit", Unit: USDPerUnit, Meaning: "penalty for each TEU or FFE not carried",
+		number: func(p *Params) *float64 { return &p.RejectionUSD },
+	},
+	{
+		Name: "fixed_knots", Unit: Knots, Meaning: "speed of all main services; 0 leaves it free",
+		Lever:  LeverText{"speed", "Speed", "fixed speed of main services"},
+		number: func(p *Params) *float64 { return &p.FixedKnots },
+	},
+	{
+		Name: "max_knots", Unit: Knots, Meaning: "highest speed of main services; 0 is no limit",
+		Lever:  LeverText{"max_speed", "Highest speed", "highest speed of main services"},
+		number: func(p *Params) *float64 { return &p.MaxKnots },
+	},
+	{
+		Name: "westbound_ratio", Unit: Ratio, Meaning: "ratio that assumed westbound demand was made with; change it with the lever, not here",
+		Lever:  LeverText{"westbound_ratio", "Westbound ratio", "assumed westbound demand over eastbound"},
+		number: func(p *Params) *float64 { return &p.WestboundRatio },
+	},
+	{
+		Name: "cluster_min_factor", Unit: Factor, Meaning: "ports up to this times the mean throughput are never central",
+		Lever:  LeverText{"cluster_min", "Cluster min", "clustering: m, below which no port is central"},
+		number: func(p *Params) *float64 { return &p.Clustering.MinFactor },
+	},
+	{
+		Name: "cluster_max_factor", Unit: Factor, Meaning: "ports from this times the mean throughput are always central", IsPositive: true,
+		Lever:  LeverText{"cluster_max", "Cluster max", "clustering: M, above which every port is central"},
+		number: func(p *Params) *float64 { return &p.Clustering.MaxFactor },
+	},
+	{
+		Name: "cluster_max_nm", Unit: NauticalMiles, Meaning: "farthest that a port should be from its central port", IsPositive: true,
+		Lever:  LeverText{"cluster_nm", "Cluster reach", "clustering: greatest distance to the central port"},
+		number: func(p *Params) *float64 { return &p.Clustering.MaxNM },
+	},
+}
+
+func termsParameters(kind Kind) []Parameter {
+	prefix := kind.String() + "_"
+	return []Parameter{
+		{
+			Name: prefix + "call_hours", Unit: Hours, Meaning: "time of a port call",
+			number: func(p *Params) *float64 { return &p.terms(kind).CallHours },
+		},
+		{
+			Name: prefix + "buffer_hours", Unit: Hours, Meaning: "spare time on a round trip",
+			number: func(p *Params) *float64 { return &p.terms(kind).BufferHours },
+		},
+		{
+			Name: prefix + "call_usd", Unit: USD, Meaning: "cost of a port call, on top of the port's own",
+			number: func(p *Params) *float64 { return &p.terms(kind).CallUSD },
+		},
+		{
+			Name: prefix + "move_usd_per_unit", Unit: USDPerUnit, Meaning: "cost of loading or unloading a TEU or FFE, on top of the port's own",
+			number: func(p *Params) *float64 { return &p.terms(kind).MoveUSD },
+		},
+		{
+			Name: prefix + "max_ships", Unit: Ships, Meaning: "most ships on one service; 0 is no limit", IsAssumed: true,
+			count: func(p *Params) *int { return &p.terms(kind).MaxShips },
+		},
+	}
+}
+
+// laterParameters came after the first version of the files.
+var laterParameters = []Parameter{
+	{
+		Name: "transshipment_hours", Aliases: []string{"transhipment_hours"}, Since: 2, IsAssumed: true,
+		Unit: Hours, Meaning: "least time from one ship's arrival to the next one's departure",
+		Lever:  LeverText{"transshipment_hours", "Transshipment", "transshipment time; from one ship's arrival to the next one's departure"},
+		number: func(p *Params) *float64 { return &p.Clock.TransshipmentHours },
+	},
+	{
+		Name: "transit_margin", Aliases: []string{"transit_margin_days"}, Since: 2, IsSigned: true,
+		Unit: Days, Meaning: "days added to every limit; may be negative",
+		Lever:  LeverText{"transit_margin", "Transit margin", "margin on the transit limits; added to each, and may be negative"},
+		number: func(p *Params) *float64 { return &p.Clock.MarginDays },
+	},
+	{
+		Name: "time_value", Since: 2, Unit: USDPerUnitAndDay, Meaning: "USD for each TEU or FFE and day in transit",
+		Lever:  LeverText{"time_value", "Time value", "value of the cargo's time; a cost for each day in transit"},
+		number: func(p *Params) *float64 { return &p.Clock.ValueUSDPerDay },
+	},
+	{
+		Name: "ets_usd_per_ton", Since: 2, Unit: USDPerTonOfCO2, Meaning: "price of CO2 in the EU's emissions trading",
+		Lever:       LeverText{"ets", "ETS price", "price in the EU's emissions trading; adds to carbon on the tons that it charges"},
+		number:      func(p *Params) *float64 { return &p.ETSUSDPerTon },
+		MarkedPorts: (*Case).HasZones,
+	},
+}
+
+func (p *Params) terms(kind Kind) *Terms {
+	if kind == Feeder {
+		return &p.Feeder
+	}
+	return &p.Main
+}
