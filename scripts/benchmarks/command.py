@@ -17,7 +17,6 @@ ROOT = Path(__file__).resolve().parent.parent.parent
 OUT = ROOT / "out" / "bench"
 LSND = OUT / "lsnd"
 PAPER = "asia-europe"
-FIRST_RELEASE = "0bbe309"
 
 
 class Summary(TypedDict):
@@ -49,11 +48,11 @@ class Options:
     seconds: int | None
 
 
-def lsnd(*args: str | Path, command: Path = LSND) -> Run:
+def lsnd(*args: str | Path) -> Run:
     started = time.monotonic()
     environment = {**os.environ, "LINERLAB_STORE": "off"}
     with open(OUT / "stderr.log", "w") as log:
-        process = subprocess.Popen([command, *args, "--json"], stdout=subprocess.PIPE, stderr=log, env=environment)
+        process = subprocess.Popen([LSND, *args, "--json"], stdout=subprocess.PIPE, stderr=log, env=environment)
     assert process.stdout is not None
     output = process.stdout.read()
     _, status, usage = os.wait4(process.pid, 0)
@@ -66,16 +65,6 @@ def lsnd(*args: str | Path, command: Path = LSND) -> Run:
 def read_rows(path: Path) -> list[dict[str, str]]:
     with open(path, encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
-
-
-def first_release() -> Path:
-    """Builds the command of release 1.0.0 from the repository's history."""
-    source = OUT / "release"
-    source.mkdir(exist_ok=True)
-    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
-    subprocess.run(["tar", "-x"], cwd=source, input=archive, check=True)
-    subprocess.run(["go", "build", "-o", "lsnd-1.0.0", "./lsnd/cmd/lsnd"], cwd=source, check=True)
-    return source / "lsnd-1.0.0"
 
 
 def case_flags(options: Options, instance: str, level: str = "base") -> list[str]:

@@ -1,4 +1,4 @@
-"""How fast cargo is routed, against column generation on HiGHS and against the first release."""
+"""How fast cargo is routed, against column generation on HiGHS."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from . import peer
-from .command import OUT, PAPER, ROOT, Options, case_flags, first_release, header, lsnd, row
+from .command import OUT, PAPER, ROOT, Options, case_flags, header, lsnd, row
 
 PAPER_BEST = ROOT / "datasets" / "paper" / "network_paper_best.csv"
 # The paper's case has 58 ports and 1,934 pairs. Ten times the pairs need 140 ports.
@@ -52,13 +52,11 @@ def routing(options: Options) -> None:
 
 
 def crowded(_: Options) -> None:
-    header("ports", "pairs", "Linerlab, ms", "release 1.0.0, ms", "HiGHS, ms")
-    release = first_release()
+    header("ports", "pairs", "Linerlab, ms", "HiGHS, ms")
     for ports, pairs in CROWDED_SIZES:
         case, network = OUT / f"crowded-{ports}-{pairs}", OUT / f"crowded-{ports}-{pairs}.csv"
         files = [f"--case={case}", f"--network={network}"]
         generate = ["go", "run", "./lsnd/internal/testkit/crowded/gen", f"--ports={ports}", f"--pairs={pairs}", *files]
         subprocess.run(generate, cwd=ROOT, check=True)
         ours, theirs = seconds_of_both([f"--case={case}"], network)
-        released = lsnd("evaluate", *files, command=release).summary["routing_seconds"]
-        row(ports, pairs, milliseconds(ours), milliseconds(released), milliseconds(theirs))
+        row(ports, pairs, milliseconds(ours), milliseconds(theirs))
