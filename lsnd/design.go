@@ -37,7 +37,7 @@ type DesignSettings struct {
 	Method Method `json:"method,omitempty"`
 	Seed   uint64 `json:"seed"`
 	// Time or Evaluations is the budget. The same seed and evaluations give the
-	// same network on any number of cores; a time does not.
+	// same network on any number of cores of one processor family; a time does not.
 	Time        time.Duration `json:"time_ns,omitempty"`
 	Evaluations int           `json:"evaluations,omitempty"`
 

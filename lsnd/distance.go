@@ -50,7 +50,7 @@ type Position struct {
 }
 
 // Distance finds the ways between two built-in ports along the sea lanes. A port is given
-// by its name, by "name, country" or by its UN/LOCODE. docs/distances.md says how the
+// by its name, by "name, country" or by its UN/LOCODE. docs/ports.md says how the
 // lanes are made, and how accurate they are.
 func Distance(origin, destination string) (SeaWays, error) {
 	from, err := builtInPort(origin)

@@ -36,7 +36,7 @@ type SlurmSettings struct {
 // SubmitSweep runs Sweep as a Slurm job array, and returns the id of the job that
 // gathers the rows. It copies the inputs to a new folder under Dir/slurm first, so
 // neither later edits nor later sweeps reach the jobs. ReadStudy opens the results.
-// With an evaluation budget they are those of a local run, and submitting again redoes
+// With an evaluation budget they are those of a local run on the same processor family, and submitting again redoes
 // only what is missing.
 //
 // If it fails once a job has been queued, as when the context ends the wait, the jobs

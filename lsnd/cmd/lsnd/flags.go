@@ -38,7 +38,7 @@ func addDesignFlags(command *cobra.Command, settings *lsnd.DesignSettings) {
 	flags := command.Flags()
 	flags.StringVar((*string)(&settings.Method), "method", "search", "search, or composite for the paper's method")
 	flags.DurationVar(&settings.Time, "time", 0, "time budget, such as 60s")
-	flags.IntVar(&settings.Evaluations, "evaluations", 0, "budget that gives the same network on any number of cores (the default suits the case)")
+	flags.IntVar(&settings.Evaluations, "evaluations", 0, "budget that gives the same network on any number of cores of one processor family (the default suits the case)")
 	flags.Uint64Var(&settings.Seed, "seed", 1, "seed of the random numbers")
 	flags.StringArrayVar(&settings.Frozen, "freeze", nil, "keep a service of the given network as it is")
 	flags.Float64Var(&settings.MaxRoundTripNM, "max-round-trip", 0, "longest new service, in nautical miles")

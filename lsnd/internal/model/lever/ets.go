@@ -14,7 +14,7 @@ import (
 	"linerlab/lsnd/internal/model"
 )
 
-// This file has the lever for the EU's emissions trading. docs/emissions.md has its sources.
+// This file has the lever for the EU's emissions trading. docs/model.md has its sources.
 
 // eeaCountries are the EU's members, Iceland, Liechtenstein and Norway, and then the parts
 // of the EU that have ISO codes of their own.

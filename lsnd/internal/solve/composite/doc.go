@@ -4,6 +4,6 @@
 //
 // The steps of E.3 work as the paper's do, on a Plan that says how each
 // shipment travels. On top of that, a change is kept only if the network earns
-// no less under exact routing. docs/model.md lists where we had to read between
+// no less under exact routing. docs/design.md lists where we had to read between
 // the lines.
 package composite
