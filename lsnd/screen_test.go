@@ -12,6 +12,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 func framesOf(tables []lsnd.Table) (frames []dataframe.DataFrame) {
@@ -55,7 +56,7 @@ func wantWorded(t *testing.T, frames ...dataframe.DataFrame) {
 			continue // a list of names to type
 		}
 		grid := must(frame.Grid("", df))
-		for _, format := range grid.Formats() {
+		for _, format := range readable.GridFormats(grid, grid.Rows()) {
 			if strings.Contains(format.Header, "_") || unicode.IsLower(rune(format.Header[0])) {
 				t.Errorf("the header %q is not worded; add its words to internal/view/readable/vocabulary.go", format.Header)
 			}

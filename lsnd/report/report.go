@@ -22,6 +22,7 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/output/bundle"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // Diverted is the error of a save that kept the work, but not where it was asked to. Its
@@ -84,9 +85,9 @@ func SaveFrame(path string, df dataframe.DataFrame) error {
 	case ".csv":
 		out.Write(grid.CSV())
 	case ".md":
-		out.WriteString(grid.Markdown())
+		out.WriteString(readable.Markdown(grid))
 	case ".tex":
-		out.WriteString(grid.LaTeX())
+		out.WriteString(readable.LaTeX(grid))
 	case ".json":
 		err = json.NewEncoder(&out).Encode(grid)
 	case ".xlsx":

@@ -8,6 +8,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/output/page"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // Explore shows a result or a study as report.html does: a map that pans and zooms, on
@@ -29,7 +30,7 @@ func Explore[T *lsnd.Result | *lsnd.Study](subject T) {
 		p = Must(page.OfStudy(subject))
 	}
 	if !gonbui.IsNotebook {
-		fmt.Print(p.Tables[0].Grid.Text(usualRows))
+		fmt.Print(readable.Text(p.Tables[0].Grid, usualRows))
 		fmt.Println("[a view to explore: package report saves it as report.html]")
 		return
 	}

@@ -22,6 +22,7 @@ import (
 	"linerlab/lsnd/chart"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // usualRows is how much of a table is shown unless all is asked for.
@@ -60,7 +61,7 @@ func display(page, plain string) {
 // Head shows the first rows of a frame, rounded for the eye, with thousands separators.
 func Head(df dataframe.DataFrame, rows int) {
 	grid := Must(frame.Grid("", df))
-	display(grid.HTML(max(0, rows)), grid.Text(max(0, rows)))
+	display(readable.HTML(grid, max(0, rows)), readable.Text(grid, max(0, rows)))
 }
 
 // Table shows up to 30 rows of a frame, and says how many more there are.

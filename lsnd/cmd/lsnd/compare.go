@@ -13,6 +13,7 @@ import (
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 type compareFlags struct {
@@ -76,7 +77,7 @@ func (f *compareFlags) run(out *output) error {
 		Causes:  gridOf(lsnd.Compare(before.Named("before"), after.Named("after"))),
 		Changes: gridOf(lsnd.Changes(before, after)),
 	}
-	return say(out, value, value.Causes.Text(allRows)+"\n"+changesText(value.Changes))
+	return say(out, value, readable.Text(value.Causes, allRows)+"\n"+changesText(value.Changes))
 }
 
 func evaluateInput(input lsnd.Input) (*lsnd.Result, error) {
@@ -101,7 +102,7 @@ func changesText(changes table.Grid) string {
 	figures := table.Grid{Columns: changes.Columns[:firstWordy]}
 	columns := frame.Reader{Grid: changes}
 	before, after := columns.Texts("service_before"), columns.Texts("service_after")
-	text := figures.Text(allRows)
+	text := readable.Text(figures, allRows)
 	for row := range changes.Rows() {
 		lines := ""
 		for _, column := range changes.Columns[firstWordy:] {

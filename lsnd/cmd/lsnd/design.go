@@ -11,6 +11,7 @@ import (
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/output/meter"
+	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
 )
 
@@ -152,7 +153,7 @@ func describeDesign(result *lsnd.Result, method lsnd.Method) (designOutput, stri
 		value.Evaluations = int(history.Col("evaluations").Max())
 		if method == lsnd.Composite {
 			stages := gridOf(history.Select([]int{0, 3}))
-			value.Stages, text = &stages, text+stages.Text(allRows)+"\n"
+			value.Stages, text = &stages, text+readable.Text(stages, allRows)+"\n"
 		}
 	}
 	if c := result.Case(); value.Status == lsnd.Finished && c.Ports().Nrow() <= boundPorts {

@@ -13,6 +13,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
 )
 
@@ -90,7 +91,7 @@ func (f *designFlags) runRobust(ctx context.Context, out *output) error {
 		value.Summary = &summary
 	}
 	const shownRows = 60
-	text := gridOf(byScenario(study)).Text(shownRows) + "\n" + gridOf(study.Table()).Text(allRows)
+	text := readable.Text(gridOf(byScenario(study)), shownRows) + "\n" + readable.Text(gridOf(study.Table()), allRows)
 	return errors.Join(err, say(out, value, text+value.String()))
 }
 

@@ -14,6 +14,7 @@ import (
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lanes"
 	"linerlab/lsnd/internal/model/portname"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 func distanceCommand(out *output) *cobra.Command {
@@ -31,7 +32,7 @@ func distanceCommand(out *output) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			text := gridOf(ways.Table()).Text(allRows)
+			text := readable.Text(gridOf(ways.Table()), allRows)
 			if mapPath != "" {
 				if err := chart.Ways(ways).Save(mapPath); err != nil {
 					return err

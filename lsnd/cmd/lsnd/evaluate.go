@@ -11,6 +11,7 @@ import (
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/output/bundle"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 func evaluateCommand(out *output) *cobra.Command {
@@ -74,7 +75,7 @@ func leastCostText(result *lsnd.Result) string {
 	}
 	text += fmt.Sprintf("Left     %s of the %s\n", left, mustCarry)
 	if rows := result.NotCarried(); rows.Err == nil {
-		text += "\n" + gridOf(rows).Text(mostRows)
+		text += "\n" + readable.Text(gridOf(rows), mostRows)
 	}
 	return text
 }

@@ -5,6 +5,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 func leversCommand(out *output) *cobra.Command {
@@ -12,7 +13,7 @@ func leversCommand(out *output) *cobra.Command {
 		Use: "levers", Short: "List what --set and --vary can change", Args: need(),
 		RunE: func(*cobra.Command, []string) error {
 			levers := gridOf(lsnd.LeverTable())
-			return say(out, map[string]table.Grid{"levers": levers}, levers.Text(allRows))
+			return say(out, map[string]table.Grid{"levers": levers}, readable.Text(levers, allRows))
 		},
 	}
 }

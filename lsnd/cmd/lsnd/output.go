@@ -13,6 +13,7 @@ import (
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 const allRows = math.MaxInt - 1
@@ -60,7 +61,7 @@ func resultText(result *lsnd.Result) string {
 		fmt.Fprintf(&text, "Transit  %.1f days, the mean over the cargo carried\n", s.MeanTransitDays)
 	}
 	text.WriteString(leastCostText(result))
-	fmt.Fprintf(&text, "\n%s\n%s", gridOf(result.ProfitAndLoss()).Text(allRows), gridOf(result.Services()).Text(allRows))
+	fmt.Fprintf(&text, "\n%s\n%s", readable.Text(gridOf(result.ProfitAndLoss()), allRows), readable.Text(gridOf(result.Services()), allRows))
 	return text.String()
 }
 

@@ -8,6 +8,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 func portsCommand(out *output) *cobra.Command {
@@ -22,7 +23,7 @@ func portsCommand(out *output) *cobra.Command {
 			ports := gridOf(lsnd.FindPorts(query))
 			text := "No built-in port fits " + wording.Quote(query) + ".\n"
 			if ports.Rows() > 0 {
-				text = ports.WithoutBlank("other_names", "other_codes").Text(allRows)
+				text = readable.Text(ports.WithoutBlank("other_names", "other_codes"), allRows)
 			}
 			return say(out, map[string]table.Grid{"ports": ports}, text)
 		},

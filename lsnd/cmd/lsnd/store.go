@@ -7,6 +7,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 func storeCommand(out *output) *cobra.Command {
@@ -39,7 +40,7 @@ func storeCommand(out *output) *cobra.Command {
 				LimitBytes int64      `json:"limit_bytes"`
 				Entries    table.Grid `json:"entries"`
 			}{store.Dir(), store.LimitBytes(), gridOf(entries)},
-				fmt.Sprintf("%s holds %d results, and at most %d MB.\n%s", store.Dir(), entries.Nrow(), store.LimitBytes()>>20, gridOf(entries).Text(allRows)))
+				fmt.Sprintf("%s holds %d results, and at most %d MB.\n%s", store.Dir(), entries.Nrow(), store.LimitBytes()>>20, readable.Text(gridOf(entries), allRows)))
 		},
 	}
 	command.Flags().StringVar(&dir, "store", "", "folder of the store (default $LINERLAB_STORE, or linerlab in your cache folder)")

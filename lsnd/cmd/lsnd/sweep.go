@@ -15,6 +15,7 @@ import (
 	"linerlab/lsnd/internal/output/meter"
 	"linerlab/lsnd/internal/study/slurm"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
 )
 
@@ -265,5 +266,5 @@ func printStudy(out *output, study *lsnd.Study, saved written) error {
 		Rows:    rows.Grid,
 		written: saved,
 	}
-	return say(out, value, gridOf(study.Table()).Text(shownRows)+saved.String())
+	return say(out, value, readable.Text(gridOf(study.Table()), shownRows)+saved.String())
 }

@@ -122,11 +122,8 @@ func TestTextStaysText(t *testing.T) {
 	grid := gridOf([]string{name}, []float64{math.NaN()})
 	encoded, _ := json.Marshal(grid)
 	for format, pair := range map[string][2]string{
-		"CSV":      {string(grid.CSV()), "\n'=1+1"},
-		"HTML":     {grid.HTML(1), "&lt;b&gt;&amp;"},
-		"Markdown": {grid.Markdown(), `\<b\>\&\_%\|\\input`},
-		"LaTeX":    {grid.LaTeX(), `\&\_\%\textbar{}\textbackslash{}input`},
-		"JSON":     {string(encoded), `"teu":null`},
+		"CSV":  {string(grid.CSV()), "\n'=1+1"},
+		"JSON": {string(encoded), `"teu":null`},
 	} {
 		if !strings.Contains(pair[0], pair[1]) {
 			t.Errorf("%s lacks %s:\n%s", format, pair[1], pair[0])

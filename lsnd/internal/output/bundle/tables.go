@@ -6,6 +6,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // Tables is each table as CSV, Markdown and LaTeX.
@@ -17,9 +18,9 @@ func Tables(dir string, kind save.Kind, tables []lsnd.Table) (save.Batch, error)
 	files := table.CSVFiles("", grids)
 	for i, t := range tables {
 		markdown := fmt.Appendf(nil, "## %s\n\n%s\n\n%s",
-			table.EscapeMarkdown(t.Title), table.EscapeMarkdown(t.Note), grids[i].Markdown())
+			readable.EscapeMarkdown(t.Title), readable.EscapeMarkdown(t.Note), readable.Markdown(grids[i]))
 		latex := fmt.Appendf(nil, "\\begin{table}\n\\caption{%s}\n\\footnotesize\n%s\n\\medskip\n%s\n\\end{table}\n",
-			table.EscapeLaTeX(t.Title), grids[i].LaTeX(), table.EscapeLaTeX(t.Note))
+			readable.EscapeLaTeX(t.Title), readable.LaTeX(grids[i]), readable.EscapeLaTeX(t.Note))
 		files = append(files,
 			table.File{Name: grids[i].Name + ".md", Data: markdown},
 			table.File{Name: grids[i].Name + ".tex", Data: latex})

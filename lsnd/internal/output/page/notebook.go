@@ -2,6 +2,8 @@ package page
 
 import (
 	"html/template"
+
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // A notebook keeps what it shows, so it gets only the start of each static table.
@@ -30,7 +32,7 @@ func (p *Page) Notebook() (string, error) {
 		Title:    p.title,
 		Page:     string(inner),
 		Warnings: p.warnings,
-		Summary:  template.HTML(p.Tables[0].Grid.HTML(summaryRows)),
+		Summary:  template.HTML(readable.HTML(p.Tables[0].Grid, summaryRows)),
 		Figure:   p.standIn(),
 	})
 	return string(out), err

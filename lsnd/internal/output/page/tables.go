@@ -10,6 +10,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // The names of a report's summary, and of a study's rows and its test.
@@ -32,7 +33,7 @@ func newTable(title, note string, grid table.Grid) Table {
 		Title:    title,
 		Note:     note,
 		Grid:     grid,
-		onScreen: sync.OnceValue(func() [][]string { return grid.OnScreen(grid.Rows()) }),
+		onScreen: sync.OnceValue(func() [][]string { return readable.OnScreen(grid, grid.Rows()) }),
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // tile is a headline figure.
@@ -13,7 +14,7 @@ type tile struct{ Title, Value, Unit string }
 // tilesOf has the numbers of a result's summary. The first tile stands out.
 func tilesOf(summary table.Grid) (tiles []tile) {
 	grid := leadingWithCost(summary)
-	cells := grid.OnScreen(1)
+	cells := readable.OnScreen(grid, 1)
 	for j, column := range grid.Columns {
 		if column.Numeric && cells[1][j] != "" {
 			t := tile{Value: cells[1][j]}

@@ -11,6 +11,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
 )
 
@@ -87,7 +88,7 @@ func savedStudy(t testing.TB, study *lsnd.Study) string {
 // shown is a frame's column as any table on screen has it.
 func shown(df dataframe.DataFrame, column string) (cells []string) {
 	grid := must(frame.Grid("", df))
-	for _, row := range grid.OnScreen(grid.Rows())[1:] {
+	for _, row := range readable.OnScreen(grid, grid.Rows())[1:] {
 		cells = append(cells, row[slices.Index(df.Names(), column)])
 	}
 	return cells

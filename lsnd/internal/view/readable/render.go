@@ -1,4 +1,4 @@
-package table
+package readable
 
 import (
 	"fmt"
@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"linerlab/lsnd/internal/base/wording"
-	"linerlab/lsnd/internal/view/readable"
+	"linerlab/lsnd/internal/files/table"
 )
 
 // escaped applies an escape to every cell, in place.
@@ -23,11 +23,11 @@ func escaped(cells [][]string, escape func(string) string) [][]string {
 
 // typeset returns the header and all rows for a document. Like any file, a document keeps
 // the columns' names and units, and its numbers are only rounded.
-func (g Grid) typeset() [][]string {
+func typeset(g table.Grid) [][]string {
 	cells := make([][]string, g.Rows()+1)
 	for _, column := range g.Columns {
 		cells[0] = append(cells[0], column.Name)
-		decimals := readable.Decimals(column.Numbers)
+		decimals := Decimals(column.Numbers)
 		for i := range cells[1:] {
 			if column.Numeric {
 				cells[i+1] = append(cells[i+1], wording.Thousands(column.Numbers[i], decimals))
@@ -40,8 +40,8 @@ func (g Grid) typeset() [][]string {
 }
 
 // Text lays out the first rows for a terminal.
-func (g Grid) Text(rows int) string {
-	cells := escaped(g.OnScreen(rows), wording.OneLine)
+func Text(g table.Grid, rows int) string {
+	cells := escaped(OnScreen(g, rows), wording.OneLine)
 	widths := make([]int, len(g.Columns))
 	for _, row := range cells {
 		for j, cell := range row {
@@ -70,11 +70,11 @@ const longestUnwrapped = 28
 
 // HTML lays out the first rows. A header's tooltip is the column's name, for use in code.
 // The classes keep MathJax away from dollar signs.
-func (g Grid) HTML(rows int) string {
+func HTML(g table.Grid, rows int) string {
 	var out strings.Builder
 	out.WriteString(`<div class="tex2jax_ignore mathjax_ignore" style="overflow-x:auto">` +
 		`<table style="table-layout:auto;margin-left:0;font-variant-numeric:tabular-nums">`)
-	for i, row := range escaped(g.OnScreen(rows), html.EscapeString) {
+	for i, row := range escaped(OnScreen(g, rows), html.EscapeString) {
 		if i == 0 {
 			out.WriteString("<thead>")
 		}
@@ -147,27 +147,28 @@ var EscapeLaTeX = escaper(`\{}$&#%_~^<>|[]*×−`, func(r rune) string {
 	return `\` + string(r)
 })
 
-func (g Grid) alignments(text, number string) []string {
-	return each(g.Columns, func(c Column) string {
-		if c.Numeric {
-			return number
+func alignmentsOf(g table.Grid, text, number string) []string {
+	alignments := slices.Repeat([]string{text}, len(g.Columns))
+	for j, column := range g.Columns {
+		if column.Numeric {
+			alignments[j] = number
 		}
-		return text
-	})
+	}
+	return alignments
 }
 
 // Markdown lays out every row as a pipe table.
-func (g Grid) Markdown() string {
+func Markdown(g table.Grid) string {
 	var out strings.Builder
-	for _, row := range slices.Insert(escaped(g.typeset(), EscapeMarkdown), 1, g.alignments("---", "--:")) {
+	for _, row := range slices.Insert(escaped(typeset(g), EscapeMarkdown), 1, alignmentsOf(g, "---", "--:")) {
 		out.WriteString("| " + strings.Join(row, " | ") + " |\n")
 	}
 	return out.String()
 }
 
 // LaTeX lays out every row as a tabular, which needs no package.
-func (g Grid) LaTeX() string {
-	alignments := g.alignments("l", "r")
+func LaTeX(g table.Grid) string {
+	alignments := alignmentsOf(g, "l", "r")
 	for j, column := range g.Columns {
 		if slices.ContainsFunc(column.Texts, func(text string) bool { return len(text) > 60 }) {
 			alignments[j] = `p{0.5\linewidth}`
@@ -175,7 +176,7 @@ func (g Grid) LaTeX() string {
 	}
 	var out strings.Builder
 	out.WriteString(`\begin{tabular}{` + strings.Join(alignments, "") + "}\n\\hline\n")
-	for i, row := range escaped(g.typeset(), EscapeLaTeX) {
+	for i, row := range escaped(typeset(g), EscapeLaTeX) {
 		out.WriteString(strings.Join(row, " & ") + ` \\` + "\n")
 		if i == 0 {
 			out.WriteString("\\hline\n")
