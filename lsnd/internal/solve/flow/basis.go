@@ -285,7 +285,7 @@ func (s *Solver) invertAnew() {
 			continue
 		}
 		expressed := s.express(c)
-		best, largest := none, 1e-7
+		best, largest := none, pivotFloor
 		for j, value := range expressed {
 			if !stays[j] && math.Abs(value) > largest {
 				best, largest = j, math.Abs(value)

@@ -188,7 +188,7 @@ func TestSolveAboveGivesUpOnlyBelowTheFloor(t *testing.T) {
 			for slot, service := range network {
 				s.Set(slot, service)
 			}
-			if s.SolveAbove(gain+margin) != (margin < 0) {
+			if s.SolveAbove(gain+margin) != map[bool]Outcome{true: Optimal, false: BelowFloor}[margin < 0] {
 				t.Fatalf("wrong verdict on a floor of %v%+v", gain, margin)
 			}
 		}

@@ -103,8 +103,8 @@ func (l *labels) settle(block []float64, due sweepSet) {
 func (s *Solver) planSweeps(m measure) {
 	l := &s.labels
 	l.calls = sized(l.calls[:0], s.ports)
-	for slot, ring := range s.services {
-		own := sweepSet(1) << (slot % sweeps)
+	for id, ring := range s.services {
+		own := sweepSet(1) << (id % sweeps)
 		for _, id := range ring {
 			calls := &l.calls[s.legs[id].from]
 			calls.again |= calls.once & own
@@ -114,9 +114,9 @@ func (s *Solver) planSweeps(m measure) {
 	for turn := range l.stops {
 		l.stops[turn] = l.stops[turn][:0]
 	}
-	for slot := range s.services {
-		turn := slot % sweeps
-		l.stops[turn] = s.appendStops(l.stops[turn], slot, m)
+	for id := range s.services {
+		turn := id % sweeps
+		l.stops[turn] = s.appendStops(l.stops[turn], id, m)
 	}
 }
 
@@ -134,14 +134,14 @@ func fill(values []float64, value float64) {
 // Each leg is charged a call's hours, and the two moves of a ride share what a
 // transshipment takes beyond that. A ride then adds up to its legs, the calls
 // between them and one transshipment.
-func (s *Solver) appendStops(stops []stop, slot int, m measure) []stop {
-	ring := s.services[slot]
+func (s *Solver) appendStops(stops []stop, id int, m measure) []stop {
+	ring := s.services[id]
 	if len(ring) == 0 {
 		return stops
 	}
 	callHours := min(s.legs[ring[0]].callHours, s.clock.TransshipmentHours)
 	moveHours := (s.clock.TransshipmentHours - callHours) / 2
-	own, aboard := sweepSet(1)<<(slot%sweeps), (s.ports+slot)*lanes
+	own, aboard := sweepSet(1)<<(id%sweeps), (s.ports+id)*lanes
 	// No cargo sails on from the service before.
 	stops = append(stops, stop{offset: aboard, price: math.Inf(1)})
 	previous := ring[len(ring)-1]

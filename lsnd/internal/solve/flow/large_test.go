@@ -47,7 +47,7 @@ func TestSampledEstimatesAndRationedPathsEndAtTheOptimum(t *testing.T) {
 		for slot := range network {
 			network[slot] = randomService(r, ports, 10)
 			s.Set(slot, network[slot])
-			if !s.SolveAbove(0) {
+			if s.SolveAbove(0) != Optimal {
 				t.Fatal("the trial was given up")
 			}
 			checked(t, s, network)

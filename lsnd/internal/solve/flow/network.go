@@ -35,13 +35,13 @@ func (n *network) copyFrom(from *network) {
 	n.retiring, n.changed = n.retiring[:0], n.changed[:0]
 }
 
-// Set puts a service into a slot, in place of the one there. A service without
-// calls empties the slot. Set each slot at most once between two solves.
-func (s *Solver) Set(slot int, service Service) {
-	if slot >= len(s.services) {
-		s.services = sized(s.services, slot+1)
+// Set gives a service an ID, which is its index, in place of the one that had it. A service
+// without calls leaves the ID free. Set each ID at most once between two solves.
+func (s *Solver) Set(id int, service Service) {
+	if id >= len(s.services) {
+		s.services = sized(s.services, id+1)
 	}
-	old, count := s.services[slot], len(service.Calls)
+	old, count := s.services[id], len(service.Calls)
 	wanted := func(i int) leg {
 		from, to := service.Calls[i], service.Calls[(i+1)%count]
 		return leg{
@@ -73,8 +73,8 @@ func (s *Solver) Set(slot int, service Service) {
 		s.movePriceToNewLeg(l, fresh)
 	}
 	s.scratch.freshLegs = fresh
-	s.services[slot] = ring
-	s.changed = append(s.changed, slot)
+	s.services[id] = ring
+	s.changed = append(s.changed, id)
 }
 
 // reusableLegs matches the wanted legs with old ones, and has -1 for the rest.

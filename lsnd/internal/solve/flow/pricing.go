@@ -118,14 +118,14 @@ func (s *Solver) rideInto(origin, port int32) ride {
 		for l, n := last, int32(1); s.legs[l].from != port; l, n = s.legs[l].previous, n+1 {
 			leg := &s.legs[l]
 			paid += s.price[l]
-			if paid > target*(1+1e-12) {
+			if paid > target*(1+sumShare) {
 				break
 			}
 			before := cost[leg.from*lanes]
 			total := before + leg.loadCost + paid
 			if before < target && total < least {
 				best.first, best.legs, least = last, n, total
-				if least <= target*(1+1e-14) {
+				if least <= target*(1+closeShare) {
 					return best
 				}
 			}

@@ -28,12 +28,12 @@ func (q Quote) Cost() float64 {
 // the ships have room. Prices are by service and then by leg; nil makes all legs free.
 func Quotes(ports int, demands []Demand, clock Clock, services []Service, prices [][]float64) []Quote {
 	s := NewSolver(ports, demands, clock)
-	for slot, service := range services {
-		s.Set(slot, service)
+	for id, service := range services {
+		s.Set(id, service)
 	}
-	for slot := range prices {
-		for call, l := range s.services[slot] {
-			s.price[l] = prices[slot][call]
+	for id := range prices {
+		for call, l := range s.services[id] {
+			s.price[l] = prices[id][call]
 		}
 	}
 	s.labelHours()

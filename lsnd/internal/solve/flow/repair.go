@@ -10,8 +10,8 @@ func (s *Solver) repairPaths() {
 		return
 	}
 	s.scratch.rides = s.scratch.rides[:0]
-	for _, slot := range s.changed {
-		for _, l := range s.services[slot] {
+	for _, id := range s.changed {
+		for _, l := range s.services[id] {
 			if s.price[l] > 0 && s.rowOf[l] == none {
 				s.activate(l)
 			}
@@ -62,8 +62,8 @@ func (s *Solver) dropLatePaths() {
 			checked[id] = true // it will be rerouted
 		}
 	}
-	for _, slot := range s.changed {
-		for _, l := range s.services[slot] {
+	for _, id := range s.changed {
+		for _, l := range s.services[id] {
 			for _, id := range s.through[l] {
 				demand := s.paths[id].demand
 				if demand == none || checked[id] {
@@ -147,8 +147,8 @@ func (s *Solver) cheapestRide(from, to int32) ride {
 		}
 	}
 	best, least := ride{from: from, to: to}, math.Inf(1)
-	for _, slot := range s.changed {
-		ring := s.services[slot]
+	for _, id := range s.changed {
+		ring := s.services[id]
 		for _, first := range ring {
 			if s.legs[first].from != from {
 				continue

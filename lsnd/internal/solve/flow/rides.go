@@ -39,8 +39,8 @@ type NearMisses struct{ Hours, Gain float64 }
 // MeasureTiming fills in the timing of the routing that the solver has just found.
 func (s *Solver) MeasureTiming(t *Timing, wanted NearMisses) {
 	t.Rides = sized(t.Rides, len(s.services))
-	for slot := range t.Rides {
-		t.Rides[slot] = t.Rides[slot][:0]
+	for id := range t.Rides {
+		t.Rides[id] = t.Rides[id][:0]
 	}
 	t.Value = sized(t.Value, len(s.demands))
 	for d := range s.demands {

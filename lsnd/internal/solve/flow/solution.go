@@ -6,7 +6,7 @@ import (
 	"slices"
 )
 
-// Leg names a leg by its service's slot and the call that it leaves.
+// Leg names a leg by its service's ID and the call that it leaves.
 type Leg struct{ Service, Call int }
 
 // Path is a part of one demand's cargo and the legs that it sails.
@@ -29,8 +29,8 @@ type Solution struct {
 // Route solves a network from nothing.
 func (s *Solver) Route(services []Service) error {
 	s.Reset()
-	for slot, service := range services {
-		s.Set(slot, service)
+	for id, service := range services {
+		s.Set(id, service)
 	}
 	s.estimatePrices()
 	return s.Solve()
@@ -66,9 +66,9 @@ func (s *Solver) eachPath(visit func(demand int32, quantity float64, legs []int3
 // legNames gives the name of each leg by its number. It is valid until the next call.
 func (s *Solver) legNames() []Leg {
 	s.scratch.names = sized(s.scratch.names, len(s.legs))
-	for slot, ring := range s.services {
+	for id, ring := range s.services {
 		for call, l := range ring {
-			s.scratch.names[l] = Leg{Service: slot, Call: call}
+			s.scratch.names[l] = Leg{Service: id, Call: call}
 		}
 	}
 	return s.scratch.names
@@ -110,14 +110,14 @@ func (s *Solver) Solution() (*Solution, error) {
 	slices.SortStableFunc(solution.Paths, func(a, b Path) int {
 		return cmp.Or(cmp.Compare(a.Demand, b.Demand), cmp.Compare(b.Quantity, a.Quantity))
 	})
-	for slot, ring := range s.services {
+	for id, ring := range s.services {
 		for call, l := range ring {
-			if !(solution.Load[slot][call] <= s.legs[l].capacity*(1+1e-7)) {
+			if !(solution.Load[id][call] <= s.legs[l].capacity*(1+certificateShare)) {
 				return nil, ErrStalled
 			}
 		}
 	}
-	if !(math.Abs(solution.Bound-solution.Gain) <= 1e-7*(1+gross)+2*noiseShare*s.offeredGain) {
+	if !(math.Abs(solution.Bound-solution.Gain) <= certificateShare*(1+gross)+2*noiseShare*s.offeredGain) {
 		return nil, ErrStalled
 	}
 	return solution, nil

@@ -42,6 +42,13 @@ const (
 	flowShare = 1e-12
 	// zero is the least magnitude that counts in the basis inverse.
 	zero = 1e-9
+	// certificateShare of a leg's capacity, and of the cargo's gain, is how far a solution may
+	// be from fitting the legs and from meeting the bound.
+	certificateShare = 1e-7
+	// Two sums of the same costs are taken to differ by at most sumShare, and mostly by closeShare.
+	sumShare, closeShare = 1e-12, 1e-14
+	// leastMoveShare of the mean gain is the least that a move costs.
+	leastMoveShare = 1e-11
 	// pivotsPerRefresh limits the rounding errors that updates pile up.
 	pivotsPerRefresh = 300
 )
@@ -106,7 +113,7 @@ func NewSolver(ports int, demands []Demand, clock Clock) *Solver {
 	}
 	p.offeredGain = totalGain
 	p.flowTolerance = flowShare * total
-	p.leastMove = 1e-11 * (1 + totalGain/max(total, math.SmallestNonzeroFloat64))
+	p.leastMove = leastMoveShare * (1 + totalGain/max(total, math.SmallestNonzeroFloat64))
 	p.blendPerHour = blendPerHour(demands)
 	s := &Solver{problem: p}
 	s.Reset()
@@ -145,25 +152,37 @@ func (s *Solver) CopyFrom(from *Solver) {
 
 // Solve routes the cargo optimally, from the last routing's prices.
 func (s *Solver) Solve() error {
-	if !s.SolveAbove(math.Inf(-1)) {
+	if s.SolveAbove(math.Inf(-1)) != Optimal {
 		return ErrStalled
 	}
 	return nil
 }
 
-// SolveAbove is Solve for a search: it gives up, and returns false, once the gain
-// cannot exceed floor. It must then be reset or copied over before further use.
-func (s *Solver) SolveAbove(floor float64) bool {
+// Outcome says how SolveAbove ended.
+type Outcome int
+
+// The outcomes.
+const (
+	Optimal    Outcome = iota
+	BelowFloor         // the gain cannot exceed the floor
+	Stalled            // see ErrStalled
+)
+
+// SolveAbove is Solve for a search: it gives up once the gain cannot exceed floor. Unless the
+// outcome is Optimal, the solver must be reset or copied over before further use.
+func (s *Solver) SolveAbove(floor float64) Outcome {
 	iterationsLeft := 20000 + 500*len(s.legs)
 	s.labelHours()
 	feasible := false
 	for round := 1; iterationsLeft > 0; round++ {
 		added, above := s.addBestPaths(floor, s.mostNewPaths(round, floor))
-		if !above || math.IsNaN(s.objective) {
-			return false
-		}
-		if added == 0 && feasible {
-			return true
+		switch {
+		case math.IsNaN(s.objective):
+			return Stalled
+		case !above:
+			return BelowFloor
+		case added == 0 && feasible:
+			return Optimal
 		}
 		s.recomputeFlows()
 		s.listTiedPaths()
@@ -177,7 +196,7 @@ func (s *Solver) SolveAbove(floor float64) bool {
 			}
 		}
 	}
-	return false
+	return Stalled
 }
 
 // mostNewPaths limits what one round of a search's trial adds to the pool. New legs start too

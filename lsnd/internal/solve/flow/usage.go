@@ -29,10 +29,10 @@ func (s *Solver) Measure(u *Usage) {
 	})
 	gather := func(into [][]float64, byLeg []float64) [][]float64 {
 		into = sized(into, len(s.services))
-		for slot, ring := range s.services {
-			into[slot] = into[slot][:0]
+		for id, ring := range s.services {
+			into[id] = into[id][:0]
 			for _, l := range ring {
-				into[slot] = append(into[slot], byLeg[l])
+				into[id] = append(into[id], byLeg[l])
 			}
 		}
 		return into

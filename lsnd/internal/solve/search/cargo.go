@@ -6,19 +6,13 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/flow"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
-// This file guesses what cargo a drafted route would carry, for its timetable to be
+// This file guesses what cargo a proposed route would carry, for its timetable to be
 // fitted to: what rides the routes that it replaces, and what it could take directly.
 
-const (
-	// worthSpread is the standard deviation of the logarithm of a guess at cargo's worth.
-	worthSpread = 0.5
-	// mostPriceShare is the most of the prices that cargo pays that counts as its worth.
-	mostPriceShare = 0.4
-)
-
-// prospect is a ride that a drafted route could give.
+// prospect is a ride that a proposed route could give.
 type prospect struct {
 	first, legs int32
 	quantity    float64
@@ -70,22 +64,22 @@ func (x *callIndex) shortestRide(from, to int) (first, legs int32) {
 }
 
 // gatherCargo tells the pacer, and the choice of a start hour, what cargo the route of
-// one of the drafted changes could carry.
-func (m *mover) gatherCargo(target *change, chart *timetable) {
-	m.calls.set(len(m.Ports), target.now.ports, chart.LegNM)
+// one of the proposed changes could carry.
+func (m *proposal) gatherCargo(target *change, blank *timetable) {
+	m.calls.set(len(m.Ports), target.now.ports, blank.LegNM)
 	m.connecting = m.connecting[:0]
 	if m.clock.CostPerHour > 0 || m.pacer.ship.RegionalTonUSD() > 0 {
-		m.priceLegsApart(chart)
+		m.priceLegsApart(blank)
 	}
-	// Prices make the cargo's worth a guess, so each draft guesses differently.
-	worth := math.Exp(worthSpread * m.rng.NormFloat64())
-	priceShare := mostPriceShare * m.rng.Float64()
+	// Prices make the cargo's worth a guess, so each proposal guesses differently.
+	worth := math.Exp(tuning.Chosen.WorthSpread * m.rng.NormFloat64())
+	priceShare := tuning.Chosen.PriceShare * m.rng.Float64()
 	for i := range m.changes {
 		if source := &m.changes[i]; source.was != nil {
 			m.inheritRides(source, target, worth, priceShare)
 		}
 	}
-	m.addDirectCargo(target, chart, worth)
+	m.addDirectCargo(target, blank, worth)
 	_, capacity := m.kindAndCapacity(target.now)
 	for leg, usd := range m.pacer.hourUSD {
 		m.pacer.hourUSD[leg] = min(usd, m.clock.CostPerHour*capacity*m.Rules.Weeks())
@@ -93,24 +87,24 @@ func (m *mover) gatherCargo(target *change, chart *timetable) {
 }
 
 // priceLegsApart has the pacer choose a speed for each leg, from no cargo yet.
-func (m *mover) priceLegsApart(chart *timetable) {
+func (m *proposal) priceLegsApart(blank *timetable) {
 	p := &m.pacer
-	p.hourUSD, p.dearness = resized(p.hourUSD, len(chart.LegNM)), resized(p.dearness, len(chart.LegNM))
-	for leg := range chart.LegNM {
-		p.hourUSD[leg], p.dearness[leg] = 0, p.ship.Dearness(chart.SharesAtSea(leg))
+	p.hourUSD, p.dearness = resized(p.hourUSD, len(blank.LegNM)), resized(p.dearness, len(blank.LegNM))
+	for leg := range blank.LegNM {
+		p.hourUSD[leg], p.dearness[leg] = 0, p.ship.Dearness(blank.SharesAtSea(leg))
 	}
 }
 
 // inheritRides offers the target the rides of a route as it was, unless they can stay
 // with that route's own successor.
-func (m *mover) inheritRides(source, target *change, worth, priceShare float64) {
+func (m *proposal) inheritRides(source, target *change, worth, priceShare float64) {
 	old := source.was
 	if source != target && source.now != nil && source.now.keepsCallsOf(old) {
 		return
 	}
 	sameCalls := source == target && target.now.keepsCallsOf(old)
-	for i := range m.Rides[source.slot] {
-		ride := &m.Rides[source.slot][i]
+	for i := range m.Rides[source.id] {
+		ride := &m.Rides[source.id][i]
 		if ride.Legs >= len(old.ports) {
 			continue // where legs are free, a whole lap too many can tie with the short way
 		}
@@ -141,10 +135,10 @@ func (m *mover) inheritRides(source, target *change, worth, priceShare float64) 
 
 // addDirectCargo offers the target the demands between its own ports that would earn more
 // on it than they do now.
-func (m *mover) addDirectCargo(target *change, chart *timetable, worth float64) {
+func (m *proposal) addDirectCargo(target *change, blank *timetable, worth float64) {
 	ports := target.now.ports
 	kind, capacity := m.kindAndCapacity(target.now)
-	m.guessPrices(target, chart)
+	m.guessPrices(target, blank)
 	for call, origin := range ports {
 		if int(m.calls.firstAt[origin]) != call+1 {
 			continue
@@ -181,20 +175,20 @@ func (m *mover) addDirectCargo(target *change, chart *timetable, worth float64) 
 
 // guessPrices gives each leg of the target the price of an old leg from or to the same
 // port. Other legs get a share of the network's mean price.
-func (m *mover) guessPrices(target *change, chart *timetable) {
+func (m *proposal) guessPrices(target *change, blank *timetable) {
 	ports, old := target.now.ports, target.was
 	m.prices = resized(m.prices, len(ports))
 	pricePerNM := m.meanPricePerNM * m.rng.Float64()
-	for leg, nm := range chart.LegNM {
+	for leg, nm := range blank.LegNM {
 		m.prices[leg] = pricePerNM * nm
 		if like := old.legLike(ports[leg], ports[(leg+1)%len(ports)]); like >= 0 {
-			m.prices[leg] = m.guide.Price[target.slot][like] * min(1, (nm+1)/(old.timetable.LegNM[like]+1))
+			m.prices[leg] = m.guide.Price[target.id][like] * min(1, (nm+1)/(old.timetable.LegNM[like]+1))
 		}
 	}
 	m.priceSums.set(m.prices)
 }
 
-func (m *mover) addProspect(p prospect, spareHours float64) {
+func (m *proposal) addProspect(p prospect, spareHours float64) {
 	if spareHours >= 0 && m.clock.CostPerHour > 0 {
 		for i := range p.legs {
 			m.pacer.hourUSD[int(p.first+i)%len(m.pacer.hourUSD)] += m.clock.CostPerHour * p.quantity
@@ -213,7 +207,7 @@ func (m *mover) addProspect(p prospect, spareHours float64) {
 }
 
 // usableWaitHours corrects the time that a ride may take for its connections' timetable.
-func (m *mover) usableWaitHours(p prospect, spareHours float64) float64 {
+func (m *proposal) usableWaitHours(p prospect, spareHours float64) float64 {
 	waitHours := p.inbound.Hours + p.onward.Hours - m.clock.TransshipmentHours
 	if !p.inbound.Exists || !p.onward.Exists {
 		return waitHours / 2 // a new start hour may or may not shorten the wait

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
+
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
 // chain is one run of annealing.
@@ -33,7 +35,7 @@ type chain struct {
 	leastCapacity float64
 	// settling counts down the evaluations for which a kick may not be undone.
 	settling int
-	// kicked has the slots that the last kick changed.
+	// kicked has the services that the last kick changed.
 	kicked []int
 	// subsidy is the share of the services' cost that does not count against a move for now.
 	subsidy float64
@@ -49,9 +51,6 @@ type chain struct {
 	spareLock sync.Mutex
 	spare     [][]*state // by group
 }
-
-// takenShareWeight is the weight of the latest trial in takenShare.
-const takenShareWeight = 0.002
 
 func newChain(o *outlook, rng *rand.Rand, workers int) *chain {
 	c := &chain{
@@ -109,7 +108,7 @@ func (c *chain) moveTo(states []*state) {
 		return cmp.Compare(c.current[a].standing(c.groups[a]).leastUSD, c.current[b].standing(c.groups[b]).leastUSD)
 	})
 	if c.best.routes == nil || c.scoreUSD() > c.bestScoreUSD() {
-		c.best = c.recordOf(c.current)
+		c.best = recordOf(c.outlook, c.current)
 	}
 }
 
@@ -153,11 +152,11 @@ func (c *chain) takeBest(ctx context.Context, temperatureUSD float64) {
 	var winner *trial
 	for i := range c.trials {
 		t := &c.trials[i]
-		c.takenShare *= 1 - takenShareWeight
+		c.takenShare *= 1 - tuning.Chosen.TakenShareWeight
 		if t.result == nil {
 			continue
 		}
-		c.takenShare += takenShareWeight
+		c.takenShare += tuning.Chosen.TakenShareWeight
 		if winner == nil {
 			winner = t
 			continue

@@ -4,12 +4,13 @@ import (
 	"testing"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
 // firstTemperature is that of a lone chain on a small budget, as a share of the gain on offer per port.
 func firstTemperature(scenarios ...Scenario) float64 {
-	o := newOutlook(scenarios, Mean, Settings{})
-	r := &run{outlook: o, chains: make([]*chain, 1), expected: forkBudget * o.ports / 2}
+	o := newOutlook(scenarios, Mean, brief{})
+	r := &run{outlook: o, chains: make([]*chain, 1), expected: tuning.Chosen.ForkBudget * o.ports / 2}
 	return r.temperatureUSD(0) / o.scaleUSD
 }
 

@@ -9,9 +9,9 @@ import (
 )
 
 // deployment is how a network is sailed in one future, and what that costs. A service
-// has the same slot in every future.
+// has the same ID in every future.
 type deployment struct {
-	routes       []*route // by slot; nil where it is empty
+	routes       []*route // by ID; nil where no service has it
 	classCostUSD []float64
 	// fixedUSD is what no move changes: the penalties for carrying no cargo at all, and
 	// the cost of frozen sizes between two classes.
@@ -50,44 +50,44 @@ func (d *deployment) copyFrom(from *deployment) {
 	d.fixedUSD = from.fixedUSD
 }
 
-// routeAt is nil for a slot that is empty, or past the last.
-func (d *deployment) routeAt(slot int) *route {
-	if slot >= len(d.routes) {
+// routeAt is nil for an ID that no service has.
+func (d *deployment) routeAt(id int) *route {
+	if id >= len(d.routes) {
 		return nil
 	}
-	return d.routes[slot]
+	return d.routes[id]
 }
 
-// change puts a route into a slot. It is a new slot if that is negative, and an
-// empty one if the route is nil.
+// change gives a service another route. The service is new if its ID is negative, and goes
+// if the route is nil.
 type change struct {
-	slot     int
+	id       int
 	was, now *route
 	// Where time counts, a move may name the ships and the canals that now is to be timed with.
 	ships int
 	avoid []passage.Set
 }
 
-// plan makes d a copy of another deployment with changes. It sets slots to the slot of each
+// plan makes d a copy of another deployment with changes. It sets ids to the ID of each
 // change, and returns false if the changes do not fit the fleet or the rules.
-func (d *deployment) plan(w *world, from *deployment, changes []change, slots, chosen *[]int) bool {
+func (d *deployment) plan(w *world, from *deployment, changes []change, ids, chosen *[]int) bool {
 	d.copyFrom(from)
-	*slots = (*slots)[:0]
+	*ids = (*ids)[:0]
 	for _, c := range changes {
-		if c.slot < 0 {
-			c.slot = slices.Index(from.routes, nil)
-			if c.slot < 0 || slices.Contains(*slots, c.slot) {
-				c.slot = len(d.routes)
+		if c.id < 0 {
+			c.id = slices.Index(from.routes, nil)
+			if c.id < 0 || slices.Contains(*ids, c.id) {
+				c.id = len(d.routes)
 			}
 		}
-		for len(d.routes) <= c.slot {
+		for len(d.routes) <= c.id {
 			d.routes = append(d.routes, nil)
 		}
-		if d.routes[c.slot] != c.was {
+		if d.routes[c.id] != c.was {
 			return false
 		}
-		d.routes[c.slot] = c.now
-		*slots = append(*slots, c.slot)
+		d.routes[c.id] = c.now
+		*ids = append(*ids, c.id)
 	}
 	if _, missing := w.rules.missingPort(d.routes); missing {
 		return false

@@ -3,12 +3,12 @@
 //
 // # Terms
 //
-//   - A route is a priced service, and a slot its place in a network.
+//   - A route is a priced service, and an ID its place in a network.
 //   - A future is a scenario that the network must sail in. Most searches have one.
 //   - A group is the futures that share a routing of the cargo, and the outlook all groups.
 //   - A deployment is a network's routes in one future.
 //   - A state is a group's deployments, with their cargo routed.
-//   - A move drafts changes to one or two routes. A trial, or evaluation, prices one draft.
+//   - A move proposes changes to one or two routes. A trial, or evaluation, prices one proposal.
 //   - A chain is one run of annealing, and its guide is what the chain's present routing
 //     says about where to move.
 //   - The world is what the moves need to know of one future's case.
@@ -22,14 +22,14 @@
 // Where time does not count, canals and ship counts cannot affect cargo. They are not
 // searched, but chosen anew for each move (route.go, fleet.go).
 //
-// Where time counts, a move drafts only calls, and schedule.go completes it. It guesses
+// Where time counts, a move proposes only calls, and schedule.go completes it. It guesses
 // what cargo each new route would carry (cargo.go), fits the leg hours (pacer.go) and the
 // start hour (start_hour.go) to that cargo, and trades ships with other routes. Further
 // moves change only a timetable (move_timing.go); they are all that retiming uses.
 //
 // # Several futures
 //
-// A move is drafted in one future, the lead (lead.go). The others follow with the same
+// A move is proposed in one future, the lead (lead.go). The others follow with the same
 // calls and sizes, and with ships, canals and timetables of their own (follow.go). The
 // groups are then routed in turn, until the move falls behind (objective.go).
 //

@@ -10,26 +10,26 @@ import (
 // +Inf if the fleet is too small. chosen gets each of those routes' option.
 func (w *world) allot(class int, routes []*route, chosen []int) (costUSD float64) {
 	used := 0
-	for slot, r := range routes {
+	for id, r := range routes {
 		if r == nil || r.class != class {
 			continue
 		}
-		chosen[slot] = len(r.options) - 1
-		costUSD += r.options[chosen[slot]].costUSD
+		chosen[id] = len(r.options) - 1
+		costUSD += r.options[chosen[id]].costUSD
 		if w.countsHulls {
-			used += r.options[chosen[slot]].ships
+			used += r.options[chosen[id]].ships
 		} else {
 			used++
 		}
 	}
 	for limit := w.Classes[class].Available; limit != model.Unlimited && used > limit; used-- {
 		cheapest, leastUSD := -1, math.Inf(1)
-		for slot, r := range routes {
-			if r == nil || r.class != class || chosen[slot] == 0 {
+		for id, r := range routes {
+			if r == nil || r.class != class || chosen[id] == 0 {
 				continue
 			}
-			if extra := r.options[chosen[slot]-1].costUSD - r.options[chosen[slot]].costUSD; extra < leastUSD {
-				cheapest, leastUSD = slot, extra
+			if extra := r.options[chosen[id]-1].costUSD - r.options[chosen[id]].costUSD; extra < leastUSD {
+				cheapest, leastUSD = id, extra
 			}
 		}
 		if cheapest < 0 {
@@ -52,9 +52,9 @@ func (w *world) services(routes []*route) (services []model.Service) {
 	for class := range w.Classes {
 		w.allot(class, routes, chosen)
 	}
-	for slot, r := range routes {
+	for id, r := range routes {
 		if r != nil {
-			services = append(services, w.service(r, r.options[chosen[slot]]))
+			services = append(services, w.service(r, r.options[chosen[id]]))
 		}
 	}
 	return services

@@ -58,3 +58,16 @@ func (g *geography) roundTripNM(ports []int) (nm float64) {
 	}
 	return nm
 }
+
+// placesOnTour numbers the ports along a tour that always goes to the nearest one left.
+func (g *geography) placesOnTour(first int) []int {
+	place := slices.Repeat([]int{-1}, len(g.neighbours))
+	for port, visited := first, 0; ; visited++ {
+		place[port] = visited
+		next := slices.IndexFunc(g.neighbours[port], func(other int) bool { return place[other] < 0 })
+		if next < 0 {
+			return place
+		}
+		port = g.neighbours[port][next]
+	}
+}

@@ -7,13 +7,14 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/flow"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
 // guide is what the current routing says about where to move.
 type guide struct {
 	upToDate bool
 	flow.Usage
-	// open lists the slots of the routes that may change, and byCalls draws from
+	// open lists the IDs of the routes that may change, and byCalls draws from
 	// it in proportion to their calls.
 	open    []int
 	byCalls weights
@@ -36,13 +37,10 @@ type guide struct {
 	hullUSD     []float64
 }
 
-// shortfallFirst is how much likelier a unit of must-carry cargo that is left behind is to be
-// drawn than other cargo. The penalty itself would spend every move on cargo that no ship can carry.
-const shortfallFirst = 100
-
-func (g *guide) update(w *world, s *state) {
+// update reads a routing of some routes.
+func (g *guide) update(w *world, routes []*route, solver *flow.Solver) {
 	g.upToDate = true
-	s.solver.Measure(&g.Usage)
+	solver.Measure(&g.Usage)
 	g.open, g.byCalls = g.open[:0], g.byCalls[:0]
 	if g.callsAt == nil {
 		g.callsAt = make([][]flow.Leg, len(w.Ports))
@@ -50,19 +48,19 @@ func (g *guide) update(w *world, s *state) {
 	for port := range g.callsAt {
 		g.callsAt[port] = g.callsAt[port][:0]
 	}
-	for slot, r := range s.routes() {
+	for id, r := range routes {
 		if r == nil || r.frozen != nil {
 			continue
 		}
-		g.open = append(g.open, slot)
+		g.open = append(g.open, id)
 		g.byCalls.add(float64(len(r.ports)))
 		for call, port := range r.ports {
-			g.callsAt[port] = append(g.callsAt[port], flow.Leg{Service: slot, Call: call})
+			g.callsAt[port] = append(g.callsAt[port], flow.Leg{Service: id, Call: call})
 		}
 	}
 	g.weighRejections(w)
 	if w.timed {
-		g.updateTiming(w, s)
+		g.updateTiming(w, routes, solver)
 	}
 }
 
@@ -77,7 +75,7 @@ func (g *guide) weighRejections(w *world) {
 		worthUSD, lostUSD := d.Gain, rejected*d.Gain
 		if w.Demands[i].MustCarry && d.Gain > 0 {
 			// Its gain is mostly the penalty, beside which optional cargo would never be drawn.
-			worthUSD, lostUSD = meanWorthUSD, rejected*shortfallFirst*meanWorthUSD
+			worthUSD, lostUSD = meanWorthUSD, rejected*tuning.Chosen.ShortfallFirst*meanWorthUSD
 		}
 		// Cargo that is served keeps a small chance, since it may have a better way.
 		g.unserved.add(lostUSD + 0.02*d.Quantity*worthUSD)
@@ -91,16 +89,12 @@ func (g *guide) weighRejections(w *world) {
 	}
 }
 
-// A late path is a near miss if it is at most nearHours late, and would add at least
-// nearShare of the gain on offer per port.
-const nearHours, nearShare = 48, 0.002
-
-func (g *guide) updateTiming(w *world, s *state) {
-	nearMisses := flow.NearMisses{Hours: nearHours, Gain: nearShare * w.scaleUSD}
+func (g *guide) updateTiming(w *world, routes []*route, solver *flow.Solver) {
+	nearMisses := flow.NearMisses{Hours: tuning.Chosen.NearHours, Gain: tuning.Chosen.NearShare * w.scaleUSD}
 	if w.clock.Timetable {
 		nearMisses.Hours *= 2 // a missed connection costs days
 	}
-	s.solver.MeasureTiming(&g.Timing, nearMisses)
+	solver.MeasureTiming(&g.Timing, nearMisses)
 
 	g.spareBefore, g.hullUSD = resized(g.spareBefore, len(w.Classes)), resized(g.hullUSD, len(w.Classes))
 	for class := range w.Classes {
@@ -110,7 +104,7 @@ func (g *guide) updateTiming(w *world, s *state) {
 		}
 	}
 	prices, nm := 0.0, 1.0
-	for slot, r := range s.routes() {
+	for id, r := range routes {
 		if r == nil || r.class < 0 {
 			continue
 		}
@@ -118,7 +112,7 @@ func (g *guide) updateTiming(w *world, s *state) {
 		if r.frozen == nil {
 			g.hullUSD[r.class] = min(g.hullUSD[r.class], w.costOfMoreShips(r, -1))
 		}
-		prices += floats.Sum(g.Price[slot])
+		prices += floats.Sum(g.Price[id])
 		nm += r.timetable.NM
 	}
 	g.meanPricePerNM = prices / nm

@@ -4,24 +4,22 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
 // This file has a search from nothing deploy the largest ships first. Smaller ones would take
 // the ocean trades at a profit, but at a higher cost, and no single move could win those back.
 // The large ships would then lie idle, while feeders were lacking.
 
-// All classes are in use after holdEpochs, or after holdBudget evaluations a port if that is sooner.
-const holdEpochs, holdBudget = 35, 150
-
 // holdsBack is true for an empty network, and a fleet that has so many hulls of each class.
-func (w *world) holdsBack(start []*route) bool {
+func holdsBack(w *world, start []*route) bool {
 	isUnlimited := func(class model.Class) bool { return class.Available == model.Unlimited }
 	return len(start) == 0 && w.countsHulls && len(w.usableClasses) > 1 && !slices.ContainsFunc(w.Classes, isUnlimited)
 }
 
 // leastCapacityAt is the smallest size among the largest ships that make up a share of the
 // fleet's capacity.
-func (w *world) leastCapacityAt(share float64) float64 {
+func leastCapacityAt(w *world, share float64) float64 {
 	slots := func(class int) float64 { return w.Classes[class].Capacity * float64(w.Classes[class].Available) }
 	var total, larger float64
 	for _, class := range w.usableClasses {
@@ -42,6 +40,6 @@ func (r *run) isHolding() bool { return r.chains[0].leastCapacity > 0 }
 // releaseShips lets the lone chain use the classes that are due after an epoch.
 func (r *run) releaseShips(epoch int) {
 	if r.isHolding() {
-		r.chains[0].leastCapacity = r.at(place{}).leastCapacityAt(r.shareDone(epoch, holdEpochs, holdBudget))
+		r.chains[0].leastCapacity = leastCapacityAt(r.at(place{}).world, r.shareDone(epoch, tuning.Chosen.HoldEpochs, tuning.Chosen.HoldBudget))
 	}
 }

@@ -56,19 +56,19 @@ func fewestShips(c *model.Case, s model.Service, frozen bool) (int, error) {
 }
 
 // keptRoute prices a user's calls with their own size of ship.
-func (w *world) keptRoute(s model.Service) (*route, error) {
-	class, ports := w.ClassIndex(s.Kind, s.Capacity), model.PortsOf(s.Calls)
-	ships, err := fewestShips(w.Case, s, false)
+func (r *request) keptRoute(s model.Service) (*route, error) {
+	class, ports := r.ClassIndex(s.Kind, s.Capacity), model.PortsOf(s.Calls)
+	ships, err := fewestShips(r.Case, s, false)
 	if err == nil {
-		err = w.rules.checkService(ports, ships)
+		err = r.rules.checkService(ports, ships)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("service %s cannot keep its calls: %w", s.Name, err)
 	}
-	r := w.routeOfAnyLength(class, ports)
-	if r == nil {
+	one := r.routeOfAnyLength(class, ports)
+	if one == nil {
 		return nil, fmt.Errorf("service %s cannot keep its calls: it cannot sail them weekly", s.Name)
 	}
-	r.name = s.Name
-	return r, nil
+	one.name = s.Name
+	return one, nil
 }

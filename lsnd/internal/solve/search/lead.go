@@ -1,38 +1,29 @@
 package search
 
 import (
-	"math/rand/v2"
 	"slices"
+
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
-// This file decides which future a chain drafts its moves in, and in what order the
+// This file decides which future a chain proposes its moves in, and in what order the
 // groups then judge them.
 
-// worstLeadsChance is how often the worst group drafts, where the worst is what counts.
-const worstLeadsChance = 0.7
-
-// chooseLead draws the future to draft in, and readies the guides that its trials need.
+// chooseLead draws the future to propose in, and readies the guides that its trials need.
 func (c *chain) chooseLead() place {
 	lead := c.drawLead(c.rng)
 	if len(c.leads) > 1 {
-		if worst := c.worstPlace(); c.objective == Worst && c.rng.Float64() < worstLeadsChance && slices.Contains(c.leads, worst) {
+		if worst := c.worstPlace(); c.objective == Worst && c.rng.Float64() < tuning.Chosen.WorstLeadsChance && slices.Contains(c.leads, worst) {
 			lead = worst
 		}
 	}
 	for group, g := range c.groups {
 		// A timed group needs its guide to follow, too.
 		if guide := &c.guides[group]; !guide.upToDate && (group == lead.group || g.futures[0].timed) {
-			guide.update(g.futures[0].world, c.current[group])
+			guide.update(g.futures[0].world, c.current[group].routes(), &c.current[group].solver)
 		}
 	}
 	return lead
-}
-
-func (o *outlook) drawLead(rng *rand.Rand) place {
-	if len(o.leads) == 1 {
-		return o.leads[0]
-	}
-	return o.leads[o.leadsByWeight.draw(rng)]
 }
 
 // worstPlace is the future that fares worst, or the one that times its group.

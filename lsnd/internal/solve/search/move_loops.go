@@ -12,24 +12,24 @@ import (
 
 // cutService makes a service of a loop.
 func (m *mover) cutService() bool {
-	slot, loop, rest := m.loopWithLongLeg()
+	id, loop, rest := m.loopWithLongLeg()
 	if loop == nil {
 		return false
 	}
 	if len(loop) < 2 || m.chance(0.3) {
 		loop = m.fit(loop, m.hubNear(loop[0]))
 	}
-	return m.reroute(slot, rest) && m.put(-1, m.from.routes[slot].class, loop)
+	return m.reroute(id, rest) && m.put(-1, m.from.routes[id].class, loop)
 }
 
 func (m *mover) dropLoop() bool {
-	slot, loop, rest := m.loopWithLongLeg()
-	return loop != nil && m.reroute(slot, rest)
+	id, loop, rest := m.loopWithLongLeg()
+	return loop != nil && m.reroute(id, rest)
 }
 
 // loopWithLongLeg cuts a service at a leg that is long for its ships. The loop is the part
 // with fewer calls, or nil if the service has too few.
-func (m *mover) loopWithLongLeg() (slot int, loop, rest []int) {
+func (m *mover) loopWithLongLeg() (id int, loop, rest []int) {
 	leg := m.bestCallOf(4, func(call flow.Leg) float64 {
 		nm := m.distance(m.portOf(call), m.portOf(m.following(call)))
 		return nm / m.Classes[m.from.routes[call.Service].class].Capacity

@@ -14,7 +14,7 @@ import (
 func (m *mover) callAtNeglectedPort() bool {
 	port := m.neglected.draw(m.rng)
 	var best []int
-	slot, leastNM := -1, math.Inf(1)
+	id, leastNM := -1, math.Inf(1)
 	for range 1 + m.rng.IntN(5) {
 		call, found := m.callNearPort(port, -1)
 		if !found {
@@ -26,10 +26,10 @@ func (m *mover) callAtNeglectedPort() bool {
 		}
 		ports := m.fit(m.turned(call), port)
 		if extraNM := m.roundTripNM(ports) - m.roundTripNM(r.ports); extraNM < leastNM {
-			best, slot, leastNM = ports, call.Service, extraNM
+			best, id, leastNM = ports, call.Service, extraNM
 		}
 	}
-	return slot >= 0 && m.reroute(slot, best)
+	return id >= 0 && m.reroute(id, best)
 }
 
 // addFeeder links a neglected port, and some like it nearby, to a port where large ships call.
@@ -81,7 +81,7 @@ func (m *mover) addRelief() bool {
 	return m.put(-1, class, m.reliefPorts(class))
 }
 
-// reliefPorts drafts a service between the busy ports at both ends of a leg with a high price.
+// reliefPorts proposes a service between the busy ports at both ends of a leg with a high price.
 func (m *mover) reliefPorts(class int) []int {
 	ship := &m.Classes[class]
 	tradeIfAdmitted := func(port int) float64 {

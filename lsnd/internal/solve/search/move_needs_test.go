@@ -1,27 +1,40 @@
 package search
 
 import (
+	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/flow"
 )
 
-// drafts makes a move 100 times on one service, and returns the changes of those that could sail.
-func drafts(t *testing.T, c *model.Case, ports []int, draft func(*mover) bool) (all [][]change) {
+// moverOn looks at a network of one service.
+func moverOn(t *testing.T, c *model.Case, ports []int) *mover {
 	t.Helper()
-	o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, Settings{})
-	chain := chainOn(t, o, 1, o.at(place{}).newRoute(0, ports))
-	k := chain.workers[0]
-	k.lookAt(chain, place{})
+	w := geographies{}.newWorld(c, brief{})
+	from := w.deploy([]*route{w.newRoute(0, ports)})
+	solver := flow.NewSolver(len(c.Ports), w.demands, w.clock)
+	if err := solver.Route([]flow.Service{w.flowService(from.routes[0], nil)}); err != nil {
+		t.Fatal(err)
+	}
+	m := &mover{proposal: proposal{world: w, guide: &guide{}, from: &from, rng: rand.New(rand.NewPCG(0, 0))}}
+	m.update(w, from.routes, solver)
+	return m
+}
+
+// proposals makes a move 100 times on one service, and returns the changes of those that could sail.
+func proposals(t *testing.T, c *model.Case, ports []int, propose func(*mover) bool) (all [][]change) {
+	t.Helper()
+	k := moverOn(t, c, ports)
 	for range 100 {
 		k.changes = nil
-		if draft(&k.mover) {
+		if propose(k) {
 			all = append(all, k.changes)
 		}
 	}
 	if len(all) < 20 {
-		t.Fatalf("only %d of 100 drafts could sail", len(all))
+		t.Fatalf("only %d of 100 proposals could sail", len(all))
 	}
 	return all
 }
@@ -47,9 +60,9 @@ func TestMovesForRejectedCargoFindItsPort(t *testing.T) {
 		{Origin: 0, Destination: 1, Quantity: 400, RateUSD: 1000},
 		{Origin: 9, Destination: 0, Quantity: 40, RateUSD: 1000},
 	}
-	for name, draft := range map[string]func(*mover) bool{"call": (*mover).callAtNeglectedPort, "feeder": (*mover).addFeeder} {
-		if share := shareCallingAt(drafts(t, c, []int{0, 1}, draft), 9); share < 0.75 {
-			t.Errorf("a new %s is at port 9 in %v of the drafts", name, share)
+	for name, propose := range map[string]func(*mover) bool{"call": (*mover).callAtNeglectedPort, "feeder": (*mover).addFeeder} {
+		if share := shareCallingAt(proposals(t, c, []int{0, 1}, propose), 9); share < 0.75 {
+			t.Errorf("a new %s is at port 9 in %v of the proposes", name, share)
 		}
 	}
 }
@@ -59,16 +72,16 @@ func TestMovesForRejectedCargoFindItsPort(t *testing.T) {
 func TestReliefGoesToTheFullLeg(t *testing.T) {
 	c := caseOnALine(30, 0, 50, 100, 5000, 5050, 5100)
 	c.Demands = []model.Demand{{Origin: 2, Destination: 3, Quantity: 900, RateUSD: 3000}}
-	all := drafts(t, c, []int{0, 1, 2, 3, 4, 5}, (*mover).addRelief)
+	all := proposals(t, c, []int{0, 1, 2, 3, 4, 5}, (*mover).addRelief)
 	if from, to := shareCallingAt(all, 2), shareCallingAt(all, 3); from < 0.6 || to < 0.6 {
-		t.Errorf("the leg's ends are in %v and %v of the drafts", from, to)
+		t.Errorf("the leg's ends are in %v and %v of the proposes", from, to)
 	}
 }
 
 func TestACutPartsAServiceAtItsOceanLegs(t *testing.T) {
 	c := caseOnALine(30, 0, 50, 100, 5000, 5050, 5100)
 	c.Demands = []model.Demand{{Origin: 0, Destination: 1, Quantity: 100, RateUSD: 1000}}
-	all := drafts(t, c, []int{0, 1, 2, 3, 4, 5}, (*mover).cutService)
+	all := proposals(t, c, []int{0, 1, 2, 3, 4, 5}, (*mover).cutService)
 	parted := 0
 	for _, changes := range all {
 		if kept := changes[0].now.ports; slices.Equal(kept, []int{0, 1, 2}) || slices.Equal(kept, []int{3, 4, 5}) {
@@ -83,7 +96,7 @@ func TestACutPartsAServiceAtItsOceanLegs(t *testing.T) {
 func TestAMovedLoopLosesNoPort(t *testing.T) {
 	c := caseOnALine(30, 0, 50, 100, 5000, 5050, 5100)
 	c.Demands = []model.Demand{{Origin: 0, Destination: 1, Quantity: 100, RateUSD: 1000}}
-	for _, changes := range drafts(t, c, []int{0, 1, 2, 3, 4, 5}, (*mover).moveLoop) {
+	for _, changes := range proposals(t, c, []int{0, 1, 2, 3, 4, 5}, (*mover).moveLoop) {
 		if ports := changes[0].now.ports; !slices.Equal(slices.Sorted(slices.Values(ports)), []int{0, 1, 2, 3, 4, 5}) {
 			t.Errorf("the calls are %v", ports)
 		}

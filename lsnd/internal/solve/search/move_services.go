@@ -45,13 +45,13 @@ func (m *mover) dropService() bool {
 
 // replaceService gives one service's ships to a new one.
 func (m *mover) replaceService() bool {
-	slot := m.anyService().Service
-	class := m.from.routes[slot].class
-	draftPorts := m.newPorts
+	id := m.anyService().Service
+	class := m.from.routes[id].class
+	proposePorts := m.newPorts
 	if m.chance(0.5) {
-		draftPorts = m.reliefPorts
+		proposePorts = m.reliefPorts
 	}
-	return m.reroute(slot, nil) && m.put(-1, class, draftPorts(class))
+	return m.reroute(id, nil) && m.put(-1, class, proposePorts(class))
 }
 
 // twinService shares a service's calls out between it and a new one on the same trade. A new
@@ -78,7 +78,7 @@ func (m *mover) twinService() bool {
 	return m.reroute(call.Service, own) && m.put(-1, class, m.admitted(class, twin))
 }
 
-// newPorts drafts a service for cargo that is rejected: direct, as a feeder, or
+// newPorts proposes a service for cargo that is rejected: direct, as a feeder, or
 // as a near copy of one that sails already.
 func (m *mover) newPorts(class int) []int {
 	demand := m.demands[m.unserved.draw(m.rng)]

@@ -9,11 +9,8 @@ import (
 
 func TestATwinTakesOverCallsAndLosesNone(t *testing.T) {
 	c := randomCase(7, model.PaperRules, clocks["off"])
-	o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, Settings{})
 	ports := []int{0, 1, 2, 3, 7, 6, 5, 4}
-	chain := chainOn(t, o, 1, o.at(place{}).newRoute(0, ports))
-	k, twins := chain.workers[0], 0
-	k.lookAt(chain, chain.chooseLead())
+	k, twins := moverOn(t, c, ports), 0
 	for range 100 {
 		k.changes = k.changes[:0]
 		if !k.twinService() || k.changes[0].now == nil {
@@ -28,6 +25,6 @@ func TestATwinTakesOverCallsAndLosesNone(t *testing.T) {
 		}
 	}
 	if twins < 50 {
-		t.Errorf("only %d of 100 drafts made a twin", twins)
+		t.Errorf("only %d of 100 proposals made a twin", twins)
 	}
 }

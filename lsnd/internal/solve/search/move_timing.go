@@ -12,15 +12,15 @@ import (
 
 // retime fits a service's timetable to its cargo, and to cargo that it nearly carries.
 func (m *mover) retime() bool {
-	slot := m.anyCall().Service
-	m.keepCalls(slot).ships = m.from.routes[slot].ships()
+	id := m.anyCall().Service
+	m.keepCalls(id).ships = m.from.routes[id].ships()
 	return true
 }
 
 func (m *mover) changeShips() bool {
-	slot := m.anyCall().Service
-	ships := m.from.routes[slot].ships() + 2*m.rng.IntN(2) - 1
-	m.keepCalls(slot).ships = ships
+	id := m.anyCall().Service
+	ships := m.from.routes[id].ships() + 2*m.rng.IntN(2) - 1
+	m.keepCalls(id).ships = ships
 	return ships > 0
 }
 
@@ -55,7 +55,7 @@ func (m *mover) nudgeHours() bool {
 	call := m.anyCall()
 	r := m.from.routes[call.Service]
 	giver, taker := call.Call, m.rng.IntN(len(r.ports))
-	spare := r.timetable.hours[giver] - m.shipTypes[r.class].leastHours(r.timetable, giver)
+	spare := r.timetable.hours[giver] - m.shipTypes[r.class].leastHours(&r.timetable.Course, giver)
 	moved := floorToTick(min(spare, m.someHours(48)))
 	if giver == taker || moved <= 0 {
 		return false
@@ -78,26 +78,22 @@ func (m *mover) shiftStart() bool {
 	if !m.clock.Timetable {
 		return false
 	}
-	slot := m.anyService().Service
-	t := *m.from.routes[slot].timetable
+	id := m.anyService().Service
+	t := *m.from.routes[id].timetable
 	shift := ceilToTick(m.someHours(model.HoursPerWeek/2)) * float64(2*m.rng.IntN(2)-1)
 	t.startHour = hourOfWeek(t.startHour + shift)
 	if m.chance(0.5) {
-		c := m.keepCalls(slot)
-		m.pacer.begin(&m.shipTypes[c.now.class], &t)
-		m.gatherCargo(c, &t)
-		t.startHour = m.bestStartHour(&t)
-		m.changes = m.changes[:0]
+		t.startHour = m.refittedStartHour(id, &t)
 	}
-	return m.putTimetable(slot, &t)
+	return m.putTimetable(id, &t)
 }
 
 // someHours draws from an hour up to most, with each order of magnitude equally likely.
 func (m *mover) someHours(most float64) float64 { return math.Pow(most, m.rng.Float64()) }
 
-func (m *mover) putTimetable(slot int, t *timetable) bool {
-	old := m.from.routes[slot]
+func (m *mover) putTimetable(id int, t *timetable) bool {
+	old := m.from.routes[id]
 	now := m.timedRoute(old, t, old.ships())
-	m.changes = append(m.changes, change{slot: slot, was: old, now: now})
+	m.changes = append(m.changes, change{id: id, was: old, now: now})
 	return now != nil && !t.sailsAs(old.timetable)
 }

@@ -2,40 +2,28 @@ package search
 
 import (
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"linerlab/lsnd/internal/solve/flow"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
-// mover drafts changes to a network.
+// mover proposes changes to a network.
 type mover struct {
-	*world
-	*guide
-	from    *deployment
-	rng     *rand.Rand
-	changes []change
+	proposal
 	// Classes below leastCapacity are held back.
 	leastCapacity float64
-	// kicked has the slots of a kick that is settling.
+	// kicked has the services of a kick that is settling.
 	kicked []int
-
-	// The rest is working memory for timetables.
-	pacer      pacer
-	calls      callIndex
-	connecting []prospect
-	prices     []float64
-	priceSums  sums
-	week       weekProfile
 }
 
-// put records new ports and a class for a slot, or for a new service if the slot
+// put records new ports and a class for a service, or for a new one if the ID
 // is negative. With fewer than two ports the service goes.
-func (m *mover) put(slot, class int, ports []int) bool {
+func (m *mover) put(id, class int, ports []int) bool {
 	ports = withoutRepeats(ports)
-	c := change{slot: slot}
-	if slot >= 0 {
-		c.was = m.from.routes[slot]
+	c := change{id: id}
+	if id >= 0 {
+		c.was = m.from.routes[id]
 	}
 	if len(ports) >= 2 {
 		if m.Classes[class].Capacity < m.leastCapacity {
@@ -44,7 +32,7 @@ func (m *mover) put(slot, class int, ports []int) bool {
 		if c.was != nil && c.was.class == class && sameCycle(c.was.ports, ports) {
 			return false
 		}
-		c.now = m.draftRoute(class, ports)
+		c.now = m.proposedRoute(class, ports)
 		if c.now == nil {
 			return false
 		}
@@ -53,45 +41,15 @@ func (m *mover) put(slot, class int, ports []int) bool {
 	return c.was != nil || c.now != nil
 }
 
-// draftRoute is a priced route or, where time counts, an outline. It is nil if the
-// class cannot sail the ports.
-func (w *world) draftRoute(class int, ports []int) *route {
-	if w.timed {
-		return w.outline(class, ports)
-	}
-	return w.newRoute(class, ports)
-}
-
-// withoutRepeats drops, in place, each port that repeats the one before it in the cycle.
-func withoutRepeats(ports []int) []int {
-	ports = slices.Compact(ports)
-	if n := len(ports); n > 1 && ports[0] == ports[n-1] {
-		return ports[:n-1]
-	}
-	return ports
-}
-
-// sameCycle reports whether two cycles differ only in where they start.
-func sameCycle(a, b []int) bool {
-	for start := range a {
-		if n := len(a) - start; len(a) == len(b) && slices.Equal(a[start:], b[:n]) && slices.Equal(a[:start], b[n:]) {
-			return true
-		}
-	}
-	return false
-}
-
 // reroute is put with the class unchanged.
-func (m *mover) reroute(slot int, ports []int) bool {
-	return m.put(slot, m.from.routes[slot].class, ports)
+func (m *mover) reroute(id int, ports []int) bool {
+	return m.put(id, m.from.routes[id].class, ports)
 }
-
-func (m *mover) chance(p float64) bool { return m.rng.Float64() < p }
 
 // anyCall draws a call of a route that may change.
 func (m *mover) anyCall() flow.Leg {
-	slot := m.anySlot()
-	return flow.Leg{Service: slot, Call: m.rng.IntN(len(m.from.routes[slot].ports))}
+	id := m.anyID()
+	return flow.Leg{Service: id, Call: m.rng.IntN(len(m.from.routes[id].ports))}
 }
 
 // quietCall prefers a call that moves little cargo.
@@ -146,14 +104,14 @@ func (m *mover) callNear(call flow.Leg) (flow.Leg, bool) {
 }
 
 // callNearPort draws a call at a port or near it, of any route but one.
-func (m *mover) callNearPort(centre, otherThanSlot int) (flow.Leg, bool) {
+func (m *mover) callNearPort(centre, otherThanID int) (flow.Leg, bool) {
 	for range 6 {
 		port := centre
 		if m.chance(0.7) {
 			port = m.portNear(port)
 		}
 		if calls := m.callsAt[port]; len(calls) > 0 {
-			if other := calls[m.rng.IntN(len(calls))]; other.Service != otherThanSlot {
+			if other := calls[m.rng.IntN(len(calls))]; other.Service != otherThanID {
 				return other, true
 			}
 		}
@@ -199,4 +157,36 @@ func (m *mover) classNear(class int) int {
 // admitted drops the ports that are too shallow for a class.
 func (m *mover) admitted(class int, ports []int) []int {
 	return slices.DeleteFunc(ports, func(port int) bool { return !m.Admits(port, &m.Classes[class]) })
+}
+
+// anyID draws a route that may change, in proportion to its calls, or one that was kicked.
+func (m *mover) anyID() int {
+	if len(m.kicked) > 0 && m.chance(tuning.Chosen.KickedChance) {
+		if id := m.kicked[m.rng.IntN(len(m.kicked))]; slices.Contains(m.open, id) {
+			return id
+		}
+	}
+	return m.open[m.byCalls.draw(m.rng)]
+}
+
+// mirror proposes a change that another future has made, unless it makes no difference here.
+func (m *mover) mirror(shared change) bool {
+	c := change{id: shared.id, was: m.from.routeAt(shared.id)}
+	var ports []int
+	if shared.now != nil {
+		ports = m.withoutClosed(shared.now.ports)
+	}
+	if len(ports) >= 2 {
+		if c.was != nil && c.was.class == shared.now.class && slices.Equal(c.was.ports, ports) {
+			return true
+		}
+		c.now = m.proposedRoute(shared.now.class, ports)
+		if c.now == nil {
+			return false
+		}
+	}
+	if c.was != nil || c.now != nil {
+		m.changes = append(m.changes, c)
+	}
+	return true
 }

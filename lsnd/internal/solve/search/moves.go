@@ -8,8 +8,8 @@ import (
 
 type move struct {
 	weight float64
-	// draft records changes, or returns false if it finds none.
-	draft func(*mover) bool
+	// propose records changes, or returns false if it finds none.
+	propose func(*mover) bool
 }
 
 var (
@@ -55,9 +55,9 @@ var (
 	}
 	// capacityKicks add or remove a whole crossing. They are drawn evenly, and only as kicks.
 	capacityKicks = []move{
-		{draft: (*mover).addRelief},
-		{draft: (*mover).addRelief},
-		{draft: (*mover).dropLoop},
+		{propose: (*mover).addRelief},
+		{propose: (*mover).addRelief},
+		{propose: (*mover).dropLoop},
 	}
 )
 
@@ -69,21 +69,57 @@ type repertoire struct {
 	gentleMoves int
 }
 
-func newRepertoire(c *model.Case, keepRoutes bool) repertoire {
-	var gentle, bold []move
-	switch {
-	case keepRoutes:
-		gentle = timingMoves
-	case c.TimeCounts():
-		gentle, bold = slices.Concat(callMoves, timingMoves), serviceMoves
-	case c.Rules == model.PaperRules:
-		gentle, bold = callMoves, slices.Concat(serviceMoves, twinMoves)
-	default:
-		gentle, bold = callMoves, serviceMoves
-	}
-	r := repertoire{moves: slices.Concat(gentle, bold), gentleMoves: len(gentle)}
+var (
+	retimingMoves = newRepertoire(timingMoves)
+	timedMoves    = newRepertoire(slices.Concat(callMoves, timingMoves), serviceMoves)
+	paperMoves    = newRepertoire(callMoves, serviceMoves, twinMoves)
+	linerlibMoves = newRepertoire(callMoves, serviceMoves)
+)
+
+func newRepertoire(gentle []move, bold ...[]move) *repertoire {
+	r := &repertoire{moves: slices.Concat(gentle, slices.Concat(bold...)), gentleMoves: len(gentle)}
 	for _, m := range r.moves {
 		r.byWeight.add(m.weight)
 	}
 	return r
+}
+
+func repertoireOf(w *world) *repertoire {
+	switch {
+	case w.keepsRoutes:
+		return retimingMoves
+	case w.timed:
+		return timedMoves
+	case w.Rules == model.PaperRules:
+		return paperMoves
+	}
+	return linerlibMoves
+}
+
+// kicks are the moves that change whole services, or with onCapacity those that add or remove
+// a crossing. There are none where routes are kept.
+func kicks(w *world, onCapacity bool) []move {
+	r := repertoireOf(w)
+	if onCapacity && !w.keepsRoutes {
+		return capacityKicks
+	}
+	return r.moves[r.gentleMoves:]
+}
+
+// tryMove proposes a move, of the forced kind if there is one. A gentle move keeps the services
+// and their sizes. It returns false if the move finds nothing to change, or cannot sail.
+func (m *mover) tryMove(forced *move, isGentle bool) bool {
+	var propose func(*mover) bool
+	switch r := repertoireOf(m.world); {
+	case len(m.open) == 0:
+		propose = (*mover).addService
+	case forced != nil:
+		propose = forced.propose
+	case isGentle:
+		propose = r.moves[r.byWeight[:r.gentleMoves].draw(m.rng)].propose
+	default:
+		propose = r.moves[r.byWeight.draw(m.rng)].propose
+	}
+	m.changes = m.changes[:0]
+	return propose(m) && (!m.timed || m.schedule())
 }

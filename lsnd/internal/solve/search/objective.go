@@ -1,6 +1,10 @@
 package search
 
-import "math"
+import (
+	"math"
+
+	"linerlab/lsnd/internal/solve/search/tuning"
+)
 
 // Objective is what a search over several scenarios maximises.
 type Objective int
@@ -11,14 +15,10 @@ const (
 	Worst
 )
 
-// meanShareInWorst lets the mean decide between networks whose worst is about the same.
-// Without it, nothing would be done for any other scenario, however cheap.
-const meanShareInWorst = 0.01
-
 // shares are the weights of the worst and of the mean in a score.
 func (o Objective) shares() (worst, mean float64) {
 	if o == Worst {
-		return 1, meanShareInWorst
+		return 1, tuning.Chosen.MeanShareInWorst
 	}
 	return 0, 1
 }
@@ -47,15 +47,6 @@ func (o Objective) headlineUSD(s standing) float64 {
 	return s.weightedUSD
 }
 
-const (
-	// hopeShare of a move's change in cost is what the next group is hoped to gain by it.
-	// More ships, for one, are a loss where demand is low and pay where it is high.
-	hopeShare = 0.25
-	// The groups that are done may use up their share of the tolerance, raised to
-	// tolerancePower. It would be 1 if all groups were alike, and 0.5 if unrelated.
-	tolerancePower = 0.75
-)
-
 // race follows a trial as its groups are routed one by one. Few moves that lose in the
 // first groups make up for it in the rest, so a trial ends as soon as it falls behind.
 // That may lose a good move, but no bad one is ever taken: the last test is exact.
@@ -76,7 +67,7 @@ func (r *race) floorUSD(old, costs standing, weight float64) float64 {
 	}
 	targetUSD := r.oldScoreUSD - r.toleranceUSD
 	if done := min(1, r.doneWeight+weight); r.objective == Mean {
-		targetUSD = r.oldScoreUSD - r.toleranceUSD*math.Pow(done, tolerancePower) - r.hopeUSD*weight*(1-done)
+		targetUSD = r.oldScoreUSD - r.toleranceUSD*math.Pow(done, tuning.Chosen.TolerancePower) - r.hopeUSD*weight*(1-done)
 	}
 	worst, mean := r.objective.shares()
 	shortUSD := targetUSD - mean*(r.weightedUSD-old.weightedUSD+costs.weightedUSD)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"linerlab/lsnd/internal/model"
@@ -46,7 +47,7 @@ type place struct{ group, member int }
 type outlook struct {
 	groups    []*group
 	objective Objective
-	// leads are the futures that moves can be drafted in, and leadsByWeight draws one.
+	// leads are the futures that moves can be proposed in, and leadsByWeight draws one.
 	leads         []place
 	leadsByWeight weights
 
@@ -56,7 +57,7 @@ type outlook struct {
 	scaleUSD float64
 }
 
-func newOutlook(scenarios []Scenario, objective Objective, settings Settings) *outlook {
+func newOutlook(scenarios []Scenario, objective Objective, b brief) *outlook {
 	o := &outlook{objective: objective, ports: len(scenarios[0].Case.Ports)}
 	known := geographies{}
 	totalWeight := 0.0
@@ -66,7 +67,7 @@ func newOutlook(scenarios []Scenario, objective Objective, settings Settings) *o
 	alwaysClosed := closedInAll(scenarios)
 	for i, s := range scenarios {
 		o.add(alwaysClosed, &future{
-			world:       known.newWorld(s.Case, settings),
+			world:       known.newWorld(s.Case, b),
 			name:        s.Name,
 			scenario:    i,
 			weight:      s.Weight / totalWeight,
@@ -74,13 +75,13 @@ func newOutlook(scenarios []Scenario, objective Objective, settings Settings) *o
 		})
 	}
 	if !slices.ContainsFunc(o.groups, func(g *group) bool { return g.whole }) {
-		// A move is drafted on all of a service's calls, so some future must have them.
+		// A move is proposed on all of a service's calls, so some future must have them.
 		// This pilot counts for nothing.
 		reopened := scenarios[0].Case.Clone()
 		for port := range reopened.Ports {
 			reopened.Ports[port].Closed = alwaysClosed[port]
 		}
-		o.add(alwaysClosed, &future{world: known.newWorld(reopened, settings), name: scenarios[0].Name, scenario: -1})
+		o.add(alwaysClosed, &future{world: known.newWorld(reopened, b), name: scenarios[0].Name, scenario: -1})
 	}
 	for _, g := range o.groups {
 		g.putTypicalFirst()
@@ -117,27 +118,6 @@ func (o *outlook) add(alwaysClosed []bool, f *future) {
 			return f.Ports[port].Closed && !alwaysClosed[port]
 		})
 	}
-}
-
-// routesAs reports whether the same services carry the same cargo in two worlds.
-func (w *world) routesAs(other *world) bool {
-	return w.routingKey == other.routingKey && (!w.timed || w.allowsTimetablesOf(other))
-}
-
-// allowsTimetablesOf reports whether two worlds allow the same timetables.
-func (w *world) allowsTimetablesOf(other *world) bool {
-	p, q := &w.Params, &other.Params
-	if p.ClosedCanals != q.ClosedCanals || p.Main != q.Main || p.Feeder != q.Feeder {
-		return false
-	}
-	for class := range w.Classes {
-		a, b := &w.shipTypes[class].Speeds, &other.shipTypes[class].Speeds
-		sameSpeeds := a.TopKnots == b.TopKnots && a.SlowestKnots() == b.SlowestKnots()
-		if !sameSpeeds || w.Classes[class].Available != other.Classes[class].Available {
-			return false
-		}
-	}
-	return true
 }
 
 // putTypicalFirst lets the future with the median price of fuel set the timetables.
@@ -194,4 +174,11 @@ func (o *outlook) futures() iter.Seq[*future] {
 			}
 		}
 	}
+}
+
+func (o *outlook) drawLead(rng *rand.Rand) place {
+	if len(o.leads) == 1 {
+		return o.leads[0]
+	}
+	return o.leads[o.leadsByWeight.draw(rng)]
 }

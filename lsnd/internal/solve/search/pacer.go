@@ -3,6 +3,9 @@ package search
 import (
 	"math"
 	"slices"
+
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
 // pacer shares a round trip's hours out among its legs. It weighs fuel against the
@@ -13,8 +16,8 @@ import (
 // The pacer starts from one speed, and adopts deadlines, the most valuable first,
 // while they pay for their fuel.
 type pacer struct {
-	ship  *shipType
-	chart *timetable
+	ship   *shipType
+	course *model.Course
 	// leastHours is each leg's time at top speed, and leastSums its sums.
 	leastHours []float64
 	leastSums  sums
@@ -42,11 +45,11 @@ type deadline struct {
 }
 
 // begin starts on a route, with no cargo.
-func (p *pacer) begin(ship *shipType, chart *timetable) {
-	p.ship, p.chart = ship, chart
-	p.leastHours = resized(p.leastHours, len(chart.LegNM))
+func (p *pacer) begin(ship *shipType, course *model.Course) {
+	p.ship, p.course = ship, course
+	p.leastHours = resized(p.leastHours, len(course.LegNM))
 	for leg := range p.leastHours {
-		p.leastHours[leg] = ship.leastHours(chart, leg)
+		p.leastHours[leg] = ship.leastHours(course, leg)
 	}
 	p.leastSums.set(p.leastHours)
 	p.deadlines, p.hourUSD = p.deadlines[:0], p.hourUSD[:0]
@@ -54,7 +57,7 @@ func (p *pacer) begin(ship *shipType, chart *timetable) {
 
 // fewestShips is the number that sails the route at top speed.
 func (p *pacer) fewestShips() int {
-	return int(math.Ceil(p.ship.shipsFor(p.chart, p.leastSums.lap()) - 1e-9))
+	return int(math.Ceil(p.ship.shipsFor(p.course, p.leastSums.lap()) - 1e-9))
 }
 
 // addDeadline notes a deadline, unless even top speed would miss it.
@@ -65,18 +68,11 @@ func (p *pacer) addDeadline(first, legs int32, maxHours, valueUSD float64) {
 	}
 }
 
-const (
-	// mostTries bounds the deadlines that are tried for one timetable.
-	mostTries = 30
-	// mostMisses ends the search once so many in a row have not paid.
-	mostMisses = 5
-)
-
 // plan returns the legs' hours for a number of ships, which must be enough. It also
 // returns the cost of the service, the cargo's time and the deadlines missed. The hours
 // are valid until the next call.
 func (p *pacer) plan(ships int) (hours []float64, totalUSD float64) {
-	totalHours := p.ship.LegHoursTotal(&p.chart.Trip, ships)
+	totalHours := p.ship.LegHoursTotal(&p.course.Trip, ships)
 	p.setStretch(totalHours)
 	for i := range p.deadlines {
 		p.deadlines[i].tried = false
@@ -88,7 +84,7 @@ func (p *pacer) plan(ships int) (hours []float64, totalUSD float64) {
 	totalUSD = sailingUSD + lostUSD
 	p.best = append(p.best[:0], p.current...)
 
-	for tries, misses := 0, 0; tries < mostTries && misses < mostMisses; tries++ {
+	for tries, misses := 0, 0; tries < tuning.Chosen.MostDeadlines && misses < tuning.Chosen.MostMisses; tries++ {
 		next := p.mostValuableMissed()
 		if next < 0 {
 			break
@@ -117,7 +113,7 @@ func (p *pacer) plan(ships int) (hours []float64, totalUSD float64) {
 }
 
 func (p *pacer) sailingUSD(hours []float64, ships int) float64 {
-	usd := costOrInf(p.ship.SailByLeg(&p.chart.Course, hours, ships))
+	usd := costOrInf(p.ship.SailByLeg(p.course, hours, ships))
 	for leg, perHour := range p.hourUSD {
 		usd += perHour * hours[leg]
 	}
@@ -202,7 +198,7 @@ const leastStretch = 1e-3
 // setStretch aims at one speed for all legs or, where they differ, at higher speeds
 // for fuller legs and for those with cheaper fuel.
 func (p *pacer) setStretch(totalHours float64) {
-	p.stretch = append(p.stretch[:0], p.chart.LegNM...)
+	p.stretch = append(p.stretch[:0], p.course.LegNM...)
 	if len(p.hourUSD) > 0 {
 		p.stretchByLoad(totalHours)
 	}
@@ -218,7 +214,7 @@ func (p *pacer) stretchByLoad(totalHours float64) {
 	slowest, fastest := paces[0], paces[len(paces)-1]
 	spareHours := totalHours - p.leastSums.lap()
 	stretchAt := func(hourPriceUSD float64) (used float64) {
-		for leg, nm := range p.chart.LegNM {
+		for leg, nm := range p.course.LegNM {
 			cheapest := p.ship.cheapestPace((p.hourUSD[leg] + hourPriceUSD) / p.dearness[leg])
 			p.stretch[leg] = nm * (cheapest.hoursPerNM - fastest.hoursPerNM)
 			used += p.stretch[leg]

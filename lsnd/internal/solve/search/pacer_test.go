@@ -12,9 +12,9 @@ import (
 // pacerOnALine sails out and back over three ports 600 nm apart. Two ships leave 240 h
 // for its four legs, which is 10 kn.
 func pacerOnALine() *pacer {
-	w := geographies{}.newWorld(caseOnALine(2, 0, 600, 1200), Settings{})
+	w := geographies{}.newWorld(caseOnALine(2, 0, 600, 1200), brief{})
 	var p pacer
-	p.begin(&w.shipTypes[0], blankTimetable(w.shipTypes[0].Costing, []int{0, 1, 2, 1}, make([]passage.Set, 4)))
+	p.begin(&w.shipTypes[0], &blankTimetable(w.shipTypes[0].Costing, []int{0, 1, 2, 1}, make([]passage.Set, 4)).Course)
 	return &p
 }
 

@@ -21,7 +21,7 @@ type route struct {
 	// detours are the legs that could avoid a canal, the most worthwhile first.
 	detours []detour
 	// timetable is set where time counts, and there is then one option. A route that
-	// has neither is an outline, which only a drafted move holds.
+	// has neither is an outline, which only a proposed move holds.
 	timetable *timetable
 	// frozen is the user's service, if it must stay as it is.
 	frozen *model.Service
@@ -202,7 +202,7 @@ func (w *world) kindAndCapacity(r *route) (model.Kind, float64) {
 	return w.Classes[r.class].Kind, w.Classes[r.class].Capacity
 }
 
-// flowService describes a route, or an empty slot, on the memory of calls.
+// flowService describes a route, which may be nil, on the memory of calls.
 func (w *world) flowService(r *route, calls []flow.Call) flow.Service {
 	if r == nil {
 		return flow.Service{Calls: calls[:0]}
@@ -242,4 +242,65 @@ func (w *world) service(r *route, o option) model.Service {
 		}
 	}
 	return s
+}
+
+// withoutClosed is the calls that are made of a cycle of ports, which it does not change.
+func (w *world) withoutClosed(ports []int) []int {
+	isClosed := func(port int) bool { return w.Ports[port].Closed }
+	if !slices.ContainsFunc(ports, isClosed) {
+		return ports
+	}
+	return withoutRepeats(slices.DeleteFunc(slices.Clone(ports), isClosed))
+}
+
+// repriced prices the route, which may be nil, of another future of the same group.
+func (w *world) repriced(r *route) (own *route, sails bool) {
+	switch {
+	case r == nil:
+		return nil, true
+	case r.timetable == nil:
+		own = w.newRoute(r.class, r.ports)
+	default:
+		t := blankTimetable(w.shipTypes[r.class].Costing, r.ports, r.timetable.avoid)
+		t.hours, t.arrivals = r.timetable.hours, r.timetable.arrivals
+		t.startHour, t.steady = r.timetable.startHour, r.timetable.steady
+		own = w.timedRoute(r, t, r.ships())
+	}
+	return own, own != nil
+}
+
+// proposedRoute is a priced route or, where time counts, an outline. It is nil if the
+// class cannot sail the ports.
+func (w *world) proposedRoute(class int, ports []int) *route {
+	if w.timed {
+		return w.outline(class, ports)
+	}
+	return w.newRoute(class, ports)
+}
+
+// withoutRepeats drops, in place, each port that repeats the one before it in the cycle.
+func withoutRepeats(ports []int) []int {
+	ports = slices.Compact(ports)
+	if n := len(ports); n > 1 && ports[0] == ports[n-1] {
+		return ports[:n-1]
+	}
+	return ports
+}
+
+// sameCycle reports whether two cycles differ only in where they start.
+func sameCycle(a, b []int) bool {
+	for start := range a {
+		if n := len(a) - start; len(a) == len(b) && slices.Equal(a[start:], b[:n]) && slices.Equal(a[:start], b[n:]) {
+			return true
+		}
+	}
+	return false
+}
+
+func plainCalls(ports []int) []model.Call {
+	calls := make([]model.Call, len(ports))
+	for i, port := range ports {
+		calls[i].Port = port
+	}
+	return calls
 }

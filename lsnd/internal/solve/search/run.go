@@ -8,20 +8,9 @@ import (
 	"slices"
 	"time"
 
+	"linerlab/lsnd/internal/solve/search/tuning"
+
 	"golang.org/x/sync/errgroup"
-)
-
-const (
-	// An epoch is the time between two looks at all chains.
-	epochs = 200
-	// settlingEpochs, at the end, are free of kicks.
-	settlingEpochs = 5
-
-	// These counts of evaluations are per port. A budget of forkBudget runs two
-	// chains, and there is one for each chainBudget. Two chains are compared after
-	// every selectionPeriod.
-	forkBudget, chainBudget, selectionPeriod = 1500, 10_000, 60
-	mostChains                               = 8
 )
 
 // run spends a search's budget on its chains.
@@ -42,13 +31,13 @@ type run struct {
 	selectedAt int
 }
 
-// improve returns the best routes that it finds, by group and member, and their score.
-func (r *run) improve(ctx context.Context, start []*state) (best [][][]*route, scoreUSD float64, err error) {
-	r.whole, r.best = r.outlook, r.recordOf(start)
+// improve returns the best routes that it finds, by group and member, and their score. A budget
+// of time counts from when the search started.
+func improve(ctx context.Context, o *outlook, start []*state, settings Settings, started time.Time) (best [][][]*route, scoreUSD float64, err error) {
+	r := &run{Settings: settings, outlook: o, whole: o, best: recordOf(o, start), started: started}
 	if r.hasChoices(start) {
 		err = r.anneal(ctx, start)
 	}
-	r.outlook = r.whole
 	return r.best.routes, r.objective.scoreUSD(r.best.standing), err
 }
 
@@ -66,12 +55,12 @@ func (r *run) anneal(ctx context.Context, start []*state) error {
 		return err
 	}
 	r.chains[0].batched = true
-	if first := r.at(place{}); first.holdsBack(start[0].routes()) {
-		r.chains[0].leastCapacity = first.leastCapacityAt(0)
+	if first := r.at(place{}).world; holdsBack(first, start[0].routes()) {
+		r.chains[0].leastCapacity = leastCapacityAt(first, 0)
 	}
 	r.expected = r.Evaluations
 	r.report(0)
-	for done := 0; done < epochs; done++ {
+	for done := 0; done < tuning.Chosen.Epochs; done++ {
 		finished, err := r.advance(ctx, done+1)
 		if err != nil {
 			return err
@@ -135,8 +124,8 @@ func (r *run) runEpoch(ctx context.Context, epoch int) {
 	temperatureUSD := r.temperatureUSD(epoch)
 	// Chains take turns if they outnumber the workers.
 	turns := (len(r.chains) + r.Workers - 1) / r.Workers
-	turn := time.Until(r.started.Add(r.Time/epochs*time.Duration(epoch))) / time.Duration(turns)
-	due := r.Evaluations*epoch/epochs - r.evaluations()
+	turn := time.Until(r.started.Add(r.Time/time.Duration(tuning.Chosen.Epochs)*time.Duration(epoch))) / time.Duration(turns)
+	due := r.Evaluations*epoch/tuning.Chosen.Epochs - r.evaluations()
 	var group errgroup.Group
 	group.SetLimit(r.Workers)
 	for i, c := range r.chains {
@@ -164,9 +153,9 @@ func (r *run) runEpoch(ctx context.Context, epoch int) {
 // regroup forks a lone chain once its budget proves large, and else selects among
 // the chains when it is time.
 func (r *run) regroup(ctx context.Context, epoch int) error {
-	period := selectionPeriod * r.ports * len(r.chains) / 2
+	period := tuning.Chosen.SelectionBudget * r.ports * len(r.chains) / 2
 	switch first := r.chains[0]; {
-	case r.isHolding() || epoch > epochs-settlingEpochs:
+	case r.isHolding() || epoch > tuning.Chosen.Epochs-tuning.Chosen.SettlingEpochs:
 	case len(r.chains) == 1:
 		return r.fork(r.expected / r.ports)
 	case first.evaluations >= r.selectedAt+period:
@@ -181,7 +170,7 @@ func (r *run) forecast(epoch, latest int) {
 	if r.Evaluations > 0 {
 		return
 	}
-	toCome := latest * (epochs - epoch)
+	toCome := latest * (tuning.Chosen.Epochs - epoch)
 	if r.isHolding() {
 		toCome /= 4 // a network of large ships alone has few legs, and is quick to route
 	}
@@ -195,10 +184,10 @@ func (r *run) forecast(epoch, latest int) {
 
 // fork copies the lone chain into as many as a budget can feed.
 func (r *run) fork(budgetPerPort int) error {
-	if budgetPerPort < forkBudget {
+	if budgetPerPort < tuning.Chosen.ForkBudget {
 		return nil
 	}
-	count := min(max(2, budgetPerPort/chainBudget/2*2), mostChains)
+	count := min(max(2, budgetPerPort/tuning.Chosen.ChainBudget/2*2), tuning.Chosen.MostChains)
 	if r.Evaluations == 0 {
 		count = (count + r.Workers - 1) / r.Workers * r.Workers // no core need stand idle
 	}
@@ -237,7 +226,7 @@ func (r *run) report(epoch int) {
 		return cmp.Compare(r.objective.headlineUSD(a.standing), r.objective.headlineUSD(b.standing))
 	})
 	r.Report(Progress{
-		Done:          float64(epoch) / epochs,
+		Done:          float64(epoch) / float64(tuning.Chosen.Epochs),
 		Evaluations:   r.evaluations(),
 		BestUSD:       best.ProfitUSD,
 		CurrentUSD:    r.scoreOf(front.current).ProfitUSD,

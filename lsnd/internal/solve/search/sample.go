@@ -7,20 +7,12 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
 // This file thins a case's demand out. Most pairs of a large case are tiny, yet each costs
 // the routing as much as a large one. A sample of them, scaled up to stand for the rest,
 // ranks networks in nearly the same order.
-
-const (
-	// smallPortFavour makes the demands of small ports likelier to be drawn than their size
-	// alone would. It is 0 for no favour, and 1 for as many at each port.
-	smallPortFavour = 0.3
-	// balancingPasses fit the sample to the ports' totals, imports and exports in turn.
-	balancingPasses = 6
-)
 
 // sample has some demands by their index, each with the factor on its quantity.
 type sample []sampled
@@ -39,7 +31,7 @@ func drawSample(demands []model.Demand, g *geography, size int, rng *rand.Rand) 
 	order := make([]int, 0, len(demands))
 	for i, d := range demands {
 		if d.Quantity > 0 {
-			weights[i] = d.Quantity / math.Pow(min(exports[d.Origin], imports[d.Destination]), smallPortFavour)
+			weights[i] = d.Quantity / math.Pow(min(exports[d.Origin], imports[d.Destination]), tuning.Chosen.SmallPortFavour)
 			order = append(order, i)
 		}
 	}
@@ -92,7 +84,8 @@ func certainWeight(weights []float64, size int) float64 {
 
 // fitTo scales the sample until each port has the exports and the imports that it had.
 func (s sample) fitTo(demands []model.Demand, exports, imports []float64) {
-	for pass := range balancingPasses {
+	const passes = 6 // imports and exports take turns
+	for pass := range passes {
 		sampledExports, sampledImports := portTotals(s.of(demands), len(exports))
 		for i := range s {
 			d := &demands[s[i].index]
@@ -112,19 +105,6 @@ func (s sample) of(demands []model.Demand) []model.Demand {
 		picked[i].Quantity *= x.factor
 	}
 	return picked
-}
-
-// placesOnTour numbers the ports along a tour that always goes to the nearest one left.
-func (g *geography) placesOnTour(first int) []int {
-	place := slices.Repeat([]int{-1}, len(g.neighbours))
-	for port, visited := first, 0; ; visited++ {
-		place[port] = visited
-		next := slices.IndexFunc(g.neighbours[port], func(other int) bool { return place[other] < 0 })
-		if next < 0 {
-			return place
-		}
-		port = g.neighbours[port][next]
-	}
 }
 
 // thinned is the outlook with the same sample of the demand in every future.
@@ -150,13 +130,4 @@ func (o *outlook) thinned(size int, rng *rand.Rand) *outlook {
 		thin.groups = append(thin.groups, thinGroup)
 	}
 	return &thin
-}
-
-func (w *world) withDemands(demands []model.Demand) *world {
-	other, c := *w, *w.Case
-	c.Demands = demands
-	other.Case, other.demands = &c, evaluate.FlowDemands(&c)
-	other.portsByTrade, other.scaleUSD = nil, 0
-	other.measureTrade()
-	return &other
 }

@@ -2,28 +2,40 @@ package search
 
 import (
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"linerlab/lsnd/internal/geo/passage"
-	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
-// This file completes a drafted move where time counts. It gives each new route its
+// This file completes a proposed move where time counts. It gives each new route its
 // canals, ships, leg hours and start hour, and trades ships with the other routes.
 
-const (
-	// lendChance is how often a ship that a move frees is offered to another route.
-	lendChance = 0.5
-	// A scarce hull is charged a random share, up to mostHullShare, of its worth elsewhere.
-	mostHullShare = 1.5
-	// otherSpeedChance is how often a route strays, by up to a ship, from its old speed.
-	otherSpeedChance = 0.1
-)
+// proposal is some changes to a network, as a move makes them.
+type proposal struct {
+	*world
+	*guide
+	from    *deployment
+	rng     *rand.Rand
+	changes []change
+
+	// The rest is working memory for timetables.
+	pacer      pacer
+	calls      callIndex
+	connecting []prospect
+	prices     []float64
+	priceSums  sums
+	week       weekProfile
+}
+
+// chance is true with a probability.
+func (m *proposal) chance(probability float64) bool { return m.rng.Float64() < probability }
 
 // schedule replaces the outlines among the changes by timed routes, or returns false.
-func (m *mover) schedule() bool {
-	drafted := len(m.changes)
-	for i := range drafted {
+func (m *proposal) schedule() bool {
+	proposed := len(m.changes)
+	for i := range proposed {
 		if now := m.changes[i].now; now != nil && now.timetable == nil && !m.timeChange(i) {
 			return false
 		}
@@ -31,12 +43,12 @@ func (m *mover) schedule() bool {
 	if !m.countsHulls {
 		return true
 	}
-	for i := range drafted {
+	for i := range proposed {
 		c := m.changes[i]
 		if c.now != nil && !m.borrowShips(c.now.class) {
 			return false
 		}
-		if c.was != nil && m.spareShips(c.was.class) > m.spareBefore[c.was.class] && m.chance(lendChance) {
+		if c.was != nil && m.spareShips(c.was.class) > m.spareBefore[c.was.class] && m.chance(tuning.Chosen.LendChance) {
 			m.lendShip(c.was.class)
 		}
 	}
@@ -45,26 +57,26 @@ func (m *mover) schedule() bool {
 
 // timeChange times one change's outline, with the better of the ship counts that come
 // closest to the old route's speed, unless the change names a count.
-func (m *mover) timeChange(index int) bool {
+func (m *proposal) timeChange(index int) bool {
 	c := &m.changes[index]
 	class, ship := c.now.class, &m.shipTypes[c.now.class]
 	if c.avoid == nil {
 		c.avoid = m.inheritCanals(c)
 	}
-	chart := blankTimetable(ship.Costing, c.now.ports, c.avoid)
-	if chart == nil || ship.paces == nil {
+	blank := blankTimetable(ship.Costing, c.now.ports, c.avoid)
+	if blank == nil || ship.paces == nil {
 		return false
 	}
-	m.pacer.begin(ship, chart)
+	m.pacer.begin(ship, &blank.Course)
 	fewer, more := c.ships, c.ships
 	if c.ships == 0 {
-		fewer, more = m.shipCounts(c, chart)
+		fewer, more = m.shipCounts(c, blank)
 	}
 	if fewer < m.pacer.fewestShips() || fewer > m.mostShips(class) {
 		return false
 	}
-	m.gatherCargo(c, chart)
-	hullUSD := m.hullUSD[class] * mostHullShare * m.rng.Float64()
+	m.gatherCargo(c, blank)
+	hullUSD := m.hullUSD[class] * tuning.Chosen.HullShare * m.rng.Float64()
 	bestShips, leastUSD := 0, math.Inf(1)
 	var bestHours []float64
 	for ships := fewer; ships <= more; ships++ {
@@ -77,32 +89,32 @@ func (m *mover) timeChange(index int) bool {
 	if bestShips == 0 {
 		return false
 	}
-	chart.setHours(bestHours)
+	blank.setHours(bestHours)
 	sameCalls := c.was != nil && c.now.keepsCallsOf(c.was)
 	switch {
 	case m.clock.Timetable:
-		chart.startHour = m.bestStartHour(chart)
+		blank.startHour = m.bestStartHour(blank)
 	case sameCalls:
-		chart.startHour = c.was.timetable.startHour
+		blank.startHour = c.was.timetable.startHour
 	}
-	if sameCalls && c.was.class == class && chart.sailsAs(c.was.timetable) {
+	if sameCalls && c.was.class == class && blank.sailsAs(c.was.timetable) {
 		return false
 	}
-	c.now = m.timedRoute(c.now, chart, bestShips)
+	c.now = m.timedRoute(c.now, blank, bestShips)
 	return c.now != nil
 }
 
 // shipCounts returns the one or two counts that are worth planning for.
-func (m *mover) shipCounts(c *change, chart *timetable) (fewer, more int) {
+func (m *proposal) shipCounts(c *change, blank *timetable) (fewer, more int) {
 	class, ship := c.now.class, m.pacer.ship
 	// A new route draws its speed, the slower the likelier.
 	drawn := ship.paces[m.rng.IntN(1+m.rng.IntN(len(ship.paces)))]
-	legHours := ship.Terms.BufferHours + chart.NM*drawn.hoursPerNM
+	legHours := ship.Terms.BufferHours + blank.NM*drawn.hoursPerNM
 	if old := c.was; old != nil && old.timetable.NM > 0 {
-		legHours = old.timetable.legHoursTotal() * chart.NM / old.timetable.NM
+		legHours = old.timetable.legHoursTotal() * blank.NM / old.timetable.NM
 	}
-	wanted := ship.shipsFor(chart, legHours)
-	if m.chance(otherSpeedChance) {
+	wanted := ship.shipsFor(&blank.Course, legHours)
+	if m.chance(tuning.Chosen.StrayChance) {
 		wanted += 2*m.rng.Float64() - 1
 	}
 	most := m.mostShips(class)
@@ -118,21 +130,9 @@ func (m *mover) shipCounts(c *change, chart *timetable) (fewer, more int) {
 	return fewer, more
 }
 
-// mostShips is the most that the rules allow one route of a class.
-func (w *world) mostShips(class int) int {
-	most := math.MaxInt32
-	if limit := w.shipTypes[class].Terms.MaxShips; limit > 0 {
-		most = limit
-	}
-	if w.rules.MaxShips > 0 {
-		most = min(most, w.rules.MaxShips)
-	}
-	return most
-}
-
-// spareShips is how many hulls of a class the drafted changes leave idle. It is negative
+// spareShips is how many hulls of a class the proposed changes leave idle. It is negative
 // if they need more than there are. Outlines do not count.
-func (m *mover) spareShips(class int) int {
+func (m *proposal) spareShips(class int) int {
 	spare := m.spareBefore[class]
 	for _, c := range m.changes {
 		if c.was != nil && c.was.class == class {
@@ -146,14 +146,14 @@ func (m *mover) spareShips(class int) int {
 }
 
 // borrowShips speeds up other routes of a class until its fleet suffices.
-func (m *mover) borrowShips(class int) bool {
+func (m *proposal) borrowShips(class int) bool {
 	const mostLenders = 3
 	for range mostLenders {
 		if m.spareShips(class) >= 0 {
 			return true
 		}
-		slot, _ := m.cheapestToChange(class, -1)
-		if slot < 0 || !m.retimeWith(slot, m.from.routes[slot].ships()-1) {
+		id, _ := m.cheapestToChange(class, -1)
+		if id < 0 || !m.retimeWith(id, m.from.routes[id].ships()-1) {
 			return false
 		}
 	}
@@ -161,56 +161,47 @@ func (m *mover) borrowShips(class int) bool {
 }
 
 // lendShip gives an idle ship to a route that would save by slowing down, if there is one.
-func (m *mover) lendShip(class int) {
-	drafted := len(m.changes)
-	slot, extraUSD := m.cheapestToChange(class, 1)
-	if extraUSD < 0 && !m.retimeWith(slot, m.from.routes[slot].ships()+1) {
-		m.changes = m.changes[:drafted]
+func (m *proposal) lendShip(class int) {
+	proposed := len(m.changes)
+	id, extraUSD := m.cheapestToChange(class, 1)
+	if extraUSD < 0 && !m.retimeWith(id, m.from.routes[id].ships()+1) {
+		m.changes = m.changes[:proposed]
 	}
 }
 
 // cheapestToChange finds, with some noise, the unchanged route of a class for which some
-// more ships, or fewer, cost least. The slot is -1 if there is none.
-func (m *mover) cheapestToChange(class, moreShips int) (slot int, extraUSD float64) {
-	slot, extraUSD = -1, math.Inf(1)
+// more ships, or fewer, cost least. The ID is -1 if there is none.
+func (m *proposal) cheapestToChange(class, moreShips int) (id int, extraUSD float64) {
+	id, extraUSD = -1, math.Inf(1)
 	for _, other := range m.open {
 		r := m.from.routes[other]
-		if r.class != class || slices.ContainsFunc(m.changes, func(c change) bool { return c.slot == other }) {
+		if r.class != class || slices.ContainsFunc(m.changes, func(c change) bool { return c.id == other }) {
 			continue
 		}
 		if usd := m.costOfMoreShips(r, moreShips) * (0.5 + m.rng.Float64()); usd < extraUSD {
-			slot, extraUSD = other, usd
+			id, extraUSD = other, usd
 		}
 	}
-	return slot, extraUSD
-}
-
-// costOfMoreShips estimates the change in a route's cost, as if it sailed at one speed.
-func (w *world) costOfMoreShips(r *route, more int) float64 {
-	ship, ships := &w.shipTypes[r.class], r.ships()+more
-	if ships < 1 || ships > w.mostShips(r.class) {
-		return math.Inf(1)
-	}
-	return costOrInf(ship.Sail(&r.timetable.Trip, ships)) - costOrInf(ship.Sail(&r.timetable.Trip, r.ships()))
+	return id, extraUSD
 }
 
 // retimeWith adds a change that times a route anew, with a number of ships.
-func (m *mover) retimeWith(slot, ships int) bool {
-	m.keepCalls(slot).ships = ships
+func (m *proposal) retimeWith(id, ships int) bool {
+	m.keepCalls(id).ships = ships
 	return m.timeChange(len(m.changes) - 1)
 }
 
 // keepCalls adds a change that keeps a route's calls and canals, for schedule to time.
-func (m *mover) keepCalls(slot int) *change {
-	old := m.from.routes[slot]
+func (m *proposal) keepCalls(id int) *change {
+	old := m.from.routes[id]
 	outline := &route{name: old.name, class: old.class, ports: old.ports}
-	m.changes = append(m.changes, change{slot: slot, was: old, now: outline, avoid: old.timetable.avoid})
+	m.changes = append(m.changes, change{id: id, was: old, now: outline, avoid: old.timetable.avoid})
 	return &m.changes[len(m.changes)-1]
 }
 
 // inheritCanals lets each leg that could pass a canal do as the nearest such leg of the
 // old route did. The legs of a new route choose at random.
-func (m *mover) inheritCanals(c *change) []passage.Set {
+func (m *proposal) inheritCanals(c *change) []passage.Set {
 	ports, class := c.now.ports, &m.Classes[c.now.class]
 	avoid := make([]passage.Set, len(ports))
 	for leg, from := range ports {
@@ -235,12 +226,4 @@ func (m *mover) inheritCanals(c *change) []passage.Set {
 		}
 	}
 	return avoid
-}
-
-// tolledCanals are those on the shortest way between two ports, if they charge a class.
-func (w *world) tolledCanals(from, to int, class *model.Class) passage.Set {
-	if way := w.Way(from, to, class, 0); way != nil && class.Tolls.For(way.Canals) > 0 {
-		return way.Canals
-	}
-	return 0
 }

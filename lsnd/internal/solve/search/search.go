@@ -7,33 +7,6 @@ import (
 	"linerlab/lsnd/internal/model"
 )
 
-// Settings say how long to search, and from where. Set Time or Evaluations.
-type Settings struct {
-	Seed        uint64
-	Time        time.Duration
-	Evaluations int
-	Workers     int
-	Start       []model.Service
-	Frozen      []string
-	// KeepRoutes keeps the calls and ship sizes of Start, and chooses the rest.
-	KeepRoutes bool
-	Rules      Rules
-	// MaxRoundTripNM limits new services; 0 is the default of the case's rules.
-	MaxRoundTripNM float64
-	// Report is called between epochs, on Run's goroutine.
-	Report func(Progress)
-}
-
-// Progress is where a search stands. Over several scenarios, its money is the objective.
-type Progress struct {
-	Done                float64 // 0 to 1
-	Evaluations         int
-	BestUSD, CurrentUSD float64
-	// BestShortfall is the must-carry cargo that the best network leaves behind. The money
-	// has no penalty for it.
-	BestShortfall float64
-}
-
 // DefaultEvaluations is a budget of about ten seconds for a case of some sixty ports. It
 // falls as evaluations get dearer.
 func DefaultEvaluations(c *model.Case) int {
@@ -57,19 +30,18 @@ func Run(ctx context.Context, c *model.Case, settings Settings) (services []mode
 			return nil, err
 		}
 	}
-	r := &run{Settings: settings, started: started}
-	r.outlook = newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, settings)
-	own := r.requestIn(r.at(place{}))
+	o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, settings.brief())
+	own := &request{Settings: &settings, world: o.at(place{}).world}
 	given := own.givenNetwork()
 	routes, err := own.startRoutes(given)
 	if err != nil {
 		return nil, err
 	}
-	start, err := newState(r.groups[0], [][]*route{routes})
+	start, err := o.route([][][]*route{{routes}})
 	if err != nil {
 		return nil, err
 	}
-	best, profitUSD, err := r.improve(ctx, []*state{start})
+	best, profitUSD, err := improve(ctx, o, start, settings, started)
 	if err != nil {
 		return nil, err
 	}

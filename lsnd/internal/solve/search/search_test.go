@@ -10,6 +10,7 @@ import (
 
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
 func TestTheSearchsProfitIsThatOfAColdEvaluation(t *testing.T) {
@@ -27,7 +28,7 @@ func TestTheSearchsProfitIsThatOfAColdEvaluation(t *testing.T) {
 func TestTheCoresDoNotChangeTheNetwork(t *testing.T) {
 	c := randomCase(3, model.LinerlibRules, clocks["timetable, time value"])
 	// The larger budget runs two chains.
-	for _, evaluations := range []int{2000, forkBudget * (len(c.Ports) + 1)} {
+	for _, evaluations := range []int{2000, tuning.Chosen.ForkBudget * (len(c.Ports) + 1)} {
 		alone, _ := designed(t, c, Settings{Seed: 5, Evaluations: evaluations, Workers: 1})
 		together, _ := designed(t, c, Settings{Seed: 5, Evaluations: evaluations, Workers: 3})
 		if !reflect.DeepEqual(alone.Services, together.Services) {

@@ -20,33 +20,33 @@ type Shared struct {
 // RunShared is Run for a network that sails within the fleet and the rules in every
 // scenario. It cannot keep routes. Of the start, it keeps the services that sail in all.
 func RunShared(ctx context.Context, scenarios []Scenario, objective Objective, settings Settings) (*Shared, error) {
-	r := &run{Settings: settings, started: time.Now()}
-	r.outlook = newOutlook(scenarios, objective, settings)
+	started := time.Now()
+	r := &sharedRequest{Settings: &settings, outlook: newOutlook(scenarios, objective, settings.brief())}
 	start, err := r.sharedStart()
 	if err != nil {
 		return nil, err
 	}
-	best, _, err := r.improve(ctx, start)
+	best, _, err := improve(ctx, r.outlook, start, settings, started)
 	if err != nil {
 		return nil, err
 	}
 	whole := slices.IndexFunc(r.groups, func(g *group) bool { return g.whole })
-	services, slots := r.requestIn(r.at(place{group: whole})).outlined(best[whole][0])
+	services, ids := r.requestIn(r.at(place{group: whole})).outlined(best[whole][0])
 	shared := &Shared{Services: services, Sailed: make([][]model.Service, len(scenarios))}
 	for i, g := range r.groups {
 		for member, f := range g.futures {
 			if f.scenario >= 0 {
-				shared.Sailed[f.scenario] = f.sailedAs(services, slots, best[i][member])
+				shared.Sailed[f.scenario] = r.requestIn(f).sailedAs(services, ids, best[i][member])
 			}
 		}
 	}
 	return shared, nil
 }
 
-// outlined sorts and names the calls and sizes of some routes, and gives the slot of each.
-func (r *request) outlined(routes []*route) (services []model.Service, slots []int) {
-	outline := func(slot int) model.Service {
-		route := routes[slot]
+// outlined sorts and names the calls and sizes of some routes, and gives the ID of each.
+func (r *request) outlined(routes []*route) (services []model.Service, ids []int) {
+	outline := func(id int) model.Service {
+		route := routes[id]
 		if route.frozen != nil {
 			return r.Start[slices.IndexFunc(r.Start, func(s model.Service) bool { return s.Name == route.name })]
 		}
@@ -54,29 +54,29 @@ func (r *request) outlined(routes []*route) (services []model.Service, slots []i
 		s.Kind, s.Capacity = r.kindAndCapacity(route)
 		return s
 	}
-	for slot, route := range routes {
+	for id, route := range routes {
 		if route != nil {
-			slots = append(slots, slot)
+			ids = append(ids, id)
 		}
 	}
-	slices.SortStableFunc(slots, func(a, b int) int { return largestFirst(outline(a), outline(b)) })
-	for _, slot := range slots {
-		services = append(services, outline(slot))
+	slices.SortStableFunc(ids, func(a, b int) int { return largestFirst(outline(a), outline(b)) })
+	for _, id := range ids {
+		services = append(services, outline(id))
 	}
-	return r.named(services), slots
+	return r.named(services), ids
 }
 
 // sailedAs writes a future's routes out, in the order and with the names of the outlines.
-func (w *world) sailedAs(outlines []model.Service, slots []int, routes []*route) []model.Service {
+func (r *request) sailedAs(outlines []model.Service, ids []int, routes []*route) []model.Service {
 	var ordered []*route
 	var names []string
-	for i, slot := range slots {
-		if slot < len(routes) && routes[slot] != nil {
-			ordered = append(ordered, routes[slot])
+	for i, id := range ids {
+		if id < len(routes) && routes[id] != nil {
+			ordered = append(ordered, routes[id])
 			names = append(names, outlines[i].Name)
 		}
 	}
-	services := w.services(ordered)
+	services := r.services(ordered)
 	for i := range services {
 		services[i].Name = names[i]
 	}

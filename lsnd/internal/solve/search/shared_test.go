@@ -100,7 +100,7 @@ func TestScenariosThatCannotChangeTheCargoShareARouting(t *testing.T) {
 	// Without time, only the slump and the closed port need routings of their own. With
 	// it, so do the closed canal and the smaller fleet, as they change timetables.
 	for clock, want := range map[string]int{"off": 3, "limits": 5} {
-		o := newOutlook(mixedScenarios(randomCase(7, model.LinerlibRules, clocks[clock])), Mean, Settings{})
+		o := newOutlook(mixedScenarios(randomCase(7, model.LinerlibRules, clocks[clock])), Mean, brief{})
 		if len(o.groups) != want {
 			t.Errorf("with transit %s there are %d routings, want %d", clock, len(o.groups), want)
 		}
@@ -164,33 +164,5 @@ func TestTheCoresDoNotChangeASharedNetwork(t *testing.T) {
 	alone, together := checkShared(t, scenarios, Mean, Settings{Workers: 1}), checkShared(t, scenarios, Mean, Settings{Workers: 3})
 	if !reflect.DeepEqual(alone, together) {
 		t.Errorf("one core gives %v, and three %v", alone.Services, together.Services)
-	}
-}
-
-func TestScenariosShareARoutingOnlyIfTheirCargoIsTheSame(t *testing.T) {
-	for name, test := range map[string]struct {
-		change               func(*model.Case)
-		untimedGroups, timed int
-	}{
-		"oil":            {func(c *model.Case) { c.Params.OilUSDPerTon *= 2 }, 1, 1},
-		"moves":          {func(c *model.Case) { c.Params.Main.MoveUSD += 40 }, 2, 2},
-		"feeder moves":   {func(c *model.Case) { c.Params.Feeder.MoveUSD += 40 }, 2, 2},
-		"a rate":         {func(c *model.Case) { c.Demands[3].RateUSD++ }, 2, 2},
-		"a closed port":  {func(c *model.Case) { c.Ports[2].Closed = true }, 2, 2},
-		"a closed canal": {func(c *model.Case) { c.Params.ClosedCanals = passage.Suez }, 1, 2},
-		"port time":      {func(c *model.Case) { c.Params.Main.CallHours++ }, 1, 2},
-		"top speed":      {func(c *model.Case) { c.Params.MaxKnots = 15 }, 1, 2},
-		"the fleet":      {func(c *model.Case) { c.Classes[1].Available-- }, 1, 2},
-		"transshipments": {func(c *model.Case) { c.Params.Clock.TransshipmentHours++ }, 1, 2},
-	} {
-		for clock, want := range map[string]int{"off": test.untimedGroups, "limits": test.timed} {
-			base := randomCase(7, model.LinerlibRules, clocks[clock])
-			other := base.Clone()
-			test.change(other)
-			o := newOutlook([]Scenario{{Case: base, Weight: 1}, {Case: other, Weight: 1}}, Mean, Settings{})
-			if len(o.groups) != want {
-				t.Errorf("%s, with transit %s: %d routings, want %d", name, clock, len(o.groups), want)
-			}
-		}
 	}
 }

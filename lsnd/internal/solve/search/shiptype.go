@@ -3,6 +3,7 @@ package search
 import (
 	"math"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -52,14 +53,14 @@ func costOrInf(sailing model.Sailing, sails bool) float64 {
 }
 
 // leastHours is the shortest that a leg of a route can take, in whole ticks.
-func (s *shipType) leastHours(t *timetable, leg int) float64 {
-	return max(tickHours, ceilToTick(s.LeastHours(&t.Course, leg)))
+func (s *shipType) leastHours(course *model.Course, leg int) float64 {
+	return max(tickHours, ceilToTick(s.LeastHours(course, leg)))
 }
 
 // shipsFor is the number of ships, not rounded, that leaves a route so many hours
 // between its calls.
-func (s *shipType) shipsFor(t *timetable, legHours float64) float64 {
-	return (legHours + s.Terms.CallHours*float64(t.Calls)) / model.HoursPerWeek
+func (s *shipType) shipsFor(course *model.Course, legHours float64) float64 {
+	return (legHours + s.Terms.CallHours*float64(course.Calls)) / model.HoursPerWeek
 }
 
 // cheapestPace is the speed to sail at if each hour has a price.
@@ -71,4 +72,33 @@ func (s *shipType) cheapestPace(hourUSD float64) pace {
 		}
 	}
 	return best
+}
+
+// mostShips is the most that the rules allow one route of a class.
+func (w *world) mostShips(class int) int {
+	most := math.MaxInt32
+	if limit := w.shipTypes[class].Terms.MaxShips; limit > 0 {
+		most = limit
+	}
+	if w.rules.MaxShips > 0 {
+		most = min(most, w.rules.MaxShips)
+	}
+	return most
+}
+
+// costOfMoreShips estimates the change in a route's cost, as if it sailed at one speed.
+func (w *world) costOfMoreShips(r *route, more int) float64 {
+	ship, ships := &w.shipTypes[r.class], r.ships()+more
+	if ships < 1 || ships > w.mostShips(r.class) {
+		return math.Inf(1)
+	}
+	return costOrInf(ship.Sail(&r.timetable.Trip, ships)) - costOrInf(ship.Sail(&r.timetable.Trip, r.ships()))
+}
+
+// tolledCanals are those on the shortest way between two ports, if they charge a class.
+func (w *world) tolledCanals(from, to int, class *model.Class) passage.Set {
+	if way := w.Way(from, to, class, 0); way != nil && class.Tolls.For(way.Canals) > 0 {
+		return way.Canals
+	}
+	return 0
 }

@@ -5,24 +5,10 @@ import (
 	"math/rand/v2"
 
 	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
 // This file has a search work on ever larger samples of the demand, and last on all of it.
-
-const (
-	// A case with fewer demands than leastToSample is routed fast enough as it is.
-	leastToSample = 2500
-	// There are so many samples, each for an equal share of the sampling.
-	samples = 6
-	// The sampling ends after sampledEpochs, or after sampledBudget evaluations a port if that
-	// is sooner. Where time counts it ends early, since timetables must be fitted to the
-	// limits of all pairs.
-	sampledEpochs, timedSampledEpochs, sampledBudget = 180, 132, 2500
-	// The samples grow from firstSample to lastSample demands a port.
-	firstSample, lastSample = 6.0, 20.0
-	// A sample of more than worthSampling of the demands saves too little.
-	worthSampling = 0.6
-)
 
 // record is a network, by group and member, with what it earns in one outlook.
 type record struct {
@@ -33,18 +19,18 @@ type record struct {
 
 // stageAfter is the stage that is due after an epoch. It is from 1 to samples, and then one more.
 func (r *run) stageAfter(epoch int) int {
-	lastEpoch := sampledEpochs
+	lastEpoch := tuning.Chosen.SampledEpochs
 	if r.anyTimed {
-		lastEpoch = timedSampledEpochs
+		lastEpoch = tuning.Chosen.TimedSampledEpochs
 	}
-	return 1 + min(samples, int(samples*r.shareDone(epoch, lastEpoch, sampledBudget)))
+	return 1 + min(tuning.Chosen.Samples, int(float64(tuning.Chosen.Samples)*r.shareDone(epoch, lastEpoch, tuning.Chosen.SampledBudget)))
 }
 
 // sampleSize is 0 for all the demand.
 func (r *run) sampleSize(stage int) int {
 	demands := len(r.whole.at(place{}).Demands)
 	// Kept routes have a small budget, and only their timetables to gain by.
-	if demands < leastToSample || stage > samples || r.KeepRoutes {
+	if demands < tuning.Chosen.LeastToSample || stage > tuning.Chosen.Samples || r.KeepRoutes {
 		return 0
 	}
 	for f := range r.whole.futures() {
@@ -52,9 +38,9 @@ func (r *run) sampleSize(stage int) int {
 			return 0 // the least of its pairs outweighs any cost
 		}
 	}
-	perPort := firstSample * math.Pow(lastSample/firstSample, float64(stage-1)/(samples-1))
+	perPort := tuning.Chosen.FirstSample * math.Pow(tuning.Chosen.LastSample/tuning.Chosen.FirstSample, float64(stage-1)/float64(tuning.Chosen.Samples-1))
 	size := perPort * float64(r.ports)
-	if size > worthSampling*float64(demands) {
+	if size > tuning.Chosen.WorthSampling*float64(demands) {
 		return 0
 	}
 	return int(size)
@@ -97,7 +83,7 @@ func (r *run) keepBest() error {
 		if err != nil {
 			return err
 		}
-		found = r.whole.recordOf(states)
+		found = recordOf(r.whole, states)
 	}
 	if r.objective.scoreUSD(found.standing) >= r.objective.scoreUSD(r.best.standing) {
 		r.best = found
@@ -105,19 +91,6 @@ func (r *run) keepBest() error {
 	return nil
 }
 
-// route makes states of some routes, which it copies.
-func (o *outlook) route(routes [][][]*route) ([]*state, error) {
-	states := make([]*state, len(o.groups))
-	for i, g := range o.groups {
-		var err error
-		states[i], err = newState(g, routes[i])
-		if err != nil {
-			return nil, err
-		}
-	}
-	return states, nil
-}
-
-func (o *outlook) recordOf(states []*state) record {
+func recordOf(o *outlook, states []*state) record {
 	return record{routes: routesOf(states), standing: o.standingOf(states), score: o.scoreOf(states)}
 }

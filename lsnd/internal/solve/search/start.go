@@ -72,59 +72,59 @@ func (r *request) frozenRoutes() (routes []*route, free []model.Service, err err
 	return routes, free, nil
 }
 
-func (w *world) withKeptRoutes(routes []*route, services []model.Service) ([]*route, error) {
+func (r *request) withKeptRoutes(routes []*route, services []model.Service) ([]*route, error) {
 	for _, s := range services {
-		kept, err := w.keptRoute(s)
+		kept, err := r.keptRoute(s)
 		if err != nil {
 			return nil, err
 		}
 		routes = append(routes, kept)
-		if !w.fits(routes, kept.class) {
+		if !r.fits(routes, kept.class) {
 			return nil, fmt.Errorf("service %s cannot keep its calls: the frozen services leave it too few ships", s.Name)
 		}
 	}
-	if port, found := w.rules.missingPort(routes); found {
-		return nil, fmt.Errorf("%s must be called at, but none of the kept routes calls there", w.Ports[port].Name)
+	if port, found := r.rules.missingPort(routes); found {
+		return nil, fmt.Errorf("%s must be called at, but none of the kept routes calls there", r.Ports[port].Name)
 	}
 	return routes, nil
 }
 
 // withFittedRoutes gives each service the nearest size that is left, or leaves it out.
-func (w *world) withFittedRoutes(routes []*route, services []model.Service) []*route {
-	if w.hasNothingToGain() {
+func (r *request) withFittedRoutes(routes []*route, services []model.Service) []*route {
+	if r.hasNothingToGain() {
 		return routes
 	}
 	// Sizes of the fleet go first, so that stand-ins do not take their ships.
 	for _, exact := range []bool{true, false} {
 		for _, service := range services {
-			if (w.ClassIndex(service.Kind, service.Capacity) >= 0) == exact {
-				routes = w.withNearestSize(routes, service)
+			if (r.ClassIndex(service.Kind, service.Capacity) >= 0) == exact {
+				routes = r.withNearestSize(routes, service)
 			}
 		}
 	}
 	return routes
 }
 
-func (w *world) withNearestSize(routes []*route, s model.Service) []*route {
+func (r *request) withNearestSize(routes []*route, s model.Service) []*route {
 	const otherKindMisfit = 10
 	misfit := func(class int) float64 {
-		ratio := math.Abs(math.Log(w.Classes[class].Capacity / s.Capacity))
-		if w.Classes[class].Kind != s.Kind {
+		ratio := math.Abs(math.Log(r.Classes[class].Capacity / s.Capacity))
+		if r.Classes[class].Kind != s.Kind {
 			ratio += otherKindMisfit
 		}
 		return ratio
 	}
-	classes := slices.Clone(w.usableClasses)
+	classes := slices.Clone(r.usableClasses)
 	slices.SortStableFunc(classes, func(a, b int) int { return cmp.Compare(misfit(a), misfit(b)) })
-	for ports := w.trimmed(model.PortsOf(s.Calls)); len(ports) >= 2; ports = w.withoutQuietestCall(ports) {
+	for ports := r.trimmed(model.PortsOf(s.Calls)); len(ports) >= 2; ports = r.withoutQuietestCall(ports) {
 		for _, class := range classes {
 			// The user's own service may be longer than those that the search makes.
-			r := w.routeOfAnyLength(class, ports)
-			if r != nil && w.fits(append(routes, r), class) {
-				return append(routes, r)
+			one := r.routeOfAnyLength(class, ports)
+			if one != nil && r.fits(append(routes, one), class) {
+				return append(routes, one)
 			}
 		}
-		if w.rules.MaxShips == 0 {
+		if r.rules.MaxShips == 0 {
 			break // fewer calls are tried only to meet a limit on ships
 		}
 	}
@@ -132,33 +132,25 @@ func (w *world) withNearestSize(routes []*route, s model.Service) []*route {
 }
 
 // atSteadySpeed gives routes their first timetables: one speed, with the cheapest ships.
-func (w *world) atSteadySpeed(routes []*route) ([]*route, error) {
+func (r *request) atSteadySpeed(routes []*route) ([]*route, error) {
 	timed := slices.Clone(routes)
-	services := w.services(routes)
-	for slot, r := range routes {
-		if r == nil {
+	services := r.services(routes)
+	for id, one := range routes {
+		if one == nil {
 			continue
 		}
 		s := services[0]
 		services = services[1:]
-		if r.frozen != nil {
+		if one.frozen != nil {
 			continue
 		}
-		sailing, err := w.Price(&s)
+		sailing, err := r.Price(&s)
 		if err != nil {
 			return nil, err
 		}
-		timed[slot] = w.sailedRoute(&s, sailing)
+		timed[id] = r.sailedRoute(&s, sailing)
 	}
 	return timed, nil
-}
-
-func plainCalls(ports []int) []model.Call {
-	calls := make([]model.Call, len(ports))
-	for i, port := range ports {
-		calls[i].Port = port
-	}
-	return calls
 }
 
 // givenNetwork prices the starting network if it sails within the fleet and the rules.

@@ -53,7 +53,7 @@ func (p *weekProfile) bestHour(fromTick int) float64 {
 }
 
 // bestStartHour is the start at which a timetable's connections suit its cargo best.
-func (m *mover) bestStartHour(t *timetable) float64 {
+func (m *proposal) bestStartHour(t *timetable) float64 {
 	m.week = weekProfile{}
 	transshipmentHours := m.clock.TransshipmentHours
 	for i := range m.connecting {
@@ -86,4 +86,14 @@ func (m *mover) bestStartHour(t *timetable) float64 {
 		}
 	}
 	return m.week.bestHour(m.rng.IntN(ticksPerWeek))
+}
+
+// refittedStartHour is bestStartHour for a new timetable of a route whose calls stay. The
+// proposal must have no changes yet.
+func (m *proposal) refittedStartHour(id int, t *timetable) float64 {
+	c := m.keepCalls(id)
+	m.pacer.begin(&m.shipTypes[c.now.class], &t.Course)
+	m.gatherCargo(c, t)
+	m.changes = m.changes[:0]
+	return m.bestStartHour(t)
 }

@@ -11,9 +11,15 @@ import (
 
 // This file finds a first network that sails in every future.
 
+// sharedRequest is what the user asked for, in all futures.
+type sharedRequest struct {
+	*Settings
+	*outlook
+}
+
 // sharedStart fits the user's network to one future, and keeps of it what sails in all.
 // If that misses a port that must be called at, it tries the next future.
-func (r *run) sharedStart() ([]*state, error) {
+func (r *sharedRequest) sharedStart() ([]*state, error) {
 	var firstErr error
 	for _, g := range r.groups {
 		for _, f := range g.futures {
@@ -30,17 +36,20 @@ func (r *run) sharedStart() ([]*state, error) {
 	return nil, firstErr
 }
 
-func (r *run) requestIn(f *future) *request { return &request{Settings: &r.Settings, world: f.world} }
+func (r *sharedRequest) requestIn(f *future) *request {
+	return &request{Settings: r.Settings, world: f.world}
+}
 
 func inScenario(f *future, err error) error { return fmt.Errorf("in scenario %s, %w", f.name, err) }
 
 // routesFittedTo returns each future's routes, without timetables but for the frozen.
-func (r *run) routesFittedTo(pattern *future) (map[*future][]*route, error) {
-	frozen, free, err := r.requestIn(pattern).frozenRoutes()
+func (r *sharedRequest) routesFittedTo(pattern *future) (map[*future][]*route, error) {
+	own := r.requestIn(pattern)
+	frozen, free, err := own.frozenRoutes()
 	if err != nil {
 		return nil, inScenario(pattern, err)
 	}
-	fitted, err := pattern.withRequiredCalls(pattern.withFittedRoutes(slices.Clone(frozen), free))
+	fitted, err := own.withRequiredCalls(own.withFittedRoutes(slices.Clone(frozen), free))
 	if err != nil {
 		return nil, inScenario(pattern, err)
 	}
@@ -62,19 +71,19 @@ func (r *run) routesFittedTo(pattern *future) (map[*future][]*route, error) {
 	return routes, nil
 }
 
-// frozenLike has this future's frozen routes in the slots of another's. Closed ports may
+// frozenLike has this future's frozen routes under the IDs of another's. Closed ports may
 // have withdrawn some.
 func (r *request) frozenLike(pattern []*route) ([]*route, error) {
 	own, _, err := r.frozenRoutes()
 	routes := make([]*route, len(pattern))
 	for _, frozen := range own {
-		slot := slices.IndexFunc(pattern, func(other *route) bool { return other.name == frozen.name })
-		routes[slot] = frozen
+		id := slices.IndexFunc(pattern, func(other *route) bool { return other.name == frozen.name })
+		routes[id] = frozen
 	}
 	return routes, err
 }
 
-func (r *run) addIfSailsInAll(routes map[*future][]*route, shared *route) {
+func (r *sharedRequest) addIfSailsInAll(routes map[*future][]*route, shared *route) {
 	longer := map[*future][]*route{}
 	for f := range r.futures() {
 		var own *route
@@ -94,7 +103,7 @@ func (r *run) addIfSailsInAll(routes map[*future][]*route, shared *route) {
 }
 
 // statesOf routes each group's cargo. Where time counts, it first gives the routes timetables.
-func (r *run) statesOf(routes map[*future][]*route) ([]*state, error) {
+func (r *sharedRequest) statesOf(routes map[*future][]*route) ([]*state, error) {
 	byGroup := make([][][]*route, len(r.groups))
 	for i, g := range r.groups {
 		for _, f := range g.futures {
@@ -112,7 +121,7 @@ func (r *run) statesOf(routes map[*future][]*route) ([]*state, error) {
 
 // timeGroup gives all members the timetables of the first: those of the user's network
 // if it sails there whole, and else one speed.
-func (r *run) timeGroup(g *group, byMember [][]*route) error {
+func (r *sharedRequest) timeGroup(g *group, byMember [][]*route) error {
 	first := r.requestIn(g.futures[0])
 	timed, err := first.atSteadySpeed(byMember[0])
 	if err != nil {
@@ -122,9 +131,9 @@ func (r *run) timeGroup(g *group, byMember [][]*route) error {
 		timed = first.withGivenTimetables(timed, given.Services, given.Sailings)
 	}
 	for member, f := range g.futures {
-		for slot, route := range timed {
+		for id, route := range timed {
 			if route != nil && route.frozen == nil {
-				byMember[member][slot], _ = f.repriced(route) // the group allows the same timetables
+				byMember[member][id], _ = f.repriced(route) // the group allows the same timetables
 			}
 		}
 	}
@@ -133,20 +142,20 @@ func (r *run) timeGroup(g *group, byMember [][]*route) error {
 
 // withGivenTimetables swaps each route for the user's service with its calls and size,
 // unless the ships do not then suffice.
-func (w *world) withGivenTimetables(routes []*route, services []model.Service, sailings []model.Sailing) []*route {
+func (r *request) withGivenTimetables(routes []*route, services []model.Service, sailings []model.Sailing) []*route {
 	swapped := slices.Clone(routes)
 	for i := range services {
-		given := w.sailedRoute(&services[i], sailings[i])
-		for slot, r := range routes {
-			if r != nil && r.frozen == nil && swapped[slot] == r && r.class == given.class && r.keepsCallsOf(given) {
+		given := r.sailedRoute(&services[i], sailings[i])
+		for id, one := range routes {
+			if one != nil && one.frozen == nil && swapped[id] == one && one.class == given.class && one.keepsCallsOf(given) {
 				given.name = ""
-				swapped[slot] = given
+				swapped[id] = given
 				break
 			}
 		}
 	}
-	for class := range w.Classes {
-		if !w.fits(swapped, class) {
+	for class := range r.Classes {
+		if !r.fits(swapped, class) {
 			return routes
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"sync"
 	"time"
+
+	"linerlab/lsnd/internal/solve/flow"
 )
 
 // This file lets several workers share one chain without waiting for each other. A batch
@@ -43,12 +45,12 @@ type attempt struct {
 // tryAlone takes a move if it passes on the network as that stands when its routing is done.
 func (k *worker) tryAlone(c *chain, t *trial, temperatureUSD float64) {
 	a, sails := k.begin(c, t, temperatureUSD)
-	for sails && k.next[0].solver.SolveAbove(a.floorUSD) && !k.take(c, a) {
+	for sails && k.next[0].solver.SolveAbove(a.floorUSD) == flow.Optimal && !k.take(c, a) {
 		a, sails = k.catchUp(c, t)
 	}
 }
 
-// begin drafts a move, and readies its routing.
+// begin proposes a move, and readies its routing.
 func (k *worker) begin(c *chain, t *trial, temperatureUSD float64) (a attempt, sails bool) {
 	c.networkLock.RLock()
 	defer c.networkLock.RUnlock()
@@ -56,7 +58,7 @@ func (k *worker) begin(c *chain, t *trial, temperatureUSD float64) (a attempt, s
 		return a, false
 	}
 	k.next[0].solver.CopyFrom(&c.current[0].solver)
-	k.setServices(c.groups[0], k.next[0], k.slots[0])
+	k.setServices(c.groups[0], k.next[0], k.ids[0])
 	return k.attemptOn(c, t), true
 }
 
@@ -71,13 +73,13 @@ func (k *worker) catchUp(c *chain, t *trial) (a attempt, sails bool) {
 		return a, false
 	}
 	planned := &k.next[0].deployments[0]
-	var slots []int
-	for slot := range max(len(routed.routes), len(planned.routes)) {
-		if routed.routeAt(slot) != planned.routeAt(slot) {
-			slots = append(slots, slot)
+	var ids []int
+	for id := range max(len(routed.routes), len(planned.routes)) {
+		if routed.routeAt(id) != planned.routeAt(id) {
+			ids = append(ids, id)
 		}
 	}
-	k.setServices(c.groups[0], k.next[0], slots)
+	k.setServices(c.groups[0], k.next[0], ids)
 	return k.attemptOn(c, t), true
 }
 
@@ -97,7 +99,7 @@ func (k *worker) take(c *chain, a attempt) bool {
 	// What takes time is done before the other workers are locked out.
 	next := k.next[0]
 	next.solver.Tidy()
-	k.nextGuide.update(c.groups[0].futures[0].world, next)
+	k.nextGuide.update(c.groups[0].futures[0].world, next.routes(), &next.solver)
 
 	c.networkLock.Lock()
 	defer c.networkLock.Unlock()

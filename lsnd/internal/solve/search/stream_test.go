@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/flow"
 )
 
 // chainOn starts a chain from some routes.
@@ -25,13 +26,13 @@ func chainOn(t *testing.T, o *outlook, workers int, routes ...*route) *chain {
 // Two workers take turns by hand here, so that the second always finds the network changed.
 func TestAMoveThatIsOvertakenIsRoutedOnTheNewNetwork(t *testing.T) {
 	onEveryClock(t, func(t *testing.T, c *model.Case) {
-		o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, Settings{})
+		o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, brief{})
 		chain, caughtUp := chainOn(t, o, 2), 0
 		fast, slow := chain.workers[0], chain.workers[1]
 		for seed := range uint64(1000) {
 			late := &trial{seed: 2 * seed}
 			first, sails := slow.begin(chain, late, o.scaleUSD)
-			if !sails || !slow.next[0].solver.SolveAbove(first.floorUSD) {
+			if !sails || slow.next[0].solver.SolveAbove(first.floorUSD) != flow.Optimal {
 				continue
 			}
 			fast.tryAlone(chain, &trial{seed: 2*seed + 1}, o.scaleUSD)
@@ -42,7 +43,7 @@ func TestAMoveThatIsOvertakenIsRoutedOnTheNewNetwork(t *testing.T) {
 				t.Fatal("a move was taken on a network that had changed")
 			}
 			second, sails := slow.catchUp(chain, late)
-			if !sails || !slow.next[0].solver.SolveAbove(second.floorUSD) || !slow.take(chain, second) {
+			if !sails || slow.next[0].solver.SolveAbove(second.floorUSD) != flow.Optimal || !slow.take(chain, second) {
 				continue
 			}
 			caughtUp++
@@ -59,7 +60,7 @@ func TestAMoveThatIsOvertakenIsRoutedOnTheNewNetwork(t *testing.T) {
 
 func TestWorkersThatStreamLeaveAnExactlyPricedNetwork(t *testing.T) {
 	onEveryClock(t, func(t *testing.T, c *model.Case) {
-		o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, Settings{})
+		o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, brief{})
 		chain := chainOn(t, o, 4)
 		for chain.version < 100 {
 			chain.stream(t.Context(), o.scaleUSD, time.Now().Add(10*time.Millisecond))

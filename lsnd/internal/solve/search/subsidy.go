@@ -1,22 +1,19 @@
 package search
 
+import "linerlab/lsnd/internal/solve/search/tuning"
+
 // This file makes services seem cheaper in the first part of a search with several chains.
 // Networks otherwise tend to settle with a crossing too few: a new one costs in full at once,
 // and earns little until the other calls have adapted. Only the choice of moves and of chains
 // is affected. All profits stay the true ones.
 
-const (
-	fullSubsidy = 0.25
-	// The subsidy is full for the first half of subsidisedEpochs, and then falls to nothing.
-	subsidisedEpochs = 90
-)
-
+// subsidy is full for the first half of its epochs, and then falls to nothing.
 func (r *run) subsidy(epoch int) float64 {
 	if len(r.chains) == 1 || len(r.Start) > 0 || r.anyTimed {
 		return 0
 	}
-	left := max(0, 1-float64(epoch)/subsidisedEpochs)
-	return fullSubsidy * min(1, 2*left)
+	left := max(0, 1-float64(epoch)/float64(tuning.Chosen.SubsidisedEpochs))
+	return tuning.Chosen.FullSubsidy * min(1, 2*left)
 }
 
 // subsidisedUSD is the score that chains are compared by.

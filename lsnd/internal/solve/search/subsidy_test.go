@@ -23,7 +23,7 @@ func TestTheSubsidyIsOnlyForTheEarlyEpochsOfSeveralChainsFromNothing(t *testing.
 func TestASubsidisedChainTakesALosingServiceAndKnowsItsLoss(t *testing.T) {
 	c := caseOnALine(1, 0, 600)
 	c.Demands = []model.Demand{{Origin: 0, Destination: 1, Quantity: 90, RateUSD: 1000}}
-	o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, Settings{})
+	o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, brief{})
 	for subsidy, wantUSD := range map[float64]float64{0: 0, 0.25: 90_000 - 104_000} {
 		chain := chainOn(t, o, 1)
 		chain.subsidy = subsidy

@@ -1,7 +1,5 @@
 package search
 
-import "slices"
-
 // sums are running sums over two laps of a route, so that a stretch may pass its end.
 type sums []float64
 
@@ -21,8 +19,3 @@ func (s *sums) set(values []float64) {
 func (s sums) over(first, legs int32) float64 { return s[first+legs] - s[first] }
 
 func (s sums) lap() float64 { return s[len(s)/2] }
-
-// resized returns a slice of some length, on the memory of an old one if that has room.
-func resized[T any](slice []T, length int) []T {
-	return slices.Grow(slice[:0], length)[:length]
-}

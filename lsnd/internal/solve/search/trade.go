@@ -4,12 +4,8 @@ import (
 	"math"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
-
-// mustCarryHeat is what must-carry cargo counts for, as a multiple of its cost. A move cannot
-// leave any of it behind, so the way to a better network leads through spare ships, and the
-// steps are higher than where cargo is optional.
-const mustCarryHeat = 8
 
 // measureTrade indexes the demands that could pay or must be carried, and weighs the ports by them.
 func (w *world) measureTrade() {
@@ -25,7 +21,7 @@ func (w *world) measureTrade() {
 		worthUSD := d.Gain
 		if w.Demands[i].MustCarry {
 			// Its gain is mostly the penalty, but networks that carry it differ by real costs.
-			worthUSD = mustCarryHeat * carriageUSD
+			worthUSD = tuning.Chosen.MustCarryHeat * carriageUSD
 		}
 		w.exports[d.Origin] = append(w.exports[d.Origin], i)
 		w.tradeUSD[d.Origin] += d.Quantity * worthUSD

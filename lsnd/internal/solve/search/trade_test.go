@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
 
 func TestMustCarryCargoSetsTheScaleByItsRealCost(t *testing.T) {
@@ -18,8 +19,8 @@ func TestMustCarryCargoSetsTheScaleByItsRealCost(t *testing.T) {
 	}
 	// The shuttle takes 188 h, so two ships.
 	const costUSD = 2*4e6 + 52*(2000*30+2*25_000) + 26_000*350
-	w := geographies{}.newWorld(c, Settings{})
-	if want := mustCarryHeat * costUSD / 2; math.Abs(w.scaleUSD-want) > 1e-3 {
+	w := geographies{}.newWorld(c, brief{})
+	if want := tuning.Chosen.MustCarryHeat * costUSD / 2; math.Abs(w.scaleUSD-want) > 1e-3 {
 		t.Errorf("the scale is %.0f USD a port, want %.0f", w.scaleUSD, want)
 	}
 }

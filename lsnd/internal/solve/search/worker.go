@@ -5,19 +5,17 @@ import (
 	"math/rand/v2"
 
 	"linerlab/lsnd/internal/solve/flow"
+	"linerlab/lsnd/internal/solve/search/tuning"
 )
-
-// draftsPerTrial bounds the search for a move that can sail.
-const draftsPerTrial = 50
 
 // trial is one evaluation: a move, and how much it may lose and still be taken.
 type trial struct {
 	seed uint64
-	// lead is the future that the move is drafted in.
+	// lead is the future that the move is proposed in.
 	lead place
 	// forced, if set, is the kind of move, to be taken whatever it loses.
 	forced *move
-	// changes is nil until the move is drafted.
+	// changes is nil until the move is proposed.
 	changes      []change
 	toleranceUSD float64
 
@@ -30,21 +28,21 @@ type trial struct {
 type worker struct {
 	mover
 	source rand.PCG
-	// next has, by group, the state that a trial builds, and slots the slots that it changes.
-	next  []*state
-	slots [][]int
+	// next has, by group, the state that a trial builds, and ids the services that it changes.
+	next []*state
+	ids  [][]int
 	// shared has the changes that the other groups must follow.
 	shared []change
 	// nextGuide is made ready for a move that the worker is about to take.
 	nextGuide guide
 
-	repricings            []change
-	repricedSlots, chosen []int
-	flowCalls             []flow.Call
+	repricings          []change
+	repricedIDs, chosen []int
+	flowCalls           []flow.Call
 }
 
 func newWorker(o *outlook) *worker {
-	k := &worker{next: make([]*state, len(o.groups)), slots: make([][]int, len(o.groups))}
+	k := &worker{next: make([]*state, len(o.groups)), ids: make([][]int, len(o.groups))}
 	k.rng = rand.New(&k.source)
 	return k
 }
@@ -73,7 +71,7 @@ func (k *worker) run(c *chain, t *trial, temperatureUSD float64) {
 	}
 }
 
-// propose plans a trial's move in its lead's group, and drafts one first if it has none.
+// propose plans a trial's move in its lead's group, and proposes one first if it has none.
 func (k *worker) propose(c *chain, t *trial, temperatureUSD float64) (sails bool) {
 	k.source.Seed(t.seed, 0)
 	k.lookAt(c, t.lead)
@@ -84,28 +82,13 @@ func (k *worker) propose(c *chain, t *trial, temperatureUSD float64) (sails bool
 	if t.forced != nil {
 		t.toleranceUSD = math.Inf(1)
 	}
-	return k.draft(c, t)
+	return k.drawMove(c, t)
 }
 
-// draft draws moves until one can sail in the lead's group, and plans it there.
-func (k *worker) draft(c *chain, t *trial) bool {
-	for range draftsPerTrial {
-		var draft func(*mover) bool
-		switch {
-		case len(k.open) == 0:
-			draft = (*mover).addService
-		case t.forced != nil:
-			draft = t.forced.draft
-		case c.settling > 0:
-			draft = k.moves[k.byWeight[:k.gentleMoves].draw(k.rng)].draft
-		default:
-			draft = k.moves[k.byWeight.draw(k.rng)].draft
-		}
-		k.changes = k.changes[:0]
-		if !draft(&k.mover) || (k.timed && !k.schedule()) {
-			continue
-		}
-		if k.planGroup(c, t.lead, k.changes) {
+// drawMove draws moves until one can sail in the lead's group, and plans it there.
+func (k *worker) drawMove(c *chain, t *trial) bool {
+	for range tuning.Chosen.ProposalsPerTrial {
+		if k.tryMove(t.forced, c.settling > 0) && k.planGroup(c, t.lead, k.changes) {
 			t.changes = append(t.changes, k.changes...)
 			return true
 		}
@@ -117,7 +100,7 @@ func (k *worker) draft(c *chain, t *trial) bool {
 // it passes.
 func (k *worker) evaluate(c *chain, t *trial) {
 	lead := t.lead.group
-	k.shared = sharedChanges(k.shared, t.changes, k.slots[lead])
+	k.shared = sharedChanges(k.shared, t.changes, k.ids[lead])
 	r := k.newRace(c, t)
 	for turn := range c.groups {
 		group := c.groupInTurn(lead, turn, len(k.shared) > 0)
@@ -125,7 +108,7 @@ func (k *worker) evaluate(c *chain, t *trial) {
 		old := from.standing(g)
 		if group != lead && len(k.shared) == 0 {
 			// A timetable is the lead's own affair, and the lead comes last.
-			k.slots[group] = k.slots[group][:0]
+			k.ids[group] = k.ids[group][:0]
 			r.record(old, old, g.weight)
 			continue
 		}
@@ -134,8 +117,8 @@ func (k *worker) evaluate(c *chain, t *trial) {
 		}
 		next := k.next[group]
 		next.solver.CopyFrom(&from.solver)
-		k.setServices(g, next, k.slots[group])
-		if !next.solver.SolveAbove(r.floorUSD(old, next.costs, g.weight)) {
+		k.setServices(g, next, k.ids[group])
+		if next.solver.SolveAbove(r.floorUSD(old, next.costs, g.weight)) != flow.Optimal {
 			return
 		}
 		r.record(old, next.standing(g), g.weight)
@@ -157,17 +140,17 @@ func (k *worker) newRace(c *chain, t *trial) race {
 		objective:    c.objective,
 		oldScoreUSD:  c.scoreUSD(),
 		toleranceUSD: t.toleranceUSD + c.subsidy*costChangeUSD,
-		hopeUSD:      hopeShare * math.Abs(costChangeUSD),
+		hopeUSD:      tuning.Chosen.HopeShare * math.Abs(costChangeUSD),
 		weightedUSD:  c.standing.weightedUSD,
 		leastUSD:     math.Inf(1),
 	}
 }
 
-// setServices hands some slots of a planned state to its routing.
-func (k *worker) setServices(g *group, next *state, slots []int) {
-	for _, slot := range slots {
-		service := g.futures[0].flowService(next.deployments[0].routeAt(slot), k.flowCalls)
+// setServices hands some services of a planned state to its routing.
+func (k *worker) setServices(g *group, next *state, ids []int) {
+	for _, id := range ids {
+		service := g.futures[0].flowService(next.deployments[0].routeAt(id), k.flowCalls)
 		k.flowCalls = service.Calls
-		next.solver.Set(slot, service)
+		next.solver.Set(id, service)
 	}
 }

@@ -3,9 +3,7 @@ package search
 import (
 	"cmp"
 	"math"
-	"math/rand/v2"
 	"slices"
-	"sort"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
@@ -21,7 +19,6 @@ const roundTripInDiameters = 2.5
 type world struct {
 	*model.Case
 	*geography
-	repertoire
 	rules       Rules
 	maxCalls    int
 	keepsRoutes bool
@@ -41,16 +38,25 @@ type world struct {
 	scaleUSD float64
 }
 
-func (known geographies) newWorld(c *model.Case, settings Settings) *world {
+// brief is what a search is asked to keep to.
+type brief struct {
+	// KeepRoutes keeps the calls and ship sizes of the start, and chooses the rest.
+	KeepRoutes bool
+	Rules      Rules
+	// MaxRoundTripNM limits new services; 0 is the default of the case's rules.
+	MaxRoundTripNM float64
+}
+
+// newWorld works out what the moves need. It shares the geography of earlier worlds.
+func (known geographies) newWorld(c *model.Case, b brief) *world {
 	timed := c.TimeCounts()
 	w := &world{
 		Case:           c,
 		geography:      known.of(c),
-		keepsRoutes:    settings.KeepRoutes,
-		repertoire:     newRepertoire(c, settings.KeepRoutes),
-		rules:          settings.Rules,
-		maxCalls:       cmp.Or(settings.Rules.MaxCalls, defaultMaxCalls),
-		maxRoundTripNM: settings.MaxRoundTripNM,
+		keepsRoutes:    b.KeepRoutes,
+		rules:          b.Rules,
+		maxCalls:       cmp.Or(b.Rules.MaxCalls, defaultMaxCalls),
+		maxRoundTripNM: b.MaxRoundTripNM,
 		timed:          timed,
 		clock:          evaluate.FlowClock(c),
 		demands:        evaluate.FlowDemands(c),
@@ -74,21 +80,37 @@ func (known geographies) newWorld(c *model.Case, settings Settings) *world {
 	return w
 }
 
-// weights draws indices in proportion to what was added for them.
-type weights []float64
-
-func (w *weights) add(weight float64) {
-	if n := len(*w); n > 0 {
-		weight += (*w)[n-1]
-	}
-	*w = append(*w, weight)
+func (w *world) withDemands(demands []model.Demand) *world {
+	other, c := *w, *w.Case
+	c.Demands = demands
+	other.Case, other.demands = &c, evaluate.FlowDemands(&c)
+	other.portsByTrade, other.scaleUSD = nil, 0
+	other.measureTrade()
+	return &other
 }
 
-func (w weights) draw(r *rand.Rand) int {
-	total := w[len(w)-1]
-	if total <= 0 {
-		return r.IntN(len(w))
+// routesAs reports whether the same services carry the same cargo in two worlds.
+func (w *world) routesAs(other *world) bool {
+	return w.routingKey == other.routingKey && (!w.timed || w.allowsTimetablesOf(other))
+}
+
+// allowsTimetablesOf reports whether two worlds allow the same timetables.
+func (w *world) allowsTimetablesOf(other *world) bool {
+	p, q := &w.Params, &other.Params
+	if p.ClosedCanals != q.ClosedCanals || p.Main != q.Main || p.Feeder != q.Feeder {
+		return false
 	}
-	point := r.Float64() * total
-	return min(len(w)-1, sort.Search(len(w), func(i int) bool { return w[i] > point }))
+	for class := range w.Classes {
+		a, b := &w.shipTypes[class].Speeds, &other.shipTypes[class].Speeds
+		sameSpeeds := a.TopKnots == b.TopKnots && a.SlowestKnots() == b.SlowestKnots()
+		if !sameSpeeds || w.Classes[class].Available != other.Classes[class].Available {
+			return false
+		}
+	}
+	return true
+}
+
+// resized returns a slice of some length, on the memory of an old one if that has room.
+func resized[T any](slice []T, length int) []T {
+	return slices.Grow(slice[:0], length)[:length]
 }
