@@ -15,6 +15,7 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/search"
+	"linerlab/lsnd/internal/solve/search/anneal"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -227,10 +228,10 @@ func designBySearch(ctx context.Context, c Case, settings DesignSettings, t *tra
 }
 
 // searchSettings puts settings that have been checked in the search's terms.
-func (s DesignSettings) searchSettings(c *model.Case, t *tracker) search.Settings {
+func (s DesignSettings) searchSettings(c *model.Case, t *tracker) anneal.Settings {
 	start, _ := s.Start.resolve(c)
 	rules, _ := s.rules(c)
-	return search.Settings{
+	return anneal.Settings{
 		Seed:           s.Seed,
 		Time:           s.Time,
 		Evaluations:    s.Evaluations,
@@ -240,7 +241,7 @@ func (s DesignSettings) searchSettings(c *model.Case, t *tracker) search.Setting
 		MaxRoundTripNM: s.MaxRoundTripNM,
 		KeepRoutes:     s.KeepRoutes,
 		Rules:          rules,
-		Report: func(p search.Progress) {
+		Report: func(p anneal.Progress) {
 			row := t.row(string(Search), p.Evaluations, p.CurrentUSD, p.BestUSD)
 			row.BestShortfall = p.BestShortfall
 			t.history = append(t.history, row)

@@ -7,7 +7,7 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/portname"
-	"linerlab/lsnd/internal/solve/search"
+	"linerlab/lsnd/internal/solve/search/world"
 )
 
 // Shape is a rule on a service's repeated calls.
@@ -22,16 +22,16 @@ const (
 	Butterfly Shape = "butterfly"
 )
 
-var searchShapes = map[Shape]search.Shape{AnyShape: search.AnyShape, Simple: search.Simple, Butterfly: search.Butterfly}
+var searchShapes = map[Shape]world.Shape{AnyShape: world.AnyShape, Simple: world.Simple, Butterfly: world.Butterfly}
 
 func (s DesignSettings) hasRules() bool {
 	return s.MaxCalls != 0 || s.MaxShips != 0 || cmp.Or(s.Shape, AnyShape) != AnyShape || len(s.MustCall) > 0
 }
 
 // rules checks the settings' rules on services, and puts them in the search's terms.
-func (s DesignSettings) rules(c *model.Case) (search.Rules, error) {
+func (s DesignSettings) rules(c *model.Case) (world.Rules, error) {
 	shape, known := searchShapes[cmp.Or(s.Shape, AnyShape)]
-	rules := search.Rules{MaxCalls: s.MaxCalls, MaxShips: s.MaxShips, Shape: shape}
+	rules := world.Rules{MaxCalls: s.MaxCalls, MaxShips: s.MaxShips, Shape: shape}
 	switch {
 	case !known:
 		return rules, fmt.Errorf("unknown shape %q; use simple, butterfly or any", s.Shape)

@@ -12,6 +12,7 @@ import (
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/search"
+	"linerlab/lsnd/internal/solve/search/outlook"
 	"linerlab/lsnd/internal/study"
 )
 
@@ -257,18 +258,18 @@ func (r *robustRun) search(ctx context.Context, from []model.Service) (*search.S
 }
 
 func (r *robustRun) runSearch(ctx context.Context, from []model.Service) (*search.Shared, error) {
-	var scenarios []search.Scenario
+	var scenarios []outlook.Scenario
 	for i, s := range r.searched {
-		scenarios = append(scenarios, search.Scenario{
+		scenarios = append(scenarios, outlook.Scenario{
 			Name:        s.label(),
 			Case:        r.cases[i].data,
 			Weight:      s.weight(),
 			BaselineUSD: r.baselines[i].usd(),
 		})
 	}
-	objective := search.Worst
+	objective := outlook.Worst
 	if r.Objective == MeanProfit {
-		objective = search.Mean
+		objective = outlook.Mean
 	}
 	t := tracker{started: time.Now(), progress: r.progressOf("all scenarios")}
 	settings := r.Design.searchSettings(r.c.data, &t)

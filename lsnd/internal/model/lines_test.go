@@ -28,7 +28,7 @@ func TestEachLineOfTheAccountsOnPaper(t *testing.T) {
 		ETSLine:    chargedTons * 3.114 * 100,
 	}
 	for _, legHours := range [][]float64{nil, {228, 228}} {
-		sailing, err := c.Price(&Service{Capacity: 500, Ships: 3, Calls: callsAt(asia, germany), LegHours: legHours})
+		sailing, err := c.Price(&Service{Capacity: 500, Ships: 3, Calls: CallsAt([]int{asia, germany}), LegHours: legHours})
 		if err != nil || !floats.EqualApprox(sailing.USD[:], want[:], 1e-9) {
 			t.Errorf("with leg hours %v the lines are %v, want %v; %v", legHours, sailing.USD, want, err)
 		}

@@ -33,13 +33,6 @@ func tradingCase() *Case {
 	return c
 }
 
-func callsAt(ports ...int) (calls []Call) {
-	for _, port := range ports {
-		calls = append(calls, Call{Port: port})
-	}
-	return calls
-}
-
 func TestAVoyageIsChargedByItsEnds(t *testing.T) {
 	for name, test := range map[string]struct {
 		ports []int
@@ -91,7 +84,7 @@ func TestTheChargeOnPaper(t *testing.T) {
 	// Three ships leave 504 − 4 × 24 = 408 h for 4,080 nm: 10 kn. The voyage from Asia to
 	// Britain is free. Half of the other 140 + 2,040 nm is charged, with half of the day
 	// at Tanger and all of the day in Germany.
-	s := Service{Capacity: 500, Ships: 3, Calls: callsAt(asia, britain, germany, tanger)}
+	s := Service{Capacity: 500, Ships: 3, Calls: CallsAt([]int{asia, britain, germany, tanger})}
 	wantCharge(t, c, s, 0.5*2180*0.1+0.5*2+2)
 
 	// The 140 nm now take 7 h. At 20 kn a mile burns 0.4 tons. The free leg waits the rest.
@@ -109,7 +102,7 @@ func TestTheChargeOnPaper(t *testing.T) {
 func TestTheChargeSlowsAServiceDown(t *testing.T) {
 	c := tradingCase()
 	c.Classes[0].CapitalUSD = 120_000
-	s := Service{Capacity: 500, Calls: callsAt(greece, germany)}
+	s := Service{Capacity: 500, Calls: CallsAt([]int{greece, germany})}
 	// One ship sails 1,680 nm at 14 kn and burns 333 tons. Two burn 182, which saves
 	// 90,600 USD of fuel and 47,000 USD of the charge.
 	for price, ships := range map[float64]int{0: 1, 100: 2} {

@@ -38,6 +38,15 @@ func PortsOf(calls []Call) []int {
 	return ports
 }
 
+// CallsAt makes calls that avoid no canal.
+func CallsAt(ports []int) []Call {
+	calls := make([]Call, len(ports))
+	for i, port := range ports {
+		calls[i].Port = port
+	}
+	return calls
+}
+
 // AvoidsOf lists what the leg from each of some calls avoids.
 func AvoidsOf(calls []Call) []passage.Set {
 	avoids := make([]passage.Set, len(calls))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/world"
 )
 
 // This file prepares a search that keeps the user's calls and ship sizes.
@@ -45,7 +46,7 @@ func withRoomFor(c *model.Case, services []model.Service, frozen []string) (*mod
 // it keeps its ways, and any speed and ships that it fixes.
 func fewestShips(c *model.Case, s model.Service, frozen bool) (int, error) {
 	if !frozen {
-		s = model.Service{Kind: s.Kind, Capacity: s.Capacity, Calls: plainCalls(model.PortsOf(s.Calls))}
+		s = model.Service{Kind: s.Kind, Capacity: s.Capacity, Calls: model.CallsAt(model.PortsOf(s.Calls))}
 	}
 	sailing, err := c.Price(&s)
 	if err != nil || s.Ships > 0 {
@@ -56,19 +57,19 @@ func fewestShips(c *model.Case, s model.Service, frozen bool) (int, error) {
 }
 
 // keptRoute prices a user's calls with their own size of ship.
-func (r *request) keptRoute(s model.Service) (*route, error) {
+func (r *request) keptRoute(s model.Service) (*world.Route, error) {
 	class, ports := r.ClassIndex(s.Kind, s.Capacity), model.PortsOf(s.Calls)
 	ships, err := fewestShips(r.Case, s, false)
 	if err == nil {
-		err = r.rules.checkService(ports, ships)
+		err = r.ServiceRules.CheckService(ports, ships)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("service %s cannot keep its calls: %w", s.Name, err)
 	}
-	one := r.routeOfAnyLength(class, ports)
+	one := r.RouteOfAnyLength(class, ports)
 	if one == nil {
 		return nil, fmt.Errorf("service %s cannot keep its calls: it cannot sail them weekly", s.Name)
 	}
-	one.name = s.Name
+	one.Name = s.Name
 	return one, nil
 }

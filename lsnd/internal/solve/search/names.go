@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/world"
 )
 
 // named sorts the new services, the largest first, and names them. One that has the
@@ -17,12 +18,12 @@ func (r *request) named(services []model.Service) []model.Service {
 		s := &services[i]
 		for _, old := range r.Start {
 			sameShips := old.Kind == s.Kind && old.Capacity == s.Capacity
-			if s.Name == "" && sameShips && sameCycle(model.PortsOf(old.Calls), model.PortsOf(s.Calls)) && !hasName(services, old.Name) {
+			if s.Name == "" && sameShips && world.SameCycle(model.PortsOf(old.Calls), model.PortsOf(s.Calls)) && !hasName(services, old.Name) {
 				s.Name = old.Name
 			}
 		}
 		prefix := [...]string{model.Main: "M", model.Feeder: "F"}[s.Kind]
-		if r.world.Rules == model.LinerlibRules {
+		if r.World.Rules == model.LinerlibRules {
 			prefix = "S"
 		}
 		for s.Name == "" {

@@ -8,42 +8,44 @@ import (
 	"testing"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/anneal"
+	"linerlab/lsnd/internal/testkit/coast"
 )
 
 func TestASampledSearchReportsProfitsOnTheWholeDemand(t *testing.T) {
-	c := manyPairsCase()
-	whole, last := designed(t, c, Settings{Seed: 1, Evaluations: 600})
+	c := coast.ManyPairs()
+	whole, last := designed(t, c, anneal.Settings{Seed: 1, Evaluations: 600})
 	if whole.ProfitUSD() <= 0 || math.Abs(last.BestUSD-whole.ProfitUSD()) > 1e-8*whole.RevenueUSD {
 		t.Errorf("the search has %v, and the evaluation %v", last.BestUSD, whole.ProfitUSD())
 	}
-	if again, _ := designed(t, c, Settings{Seed: 1, Evaluations: 600, Workers: 3}); !reflect.DeepEqual(again.Services, whole.Services) {
+	if again, _ := designed(t, c, anneal.Settings{Seed: 1, Evaluations: 600, Workers: 3}); !reflect.DeepEqual(again.Services, whole.Services) {
 		t.Error("three cores give another network than one")
 	}
 
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	report := func(p Progress) {
+	report := func(p anneal.Progress) {
 		last = p
 		if p.Done > 0.25 {
 			cancel()
 		}
 	}
-	services, err := Run(ctx, c, Settings{Seed: 1, Evaluations: 600, Workers: 1, Report: report})
+	services, err := Run(ctx, c, anneal.Settings{Seed: 1, Evaluations: 600, Workers: 1, Report: report})
 	if err != nil {
 		t.Fatal(err)
 	}
-	if cut := priced(t, c, services); cut.ProfitUSD() <= 0 || math.Abs(last.BestUSD-cut.ProfitUSD()) > 1e-8*cut.RevenueUSD {
+	if cut := coast.Priced(t, c, services); cut.ProfitUSD() <= 0 || math.Abs(last.BestUSD-cut.ProfitUSD()) > 1e-8*cut.RevenueUSD {
 		t.Errorf("cancelled on a sample, the search has %v, and the evaluation %v", last.BestUSD, cut.ProfitUSD())
 	}
 }
 
 func TestASampledSearchUnderLimitsReportsProfitsOnTheWholeDemand(t *testing.T) {
-	c := manyPairsCase()
-	c.Params.Clock = clocks["limits"]
+	c := coast.ManyPairs()
+	c.Params.Clock = coast.Clocks["limits"]
 	for i := range c.Demands {
 		c.Demands[i].MaxTransitDays = float64(5 + i%15)
 	}
-	whole, last := designed(t, c, Settings{Seed: 1, Evaluations: 600})
+	whole, last := designed(t, c, anneal.Settings{Seed: 1, Evaluations: 600})
 	if whole.ProfitUSD() <= 0 || math.Abs(last.BestUSD-whole.ProfitUSD()) > 1e-8*whole.RevenueUSD {
 		t.Errorf("the search has %v, and the evaluation %v", last.BestUSD, whole.ProfitUSD())
 	}
@@ -54,12 +56,12 @@ func sizesAfter(t *testing.T, c *model.Case, start []model.Service, done float64
 	t.Helper()
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	report := func(p Progress) {
+	report := func(p anneal.Progress) {
 		if p.Done >= done {
 			cancel()
 		}
 	}
-	services, err := Run(ctx, c, Settings{Seed: 1, Evaluations: 4000, Workers: 1, Start: start, Report: report})
+	services, err := Run(ctx, c, anneal.Settings{Seed: 1, Evaluations: 4000, Workers: 1, Start: start, Report: report})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -70,7 +72,7 @@ func sizesAfter(t *testing.T, c *model.Case, start []model.Service, done float64
 }
 
 func TestOnlyASearchFromNothingBeginsWithTheLargeShips(t *testing.T) {
-	c := randomCase(7, model.LinerlibRules, clocks["off"])
+	c := coast.Random(7, model.LinerlibRules, coast.Clocks["off"])
 	c.Classes[0].Available, c.Classes[1].Available = 2, 2
 	if sizes := sizesAfter(t, c, nil, 0.1); !slices.Equal(sizes, []float64{1200}) {
 		t.Errorf("early on, the sizes are %v", sizes)
@@ -78,18 +80,18 @@ func TestOnlyASearchFromNothingBeginsWithTheLargeShips(t *testing.T) {
 	if sizes := sizesAfter(t, c, nil, 1); !slices.Contains(sizes, 500) {
 		t.Errorf("in the end, the sizes are %v", sizes)
 	}
-	if sizes := sizesAfter(t, c, []model.Service{service("given", 1200, 0, 1)}, 0.1); !slices.Contains(sizes, 500) {
+	if sizes := sizesAfter(t, c, []model.Service{coast.Service("given", 1200, 0, 1)}, 0.1); !slices.Contains(sizes, 500) {
 		t.Errorf("from a start, the sizes are %v", sizes)
 	}
 }
 
 func TestSmallShipsSailWhereNoLargeOneCan(t *testing.T) {
-	c := randomCase(7, model.LinerlibRules, clocks["off"])
+	c := coast.Random(7, model.LinerlibRules, coast.Clocks["off"])
 	c.Classes[0].DraftM, c.Classes[1].DraftM = 8, 13
 	for i := range c.Ports {
 		c.Ports[i].DraftM = 9
 	}
-	if outcome, _ := designed(t, c, Settings{Seed: 1}); outcome.ProfitUSD() <= 0 {
+	if outcome, _ := designed(t, c, anneal.Settings{Seed: 1}); outcome.ProfitUSD() <= 0 {
 		t.Errorf("the profit is %v, on %v", outcome.ProfitUSD(), outcome.Services)
 	}
 }

@@ -5,6 +5,9 @@ import (
 	"time"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/anneal"
+	"linerlab/lsnd/internal/solve/search/outlook"
+	"linerlab/lsnd/internal/solve/search/world"
 )
 
 // DefaultEvaluations is a budget of about ten seconds for a case of some sixty ports. It
@@ -22,7 +25,7 @@ func DefaultRetimingEvaluations(services int) int { return 100 * max(services, 4
 
 // Run returns the best network that it finds within the fleet and the rules, also when
 // the context ends first.
-func Run(ctx context.Context, c *model.Case, settings Settings) (services []model.Service, err error) {
+func Run(ctx context.Context, c *model.Case, settings anneal.Settings) (services []model.Service, err error) {
 	started := time.Now()
 	if settings.KeepRoutes {
 		c, err = withRoomFor(c, settings.Start, settings.Frozen)
@@ -30,25 +33,25 @@ func Run(ctx context.Context, c *model.Case, settings Settings) (services []mode
 			return nil, err
 		}
 	}
-	o := newOutlook([]Scenario{{Case: c, Weight: 1}}, Mean, settings.brief())
-	own := &request{Settings: &settings, world: o.at(place{}).world}
+	o := outlook.New([]outlook.Scenario{{Case: c, Weight: 1}}, outlook.Mean, settings.Brief())
+	own := &request{Settings: &settings, World: o.At(outlook.Place{}).World}
 	given := own.givenNetwork()
 	routes, err := own.startRoutes(given)
 	if err != nil {
 		return nil, err
 	}
-	start, err := o.route([][][]*route{{routes}})
+	start, err := o.Route([][][]*world.Route{{routes}})
 	if err != nil {
 		return nil, err
 	}
-	best, profitUSD, err := improve(ctx, o, start, settings, started)
+	best, profitUSD, err := anneal.Improve(ctx, o, start, settings, started)
 	if err != nil {
 		return nil, err
 	}
 	if given != nil && given.Score().Weighed() > profitUSD+1e-8*given.RevenueUSD {
 		return given.Services, nil
 	}
-	services = own.services(best[0][0])
+	services = own.Services(best[0][0])
 	if settings.KeepRoutes {
 		return own.inGivenOrder(services), nil
 	}

@@ -10,12 +10,14 @@ import (
 
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/anneal"
 	"linerlab/lsnd/internal/solve/search/tuning"
+	"linerlab/lsnd/internal/testkit/coast"
 )
 
 func TestTheSearchsProfitIsThatOfAColdEvaluation(t *testing.T) {
-	onEveryClock(t, func(t *testing.T, c *model.Case) {
-		outcome, last := designed(t, c, Settings{Seed: 1})
+	coast.OnEveryClock(t, func(t *testing.T, c *model.Case) {
+		outcome, last := designed(t, c, anneal.Settings{Seed: 1})
 		if !outcome.WithinFleet || outcome.ProfitUSD() <= 0 {
 			t.Errorf("within the fleet: %v; profit %v", outcome.WithinFleet, outcome.ProfitUSD())
 		}
@@ -26,11 +28,11 @@ func TestTheSearchsProfitIsThatOfAColdEvaluation(t *testing.T) {
 }
 
 func TestTheCoresDoNotChangeTheNetwork(t *testing.T) {
-	c := randomCase(3, model.LinerlibRules, clocks["timetable, time value"])
+	c := coast.Random(3, model.LinerlibRules, coast.Clocks["timetable, time value"])
 	// The larger budget runs two chains.
 	for _, evaluations := range []int{2000, tuning.Chosen.ForkBudget * (len(c.Ports) + 1)} {
-		alone, _ := designed(t, c, Settings{Seed: 5, Evaluations: evaluations, Workers: 1})
-		together, _ := designed(t, c, Settings{Seed: 5, Evaluations: evaluations, Workers: 3})
+		alone, _ := designed(t, c, anneal.Settings{Seed: 5, Evaluations: evaluations, Workers: 1})
+		together, _ := designed(t, c, anneal.Settings{Seed: 5, Evaluations: evaluations, Workers: 3})
 		if !reflect.DeepEqual(alone.Services, together.Services) {
 			t.Errorf("%d evaluations: one core gives %v, and three %v", evaluations, alone.Services, together.Services)
 		}
@@ -39,10 +41,10 @@ func TestTheCoresDoNotChangeTheNetwork(t *testing.T) {
 
 // One ship has 120 h for two legs of 600 nm, and the cargo must arrive in 48 h.
 func TestTheLoadedLegIsSailedJustInTime(t *testing.T) {
-	c := caseOnALine(1, 0, 600)
+	c := coast.Line(1, 0, 600)
 	c.Params.Clock.Transit = model.TransitLimits
 	c.Demands = []model.Demand{{Origin: 0, Destination: 1, Quantity: 400, RateUSD: 1000, MaxTransitDays: 2}}
-	outcome, _ := designed(t, c, Settings{Seed: 1})
+	outcome, _ := designed(t, c, anneal.Settings{Seed: 1})
 
 	outKnots, backKnots := 600.0/48, 600.0/72
 	fuelUSD := 600 * 600 * (outKnots*outKnots + backKnots*backKnots) / 1000
@@ -52,10 +54,10 @@ func TestTheLoadedLegIsSailedJustInTime(t *testing.T) {
 }
 
 func TestAStartIsNeverMadeWorse(t *testing.T) {
-	onEveryClock(t, func(t *testing.T, c *model.Case) {
-		start, _ := designed(t, c, Settings{Seed: 1})
+	coast.OnEveryClock(t, func(t *testing.T, c *model.Case) {
+		start, _ := designed(t, c, anneal.Settings{Seed: 1})
 		for _, keepRoutes := range []bool{false, true} {
-			again, _ := designed(t, c, Settings{Seed: 2, Start: start.Services, KeepRoutes: keepRoutes})
+			again, _ := designed(t, c, anneal.Settings{Seed: 2, Start: start.Services, KeepRoutes: keepRoutes})
 			if again.ProfitUSD() < start.ProfitUSD()-1e-8*start.RevenueUSD {
 				t.Errorf("keeping routes %v: %v became %v", keepRoutes, start.ProfitUSD(), again.ProfitUSD())
 			}
@@ -64,34 +66,34 @@ func TestAStartIsNeverMadeWorse(t *testing.T) {
 }
 
 func TestRetimingKeepsCallsSizesAndNames(t *testing.T) {
-	onEveryClock(t, func(t *testing.T, c *model.Case) {
-		start := []model.Service{service("west", 500, 0, 1, 2, 3), service("long", 1200, 2, 5, 7, 6, 4), service("east", 500, 6, 7)}
-		retimed, _ := designed(t, c, Settings{Seed: 1, Start: start, KeepRoutes: true, Frozen: []string{"east"}})
+	coast.OnEveryClock(t, func(t *testing.T, c *model.Case) {
+		start := []model.Service{coast.Service("west", 500, 0, 1, 2, 3), coast.Service("long", 1200, 2, 5, 7, 6, 4), coast.Service("east", 500, 6, 7)}
+		retimed, _ := designed(t, c, anneal.Settings{Seed: 1, Start: start, KeepRoutes: true, Frozen: []string{"east"}})
 		same := func(a, b model.Service) bool {
 			return a.Name == b.Name && a.Capacity == b.Capacity && slices.Equal(model.PortsOf(a.Calls), model.PortsOf(b.Calls))
 		}
 		if !slices.EqualFunc(start, retimed.Services, same) || retimed.Services[2].LegHours != nil || !retimed.WithinFleet {
 			t.Fatalf("retiming gave %v", retimed.Services)
 		}
-		if before := priced(t, c, start).ProfitUSD(); c.TimeCounts() && retimed.ProfitUSD() <= before {
+		if before := coast.Priced(t, c, start).ProfitUSD(); c.TimeCounts() && retimed.ProfitUSD() <= before {
 			t.Errorf("retiming gained nothing: %v against %v", retimed.ProfitUSD(), before)
 		}
 	})
 }
 
 func TestRetimingMendsHoursThatNoLongerFit(t *testing.T) {
-	c := randomCase(7, model.LinerlibRules, clocks["limits"])
-	start := []model.Service{service("long", 1200, 2, 5, 7, 6, 4)}
+	c := coast.Random(7, model.LinerlibRules, coast.Clocks["limits"])
+	start := []model.Service{coast.Service("long", 1200, 2, 5, 7, 6, 4)}
 	start[0].Ships, start[0].LegHours = 1, []float64{1, 1, 1, 1, 44}
-	if retimed, _ := designed(t, c, Settings{Start: start, KeepRoutes: true}); retimed.Carried == 0 {
+	if retimed, _ := designed(t, c, anneal.Settings{Start: start, KeepRoutes: true}); retimed.Carried == 0 {
 		t.Errorf("%v carries nothing", retimed.Services)
 	}
 }
 
 func TestRetimingKeepsRoutesThatTheFleetCannotSail(t *testing.T) {
-	c := randomCase(7, model.PaperRules, clocks["limits"])
-	start := []model.Service{service("between", 800, 0, 3, 7), service("a", 500, 0, 1), service("b", 500, 2, 3), service("c", 500, 4, 5)}
-	retimed, _ := designed(t, c, Settings{Start: start, KeepRoutes: true})
+	c := coast.Random(7, model.PaperRules, coast.Clocks["limits"])
+	start := []model.Service{coast.Service("between", 800, 0, 3, 7), coast.Service("a", 500, 0, 1), coast.Service("b", 500, 2, 3), coast.Service("c", 500, 4, 5)}
+	retimed, _ := designed(t, c, anneal.Settings{Start: start, KeepRoutes: true})
 	if len(retimed.Services) != len(start) || retimed.Services[0].Capacity != 800 || retimed.WithinFleet {
 		t.Errorf("within the fleet: %v; services %v", retimed.WithinFleet, retimed.Services)
 	}
@@ -99,15 +101,15 @@ func TestRetimingKeepsRoutesThatTheFleetCannotSail(t *testing.T) {
 
 // Each service has a ship to itself, so only the start hours can make the connection at B.
 func TestRetimingFindsAConnection(t *testing.T) {
-	c := caseOnALine(2, 0, 600, 1200)
+	c := coast.Line(2, 0, 600, 1200)
 	c.Params.Clock.Transit = model.TransitTimetable
 	c.Demands = []model.Demand{{Origin: 0, Destination: 2, Quantity: 400, RateUSD: 1000, MaxTransitDays: 7}}
-	start := []model.Service{service("first", 500, 0, 1), service("second", 500, 1, 2)}
-	if carried := priced(t, c, start).Carried; carried != 0 {
+	start := []model.Service{coast.Service("first", 500, 0, 1), coast.Service("second", 500, 1, 2)}
+	if carried := coast.Priced(t, c, start).Carried; carried != 0 {
 		t.Fatalf("the start carries %v already", carried)
 	}
 	// 60 h on each leg and 48 h in port are the seven days, at the cheapest speed.
-	retimed, _ := designed(t, c, Settings{Start: start, KeepRoutes: true})
+	retimed, _ := designed(t, c, anneal.Settings{Start: start, KeepRoutes: true})
 	want := 400*(1000-50) - 2*30_000 - 4*1000 - 600*2400*(10.0*10/1000)
 	if math.Abs(retimed.ProfitUSD()-want) > 1e-3 {
 		t.Errorf("profit %v on %v, want %v", retimed.ProfitUSD(), retimed.Services, want)
@@ -135,14 +137,14 @@ var oddities = []func(*model.Case){
 func TestOddCasesArePricedAsTheSearchSays(t *testing.T) {
 	for seed := range uint64(80) {
 		r := rand.New(rand.NewPCG(seed, 1))
-		names := slices.Sorted(maps.Keys(clocks))
-		c := randomCase(seed, model.Rules(r.IntN(2)), clocks[names[r.IntN(len(names))]])
+		names := slices.Sorted(maps.Keys(coast.Clocks))
+		c := coast.Random(seed, model.Rules(r.IntN(2)), coast.Clocks[names[r.IntN(len(names))]])
 		for range 3 {
 			oddities[r.IntN(len(oddities))](c)
 		}
-		settings := Settings{Seed: seed, Evaluations: 400}
+		settings := anneal.Settings{Seed: seed, Evaluations: 400}
 		if r.IntN(2) == 0 {
-			settings.Start = []model.Service{service("a", 500, 0, 1, 2, 3), service("b", 500, 3, 5, 4)}
+			settings.Start = []model.Service{coast.Service("a", 500, 0, 1, 2, 3), coast.Service("b", 500, 3, 5, 4)}
 			settings.KeepRoutes = r.IntN(2) == 0 && c.TimeCounts()
 		}
 		outcome, last := designed(t, c, settings)

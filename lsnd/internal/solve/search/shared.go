@@ -6,6 +6,9 @@ import (
 	"time"
 
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/anneal"
+	"linerlab/lsnd/internal/solve/search/outlook"
+	"linerlab/lsnd/internal/solve/search/world"
 )
 
 // Shared is one network for several scenarios.
@@ -19,24 +22,24 @@ type Shared struct {
 
 // RunShared is Run for a network that sails within the fleet and the rules in every
 // scenario. It cannot keep routes. Of the start, it keeps the services that sail in all.
-func RunShared(ctx context.Context, scenarios []Scenario, objective Objective, settings Settings) (*Shared, error) {
+func RunShared(ctx context.Context, scenarios []outlook.Scenario, objective outlook.Objective, settings anneal.Settings) (*Shared, error) {
 	started := time.Now()
-	r := &sharedRequest{Settings: &settings, outlook: newOutlook(scenarios, objective, settings.brief())}
+	r := &sharedRequest{Settings: &settings, Outlook: outlook.New(scenarios, objective, settings.Brief())}
 	start, err := r.sharedStart()
 	if err != nil {
 		return nil, err
 	}
-	best, _, err := improve(ctx, r.outlook, start, settings, started)
+	best, _, err := anneal.Improve(ctx, r.Outlook, start, settings, started)
 	if err != nil {
 		return nil, err
 	}
-	whole := slices.IndexFunc(r.groups, func(g *group) bool { return g.whole })
-	services, ids := r.requestIn(r.at(place{group: whole})).outlined(best[whole][0])
+	whole := slices.IndexFunc(r.Groups, func(g *outlook.Group) bool { return g.Whole })
+	services, ids := r.requestIn(r.At(outlook.Place{Group: whole})).outlined(best[whole][0])
 	shared := &Shared{Services: services, Sailed: make([][]model.Service, len(scenarios))}
-	for i, g := range r.groups {
-		for member, f := range g.futures {
-			if f.scenario >= 0 {
-				shared.Sailed[f.scenario] = r.requestIn(f).sailedAs(services, ids, best[i][member])
+	for i, g := range r.Groups {
+		for member, f := range g.Futures {
+			if f.Scenario >= 0 {
+				shared.Sailed[f.Scenario] = r.requestIn(f).sailedAs(services, ids, best[i][member])
 			}
 		}
 	}
@@ -44,14 +47,14 @@ func RunShared(ctx context.Context, scenarios []Scenario, objective Objective, s
 }
 
 // outlined sorts and names the calls and sizes of some routes, and gives the ID of each.
-func (r *request) outlined(routes []*route) (services []model.Service, ids []int) {
+func (r *request) outlined(routes []*world.Route) (services []model.Service, ids []int) {
 	outline := func(id int) model.Service {
 		route := routes[id]
-		if route.frozen != nil {
-			return r.Start[slices.IndexFunc(r.Start, func(s model.Service) bool { return s.Name == route.name })]
+		if route.Frozen != nil {
+			return r.Start[slices.IndexFunc(r.Start, func(s model.Service) bool { return s.Name == route.Name })]
 		}
-		s := model.Service{Calls: plainCalls(route.ports)}
-		s.Kind, s.Capacity = r.kindAndCapacity(route)
+		s := model.Service{Calls: model.CallsAt(route.Ports)}
+		s.Kind, s.Capacity = r.KindAndCapacity(route)
 		return s
 	}
 	for id, route := range routes {
@@ -67,8 +70,8 @@ func (r *request) outlined(routes []*route) (services []model.Service, ids []int
 }
 
 // sailedAs writes a future's routes out, in the order and with the names of the outlines.
-func (r *request) sailedAs(outlines []model.Service, ids []int, routes []*route) []model.Service {
-	var ordered []*route
+func (r *request) sailedAs(outlines []model.Service, ids []int, routes []*world.Route) []model.Service {
+	var ordered []*world.Route
 	var names []string
 	for i, id := range ids {
 		if id < len(routes) && routes[id] != nil {
@@ -76,7 +79,7 @@ func (r *request) sailedAs(outlines []model.Service, ids []int, routes []*route)
 			names = append(names, outlines[i].Name)
 		}
 	}
-	services := r.services(ordered)
+	services := r.Services(ordered)
 	for i := range services {
 		services[i].Name = names[i]
 	}

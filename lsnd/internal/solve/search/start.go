@@ -8,25 +8,27 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/search/anneal"
+	"linerlab/lsnd/internal/solve/search/world"
 )
 
 // request is what the user asked for, in one world.
 type request struct {
-	*Settings
-	*world
+	*anneal.Settings
+	*world.World
 }
 
 // startRoutes keeps frozen services as they are. Where time counts, so are the others if
 // they can all sail as given. Otherwise they are fitted to the fleet and the rules.
-func (r *request) startRoutes(given *evaluate.Outcome) ([]*route, error) {
+func (r *request) startRoutes(given *evaluate.Outcome) ([]*world.Route, error) {
 	routes, free, err := r.frozenRoutes()
 	switch {
 	case err != nil:
 		return nil, err
-	case r.timed && given != nil && (r.KeepRoutes || !r.hasNothingToGain()):
+	case r.Timed && given != nil && (r.KeepRoutes || !r.HasNothingToGain()):
 		for i, s := range given.Services {
 			if !slices.Contains(r.Frozen, s.Name) {
-				routes = append(routes, r.sailedRoute(&s, given.Sailings[i]))
+				routes = append(routes, r.SailedRoute(&s, given.Sailings[i]))
 			}
 		}
 		return routes, nil
@@ -35,14 +37,14 @@ func (r *request) startRoutes(given *evaluate.Outcome) ([]*route, error) {
 	default:
 		routes, err = r.withRequiredCalls(r.withFittedRoutes(routes, free))
 	}
-	if err != nil || !r.timed {
+	if err != nil || !r.Timed {
 		return routes, err
 	}
 	return r.atSteadySpeed(routes)
 }
 
 // frozenRoutes also returns the services of the start that are not frozen.
-func (r *request) frozenRoutes() (routes []*route, free []model.Service, err error) {
+func (r *request) frozenRoutes() (routes []*world.Route, free []model.Service, err error) {
 	services := r.SkipClosedPorts(r.Start)
 	shared, sharedErr := r.PriceAll(services)
 	for i, service := range services {
@@ -51,47 +53,47 @@ func (r *request) frozenRoutes() (routes []*route, free []model.Service, err err
 			continue
 		}
 		sailing, err := r.Price(&service)
-		if sharedErr == nil && r.countsHulls {
+		if sharedErr == nil && r.CountsHulls {
 			// It gets its share of the hulls, not all that it could use.
 			sailing = shared[i]
 			service.Ships = sailing.Ships
 		}
 		if err == nil {
-			err = r.rules.checkService(model.PortsOf(service.Calls), sailing.Ships)
+			err = r.ServiceRules.CheckService(model.PortsOf(service.Calls), sailing.Ships)
 		}
 		if err != nil {
 			return nil, nil, fmt.Errorf("frozen service %s: %w", service.Name, err)
 		}
-		route := r.sailedRoute(&service, sailing)
-		route.frozen = &service
+		route := r.SailedRoute(&service, sailing)
+		route.Frozen = &service
 		routes = append(routes, route)
-		if route.class >= 0 && !r.fits(routes, route.class) {
-			return nil, nil, fmt.Errorf("the frozen services need more of class %s than the fleet has", r.Classes[route.class].Name)
+		if route.Class >= 0 && !r.Fits(routes, route.Class) {
+			return nil, nil, fmt.Errorf("the frozen services need more of class %s than the fleet has", r.Classes[route.Class].Name)
 		}
 	}
 	return routes, free, nil
 }
 
-func (r *request) withKeptRoutes(routes []*route, services []model.Service) ([]*route, error) {
+func (r *request) withKeptRoutes(routes []*world.Route, services []model.Service) ([]*world.Route, error) {
 	for _, s := range services {
 		kept, err := r.keptRoute(s)
 		if err != nil {
 			return nil, err
 		}
 		routes = append(routes, kept)
-		if !r.fits(routes, kept.class) {
+		if !r.Fits(routes, kept.Class) {
 			return nil, fmt.Errorf("service %s cannot keep its calls: the frozen services leave it too few ships", s.Name)
 		}
 	}
-	if port, found := r.rules.missingPort(routes); found {
+	if port, found := r.ServiceRules.MissingPort(routes); found {
 		return nil, fmt.Errorf("%s must be called at, but none of the kept routes calls there", r.Ports[port].Name)
 	}
 	return routes, nil
 }
 
 // withFittedRoutes gives each service the nearest size that is left, or leaves it out.
-func (r *request) withFittedRoutes(routes []*route, services []model.Service) []*route {
-	if r.hasNothingToGain() {
+func (r *request) withFittedRoutes(routes []*world.Route, services []model.Service) []*world.Route {
+	if r.HasNothingToGain() {
 		return routes
 	}
 	// Sizes of the fleet go first, so that stand-ins do not take their ships.
@@ -105,7 +107,7 @@ func (r *request) withFittedRoutes(routes []*route, services []model.Service) []
 	return routes
 }
 
-func (r *request) withNearestSize(routes []*route, s model.Service) []*route {
+func (r *request) withNearestSize(routes []*world.Route, s model.Service) []*world.Route {
 	const otherKindMisfit = 10
 	misfit := func(class int) float64 {
 		ratio := math.Abs(math.Log(r.Classes[class].Capacity / s.Capacity))
@@ -114,17 +116,17 @@ func (r *request) withNearestSize(routes []*route, s model.Service) []*route {
 		}
 		return ratio
 	}
-	classes := slices.Clone(r.usableClasses)
+	classes := slices.Clone(r.UsableClasses)
 	slices.SortStableFunc(classes, func(a, b int) int { return cmp.Compare(misfit(a), misfit(b)) })
-	for ports := r.trimmed(model.PortsOf(s.Calls)); len(ports) >= 2; ports = r.withoutQuietestCall(ports) {
+	for ports := r.Trimmed(model.PortsOf(s.Calls)); len(ports) >= 2; ports = r.WithoutQuietestCall(ports) {
 		for _, class := range classes {
 			// The user's own service may be longer than those that the search makes.
-			one := r.routeOfAnyLength(class, ports)
-			if one != nil && r.fits(append(routes, one), class) {
+			one := r.RouteOfAnyLength(class, ports)
+			if one != nil && r.Fits(append(routes, one), class) {
 				return append(routes, one)
 			}
 		}
-		if r.rules.MaxShips == 0 {
+		if r.ServiceRules.MaxShips == 0 {
 			break // fewer calls are tried only to meet a limit on ships
 		}
 	}
@@ -132,23 +134,23 @@ func (r *request) withNearestSize(routes []*route, s model.Service) []*route {
 }
 
 // atSteadySpeed gives routes their first timetables: one speed, with the cheapest ships.
-func (r *request) atSteadySpeed(routes []*route) ([]*route, error) {
+func (r *request) atSteadySpeed(routes []*world.Route) ([]*world.Route, error) {
 	timed := slices.Clone(routes)
-	services := r.services(routes)
+	services := r.Services(routes)
 	for id, one := range routes {
 		if one == nil {
 			continue
 		}
 		s := services[0]
 		services = services[1:]
-		if one.frozen != nil {
+		if one.Frozen != nil {
 			continue
 		}
 		sailing, err := r.Price(&s)
 		if err != nil {
 			return nil, err
 		}
-		timed[id] = r.sailedRoute(&s, sailing)
+		timed[id] = r.SailedRoute(&s, sailing)
 	}
 	return timed, nil
 }
@@ -160,7 +162,7 @@ func (r *request) givenNetwork() *evaluate.Outcome {
 		return nil
 	}
 	given, err := evaluate.Network(r.Case, r.Start)
-	if err != nil || !given.WithinFleet || r.rules.Check(r.Case, given.Services, given.Sailings) != nil {
+	if err != nil || !given.WithinFleet || r.ServiceRules.Check(r.Case, given.Services, given.Sailings) != nil {
 		return nil
 	}
 	return given

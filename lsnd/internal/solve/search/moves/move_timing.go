@@ -1,0 +1,100 @@
+package moves
+
+import (
+	"math"
+	"slices"
+
+	"linerlab/lsnd/internal/geo/passage"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/search/world"
+)
+
+// The moves in this file keep a service's calls, and change how it sails them.
+
+// retime fits a service's timetable to its cargo, and to cargo that it nearly carries.
+func (m *Mover) retime() bool {
+	id := m.anyCall().Service
+	m.KeepCalls(id).Ships = m.From.Routes[id].Ships()
+	return true
+}
+
+func (m *Mover) changeShips() bool {
+	id := m.anyCall().Service
+	ships := m.From.Routes[id].Ships() + 2*m.Rng.IntN(2) - 1
+	m.KeepCalls(id).Ships = ships
+	return ships > 0
+}
+
+// switchCanal sends a leg round a canal that it passes, or through one that it avoids.
+func (m *Mover) switchCanal() bool {
+	call := m.anyCall()
+	r := m.From.Routes[call.Service]
+	for i := range r.Ports {
+		leg := (call.Call + i) % len(r.Ports)
+		tolled := m.TolledCanals(r.Ports[leg], r.Ports[(leg+1)%len(r.Ports)], &m.Classes[r.Class])
+		if tolled == 0 && r.Timetable.Avoid[leg] == 0 {
+			continue
+		}
+		avoid := slices.Clone(r.Timetable.Avoid)
+		switch {
+		case avoid[leg] != 0:
+			avoid[leg] = 0
+		case m.Chance(0.5):
+			avoid[leg] = tolled
+		default:
+			avoid[leg] = passage.All // the way round one canal may lead through the other
+		}
+		m.KeepCalls(call.Service).Avoid = avoid
+		return true
+	}
+	return false
+}
+
+// nudgeHours moves a little time from one leg to another. It finds what the pacer's
+// estimate misses.
+func (m *Mover) nudgeHours() bool {
+	call := m.anyCall()
+	r := m.From.Routes[call.Service]
+	giver, taker := call.Call, m.Rng.IntN(len(r.Ports))
+	spare := r.Timetable.Hours[giver] - m.Ships[r.Class].FewestTickedHours(&r.Timetable.Course, giver)
+	moved := world.FloorToTick(min(spare, m.someHours(48)))
+	if giver == taker || moved <= 0 {
+		return false
+	}
+	hours := slices.Clone(r.Timetable.Hours)
+	hours[giver] -= moved
+	hours[taker] += moved
+	t := *r.Timetable
+	t.SetHours(hours)
+	if m.FlowClock.Timetable {
+		// The calls on one side of the two legs keep their times.
+		anchor := m.Rng.IntN(len(r.Ports))
+		t.StartHour = world.HourOfWeek(t.StartHour + r.Timetable.Arrivals[anchor] - t.Arrivals[anchor])
+	}
+	return m.putTimetable(call.Service, &t)
+}
+
+// shiftStart moves a whole service to another time of the week.
+func (m *Mover) shiftStart() bool {
+	if !m.FlowClock.Timetable {
+		return false
+	}
+	id := m.anyService().Service
+	t := *m.From.Routes[id].Timetable
+	shift := world.CeilToTick(m.someHours(model.HoursPerWeek/2)) * float64(2*m.Rng.IntN(2)-1)
+	t.StartHour = world.HourOfWeek(t.StartHour + shift)
+	if m.Chance(0.5) {
+		t.StartHour = m.RefittedStartHour(id, &t)
+	}
+	return m.putTimetable(id, &t)
+}
+
+// someHours draws from an hour up to most, with each order of magnitude equally likely.
+func (m *Mover) someHours(most float64) float64 { return math.Pow(most, m.Rng.Float64()) }
+
+func (m *Mover) putTimetable(id int, t *world.Timetable) bool {
+	old := m.From.Routes[id]
+	now := m.TimedRoute(old, t, old.Ships())
+	m.Changes = append(m.Changes, world.Change{ID: id, Was: old, Now: now})
+	return now != nil && !t.SailsAs(old.Timetable)
+}

@@ -1,0 +1,23 @@
+package timing
+
+import "linerlab/lsnd/internal/solve/search/world"
+
+// sums are running sums over two laps of a route, so that a stretch may pass its end.
+type sums []float64
+
+func (s *sums) set(values []float64) {
+	count := len(values)
+	*s = world.Resized(*s, 2*count+1)
+	running := *s
+	running[0] = 0
+	for i, value := range values {
+		running[i+1] = running[i] + value
+	}
+	for i := 1; i <= count; i++ {
+		running[count+i] = running[count] + running[i]
+	}
+}
+
+func (s sums) over(first, legs int32) float64 { return s[first+legs] - s[first] }
+
+func (s sums) lap() float64 { return s[len(s)/2] }

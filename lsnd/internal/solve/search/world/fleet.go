@@ -1,0 +1,61 @@
+package world
+
+import (
+	"math"
+
+	"linerlab/lsnd/internal/model"
+)
+
+// Allot shares out a class's ships among its routes, and returns their cost, or
+// +Inf if the fleet is too small. chosen gets each of those routes' option.
+func (w *World) Allot(class int, routes []*Route, chosen []int) (costUSD float64) {
+	used := 0
+	for id, r := range routes {
+		if r == nil || r.Class != class {
+			continue
+		}
+		chosen[id] = len(r.Options) - 1
+		costUSD += r.Options[chosen[id]].costUSD
+		if w.CountsHulls {
+			used += r.Options[chosen[id]].Ships
+		} else {
+			used++
+		}
+	}
+	for limit := w.Classes[class].Available; limit != model.Unlimited && used > limit; used-- {
+		cheapest, leastUSD := -1, math.Inf(1)
+		for id, r := range routes {
+			if r == nil || r.Class != class || chosen[id] == 0 {
+				continue
+			}
+			if extra := r.Options[chosen[id]-1].costUSD - r.Options[chosen[id]].costUSD; extra < leastUSD {
+				cheapest, leastUSD = id, extra
+			}
+		}
+		if cheapest < 0 {
+			return math.Inf(1)
+		}
+		chosen[cheapest]--
+		costUSD += leastUSD
+	}
+	return costUSD
+}
+
+// Fits reports whether a class has enough ships for its routes.
+func (w *World) Fits(routes []*Route, class int) bool {
+	return !math.IsInf(w.Allot(class, routes, make([]int, len(routes))), 1)
+}
+
+// Services writes out a network with its ships allotted.
+func (w *World) Services(routes []*Route) (services []model.Service) {
+	chosen := make([]int, len(routes))
+	for class := range w.Classes {
+		w.Allot(class, routes, chosen)
+	}
+	for id, r := range routes {
+		if r != nil {
+			services = append(services, w.service(r, r.Options[chosen[id]]))
+		}
+	}
+	return services
+}

@@ -1,0 +1,299 @@
+package world
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"linerlab/lsnd/internal/geo/passage"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/flow"
+)
+
+// Route is a priced service. It never changes, so networks can share it.
+type Route struct {
+	Name  string // of the user's service, while its calls are kept
+	Class int    // -1 for a frozen size between two classes
+	Ports []int
+	// Options are by ship count, from the fewest to the cheapest.
+	Options []option
+	// detours are the legs that could avoid a canal, the most worthwhile first.
+	detours []detour
+	// Timetable is set where time counts, and there is then one option. A route that
+	// has neither is an outline, which only a proposed move holds.
+	Timetable *Timetable
+	// Frozen is the user's service, if it must stay as it is.
+	Frozen *model.Service
+}
+
+// option is a number of ships, and the cheapest way to sail a route with them.
+type option struct {
+	Ships   int
+	costUSD float64
+	detours int // how many are taken
+}
+
+// detour is a longer way for one leg, which saves a toll.
+type detour struct {
+	leg              int
+	avoid            passage.Set
+	extraNM, tollUSD float64 // tollUSD is saved
+	// shares of its fuel fall under regional charges.
+	shares model.ByScope
+}
+
+// Ships is the count of a route that has one option.
+func (r *Route) Ships() int { return r.Options[0].Ships }
+
+// KeepsCallsOf reports whether a route has another's calls, in the same places.
+func (r *Route) KeepsCallsOf(other *Route) bool { return slices.Equal(r.Ports, other.Ports) }
+
+// Links reports whether a route, which may be nil, calls at two ports.
+func (r *Route) Links(from, to int) bool {
+	return r != nil && slices.Contains(r.Ports, from) && slices.Contains(r.Ports, to)
+}
+
+// LegLike finds a leg between two ports, or else one that shares either end, or else
+// returns -1. The route may be nil.
+func (r *Route) LegLike(from, to int) int {
+	like := -1
+	for leg := 0; r != nil && leg < len(r.Ports); leg++ {
+		sameFrom, sameTo := r.Ports[leg] == from, r.Ports[(leg+1)%len(r.Ports)] == to
+		if sameFrom && sameTo {
+			return leg
+		}
+		if sameFrom || sameTo {
+			like = leg
+		}
+	}
+	return like
+}
+
+func (w *World) allowsCalls(ports []int) bool {
+	return len(ports) <= w.maxCalls && w.ServiceRules.Shape.allows(ports)
+}
+
+// Outline is NewRoute where time counts. It leaves the pricing to schedule.
+func (w *World) Outline(class int, ports []int) *Route {
+	if !w.allowsCalls(ports) {
+		return nil
+	}
+	if course, sails := w.Ships[class].Measure(ports, nil); !sails || course.NM > w.maxRoundTripNM {
+		return nil
+	}
+	return &Route{Class: class, Ports: ports}
+}
+
+// NewRoute prices a cycle of ports, which it keeps. It returns nil if the class
+// cannot sail them weekly, or the rules forbid them.
+func (w *World) NewRoute(class int, ports []int) *Route {
+	if !w.allowsCalls(ports) {
+		return nil
+	}
+	return w.routeWithin(w.maxRoundTripNM, class, ports)
+}
+
+// RouteOfAnyLength is NewRoute for calls that are known to be allowed.
+func (w *World) RouteOfAnyLength(class int, ports []int) *Route {
+	return w.routeWithin(math.Inf(1), class, ports)
+}
+
+func (w *World) routeWithin(maxNM float64, class int, ports []int) *Route {
+	ship := w.Ships[class].Costing
+	course, sails := ship.Measure(ports, nil)
+	if !sails || course.NM > maxNM {
+		return nil
+	}
+	r := Route{Class: class, Ports: ports, detours: detoursOf(ship, ports, &course)}
+	if w.CountsHulls {
+		r.Options = w.optionsByShips(ship, course.Trip, r.detours)
+	} else {
+		r.Options = w.soleOption(ship, course.Trip, r.detours)
+	}
+	if r.Options == nil {
+		return nil
+	}
+	return &r
+}
+
+// detoursOf lists the detours of a course, those that burn least for the toll that they save first.
+func detoursOf(ship *model.Costing, ports []int, course *model.Course) (detours []detour) {
+	if course.TollsUSD == 0 {
+		return nil
+	}
+	for leg := range ports {
+		if d := bestDetour(ship, ports, leg); d.avoid != 0 {
+			d.shares = course.SharesAtSea(leg)
+			detours = append(detours, d)
+		}
+	}
+	burden := func(d detour) float64 { return d.extraNM * ship.Dearness(d.shares) / d.tollUSD }
+	slices.SortStableFunc(detours, func(a, b detour) int { return cmp.Compare(burden(a), burden(b)) })
+	return detours
+}
+
+// bestDetour is the way round that saves the most toll per extra mile. It avoids nothing if
+// there is none.
+func bestDetour(ship *model.Costing, ports []int, leg int) (best detour) {
+	direct := ship.LegWay(ports, leg, 0)
+	directUSD := ship.Class.Tolls.For(direct.Canals)
+	for avoid := passage.Set(1); directUSD > 0 && avoid <= passage.All; avoid++ {
+		way := ship.LegWay(ports, leg, avoid)
+		if way == nil {
+			continue
+		}
+		d := detour{leg: leg, avoid: avoid, extraNM: way.NM - direct.NM, tollUSD: directUSD - ship.Class.Tolls.For(way.Canals)}
+		if d.tollUSD > 0 && (best.avoid == 0 || d.extraNM/d.tollUSD < best.extraNM/best.tollUSD) {
+			best = d
+		}
+	}
+	return best
+}
+
+// cheapestOption chooses how many detours to take. It has no ships if none will do.
+func cheapestOption(ship *model.Costing, trip model.Trip, detours []detour, ships int) option {
+	best := option{costUSD: math.Inf(1)}
+	for taken := 0; ; taken++ {
+		sailing, ok := ship.Sail(&trip, ships)
+		if ok && sailing.CostUSD() < best.costUSD {
+			best = option{Ships: sailing.Ships, costUSD: sailing.CostUSD(), detours: taken}
+		}
+		if !ok || taken == len(detours) {
+			return best
+		}
+		d := &detours[taken]
+		trip.Lengthen(d.extraNM, d.shares, d.tollUSD)
+	}
+}
+
+// soleOption is for a fleet that does not count hulls, where the cheapest is all that matters.
+func (w *World) soleOption(ship *model.Costing, trip model.Trip, detours []detour) []option {
+	best := cheapestOption(ship, trip, detours, 0)
+	if !w.ServiceRules.allowsShips(best.Ships) {
+		// A count just below the cheapest may not be the best of those allowed.
+		best = option{costUSD: math.Inf(1)}
+		for _, o := range w.optionsByShips(ship, trip, detours) {
+			if o.costUSD < best.costUSD {
+				best = o
+			}
+		}
+	}
+	if best.Ships == 0 {
+		return nil
+	}
+	return []option{best}
+}
+
+func (w *World) optionsByShips(ship *model.Costing, trip model.Trip, detours []detour) (options []option) {
+	most := cheapestOption(ship, trip, detours, 0).Ships
+	for ships := ship.FewestShips(&trip); 0 < ships && ships <= most && w.ServiceRules.allowsShips(ships); ships++ {
+		if o := cheapestOption(ship, trip, detours, ships); o.Ships > 0 {
+			options = append(options, o)
+		}
+	}
+	return options
+}
+
+// KindAndCapacity are those of a route's ships.
+func (w *World) KindAndCapacity(r *Route) (model.Kind, float64) {
+	if r.Frozen != nil {
+		return r.Frozen.Kind, r.Frozen.Capacity
+	}
+	return w.Classes[r.Class].Kind, w.Classes[r.Class].Capacity
+}
+
+// FlowService describes a route, which may be nil, on the memory of calls.
+func (w *World) FlowService(r *Route, calls []flow.Call) flow.Service {
+	if r == nil {
+		return flow.Service{Calls: calls[:0]}
+	}
+	kind, capacity := w.KindAndCapacity(r)
+	s := evaluate.FlowService(w.Case, kind, capacity, r.Ports, calls)
+	for i, port := range r.Ports {
+		call := &s.Calls[i]
+		call.NM = w.Distance(port, r.Ports[(i+1)%len(r.Ports)])
+		if t := r.Timetable; t != nil {
+			call.DepartureHour, call.Hours = t.StartHour+t.Arrivals[i]+t.CallHours, t.Hours[i]
+		}
+	}
+	return s
+}
+
+// service writes a route out, without a name unless it has kept the user's calls.
+func (w *World) service(r *Route, o option) model.Service {
+	if r.Frozen != nil {
+		return *r.Frozen
+	}
+	s := model.Service{Name: r.Name, Calls: model.CallsAt(r.Ports)}
+	s.Kind, s.Capacity = w.KindAndCapacity(r)
+	for _, d := range r.detours[:o.detours] {
+		s.Calls[d.leg].Avoid = d.avoid
+	}
+	if w.CountsHulls || w.Timed || w.ServiceRules.MaxShips > 0 {
+		s.Ships = o.Ships
+	}
+	if t := r.Timetable; t != nil {
+		s.StartHour = t.StartHour
+		if !t.steady {
+			s.LegHours = t.Hours
+		}
+		for leg, avoid := range t.Avoid {
+			s.Calls[leg].Avoid = avoid
+		}
+	}
+	return s
+}
+
+// WithoutClosed is the calls that are made of a cycle of ports, which it does not change.
+func (w *World) WithoutClosed(ports []int) []int {
+	isClosed := func(port int) bool { return w.Ports[port].Closed }
+	if !slices.ContainsFunc(ports, isClosed) {
+		return ports
+	}
+	return WithoutRepeats(slices.DeleteFunc(slices.Clone(ports), isClosed))
+}
+
+// Repriced prices the route, which may be nil, of another future of the same group.
+func (w *World) Repriced(r *Route) (own *Route, sails bool) {
+	switch {
+	case r == nil:
+		return nil, true
+	case r.Timetable == nil:
+		own = w.NewRoute(r.Class, r.Ports)
+	default:
+		t := BlankTimetable(w.Ships[r.Class].Costing, r.Ports, r.Timetable.Avoid)
+		t.Hours, t.Arrivals = r.Timetable.Hours, r.Timetable.Arrivals
+		t.StartHour, t.steady = r.Timetable.StartHour, r.Timetable.steady
+		own = w.TimedRoute(r, t, r.Ships())
+	}
+	return own, own != nil
+}
+
+// ProposedRoute is a priced route or, where time counts, an outline. It is nil if the
+// Class cannot sail the ports.
+func (w *World) ProposedRoute(class int, ports []int) *Route {
+	if w.Timed {
+		return w.Outline(class, ports)
+	}
+	return w.NewRoute(class, ports)
+}
+
+// WithoutRepeats drops, in place, each port that repeats the one before it in the cycle.
+func WithoutRepeats(ports []int) []int {
+	ports = slices.Compact(ports)
+	if n := len(ports); n > 1 && ports[0] == ports[n-1] {
+		return ports[:n-1]
+	}
+	return ports
+}
+
+// SameCycle reports whether two cycles differ only in where they start.
+func SameCycle(a, b []int) bool {
+	for start := range a {
+		if n := len(a) - start; len(a) == len(b) && slices.Equal(a[start:], b[:n]) && slices.Equal(a[:start], b[n:]) {
+			return true
+		}
+	}
+	return false
+}
