@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
@@ -287,4 +288,53 @@ func TestAStoredStudyComesBackForItsOwnPlanAlone(t *testing.T) {
 	}
 	other := planOf(shuttle(0), &fakeDesigner{}, "oil=500")
 	wantProfits(t, Run(t.Context(), other, settings), steadyUSD, steadyUSD, steadyUSD)
+}
+
+func TestTheFleetComesBeforeProfitAmongWaysToSailTheSameRoutes(t *testing.T) {
+	sailed := func(ships int, profitUSD float64) *evaluate.Outcome {
+		return &evaluate.Outcome{FleetUsed: []int{ships}, WithinFleet: ships <= 2, Accounts: evaluate.Accounts{RevenueUSD: profitUSD}}
+	}
+	for name, test := range map[string]struct{ better, worse *evaluate.Outcome }{
+		"within the fleet, more profit": {sailed(2, 20), sailed(1, 10)},
+		"within the fleet or outside":   {sailed(2, 10), sailed(3, 20)},
+		"outside, on as many ships":     {sailed(3, 20), sailed(3, 10)},
+	} {
+		if !isBetter(test.better, test.worse) || isBetter(test.worse, test.better) {
+			t.Errorf("%s: the two are ranked wrongly", name)
+		}
+	}
+	if isBetter(sailed(4, 20), sailed(3, 10)) {
+		t.Error("outside the fleet, profit was bought with a further ship")
+	}
+}
+
+func TestARowHasTheCO2OfItsFuel(t *testing.T) {
+	row := rowsOf(t, planOf(shuttle(3), &fakeDesigner{}, ""))[0]
+	if want := 52 * 4000 * 30.0 / 500 * 3.114; math.Abs(row.Figures.CO2Tons-want) > 1e-6 {
+		t.Errorf("it emits %v tons, want %v", row.Figures.CO2Tons, want)
+	}
+}
+
+// interruptedDesigner cancels the study in the middle of a redesign that is worth storing.
+type interruptedDesigner struct {
+	fakeDesigner
+	cancel func()
+}
+
+func (d *interruptedDesigner) Redesign(ctx context.Context, task Task) (*evaluate.Outcome, error) {
+	time.Sleep(2 * worthStoring)
+	d.cancel()
+	return d.fakeDesigner.Redesign(ctx, task)
+}
+
+func TestNeitherACancelledRowNorItsStudyIsStored(t *testing.T) {
+	settings := Settings{Workers: 1, Store: store.Dir(t.TempDir())}
+	ctx, cancel := context.WithCancel(t.Context())
+	plan := planOf(shuttle(3), &fakeDesigner{}, "")
+	plan.Designer = &interruptedDesigner{cancel: cancel}
+	if rows := Run(ctx, plan, settings); rows[2].Status != NotRun {
+		t.Fatalf("the cancelled row is %+v", rows[2])
+	}
+	plan.Designer = &fakeDesigner{}
+	wantProfits(t, Run(t.Context(), plan, settings), slowUSD, steadyUSD, steadyUSD)
 }

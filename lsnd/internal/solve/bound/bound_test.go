@@ -78,3 +78,29 @@ func TestTheBoundTakesTheCheapestSpeedOfAFuelTable(t *testing.T) {
 		t.Errorf("bound %v, want %v; %v", got, want, err)
 	}
 }
+
+func TestCargoThatNoShipCanTakeCostsItsRejection(t *testing.T) {
+	for name, change := range map[string]func(*model.Case){
+		"a closed canal": func(c *model.Case) {
+			c.Ways[1], c.Params.ClosedCanals = []model.Way{{NM: 600, Canals: passage.Suez}}, passage.Suez
+		},
+		"a shallow port":    func(c *model.Case) { c.Ports[1].DraftM, c.Classes[0].DraftM = 8, 9 },
+		"a leg over a week": func(c *model.Case) { c.Ways[1], c.Params.Main.MaxShips = []model.Way{{NM: 1700}}, 1 },
+	} {
+		c := shuttleCase(300, 10)
+		c.Params.RejectionUSD = 70
+		change(c)
+		if got, err := Profit(c); err != nil || got != -300*70 {
+			t.Errorf("%s: bound %v, want %v; %v", name, got, -300*70, err)
+		}
+	}
+}
+
+func TestCargoThatMustBeCarriedCountsAtALoss(t *testing.T) {
+	c := shuttleCase(300, 10)
+	c.Demands[0].RateUSD, c.Demands[0].MustCarry = 0, true
+	got, err := Profit(c)
+	if want := 3.0 * (fullShipUSD - 100*900); err != nil || math.Abs(got-want) > 1e-3 {
+		t.Errorf("bound %v, want %v; %v", got, want, err)
+	}
+}

@@ -47,3 +47,24 @@ func TestAccountsOnEachClock(t *testing.T) {
 		}
 	}
 }
+
+func TestEachMoveIsPaidAtItsOwnShipsRateAndTheItemsSumToTheProfit(t *testing.T) {
+	c, services := relay(model.Clock{ValueUSDPerDay: 1})
+	c.Params.Main.MoveUSD, c.Params.Feeder = 17, model.Terms{CallHours: 24, MoveUSD: 12}
+	c.Classes = append(c.Classes, c.Classes[0])
+	c.Classes[1].Kind, services[1].Kind = model.Feeder, model.Feeder
+	got, err := Network(c, services)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got.HandlingUSD != 100*(100+17+12+60) || got.TransshipmentUSD != 100*(17+40+12) {
+		t.Errorf("handling costs %v, and transshipment %v", got.HandlingUSD, got.TransshipmentUSD)
+	}
+	sumUSD := 0.0
+	for _, item := range got.Items(c) {
+		sumUSD += item.USD
+	}
+	if math.Abs(sumUSD-got.ProfitUSD()) > 1e-6 {
+		t.Errorf("the items sum to %v, and the profit is %v", sumUSD, got.ProfitUSD())
+	}
+}
