@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerlab/lsnd/internal/base/atomicfile"
 	"linerlab/lsnd/internal/files/table"
 )
 
@@ -109,7 +110,7 @@ func checkWritable(dir string) error {
 	for !exists(nearest) && nearest != filepath.Dir(nearest) {
 		nearest = filepath.Dir(nearest)
 	}
-	probe, err := os.CreateTemp(nearest, table.DraftPrefix)
+	probe, err := os.CreateTemp(nearest, atomicfile.DraftPrefix)
 	if err != nil {
 		return fmt.Errorf("cannot write in %s: %w", dir, causeOf(err))
 	}

@@ -3,12 +3,12 @@ package save
 // This file saves copies under new names, which can harm nothing.
 
 import (
-	"crypto/rand"
 	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
 
+	"linerlab/lsnd/internal/base/atomicfile"
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
 )
@@ -38,7 +38,7 @@ func (b Batch) writeBeside(label string) (path string, err error) {
 
 // writeNewFolder gives the folder its name only once it is whole.
 func (b Batch) writeNewFolder(stem string) (path string, err error) {
-	draft := filepath.Join(filepath.Dir(stem), table.DraftPrefix+rand.Text())
+	draft := atomicfile.DraftBeside(stem)
 	defer discard(draft)
 	files := append([]table.File{manifestOf(b.Kind, b.Files).file(manifestName)}, b.Files...)
 	if err := writeAll(draft, files); err != nil {

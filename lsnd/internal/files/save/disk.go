@@ -3,12 +3,12 @@ package save
 // This file has the steps on the disk from which a save is made.
 
 import (
-	"crypto/rand"
 	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
 
+	"linerlab/lsnd/internal/base/atomicfile"
 	"linerlab/lsnd/internal/files/table"
 )
 
@@ -23,6 +23,14 @@ func step(action, path string, change func() error) error {
 	return change()
 }
 
+// stepInto is a step that makes a file, and first any folder that it needs.
+func stepInto(action, path, target string, change func() error) error {
+	if err := makeDir(filepath.Dir(target)); err != nil {
+		return err
+	}
+	return step(action, path, change)
+}
+
 func makeDir(dir string) error {
 	if exists(dir) {
 		return nil
@@ -30,52 +38,28 @@ func makeDir(dir string) error {
 	return step("make", dir, func() error { return os.MkdirAll(dir, 0o777) })
 }
 
-// writeNew writes a file that must not exist yet, and waits until it is on the disk.
-func writeNew(path string, data []byte) error {
-	if err := makeDir(filepath.Dir(path)); err != nil {
-		return err
-	}
-	return step("write", path, func() error {
-		file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-		if err != nil {
-			return err
-		}
-		_, err = file.Write(data)
-		return errors.Join(err, file.Sync(), file.Close())
-	})
-}
-
+// writeAll writes files that must not exist yet, and waits until they are on the disk.
 func writeAll(dir string, files []table.File) error {
 	for _, file := range files {
-		if err := writeNew(filepath.Join(dir, file.Name), file.Data); err != nil {
+		path := filepath.Join(dir, file.Name)
+		err := stepInto("write", path, path, func() error { return atomicfile.WriteDraft(path, file.Data, atomicfile.Synced) })
+		if err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// writeAtomically never leaves a file half written.
 func writeAtomically(path string, data []byte) error {
-	draft := filepath.Join(filepath.Dir(path), table.DraftPrefix+rand.Text())
-	defer discard(draft)
-	if err := writeNew(draft, data); err != nil {
-		return err
-	}
-	return move(draft, path)
+	return stepInto("write", path, path, func() error { return atomicfile.Write(path, data, atomicfile.Synced) })
 }
 
 func move(from, to string) error {
-	if err := makeDir(filepath.Dir(to)); err != nil {
-		return err
-	}
-	return step("move", from, func() error { return os.Rename(from, to) })
+	return stepInto("move", from, to, func() error { return os.Rename(from, to) })
 }
 
 func link(from, to string) error {
-	if err := makeDir(filepath.Dir(to)); err != nil {
-		return err
-	}
-	return step("link", from, func() error { return os.Link(from, to) })
+	return stepInto("link", from, to, func() error { return os.Link(from, to) })
 }
 
 func swap(dirA, dirB string) error {

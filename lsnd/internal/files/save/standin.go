@@ -6,7 +6,6 @@ package save
 // it open, and it has the user's permissions.
 
 import (
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -14,6 +13,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"linerlab/lsnd/internal/base/atomicfile"
 	"linerlab/lsnd/internal/files/table"
 )
 
@@ -28,7 +28,7 @@ func (p *plan) replaceBehindStandIn() (swapped bool, err error) {
 	if holdsWorkingDir(dir) {
 		return false, nil
 	}
-	standIn := filepath.Join(filepath.Dir(dir), table.DraftPrefix+rand.Text())
+	standIn := atomicfile.DraftBeside(dir)
 	built := p.buildStandIn(dir, standIn) == nil
 	defer lock(standIn)()
 	if !built || swap(dir, standIn) != nil {

@@ -147,14 +147,14 @@ func TestThousands(t *testing.T) {
 	}
 }
 
-func TestAFailedWriteLeavesEarlierFilesWhole(t *testing.T) {
+func TestAFileIsNotWrittenOverAFolder(t *testing.T) {
 	dir := t.TempDir()
-	if err := WriteFiles(dir, []File{{"a.csv", []byte("old")}, {"b.csv/inside", nil}}); err != nil {
+	if err := WriteFile(filepath.Join(dir, "b.csv", "inside"), []byte("old")); err != nil {
 		t.Fatal(err)
 	}
-	err := WriteFiles(dir, []File{{"a.csv", []byte("new")}, {"b.csv", nil}})
-	kept, _ := os.ReadFile(filepath.Join(dir, "a.csv"))
-	if entries, _ := os.ReadDir(dir); err == nil || string(kept) != "old" || len(entries) != 2 {
+	err := WriteFile(filepath.Join(dir, "b.csv"), nil)
+	kept, _ := os.ReadFile(filepath.Join(dir, "b.csv", "inside"))
+	if entries, _ := os.ReadDir(dir); err == nil || string(kept) != "old" || len(entries) != 1 {
 		t.Errorf("%v left %q and %v", err, kept, entries)
 	}
 }

@@ -69,8 +69,10 @@ func quoted(word string) string { return "'" + strings.ReplaceAll(word, "'", `'\
 // whatever is missing. An error names the jobs that were queued before it.
 func (j Job) Submit(ctx context.Context) (id string, err error) {
 	script := table.File{Name: scriptFile, Data: []byte(j.script())}
-	if err := table.WriteFiles(j.Dir, append(slices.Clip(j.Files), script)); err != nil {
-		return "", err
+	for _, file := range append(slices.Clip(j.Files), script) {
+		if err := table.WriteFile(filepath.Join(j.Dir, file.Name), file.Data); err != nil {
+			return "", err
+		}
 	}
 	array, err := j.sbatch(ctx, "part", fmt.Sprintf("--array=1-%d", j.Tasks), j.logTo("part-%a.log"))
 	if array == "" {

@@ -6,12 +6,14 @@ import (
 	"os"
 	"testing"
 	"time"
+
+	"linerlab/lsnd/internal/base/atomicfile"
 )
 
 // putScans reports whether a write scans the store. Only a scan removes an old draft.
 func putScans(t *testing.T, d Dir, i int) bool {
 	t.Helper()
-	draft := d.file(draftPrefix + "old")
+	draft := d.file(atomicfile.DraftPrefix + "old")
 	check(t, os.WriteFile(draft, nil, 0o666))
 	check(t, os.Chtimes(draft, time.Time{}, time.Now().Add(-2*time.Hour)))
 	check(t, d.Put(key(i), "", make([]byte, 400)))

@@ -8,7 +8,6 @@ package store
 import (
 	"bytes"
 	"cmp"
-	"crypto/rand"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -20,14 +19,13 @@ import (
 	"strings"
 	"time"
 
+	"linerlab/lsnd/internal/base/atomicfile"
 	"linerlab/lsnd/internal/base/wording"
 )
 
 const (
 	format    = "linerlab-store-1"
 	extension = ".entry"
-	// draftPrefix starts the name of a file that is still being written.
-	draftPrefix = ".draft-"
 )
 
 // Dir is a store's folder. It is made when first written to.
@@ -76,15 +74,7 @@ func (d Dir) replace(name string, content []byte) error {
 	if err := os.MkdirAll(string(d), 0o777); err != nil {
 		return err
 	}
-	draft := d.file(draftPrefix + rand.Text())
-	err := os.WriteFile(draft, content, 0o666)
-	if err == nil {
-		err = os.Rename(draft, d.file(name))
-	}
-	if err != nil {
-		_ = os.Remove(draft) // the first error is the one to tell
-	}
-	return err
+	return atomicfile.Write(d.file(name), content, atomicfile.Unsynced)
 }
 
 // Entries lists the entries, the last used first.
@@ -121,7 +111,7 @@ func (d Dir) scan() (entries []Entry, err error) {
 		case statErr != nil: // another process has just removed it
 		case isEntry && len(key) == 2*sha256.Size:
 			entries = append(entries, Entry{Key: key, Bytes: info.Size(), Used: info.ModTime()})
-		case strings.HasPrefix(key, draftPrefix) && time.Since(info.ModTime()) > time.Hour:
+		case strings.HasPrefix(key, atomicfile.DraftPrefix) && time.Since(info.ModTime()) > time.Hour:
 			_ = os.Remove(d.file(key))
 		}
 	}

@@ -1,0 +1,53 @@
+// Package atomicfile writes a file under a draft's name and then renames it, so that neither
+// another process nor a kill ever finds it half written.
+package atomicfile
+
+import (
+	"crypto/rand"
+	"errors"
+	"os"
+	"path/filepath"
+)
+
+// DraftPrefix starts the name of a file or a folder that is still being written.
+const DraftPrefix = ".draft-"
+
+// Durability says whether a write waits until its data is on the disk.
+type Durability bool
+
+// Synced data outlasts a power cut. Unsynced data is quicker to write.
+const (
+	Synced   Durability = true
+	Unsynced Durability = false
+)
+
+// DraftBeside is an unused name in the folder of a path.
+func DraftBeside(path string) string {
+	return filepath.Join(filepath.Dir(path), DraftPrefix+rand.Text())
+}
+
+// Write makes or replaces a file, in a folder that must exist.
+func Write(path string, data []byte, durability Durability) error {
+	draft := DraftBeside(path)
+	err := WriteDraft(draft, data, durability)
+	if err == nil {
+		err = os.Rename(draft, path)
+	}
+	if err != nil {
+		_ = os.Remove(draft) // the first error is the one to tell
+	}
+	return err
+}
+
+// WriteDraft writes a file that must not exist yet, and leaves the renaming to the caller.
+func WriteDraft(path string, data []byte, durability Durability) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(data)
+	if err == nil && durability == Synced {
+		err = file.Sync()
+	}
+	return errors.Join(err, file.Close())
+}
