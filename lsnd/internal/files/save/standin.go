@@ -29,9 +29,7 @@ func (p *plan) replaceBehindStandIn() (swapped bool, err error) {
 		return false, nil
 	}
 	standIn := atomicfile.DraftBeside(dir)
-	built := p.buildStandIn(dir, standIn) == nil
-	defer lock(standIn)()
-	if !built || swap(dir, standIn) != nil {
+	if p.buildStandIn(dir, standIn) != nil || swap(dir, standIn) != nil {
 		discard(standIn)
 		return false, nil
 	}
@@ -47,7 +45,7 @@ func (p *plan) replaceBehindStandIn() (swapped bool, err error) {
 	return true, err
 }
 
-// buildStandIn makes a folder that looks as dir will after the save.
+// buildStandIn makes a folder that looks as dir will after the save, and shares its lock.
 func (p *plan) buildStandIn(dir, standIn string) error {
 	var staying []string
 	err := fs.WalkDir(os.DirFS(dir), ".", func(name string, found fs.DirEntry, err error) error {
