@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"linerlab/lsnd/internal/base/parallel"
 	"linerlab/lsnd/internal/geo/passage"
 )
 
@@ -54,7 +55,7 @@ func (r *Router) Ways(barred passage.Set) [][]Way {
 	count := len(r.berths)
 	berths := make([]*berth, count)
 	fromExits := make([][]float64, count)
-	inParallel(count, func(port int) {
+	parallel.Each(count, func(port int) {
 		berths[port] = r.berths[port]()
 		if berths[port] == nil {
 			return
@@ -65,7 +66,7 @@ func (r *Router) Ways(barred passage.Set) [][]Way {
 	})
 
 	all := make([][]Way, count*count)
-	inParallel(count-1, func(from int) {
+	parallel.Each(count-1, func(from int) {
 		a := berths[from]
 		if a == nil {
 			return

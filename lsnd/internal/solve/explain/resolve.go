@@ -1,11 +1,7 @@
 package explain
 
 import (
-	"runtime"
-	"sync/atomic"
-
-	"golang.org/x/sync/errgroup"
-
+	"linerlab/lsnd/internal/base/parallel"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/flow"
@@ -23,22 +19,8 @@ func onCopies(c *model.Case, o *evaluate.Outcome, count int, vary func(i int, so
 		return err
 	}
 	routed.Tidy()
-	var taken atomic.Int64
-	var workers errgroup.Group
-	for range min(count, runtime.GOMAXPROCS(0)) {
-		workers.Go(func() error {
-			var solver flow.Solver
-			for {
-				i := int(taken.Add(1)) - 1
-				if i >= count {
-					return nil
-				}
-				solver.CopyFrom(routed)
-				if err := vary(i, &solver); err != nil {
-					return err
-				}
-			}
-		})
-	}
-	return workers.Wait()
+	return parallel.EachWith(count, func(i int, solver *flow.Solver) error {
+		solver.CopyFrom(routed)
+		return vary(i, solver)
+	})
 }

@@ -1,0 +1,37 @@
+// Package parallel shares numbered jobs out among the cores.
+package parallel
+
+import (
+	"runtime"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// Each does the jobs numbered from 0, in any order, and waits for them.
+func Each(jobs int, do func(job int)) {
+	_ = EachWith(jobs, func(job int, _ *struct{}) error { // no job fails
+		do(job)
+		return nil
+	})
+}
+
+// EachWith is Each for jobs that can fail, and that need working memory. Each core starts with
+// the zero Memory, and keeps it from job to job. It returns the first error.
+func EachWith[Memory any](jobs int, do func(job int, memory *Memory) error) error {
+	var taken atomic.Int64
+	take := func() int { return int(taken.Add(1)) - 1 }
+	var cores errgroup.Group
+	for range min(jobs, runtime.GOMAXPROCS(0)) {
+		cores.Go(func() error {
+			var memory Memory
+			for job := take(); job < jobs; job = take() {
+				if err := do(job, &memory); err != nil {
+					return err
+				}
+			}
+			return nil
+		})
+	}
+	return cores.Wait()
+}
