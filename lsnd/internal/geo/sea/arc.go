@@ -23,14 +23,14 @@ func Near(lon, other float64) float64 { return lon - 360*math.Round((lon-other)/
 func Arc(a, b orb.Point) orb.LineString { return lineThrough(a, nil, b) }
 
 // lineThrough follows great circles from a to b by way of some places.
-func lineThrough(a orb.Point, places []sphere.Vector, b orb.Point) orb.LineString {
+func lineThrough(a orb.Point, places []sphere.Place, b orb.Point) orb.LineString {
 	const samePlaceNM = 1e-3
 	line := orb.LineString{a}
 	add := func(p orb.Point) {
 		line = append(line, orb.Point{Near(p.Lon(), line[len(line)-1].Lon()), p.Lat()})
 	}
 	at, end := sphere.At(a), sphere.At(b)
-	for _, next := range slices.Concat(places, []sphere.Vector{end}) {
+	for _, next := range slices.Concat(places, []sphere.Place{end}) {
 		if at.NM(next) < samePlaceNM {
 			continue
 		}

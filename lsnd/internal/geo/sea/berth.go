@@ -22,13 +22,13 @@ const (
 // berth is how a port joins the lanes.
 type berth struct {
 	point orb.Point
-	place sphere.Vector
+	place sphere.Place
 	// quay is the nearest place on navigable water, and inlandNM its distance.
-	quay     sphere.Vector
+	quay     sphere.Place
 	inlandNM float64
 	// roadstead is where the way from the quay meets an offing line or a channel. In open
 	// water it is the quay itself.
-	roadstead   sphere.Vector
+	roadstead   sphere.Place
 	roadsteadNM float64
 	// stretch is the part of a line that the roadstead is on, or -1.
 	stretch int

@@ -65,15 +65,11 @@ type entry struct {
 
 // NewSearch prepares to search a graph, to which lanes may still be added.
 func NewSearch(graph Graph) *Search {
-	s := &Search{
-		NM:       make([]float64, len(graph)),
+	return &Search{
+		NM:       slices.Repeat([]float64{math.Inf(1)}, len(graph)),
 		previous: make([]int32, len(graph)),
 		graph:    graph,
 	}
-	for i := range s.NM {
-		s.NM[i] = math.Inf(1)
-	}
-	return s
 }
 
 // Goal confines a search to the ways that could end somewhere within a limit.

@@ -2,10 +2,12 @@ package sea
 
 import (
 	"encoding/json"
+	"math"
 	"slices"
 	"sync"
 
 	"github.com/paulmach/orb"
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"linerlab/lsnd/internal/base/embedded"
 	"linerlab/lsnd/internal/geo/sphere"
@@ -56,10 +58,10 @@ var Land = sync.OnceValue(func() (land []orb.Polygon) {
 })
 
 // Shores lists the corners of each ring of Land, without repeats and with the land on the left.
-func Shores() (shores [][]sphere.Vector) {
+func Shores() (shores [][]sphere.Place) {
 	for _, polygon := range Land() {
 		for i, ring := range polygon {
-			corners := make([]sphere.Vector, 0, len(ring))
+			corners := make([]sphere.Place, 0, len(ring))
 			for j, point := range ring[1:] {
 				if point != ring[j] {
 					corners = append(corners, sphere.At(point))
@@ -78,7 +80,7 @@ func Shores() (shores [][]sphere.Vector) {
 }
 
 // ArcsRound joins the corners of a ring.
-func ArcsRound(corners []sphere.Vector) []sphere.Arc {
+func ArcsRound(corners []sphere.Place) []sphere.Arc {
 	arcs := make([]sphere.Arc, len(corners))
 	for i, corner := range corners {
 		arcs[i] = sphere.Arc{From: corner, To: corners[(i+1)%len(corners)]}
@@ -97,12 +99,9 @@ var coast = sync.OnceValue(func() *sphere.Index {
 // OnLand reports whether a point is on land. Antarctica counts as sea.
 func OnLand(p orb.Point) bool { return isOnLand(sphere.At(p)) }
 
-func isOnLand(place sphere.Vector) bool {
+func isOnLand(place sphere.Place) bool {
 	// Both poles are at sea, so a place is on land if an odd number of shores part it from one.
-	pole := sphere.Vector{Z: 1}
-	if place.Z < 0 {
-		pole.Z = -1
-	}
+	pole := sphere.Place{Vec: r3.Vec{Z: math.Copysign(1, place.Z)}}
 	return len(coast().Crossed(sphere.Arc{From: pole, To: place}))%2 == 1
 }
 

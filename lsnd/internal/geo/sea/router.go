@@ -14,9 +14,6 @@ import (
 // MaxInlandNM is how far a port may lie from the water for the lanes to reach it.
 const MaxInlandNM = 100
 
-// InlandNM is how far a point lies from water that the lanes reach, be it sea or river.
-func InlandNM(point orb.Point) float64 { return world().berthAt(point).inlandNM }
-
 // Router finds ways between a set of ports. It joins a port to the lanes when it is first
 // asked about it. It is safe for concurrent use.
 type Router struct {
@@ -40,8 +37,8 @@ func NewRouter(positions []*orb.Point) *Router {
 	return r
 }
 
-// InlandNM is the package's InlandNM for a port, or 0 if it has no position. The port's ways
-// cover that distance in a straight line, however long it is.
+// InlandNM is how far a port lies from water that the lanes reach, be it sea or river, or 0 if
+// it has no position. The port's ways cover that distance in a straight line, however long it is.
 func (r *Router) InlandNM(port int) float64 {
 	if b := r.berths[port](); b != nil {
 		return b.inlandNM
@@ -60,12 +57,12 @@ func (r *Router) Track(from, to int, avoid passage.Set) orb.LineString {
 	if inlandNM := a.inlandNM + b.inlandNM; nm < inlandNM && a.inlandNMTo(b) < inlandNM {
 		return Arc(a.point, b.point) // neighbours on one creek
 	}
-	places := slices.Concat([]sphere.Vector{a.quay}, turns, []sphere.Vector{b.quay})
+	places := slices.Concat([]sphere.Place{a.quay}, turns, []sphere.Place{b.quay})
 	return lineThrough(a.point, places, b.point)
 }
 
 // turnsBetween gives the places at which the shortest way between two quays turns, and its length.
-func (c *chart) turnsBetween(a, b *berth, avoid passage.Set) (turns []sphere.Vector, nm float64) {
+func (c *chart) turnsBetween(a, b *berth, avoid passage.Set) (turns []sphere.Place, nm float64) {
 	direct, isInSight := a.crossingTo(b, c.lookout())
 	nm = math.Inf(1)
 	if isInSight {
@@ -87,7 +84,7 @@ func (c *chart) turnsBetween(a, b *berth, avoid passage.Set) (turns []sphere.Vec
 	})
 	if last < 0 {
 		if direct.isByRoadstead {
-			turns = []sphere.Vector{a.roadstead, b.roadstead}
+			turns = []sphere.Place{a.roadstead, b.roadstead}
 		}
 		return turns, nm
 	}

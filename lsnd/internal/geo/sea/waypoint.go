@@ -1,6 +1,10 @@
 package sea
 
-import "linerlab/lsnd/internal/geo/sphere"
+import (
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"linerlab/lsnd/internal/geo/sphere"
+)
 
 // Kind says what a waypoint is for.
 type Kind string
@@ -29,23 +33,23 @@ var LaneRoom = sphere.Clearance{NM: 1.5, Slope: 0.05}
 
 // Waypoint is a place where a ship may turn.
 type Waypoint struct {
-	Place sphere.Vector
+	Place sphere.Place
 	Kind  Kind
 	// sides are the poles of the arcs to a cape's two neighbours on its line, if it has two.
-	sides [2]sphere.Vector
+	sides [2]r3.Vec
 }
 
 // SetNeighbours tells a cape which way its offing line runs on either side.
-func (w *Waypoint) SetNeighbours(before, after sphere.Vector) {
-	w.sides = [2]sphere.Vector{w.Place.Cross(before), w.Place.Cross(after)}
+func (w *Waypoint) SetNeighbours(before, after sphere.Place) {
+	w.sides = [2]r3.Vec{r3.Cross(w.Place.Vec, before.Vec), r3.Cross(w.Place.Vec, after.Vec)}
 }
 
 // IsTurnFrom reports whether a shortest way that comes straight from a place could turn here.
-func (w *Waypoint) IsTurnFrom(place sphere.Vector) bool {
+func (w *Waypoint) IsTurnFrom(place sphere.Place) bool {
 	if w.Kind != Cape {
 		return w.Kind == Mouth
 	}
 	// The way is a tangent if both neighbours lie on one side of it.
-	isTangent := w.sides[0].Dot(place)*w.sides[1].Dot(place) >= 0
+	isTangent := r3.Dot(w.sides[0], place.Vec)*r3.Dot(w.sides[1], place.Vec) >= 0
 	return isTangent || w.Place.IsWithin(place, nearbyNM)
 }

@@ -1,7 +1,6 @@
 package sea
 
 import (
-	"strconv"
 	"strings"
 	"sync"
 
@@ -114,11 +113,7 @@ func (c *chart) isChannel(stretch int) bool {
 
 func rowsBack(row int, cell string) (rows []int) {
 	for word := range strings.FieldsSeq(cell) {
-		back, err := strconv.Atoi(word)
-		if err != nil {
-			panic("lanes.csv: " + err.Error())
-		}
-		rows = append(rows, row-back)
+		rows = append(rows, row-int(embedded.Number(word)))
 	}
 	return rows
 }

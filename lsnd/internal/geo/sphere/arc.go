@@ -1,17 +1,21 @@
 package sphere
 
-import "math"
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
 
 // Arc is the shorter great-circle way between two places.
-type Arc struct{ From, To Vector }
+type Arc struct{ From, To Place }
 
 // Split gives the ends of equal pieces of the arc, none of them longer than pieceNM. The
 // first is From, and the last is To.
-func (a Arc) Split(pieceNM float64) []Vector {
+func (a Arc) Split(pieceNM float64) []Place {
 	nm := a.From.NM(a.To)
 	heading := a.From.Heading(a.To)
 	pieces := math.Ceil(nm / pieceNM)
-	places := []Vector{a.From}
+	places := []Place{a.From}
 	for piece := 1.0; piece < pieces; piece++ {
 		places = append(places, a.From.Moved(heading, nm*piece/pieces))
 	}
@@ -19,12 +23,12 @@ func (a Arc) Split(pieceNM float64) []Vector {
 }
 
 // Nearest is the place on the arc that is nearest to p.
-func (a Arc) Nearest(p Vector) Vector {
+func (a Arc) Nearest(p Place) Place {
 	s := a.strip()
 	switch {
-	case s.ahead.Dot(p) > 0 && s.back.Dot(p) > 0:
-		return p.plus(-s.left.Dot(p), s.left).unit()
-	case a.From.Dot(p) >= a.To.Dot(p):
+	case r3.Dot(s.ahead, p.Vec) > 0 && r3.Dot(s.back, p.Vec) > 0:
+		return Place{unit(r3.Sub(p.Vec, r3.Scale(r3.Dot(s.left, p.Vec), s.left)))}
+	case r3.Dot(a.From.Vec, p.Vec) >= r3.Dot(a.To.Vec, p.Vec):
 		return a.From
 	default:
 		return a.To
@@ -32,34 +36,34 @@ func (a Arc) Nearest(p Vector) Vector {
 }
 
 // HasOnLeft reports whether p lies to the left of the arc's great circle.
-func (a Arc) HasOnLeft(p Vector) bool { return a.From.Cross(a.To).Dot(p) > 0 }
+func (a Arc) HasOnLeft(p Place) bool { return r3.Dot(r3.Cross(a.From.Vec, a.To.Vec), p.Vec) > 0 }
 
 // strip has an arc's three planes. A place is abreast of the arc if it is on the positive
 // side of both ahead and back.
 type strip struct {
-	left  Vector // the pole of the great circle
-	ahead Vector // the heading at From
-	back  Vector // the heading at To, towards From
+	left  r3.Vec // the pole of the great circle
+	ahead r3.Vec // the heading at From
+	back  r3.Vec // the heading at To, towards From
 }
 
 func (a Arc) strip() strip {
-	left := a.From.Cross(a.To).unit()
+	left := unit(r3.Cross(a.From.Vec, a.To.Vec))
 	return strip{
 		left:  left,
-		ahead: left.Cross(a.From),
-		back:  a.To.Cross(left),
+		ahead: r3.Cross(left, a.From.Vec),
+		back:  r3.Cross(a.To.Vec, left),
 	}
 }
 
 // crosses reports whether another arc crosses this one. An end that lies exactly on the
 // great circle counts as lying to its left, so a chain of arcs is crossed there just once.
 func (s *strip) crosses(other *Arc) bool {
-	from, to := s.left.Dot(other.From), s.left.Dot(other.To)
+	from, to := r3.Dot(s.left, other.From.Vec), r3.Dot(s.left, other.To.Vec)
 	if (from < 0) == (to < 0) {
 		return false
 	}
-	meeting := other.From.times(math.Abs(to)).plus(math.Abs(from), other.To)
-	return s.ahead.Dot(meeting) >= 0 && s.back.Dot(meeting) >= 0
+	meeting := r3.Add(r3.Scale(math.Abs(to), other.From.Vec), r3.Scale(math.Abs(from), other.To.Vec))
+	return r3.Dot(s.ahead, meeting) >= 0 && r3.Dot(s.back, meeting) >= 0
 }
 
 // Clearance is the room that a way needs on each side. It grows from nothing at the ends,
@@ -71,7 +75,7 @@ type Clearance struct {
 }
 
 // grazes reports whether a place is within an arc's clearance.
-func (s *strip) grazes(p Vector, room Clearance) bool {
-	aside := math.Abs(s.left.Dot(p))
-	return aside*nmPerRadian < room.NM && aside < room.Slope*s.ahead.Dot(p) && aside < room.Slope*s.back.Dot(p)
+func (s *strip) grazes(p Place, room Clearance) bool {
+	aside := math.Abs(r3.Dot(s.left, p.Vec))
+	return aside*nmPerRadian < room.NM && aside < room.Slope*r3.Dot(s.ahead, p.Vec) && aside < room.Slope*r3.Dot(s.back, p.Vec)
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
 )
 
 // arcsPerLeaf consecutive arcs share a ball, since those of a line lie close together.
@@ -19,7 +21,7 @@ type Index struct {
 }
 
 type ball struct {
-	centre Vector
+	centre r3.Vec
 	radius float64 // as a chord
 	// skip is the first ball that is not within this one.
 	skip int32
@@ -49,13 +51,13 @@ func NewIndex(arcs []Arc) *Index {
 }
 
 func ballRound(arcs []Arc) ball {
-	var sum Vector
+	var sum r3.Vec
 	for _, arc := range arcs {
-		sum = sum.plus(1, arc.From).plus(1, arc.To)
+		sum = r3.Add(r3.Add(sum, arc.From.Vec), arc.To.Vec)
 	}
-	b := ball{centre: sum.unit()}
+	b := ball{centre: unit(sum)}
 	for _, arc := range arcs {
-		b.radius = max(b.radius, b.centre.chord(arc.From), b.centre.chord(arc.To))
+		b.radius = max(b.radius, chord(b.centre, arc.From.Vec), chord(b.centre, arc.To.Vec))
 	}
 	return b
 }
@@ -68,40 +70,40 @@ func (x *Index) addTree(leaves []ball) {
 		x.balls[at].skip = int32(at + 1)
 		return
 	}
-	low, high := leaves[0].centre, leaves[0].centre
+	box := r3.Box{Min: leaves[0].centre, Max: leaves[0].centre}
 	for _, leaf := range leaves {
 		c := leaf.centre
-		low = Vector{min(low.X, c.X), min(low.Y, c.Y), min(low.Z, c.Z)}
-		high = Vector{max(high.X, c.X), max(high.Y, c.Y), max(high.Z, c.Z)}
+		box.Min = r3.Vec{X: min(box.Min.X, c.X), Y: min(box.Min.Y, c.Y), Z: min(box.Min.Z, c.Z)}
+		box.Max = r3.Vec{X: max(box.Max.X, c.X), Y: max(box.Max.Y, c.Y), Z: max(box.Max.Z, c.Z)}
 	}
-	whole := ball{centre: low.plus(1, high).times(0.5)}
+	whole := ball{centre: box.Center()}
 	for _, leaf := range leaves {
-		whole.radius = max(whole.radius, whole.centre.chord(leaf.centre)+leaf.radius)
+		whole.radius = max(whole.radius, chord(whole.centre, leaf.centre)+leaf.radius)
 	}
 	x.balls = append(x.balls, whole)
 
-	half := partition(leaves, longestAxis(high.plus(-1, low)), whole.centre)
+	half := partition(leaves, longestAxis(box.Size()), whole.centre)
 	x.addTree(leaves[:half])
 	x.addTree(leaves[half:])
 	x.balls[at].skip = int32(len(x.balls))
 }
 
-func longestAxis(size Vector) Vector {
+func longestAxis(size r3.Vec) r3.Vec {
 	switch max(size.X, size.Y, size.Z) {
 	case size.X:
-		return Vector{X: 1}
+		return r3.Vec{X: 1}
 	case size.Y:
-		return Vector{Y: 1}
+		return r3.Vec{Y: 1}
 	default:
-		return Vector{Z: 1}
+		return r3.Vec{Z: 1}
 	}
 }
 
 // partition puts first the leaves that come before the middle on an axis, and counts them.
 // Neither part is empty.
-func partition(leaves []ball, axis, middle Vector) (count int) {
+func partition(leaves []ball, axis, middle r3.Vec) (count int) {
 	for i := range leaves {
-		if leaves[i].centre.Dot(axis) < middle.Dot(axis) {
+		if r3.Dot(leaves[i].centre, axis) < r3.Dot(middle, axis) {
 			leaves[i], leaves[count] = leaves[count], leaves[i]
 			count++
 		}
@@ -115,8 +117,8 @@ func (x *Index) along(s *strip, withinNM float64, visit func(arc int) bool) bool
 	margin := withinNM / nmPerRadian
 	for i := 0; i < len(x.balls); {
 		b := &x.balls[i]
-		isAside := math.Abs(s.left.Dot(b.centre)) > b.radius+margin
-		if isAside || s.ahead.Dot(b.centre) < -b.radius || s.back.Dot(b.centre) < -b.radius {
+		isAside := math.Abs(r3.Dot(s.left, b.centre)) > b.radius+margin
+		if isAside || r3.Dot(s.ahead, b.centre) < -b.radius || r3.Dot(s.back, b.centre) < -b.radius {
 			i = int(b.skip)
 			continue
 		}
@@ -148,8 +150,8 @@ type Lookout struct {
 // IsClear is Index.IsClear, with the lookout's clearance.
 func (l *Lookout) IsClear(way Arc) bool {
 	s := way.strip()
-	if s.left == (Vector{}) {
-		return way.From.Dot(way.To) > 0 // there is no one way between antipodes
+	if s.left == (r3.Vec{}) {
+		return r3.Dot(way.From.Vec, way.To.Vec) > 0 // there is no one way between antipodes
 	}
 	for i, arc := range l.blockers {
 		if arc != nil && s.crosses(arc) {
@@ -161,7 +163,7 @@ func (l *Lookout) IsClear(way Arc) bool {
 	const closeNM = 60
 	if !way.From.IsWithin(way.To, 2*closeNM) {
 		start := s
-		start.back = way.From.Moved(s.ahead, closeNM).Cross(s.left)
+		start.back = r3.Cross(way.From.Moved(s.ahead, closeNM).Vec, s.left)
 		if !l.isClearAlong(&start, Clearance{}) {
 			return false
 		}
@@ -201,21 +203,21 @@ func (x *Index) Crossed(way Arc) (arcs []int) {
 // Foot is the place on an arc that is nearest to some other place.
 type Foot struct {
 	Arc   int
-	Place Vector
+	Place Place
 	NM    float64
 }
 
-// around visits each arc within a chord of p. The visitor may shorten the chord.
-func (x *Index) around(p Vector, chord *float64, visit func(arc int, nearest Vector)) {
+// around visits each arc within some reach of p, as a chord. The visitor may shorten the reach.
+func (x *Index) around(p Place, reach *float64, visit func(arc int, nearest Place)) {
 	for i := 0; i < len(x.balls); {
 		b := &x.balls[i]
-		if p.chord(b.centre) > b.radius+*chord {
+		if chord(p.Vec, b.centre) > b.radius+*reach {
 			i = int(b.skip)
 			continue
 		}
 		for arc := b.first; arc < b.end; arc++ {
 			nearest := x.Arcs[arc].Nearest(p)
-			if p.chord(nearest) <= *chord {
+			if chord(p.Vec, nearest.Vec) <= *reach {
 				visit(int(arc), nearest)
 			}
 		}
@@ -224,13 +226,13 @@ func (x *Index) around(p Vector, chord *float64, visit func(arc int, nearest Vec
 }
 
 // Nearest finds the arc that is nearest to p. In an empty index it is infinitely far.
-func (x *Index) Nearest(p Vector) Foot {
+func (x *Index) Nearest(p Place) Foot {
 	// Most places asked about are near an arc, and a small circle is quick to search.
-	for _, chord := range [...]float64{0.005, 0.05, 2.1} {
+	for _, reach := range [...]float64{0.005, 0.05, 2.1} {
 		best := Foot{Arc: -1}
-		x.around(p, &chord, func(arc int, nearest Vector) {
+		x.around(p, &reach, func(arc int, nearest Place) {
 			best = Foot{Arc: arc, Place: nearest}
-			chord = p.chord(nearest)
+			reach = chord(p.Vec, nearest.Vec)
 		})
 		if best.Arc >= 0 {
 			best.NM = p.NM(best.Place)
@@ -241,9 +243,9 @@ func (x *Index) Nearest(p Vector) Foot {
 }
 
 // Within lists the arcs within some miles of p, nearest first.
-func (x *Index) Within(p Vector, nm float64) (feet []Foot) {
-	chord := 2 * math.Sin(min(nm/nmPerRadian, math.Pi)/2)
-	x.around(p, &chord, func(arc int, nearest Vector) {
+func (x *Index) Within(p Place, nm float64) (feet []Foot) {
+	reach := 2 * math.Sin(min(nm/nmPerRadian, math.Pi)/2)
+	x.around(p, &reach, func(arc int, nearest Place) {
 		feet = append(feet, Foot{Arc: arc, Place: nearest, NM: p.NM(nearest)})
 	})
 	slices.SortFunc(feet, func(a, b Foot) int {

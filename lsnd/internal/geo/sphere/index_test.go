@@ -14,7 +14,7 @@ import (
 // A degree of a great circle is 2π × 3,440.065 / 360 nm.
 const nmPerDegree = 60.0405
 
-func at(lat, lon float64) sphere.Vector { return sphere.At(orb.Point{lon, lat}) }
+func at(lat, lon float64) sphere.Place { return sphere.At(orb.Point{lon, lat}) }
 
 func TestDistancesAndHeadings(t *testing.T) {
 	west, east := at(0, 179), at(0, -179)
@@ -59,7 +59,7 @@ func TestAWayNeedsRoomButNotAtItsEnds(t *testing.T) {
 
 func TestTheIndexFindsWhatALookAtEachArcFinds(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	anywhere := func() sphere.Vector { return at(180*random.Float64()-90, 360*random.Float64()) }
+	anywhere := func() sphere.Place { return at(180*random.Float64()-90, 360*random.Float64()) }
 	var arcs []sphere.Arc
 	for range 40 {
 		from := anywhere()

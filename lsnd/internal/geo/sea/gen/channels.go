@@ -14,7 +14,7 @@ const mouthSpacingNM = 4
 // addChannels must come before the other waypoints are added.
 func (b *builder) addChannels() {
 	known := map[orb.Point]int{}
-	waypointAt := func(place sphere.Vector) int {
+	waypointAt := func(place sphere.Place) int {
 		point := rounded(place)
 		if _, isKnown := known[point]; !isKnown {
 			known[point] = b.add(sphere.At(point), sea.Reach)
@@ -44,9 +44,9 @@ func (b *builder) addChannels() {
 
 // splitAtObstacles gives an arc's ends, and the places on the water just before and after
 // each obstacle that it passes through.
-func (b *builder) splitAtObstacles(arc sphere.Arc) []sphere.Vector {
+func (b *builder) splitAtObstacles(arc sphere.Arc) []sphere.Place {
 	steps := arc.Split(mouthSpacingNM)
-	places := []sphere.Vector{arc.From}
+	places := []sphere.Place{arc.From}
 	for i := 1; i < len(steps)-1; i++ {
 		isBesideObstacle := !b.crossesNothing(steps[i-1], steps[i]) || !b.crossesNothing(steps[i], steps[i+1])
 		if isBesideObstacle && !sea.OnLand(steps[i].Point()) {

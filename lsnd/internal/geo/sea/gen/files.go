@@ -20,9 +20,9 @@ func narrowsCSV(narrows []sea.Line) []byte {
 
 // lanesCSV lists the waypoints that the ocean reaches, each with its lanes to earlier rows.
 func (b *builder) lanesCSV() []byte {
-	suez := slices.IndexFunc(b.waypoints, func(w waypoint) bool { return w.canal == "suez" })
+	atCanal := slices.IndexFunc(b.waypoints, func(w waypoint) bool { return w.canal != "" })
 	ocean := sea.NewSearch(b.graph)
-	ocean.Run([]sea.Lane{{To: int32(suez)}}, 0, nil)
+	ocean.Run([]sea.Lane{{To: int32(atCanal)}}, 0, nil)
 
 	out := []byte("latitude,longitude,kind,canal,lines_to_rows_back,lanes_to_rows_back\n")
 	rowOf := map[int32]int{}

@@ -59,7 +59,7 @@ type waypoint struct {
 	lineLanes int
 }
 
-func (b *builder) add(place sphere.Vector, kind sea.Kind) int {
+func (b *builder) add(place sphere.Place, kind sea.Kind) int {
 	b.waypoints = append(b.waypoints, waypoint{Waypoint: sea.Waypoint{Place: place, Kind: kind}})
 	b.graph = append(b.graph, nil)
 	return len(b.waypoints) - 1
@@ -77,12 +77,12 @@ func (b *builder) joinOnLine(from, to int, kind string) {
 }
 
 // crossesNothing is the test for the lines themselves, which may have no room to spare.
-func (b *builder) crossesNothing(from, to sphere.Vector) bool {
+func (b *builder) crossesNothing(from, to sphere.Place) bool {
 	return b.obstacles.IsClear(sphere.Arc{From: from, To: to}, sphere.Clearance{})
 }
 
 // rounded is a place as the files have it, so that what is tested here holds when they are read.
-func rounded(place sphere.Vector) orb.Point {
+func rounded(place sphere.Place) orb.Point {
 	const perDegree = 1000
 	p := place.Point()
 	// Adding 0 turns -0 into 0.

@@ -29,7 +29,7 @@ func findNarrows() (narrows []sea.Line) {
 	}
 	coast := sphere.NewIndex(arcs)
 
-	masses := newGroups(len(shores))
+	masses := groups{}
 	for _, barrier := range sea.Barriers() {
 		var crossed []int
 		for _, arc := range barrier.Arcs() {
@@ -67,20 +67,12 @@ func findNarrows() (narrows []sea.Line) {
 	return narrows
 }
 
-// groups are disjoint sets. Each member points towards the first of its group.
-type groups []int
-
-func newGroups(count int) groups {
-	g := make(groups, count)
-	for i := range g {
-		g[i] = i
-	}
-	return g
-}
+// groups are disjoint sets. Each member but the first of its group points towards that one.
+type groups map[int]int
 
 func (g groups) first(member int) int {
-	for g[member] != member {
-		member = g[member]
+	if earlier, isJoined := g[member]; isJoined {
+		return g.first(earlier)
 	}
 	return member
 }
@@ -88,6 +80,8 @@ func (g groups) first(member int) int {
 // join reports whether the two were apart.
 func (g groups) join(a, b int) bool {
 	a, b = g.first(a), g.first(b)
-	g[max(a, b)] = min(a, b)
+	if a != b {
+		g[max(a, b)] = min(a, b)
+	}
 	return a != b
 }

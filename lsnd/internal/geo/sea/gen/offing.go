@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/geo/sphere"
 )
@@ -25,12 +27,12 @@ const (
 // mark is a point of an offing line.
 type mark struct {
 	ray      ray
-	place    sphere.Vector
+	place    sphere.Place
 	offingNM float64
 }
 
 // thereAndBack makes a barrier into a shore of no width.
-func thereAndBack(barrier sea.Line) (corners []sphere.Vector) {
+func thereAndBack(barrier sea.Line) (corners []sphere.Place) {
 	for _, point := range barrier.Points {
 		corners = append(corners, sphere.At(point))
 	}
@@ -41,7 +43,7 @@ func thereAndBack(barrier sea.Line) (corners []sphere.Vector) {
 
 // addOffing adds the offing line of a shore that has the land on its left. The line breaks
 // where another obstacle is in its way.
-func (b *builder) addOffing(shore []sphere.Vector) {
+func (b *builder) addOffing(shore []sphere.Place) {
 	marks := b.thinned(b.marksOff(shore))
 	first := len(b.waypoints)
 	for _, m := range marks {
@@ -73,18 +75,19 @@ func (b *builder) addOffing(shore []sphere.Vector) {
 
 // ray points out to sea from a corner of a shore.
 type ray struct {
-	corner, heading sphere.Vector
+	corner  sphere.Place
+	heading r3.Vec
 }
 
-func (r ray) at(nm float64) sphere.Vector { return r.corner.Moved(r.heading, nm) }
+func (r ray) at(nm float64) sphere.Place { return r.corner.Moved(r.heading, nm) }
 
 // raysOff gives a ray for each corner of a shore, and a fan of them for a sharp one.
-func raysOff(shore []sphere.Vector) (rays []ray) {
+func raysOff(shore []sphere.Place) (rays []ray) {
 	for i, corner := range shore {
 		before, after := shore[(i+len(shore)-1)%len(shore)], shore[(i+1)%len(shore)]
 		back, ahead := corner.Heading(before), corner.Heading(after)
 		// The water's angle at the corner runs leftwards from back to ahead.
-		water := math.Atan2(corner.Dot(back.Cross(ahead)), back.Dot(ahead))
+		water := math.Atan2(r3.Dot(corner.Vec, r3.Cross(back, ahead)), r3.Dot(back, ahead))
 		if water <= 0 || before == after {
 			water = 2*math.Pi - math.Abs(water)
 		}
@@ -99,7 +102,7 @@ func raysOff(shore []sphere.Vector) (rays []ray) {
 }
 
 // marksOff puts a mark on each of a shore's rays that has room for one.
-func (b *builder) marksOff(shore []sphere.Vector) (marks []mark) {
+func (b *builder) marksOff(shore []sphere.Place) (marks []mark) {
 	for _, r := range raysOff(shore) {
 		if m, isFound := b.markOff(r, sea.OffingNM); isFound {
 			marks = append(marks, m)
