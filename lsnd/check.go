@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
 )
@@ -51,13 +50,10 @@ func (problems Problems) Err() error {
 }
 
 func problemsOf(log *table.Log) Problems {
-	problems, fileOrder := make(Problems, len(log.Problems)), map[string]int{}
-	for i, p := range log.Problems {
-		if problems[i] = Problem(p); fileOrder[p.File] == 0 {
-			fileOrder[p.File] = i + 1
-		}
+	problems := make(Problems, len(log.Problems))
+	for i, p := range log.InOrder() {
+		problems[i] = Problem(p)
 	}
-	slices.SortStableFunc(problems, func(a, b Problem) int { return cmp.Or(fileOrder[a.File]-fileOrder[b.File], a.Row-b.Row) })
 	return problems
 }
 
@@ -114,16 +110,18 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 		c = caseOf(casefile.ReadCase(input.Case, log))
 	}
 	if input.Ships != "" && log.Errors() == 0 {
-		c = withShips(c, input.Ships, log)
+		c = c.changedTo(c.WithShips(input.Ships), log)
 	}
 	if input.LimitsFrom != "" && log.Errors() == 0 {
-		c = withLimitsFrom(c, input.LimitsFrom, log)
+		if reference := namedNetwork(c, input.LimitsFrom, log); log.Errors() == 0 {
+			c = c.changedTo(c.WithLimitsFrom(reference), log)
+		}
 	}
 	sound := log.Errors() == 0
 	var levers []Lever
 	for _, text := range input.Levers {
 		if lever, err := ParseLever(text); err != nil {
-			log.Add(table.Problem{Cause: err.Error(), Fix: fleetNameAdvice(text)})
+			log.Add(table.Problem{Cause: err.Error(), Fix: casefile.FleetNameAdvice(text)})
 		} else {
 			levers = append(levers, lever)
 		}
@@ -134,7 +132,7 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 		}
 	} else if sound {
 		c = levered
-		if problem := ratesProblem(c.data); problem != nil {
+		if problem := casefile.RatesProblem(c.data); problem != nil {
 			log.Add(*problem)
 		}
 		if err := c.data.CheckMustCarry(); err != nil {
@@ -151,35 +149,13 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 	return c, n
 }
 
-func withShips(c Case, fleet string, log *table.Log) Case {
-	refitted := c.WithShips(fleet)
-	if err := refitted.Err(); err != nil {
+// changedTo returns the changed case, or logs its error and returns the case as it was.
+func (c Case) changedTo(changed Case, log *table.Log) Case {
+	if err := changed.Err(); err != nil {
 		log.Add(table.Problem{Cause: err.Error()})
 		return c
 	}
-	return refitted
-}
-
-// fleetNameAdvice is for a lever that was given a fleet's name, as in fleet=present-day.
-func fleetNameAdvice(lever string) string {
-	_, value, _ := strings.Cut(lever, "=")
-	if spelling.Fold(value) != spelling.Fold(PresentDayShips) {
-		return ""
-	}
-	return "choose that fleet with --ships " + PresentDayShips
-}
-
-func withLimitsFrom(c Case, name string, log *table.Log) Case {
-	reference := namedNetwork(c, name, log)
-	if log.Errors() > 0 {
-		return c
-	}
-	limited := c.WithLimitsFrom(reference)
-	if err := limited.Err(); err != nil {
-		log.Add(table.Problem{Cause: err.Error()})
-		return c
-	}
-	return limited
+	return changed
 }
 
 // namedNetwork is a built-in network, or else the one in the file of that name.

@@ -1,10 +1,6 @@
 package lsnd
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
-	"math"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -15,7 +11,7 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/model/portname"
+	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -86,23 +82,13 @@ func ReadNetwork(c Case, path string) (Network, error) {
 		return Network{}, err
 	}
 	var log table.Log
-	return checkedNetwork(readNetwork(c, path, &log), &log)
+	n := readNetwork(c, path, &log)
+	return n, problemsOf(&log).Err()
 }
 
 func readNetwork(c Case, path string, log *table.Log) Network {
-	var attempt table.Log
-	services := casefile.ReadNetwork(c.data, path, &attempt)
-	// A study or a design may start from a network that the levers have broken.
-	if attempt.Errors() > 0 && c.data != c.base {
-		var unlevered table.Log
-		if before := casefile.ReadNetwork(c.base, path, &unlevered); unlevered.Errors() == 0 {
-			services, attempt = before, unlevered
-		}
-	}
-	for _, problem := range attempt.Problems {
-		log.Add(problem)
-	}
-	if attempt.Errors() > 0 {
+	services, ok := casefile.ReadNetwork(c.data, c.base, path, log)
+	if !ok {
 		return Network{}
 	}
 	return networkOf(c.data, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), services)
@@ -114,20 +100,12 @@ func NewNetwork(c Case, services dataframe.DataFrame) (Network, error) {
 		return Network{}, err
 	}
 	var log table.Log
-	var n Network
 	if sheet := sheetOf("network", services, &log); log.Errors() == 0 {
 		if built := casefile.BuildNetwork(c.data, sheet, &log); log.Errors() == 0 {
-			n = networkOf(c.data, "network", built)
+			return networkOf(c.data, "network", built), nil
 		}
 	}
-	return checkedNetwork(n, &log)
-}
-
-func checkedNetwork(n Network, log *table.Log) (Network, error) {
-	if log.Errors() > 0 {
-		return Network{}, problemsOf(log)
-	}
-	return n, nil
+	return Network{}, problemsOf(&log)
 }
 
 func networkOf(c *model.Case, name string, services []model.Service) Network {
@@ -147,87 +125,44 @@ func networkOf(c *model.Case, name string, services []model.Service) Network {
 
 // resolve turns names into the case's indices.
 func (n Network) resolve(c *model.Case) ([]model.Service, error) {
-	ports, taken, calls := portname.NewPortIndex(c.Ports), map[string]bool{}, 0
-	services := make([]model.Service, len(n.Services))
-	for i, s := range n.Services {
-		s.Name = cmp.Or(s.Name, fmt.Sprint("S", i+1))
-		var err error
-		switch calls += len(s.Calls); {
-		case taken[s.Name]:
-			err = errors.New("another service has the same name")
-		case len(s.Calls) > model.MaxServiceCalls || calls > model.MaxNetworkCalls:
-			err = fmt.Errorf("the calls are over the limit of %d a service or %d a network", model.MaxServiceCalls, model.MaxNetworkCalls)
-		default:
-			services[i], err = s.resolve(ports)
-		}
-		if taken[s.Name] = true; err != nil {
-			return nil, fmt.Errorf("service %s: %w", s.Name, err)
-		}
-	}
-	return services, nil
+	return casefile.Resolve(c, n.named())
 }
 
-func (s Service) resolve(ports *portname.PortIndex) (model.Service, error) {
-	service := model.Service{Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots, LegHours: slices.Clone(s.LegHours), StartHour: s.StartHour}
-	switch {
-	case s.Kind != "" && s.Kind != Main && s.Kind != Feeder:
-		return service, fmt.Errorf("unknown kind %q; use Main or Feeder", s.Kind)
-	case s.Ships < 0 || !(s.Knots >= 0) || !(s.Capacity > 0) || math.IsInf(s.Capacity+s.Knots, 0):
-		return service, errors.New("capacity must be above 0, and ships and knots 0 or more")
-	case !(s.StartHour >= 0 && s.StartHour <= model.HoursPerWeek):
-		return service, errors.New("the start hour must be from 0 to 168")
-	case slices.ContainsFunc(s.LegHours, func(hours float64) bool { return !(hours > 0) || math.IsInf(hours, 1) }):
-		return service, errors.New("each of its leg hours must be a number above 0")
-	case s.Kind == Feeder:
-		service.Kind = model.Feeder
+func (n Network) named() (services []casefile.NamedService) {
+	for _, s := range n.Services {
+		services = append(services, s.named())
+	}
+	return services
+}
+
+func (s Service) named() casefile.NamedService {
+	named := casefile.NamedService{
+		Service:  model.Service{Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots, LegHours: s.LegHours, StartHour: s.StartHour},
+		KindName: string(s.Kind),
 	}
 	for _, call := range s.Calls {
-		port, known := ports.Find(call.Port)
-		if !known {
-			cause, fix := ports.Unknown(call.Port)
-			return service, errors.New(cause + "; " + fix)
-		}
-		service.Calls = append(service.Calls, model.Call{Port: port, Avoid: call.avoids()})
+		named.PortNames = append(named.PortNames, call.Port)
+		named.Calls = append(named.Calls, model.Call{Avoid: call.avoids()})
 	}
-	service.Calls = casefile.Cycle(service.Calls)
-	return service, nil
+	return named
 }
 
-func (n Network) grid() table.Grid {
-	grid := table.Build("network", n.Services).
-		Text("service", func(s Service) string { return s.Name }).
-		Text("kind", func(s Service) string { return string(cmp.Or(s.Kind, Main)) }).
-		Number("capacity", func(s Service) float64 { return s.Capacity }).
-		Number("ships", func(s Service) float64 { return table.Optional(float64(s.Ships)) }).
-		Number("speed", func(s Service) float64 { return table.Optional(s.Knots) }).
-		Text("calls", Service.callsText).
-		Text("leg_hours", func(s Service) string { return casefile.HoursText(s.LegHours) }).
-		Number("start_hour", func(s Service) float64 { return s.StartHour }).
-		Count(casefile.CallCountColumn, func(s Service) int { return len(s.Calls) }).
-		WithoutBlank("ships", "speed", "leg_hours", "start_hour")
-	if !slices.ContainsFunc(n.Services, Service.hasTimetable) {
-		grid.Columns = grid.Columns[:len(grid.Columns)-1] // so earlier releases still read it
-	}
-	if len(n.Services) > 0 && !slices.ContainsFunc(n.Services, func(s Service) bool { return s.Kind != "" || s.Ships == 0 }) {
-		grid.Columns = slices.Delete(grid.Columns, 1, 2) // LINERLIB's networks have no kind
-	}
-	return grid
-}
-
-func (s Service) hasTimetable() bool { return len(s.LegHours) > 0 || s.StartHour != 0 }
-
-func (s Service) callsText() string {
-	texts := make([]string, len(s.Calls))
-	for i, call := range s.Calls {
-		if texts[i] = call.Port; call.avoids() != 0 {
-			texts[i] += " (no " + strings.ReplaceAll(call.avoids().String(), ", ", ", no ") + ")"
-		}
-	}
-	return strings.Join(texts, " > ")
-}
+func (s Service) callsText() string { return s.named().CallsText() }
 
 // Frame has a row for each service, with the columns of a network file.
-func (n Network) Frame() dataframe.DataFrame { return frame.From(n.grid()) }
+func (n Network) Frame() dataframe.DataFrame { return frame.From(casefile.Network(n.named())) }
 
 // Write saves the network as a CSV file.
-func (n Network) Write(path string) error { return table.WriteFile(path, n.grid().CSV()) }
+func (n Network) Write(path string) error {
+	return table.WriteFile(path, casefile.Network(n.named()).CSV())
+}
+
+func rotsOf(c *model.Case, o *evaluate.Outcome) ([]byte, error) {
+	var rides []casefile.Ride
+	for _, path := range o.Routing.Paths {
+		for _, r := range o.AppendRides(nil, path) {
+			rides = append(rides, casefile.Ride{Demand: path.Demand, Service: r.Service, From: r.From, To: r.To, Quantity: path.Quantity})
+		}
+	}
+	return casefile.Rots(c, o.Services, o.Sailings, rides)
+}

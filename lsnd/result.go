@@ -7,7 +7,6 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
@@ -84,7 +83,7 @@ func (r *Result) Named(name string) *Result {
 
 // Rots writes the network and its cargo as LINERLIB's rots.json. It fails for a
 // ship size between two classes, which that format cannot name.
-func (r *Result) Rots() ([]byte, error) { return casefile.Rots(r.c.data, r.outcome) }
+func (r *Result) Rots() ([]byte, error) { return rotsOf(r.c.data, r.outcome) }
 
 // Summary holds a result's headline figures. Money is USD per Period, and cargo is
 // Unit per Period.

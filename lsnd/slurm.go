@@ -7,12 +7,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 
-	"linerlab/lsnd/internal/files/casefile"
-	"linerlab/lsnd/internal/files/save"
-	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/study/slurm"
 	"linerlab/lsnd/internal/study/store"
 )
@@ -36,8 +32,8 @@ type SlurmSettings struct {
 // SubmitSweep runs Sweep as a Slurm job array, and returns the id of the job that
 // gathers the rows. It copies the inputs to a new folder under Dir/slurm first, so
 // neither later edits nor later sweeps reach the jobs. ReadStudy opens the results.
-// With an evaluation budget they are those of a local run on the same processor family, and submitting again redoes
-// only what is missing.
+// With an evaluation budget they are those of a local run on the same processor family, and
+// submitting again redoes only what is missing.
 //
 // If it fails once a job has been queued, as when the context ends the wait, the jobs
 // go on, and the error gives their ids.
@@ -53,50 +49,18 @@ func SubmitSweep(ctx context.Context, c Case, n Network, settings StudySettings,
 	if cluster.Dir == "" || cluster.Tasks < 0 {
 		return "", errors.New("a Slurm sweep needs a shared folder, and 0 or more tasks")
 	}
-	command, errCommand := exec.LookPath(cmp.Or(cluster.Command, "lsnd"))
-	command, errAbs := filepath.Abs(command)
-	dir, errDir := filepath.Abs(cluster.Dir)
-	if err := errors.Join(errCommand, errAbs, errDir); err != nil {
-		return "", err
-	}
-	caseTables := casefile.Grids(s.c.base)
-	if err := save.CheckStudy(dir, caseTables); err != nil {
-		return "", err
-	}
-	sweep, err := s.sweepFile(axes)
+	sweep := slurm.Sweep[Axis, Network, StudySettings]{Levers: s.c.levers, Axes: axes, Network: s.file.Networks[0], Settings: s.file.Settings}
+	submission, dir, err := sweep.Job(s.c.base, cmp.Or(cluster.Command, "lsnd"), cluster.Dir)
 	if err != nil {
 		return "", err
 	}
-	shared := filepath.Join(dir, "slurm")
-	own := slurm.NewJobDir(shared)
-	job, err = slurm.Job{
-		Dir:    own,
-		LogDir: shared,
-		Files:  append(table.CSVFiles("case", caseTables), sweep),
-		Command: []string{
-			command, "sweep",
-			"--case=" + filepath.Join(own, "case"),
-			"--job=" + filepath.Join(own, sweep.Name),
-			"--out=" + dir,
-			"--store=" + filepath.Join(shared, "store"),
-		},
-		Tasks:      min(len(scenarios), cmp.Or(cluster.Tasks, defaultSlurmTasks)),
-		SbatchArgs: cluster.SbatchArgs,
-		Wait:       cluster.Wait,
-	}.Submit(ctx)
+	submission.Tasks = min(len(scenarios), cmp.Or(cluster.Tasks, defaultSlurmTasks))
+	submission.SbatchArgs, submission.Wait = cluster.SbatchArgs, cluster.Wait
+	job, err = submission.Submit(ctx)
 	if err == nil && cluster.Wait && !s.isSavedIn(dir) {
 		err = fmt.Errorf("job %s has ended, but %s does not hold its sweep: another run has replaced it; submit it again to gather its rows", job, dir)
 	}
 	return job, err
-}
-
-func (s *Study) sweepFile(axes []Axis) (table.File, error) {
-	return slurm.Sweep[Axis, Network, StudySettings]{
-		Levers:   s.c.levers,
-		Axes:     axes,
-		Network:  s.file.Networks[0],
-		Settings: s.file.Settings,
-	}.File()
 }
 
 // isSavedIn reports whether a folder holds a study of the same inputs.

@@ -8,6 +8,7 @@ import (
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/portname"
 )
@@ -52,7 +53,7 @@ func splitRotation(text string, ports *portname.PortIndex) []string {
 	return fallback
 }
 
-// splitOutsideBrackets keeps "(no suez, no panama)" whole, and drops empty pieces.
+// splitOutsideBrackets keeps a note on canals to avoid whole, and drops empty pieces.
 func splitOutsideBrackets(text string, separator *regexp.Regexp) (pieces []string) {
 	start := 0
 	for _, cut := range separator.FindAllStringIndex(text, mostPiecesInName*model.MaxServiceCalls) {
@@ -92,7 +93,7 @@ func readCalls(stops []string, ports *portname.PortIndex, t *table.Table, row ta
 		note := avoidNote.FindString(stop)
 		avoid, ok := ParseCanals(note)
 		if !ok {
-			t.Problem(row, "calls", "unknown canal in "+wording.Quote(note), "write (no suez), (no panama) or (no suez, no panama)")
+			t.Problem(row, "calls", "unknown canal in "+wording.Quote(note), avoidAdvice())
 		}
 		port, known := findPort(ports, t, row, "calls", strings.TrimSpace(strings.TrimSuffix(stop, note)))
 		calls = append(calls, model.Call{Port: port, Avoid: avoid})
@@ -101,11 +102,24 @@ func readCalls(stops []string, ports *portname.PortIndex, t *table.Table, row ta
 	if !allKnown {
 		return nil
 	}
-	return Cycle(calls)
+	return cycle(calls)
 }
 
-// Cycle drops a last call that only repeats the first.
-func Cycle(calls []model.Call) []model.Call {
+// avoidText is the note on a call whose leg avoids some canals.
+func avoidText(avoid passage.Set) string {
+	return "(no " + strings.ReplaceAll(avoid.String(), ", ", ", no ") + ")"
+}
+
+func avoidAdvice() string {
+	var notes []string
+	for one := range passage.All.Each() {
+		notes = append(notes, avoidText(one))
+	}
+	return "write " + strings.Join(notes, ", ") + " or " + avoidText(passage.All)
+}
+
+// cycle drops a last call that only repeats the first.
+func cycle(calls []model.Call) []model.Call {
 	if n := len(calls); n > 2 && calls[0].Port == calls[n-1].Port {
 		return calls[:n-1]
 	}

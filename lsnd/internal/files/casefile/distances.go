@@ -61,7 +61,7 @@ func (r *caseReader) readWays(sheet *table.Sheet, detours bool) (namesCanals boo
 	return p.Header("canals") != ""
 }
 
-// ParseCanals reads a list such as "suez, panama" or "no suez, no panama".
+// ParseCanals reads a list of names of canals, each of which may have "no" before it.
 func ParseCanals(text string) (canals passage.Set, ok bool) {
 	for _, word := range spelling.Words(text) {
 		canal := passage.Named(word)

@@ -41,6 +41,15 @@ func findFleet(name string, rules model.Rules) (string, *table.Problem) {
 	return known[at], nil
 }
 
+// FleetNameAdvice is for a lever that was given a fleet's name, as in fleet=present-day.
+func FleetNameAdvice(lever string) string {
+	_, value, _ := strings.Cut(lever, "=")
+	if spelling.Fold(value) != spelling.Fold(PresentDayFleet) {
+		return ""
+	}
+	return "choose that fleet with --ships " + PresentDayFleet
+}
+
 // WithFleet returns a copy of a case that has a built-in fleet in place of its own.
 func WithFleet(c *model.Case, name string) (*model.Case, error) {
 	fleet, problem := findFleet(name, c.Rules)

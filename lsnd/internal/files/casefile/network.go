@@ -25,7 +25,7 @@ func networkFields(rules model.Rules) []table.Field {
 		small(measured(speedMeasure, "speed", "knots", "kn", "kts", "service speed")),
 		small(measured(hoursMeasure, "leg_hours", "leg", "leg time", "leg times")),
 		small(measured(hoursMeasure, "start_hour", "start hours")),
-		{Name: "number of calls"}, // CallCountColumn
+		{Name: "number of calls"}, // callCountColumn
 		optional("format_version"),
 	}
 }
@@ -48,18 +48,27 @@ var networkLookalikes = []lookalike{
 // Version 2 adds timetables.
 const networkVersion = 2
 
-// ReadNetwork reads a network table or a rots.json. The services are of no use
-// if the log has errors.
-func ReadNetwork(c *model.Case, path string, log *table.Log) []model.Service {
+// ReadNetwork reads a network table or a rots.json. It must sail in a case, or else in that
+// case before its levers: a study or a design may start from a network that they have broken.
+func ReadNetwork(c, unlevered *model.Case, path string, log *table.Log) (services []model.Service, ok bool) {
 	data, ok := table.ReadFile(path, log)
 	if !ok {
-		return nil
+		return nil, false
 	}
-	return ParseNetwork(c, path, data, log)
+	var attempt, second table.Log
+	services = parseNetwork(c, path, data, &attempt)
+	if attempt.Errors() > 0 && c != unlevered {
+		if before := parseNetwork(unlevered, path, data, &second); second.Errors() == 0 {
+			services, attempt = before, second
+		}
+	}
+	for _, problem := range attempt.Problems {
+		log.Add(problem)
+	}
+	return services, attempt.Errors() == 0
 }
 
-// ParseNetwork is ReadNetwork for a file that is already in memory.
-func ParseNetwork(c *model.Case, file string, data []byte, log *table.Log) []model.Service {
+func parseNetwork(c *model.Case, file string, data []byte, log *table.Log) []model.Service {
 	text, err := table.Decode(data)
 	isJSON := strings.HasPrefix(strings.TrimSpace(text), "[") || strings.EqualFold(filepath.Ext(file), ".json")
 	if err == nil && isJSON {
@@ -93,7 +102,7 @@ func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services [
 		stops := splitRotation(t.Text(row, "calls"), ports)
 		calls += len(stops)
 		if len(stops) > model.MaxServiceCalls || calls > model.MaxNetworkCalls {
-			t.Problem(row, "calls", fmt.Sprintf("the calls are over the limit of %d a service or %d a network", model.MaxServiceCalls, model.MaxNetworkCalls), "use a smaller network")
+			t.Problem(row, "calls", errTooManyCalls.Error(), "use a smaller network")
 			return nil
 		}
 		s.Calls = readCalls(stops, ports, t, row)

@@ -13,7 +13,6 @@ import (
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/solve/evaluate"
 )
 
 // rotation is a service in LINERLIB's rots.json. The format has no place for a name,
@@ -122,28 +121,34 @@ func parseRots(c *model.Case, file, text string, log *table.Log) []model.Service
 			wording.FormatNumber(table.Optional(float64(r.Ships))),
 			wording.FormatNumber(table.Optional(r.FixedSpeed.knots)),
 			strings.Join(r.Calls, " > "),
-			HoursText(retyped[float64](r.LegHours)),
+			hoursText(retyped[float64](r.LegHours)),
 			wording.FormatNumber(float64(r.StartHour)),
 		})
 	}
 	return BuildNetwork(c, table.FromRecords(file, rows), log)
 }
 
-// Rots writes a priced network, with its cargo, as a rots.json.
-func Rots(c *model.Case, o *evaluate.Outcome) ([]byte, error) {
-	rotations := make([]rotation, len(o.Services))
-	for i, s := range o.Services {
+// Ride is some of a demand's cargo on one service, between two of the case's ports.
+type Ride struct {
+	Demand, Service, From, To int
+	Quantity                  float64
+}
+
+// Rots writes priced services, with their cargo, as a rots.json.
+func Rots(c *model.Case, services []model.Service, sailings []model.Sailing, rides []Ride) ([]byte, error) {
+	rotations := make([]rotation, len(services))
+	for i, s := range services {
 		class := c.ClassIndex(s.Kind, s.Capacity)
 		if class < 0 {
 			return nil, fmt.Errorf("rots.json names ships by class, and service %s has a size between two", s.Name)
 		}
 		r := rotation{
 			ID:         number(i),
-			Knots:      number(o.Sailings[i].Knots),
-			Ships:      number(o.Sailings[i].Ships),
+			Knots:      number(sailings[i].Knots),
+			Ships:      number(sailings[i].Ships),
 			Class:      c.Classes[class].Name,
 			Name:       s.Name,
-			FixedSpeed: fixedSpeed{knots: s.Knots, asText: len(s.LegHours) > 0 || s.StartHour != 0},
+			FixedSpeed: fixedSpeed{knots: s.Knots, asText: hasTimetable(s)},
 			LegHours:   retyped[number](s.LegHours),
 			StartHour:  number(s.StartHour),
 			Cargo:      []cargoRide{},
@@ -156,12 +161,9 @@ func Rots(c *model.Case, o *evaluate.Outcome) ([]byte, error) {
 		}
 		rotations[i] = r
 	}
-	for _, path := range o.Routing.Paths {
-		d := c.Demands[path.Demand]
-		for _, ride := range o.AppendRides(nil, path) {
-			r := &rotations[ride.Service]
-			r.Cargo = append(r.Cargo, cargoRide{c.Ports[d.Origin].Name, c.Ports[d.Destination].Name, c.Ports[ride.From].Name, c.Ports[ride.To].Name, path.Quantity})
-		}
+	for _, ride := range rides {
+		d, r := c.Demands[ride.Demand], &rotations[ride.Service]
+		r.Cargo = append(r.Cargo, cargoRide{c.Ports[d.Origin].Name, c.Ports[d.Destination].Name, c.Ports[ride.From].Name, c.Ports[ride.To].Name, ride.Quantity})
 	}
 	return json.MarshalIndent(rotations, "", " ")
 }

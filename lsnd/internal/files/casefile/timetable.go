@@ -10,22 +10,24 @@ import (
 	"linerlab/lsnd/internal/model"
 )
 
-// CallCountColumn counts each service's calls in a network that has a timetable.
+// callCountColumn counts each service's calls in a network that has a timetable.
 // Releases without timetables take it for a second column of calls, and so refuse
 // a file whose hours they would drop. This release does not read it.
-const CallCountColumn = "#calls"
+const callCountColumn = "#calls"
 
 // hoursSeparator leaves a comma between digits alone, since it may be a decimal mark.
 var hoursSeparator = regexp.MustCompile(`[-=]*>+|[→;|/–—\n]|\s-\s|,\s`)
 
-// HoursText writes a service's leg hours as a network table has them.
-func HoursText(hours []float64) string {
+// hoursText writes a service's leg hours as a network table has them.
+func hoursText(hours []float64) string {
 	texts := make([]string, len(hours))
 	for i, value := range hours {
 		texts[i] = wording.FormatNumber(value)
 	}
 	return strings.Join(texts, " > ")
 }
+
+func hasTimetable(s model.Service) bool { return len(s.LegHours) > 0 || s.StartHour != 0 }
 
 // readTimetable gives a service its leg hours and its start hour.
 func readTimetable(s *model.Service, t *table.Table, row table.Row) {

@@ -1,7 +1,9 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -66,3 +68,12 @@ func (l *Log) Errors() int { return l.errors }
 
 // Full reports that further errors would not be listed, so reading may stop.
 func (l *Log) Full() bool { return l.errors > maxProblems }
+
+// InOrder lists the problems file by file, and by row within each.
+func (l *Log) InOrder() []Problem {
+	firstIn := map[string]int{}
+	for i, p := range slices.Backward(l.Problems) {
+		firstIn[p.File] = i
+	}
+	return slices.SortedStableFunc(slices.Values(l.Problems), func(a, b Problem) int { return cmp.Or(firstIn[a.File]-firstIn[b.File], a.Row-b.Row) })
+}

@@ -22,6 +22,7 @@ import (
 // The files that Submit and the jobs keep in a job's folder.
 const (
 	scriptFile = "job.sh"
+	sweepFile  = "sweep.json"
 	// idsFile outlives a submitting process that is killed.
 	idsFile = "job-ids.txt"
 	// gatheredFile is made when the gathering job succeeds.
@@ -31,7 +32,7 @@ const (
 // Job is a command that does part N of its work when given --part N/Tasks, and
 // gathers the parts when not.
 type Job struct {
-	// Dir is from NewJobDir, and gets the script and the Files. Both folders are absolute.
+	// Dir is from newJobDir, and gets the script and the Files. Both folders are absolute.
 	Dir, LogDir string
 	Files       []table.File
 
@@ -42,8 +43,8 @@ type Job struct {
 	Wait bool
 }
 
-// NewJobDir names a folder that no other submission uses.
-func NewJobDir(parent string) string {
+// newJobDir names a folder that no other submission uses.
+func newJobDir(parent string) string {
 	return filepath.Join(parent, time.Now().Format("20060102-150405-")+strings.ToLower(rand.Text()[:6]))
 }
 

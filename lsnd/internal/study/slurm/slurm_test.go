@@ -32,7 +32,7 @@ func TestScriptPassesTextAsText(t *testing.T) {
 func loggingJob(t *testing.T) Job {
 	logs := filepath.Join(t.TempDir(), "100% shared")
 	return Job{
-		Dir:        NewJobDir(logs),
+		Dir:        newJobDir(logs),
 		LogDir:     logs,
 		Files:      []table.File{{Name: "input", Data: []byte("work")}},
 		Command:    []string{"sh", "-c", `echo $(cat input) "$@" >>ran`, "sh"},

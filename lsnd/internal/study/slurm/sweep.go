@@ -2,10 +2,16 @@ package slurm
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
+	"os/exec"
+	"path/filepath"
 
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model"
 )
 
 const sweepFormatVersion = 1
@@ -22,14 +28,38 @@ type Sweep[Axis, Network, StudySettings any] struct {
 	Settings StudySettings `json:"settings"`
 }
 
-// File encodes the sweep.
-func (s Sweep[Axis, Network, StudySettings]) File() (table.File, error) {
+// Job has the lsnd command do the sweep of a case and save it in a folder, which it returns in
+// full. It fails if the study could not be saved there.
+func (s Sweep[Axis, Network, StudySettings]) Job(c *model.Case, command, dir string) (job Job, out string, err error) {
+	command, errCommand := exec.LookPath(command)
+	command, errAbs := filepath.Abs(command)
+	out, errDir := filepath.Abs(dir)
+	if err := errors.Join(errCommand, errAbs, errDir); err != nil {
+		return Job{}, "", err
+	}
+	caseTables := casefile.Grids(c)
+	if err := save.CheckStudy(out, caseTables); err != nil {
+		return Job{}, "", err
+	}
 	s.FormatVersion = sweepFormatVersion
 	data, err := json.Marshal(s)
-	return table.File{Name: "sweep.json", Data: data}, err
+	shared := filepath.Join(out, "slurm")
+	own := newJobDir(shared)
+	return Job{
+		Dir:    own,
+		LogDir: shared,
+		Files:  append(table.CSVFiles("case", caseTables), table.File{Name: sweepFile, Data: data}),
+		Command: []string{
+			command, "sweep",
+			"--case=" + filepath.Join(own, "case"),
+			"--job=" + filepath.Join(own, sweepFile),
+			"--out=" + out,
+			"--store=" + filepath.Join(shared, "store"),
+		},
+	}, out, err
 }
 
-// Read undoes File.
+// Read reads the file that a job is given.
 func (s *Sweep[Axis, Network, StudySettings]) Read(path string) error {
 	data, err := os.ReadFile(path)
 	if err != nil {

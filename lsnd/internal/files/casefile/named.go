@@ -1,0 +1,103 @@
+package casefile
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/portname"
+)
+
+// NamedService is a service that belongs to no case yet, so its kind and its ports are words.
+type NamedService struct {
+	model.Service
+	// KindName may be empty, for a main service. PortNames has a name for each call.
+	KindName  string
+	PortNames []string
+}
+
+var errTooManyCalls = fmt.Errorf("the calls are over the limit of %d a service or %d a network", model.MaxServiceCalls, model.MaxNetworkCalls)
+
+// Resolve checks a program's services, and turns their names into a case's indices.
+func Resolve(c *model.Case, named []NamedService) ([]model.Service, error) {
+	ports, taken, calls := portname.NewPortIndex(c.Ports), map[string]bool{}, 0
+	services := make([]model.Service, len(named))
+	for i, s := range named {
+		s.Name = cmp.Or(s.Name, fmt.Sprint("S", i+1))
+		var err error
+		switch calls += len(s.Calls); {
+		case taken[s.Name]:
+			err = errors.New("another service has the same name")
+		case len(s.Calls) > model.MaxServiceCalls || calls > model.MaxNetworkCalls:
+			err = errTooManyCalls
+		default:
+			services[i], err = s.resolve(ports)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("service %s: %w", s.Name, err)
+		}
+		taken[s.Name] = true
+	}
+	return services, nil
+}
+
+func (s NamedService) resolve(ports *portname.PortIndex) (model.Service, error) {
+	switch {
+	case !slices.Contains([]string{"", model.Main.String(), model.Feeder.String()}, s.KindName):
+		return s.Service, fmt.Errorf("unknown kind %q; use Main or Feeder", s.KindName)
+	case s.Ships < 0 || !(s.Knots >= 0) || !(s.Capacity > 0) || math.IsInf(s.Capacity+s.Knots, 0):
+		return s.Service, errors.New("capacity must be above 0, and ships and knots 0 or more")
+	case !(s.StartHour >= 0 && s.StartHour <= model.HoursPerWeek):
+		return s.Service, errors.New("the start hour must be from 0 to 168")
+	case slices.ContainsFunc(s.LegHours, func(hours float64) bool { return !(hours > 0) || math.IsInf(hours, 1) }):
+		return s.Service, errors.New("each of its leg hours must be a number above 0")
+	case s.KindName == model.Feeder.String():
+		s.Kind = model.Feeder
+	}
+	s.Calls, s.LegHours = slices.Clone(s.Calls), slices.Clone(s.LegHours)
+	for i, name := range s.PortNames {
+		port, known := ports.Find(name)
+		if !known {
+			cause, fix := ports.Unknown(name)
+			return s.Service, errors.New(cause + "; " + fix)
+		}
+		s.Calls[i].Port = port
+	}
+	s.Calls = cycle(s.Calls)
+	return s.Service, nil
+}
+
+// Network has a row for each service, from which BuildNetwork makes the same services.
+func Network(services []NamedService) table.Grid {
+	grid := table.Build("network", services).Text("service", func(s NamedService) string { return s.Name })
+	// LINERLIB's networks have no kind.
+	if len(services) == 0 || slices.ContainsFunc(services, func(s NamedService) bool { return s.KindName != "" || s.Ships == 0 }) {
+		grid.Text("kind", func(s NamedService) string { return cmp.Or(s.KindName, model.Main.String()) })
+	}
+	grid.Number("capacity", func(s NamedService) float64 { return s.Capacity }).
+		Number("ships", func(s NamedService) float64 { return table.Optional(float64(s.Ships)) }).
+		Number("speed", func(s NamedService) float64 { return table.Optional(s.Knots) }).
+		Text("calls", NamedService.CallsText).
+		Text("leg_hours", func(s NamedService) string { return hoursText(s.LegHours) }).
+		Number("start_hour", func(s NamedService) float64 { return s.StartHour })
+	if slices.ContainsFunc(services, func(s NamedService) bool { return hasTimetable(s.Service) }) {
+		grid.Count(callCountColumn, func(s NamedService) int { return len(s.Calls) })
+	}
+	return grid.WithoutBlank("ships", "speed", "leg_hours", "start_hour")
+}
+
+// CallsText writes the calls as a network's table has them.
+func (s NamedService) CallsText() string {
+	texts := slices.Clone(s.PortNames)
+	for i, call := range s.Calls {
+		if call.Avoid != 0 {
+			texts[i] += " " + avoidText(call.Avoid)
+		}
+	}
+	return strings.Join(texts, " > ")
+}
