@@ -9,6 +9,9 @@ import (
 	"os"
 	"path/filepath"
 
+	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/files/save"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/study/slurm"
 	"linerlab/lsnd/internal/study/store"
 )
@@ -50,8 +53,15 @@ func SubmitSweep(ctx context.Context, c Case, n Network, settings StudySettings,
 		return "", errors.New("a Slurm sweep needs a shared folder, and 0 or more tasks")
 	}
 	sweep := slurm.Sweep[Axis, Network, StudySettings]{Levers: s.c.levers, Axes: axes, Network: s.file.Networks[0], Settings: s.file.Settings}
-	submission, dir, err := sweep.Job(s.c.base, cmp.Or(cluster.Command, "lsnd"), cluster.Dir)
+	caseTables, caseFiles := casefile.Grids(s.c.base), map[string][]byte{}
+	for _, file := range table.CSVFiles("", caseTables) {
+		caseFiles[file.Name] = file.Data
+	}
+	submission, dir, err := sweep.Job(cmp.Or(cluster.Command, "lsnd"), cluster.Dir, caseFiles)
 	if err != nil {
+		return "", err
+	}
+	if err := save.CheckStudy(dir, caseTables); err != nil {
 		return "", err
 	}
 	submission.Tasks = min(len(scenarios), cmp.Or(cluster.Tasks, defaultSlurmTasks))

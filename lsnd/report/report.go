@@ -33,11 +33,7 @@ type Diverted = save.Diverted
 // Tables, contributions.csv, rejections.csv, result.json, results.xlsx, report.html, the case
 // under inputs, and for LINERLIB's rules rots.json. It takes the place of any earlier run there.
 func SaveResult(dir string, result *lsnd.Result) error {
-	batch, err := bundle.Result(dir, result)
-	if err != nil {
-		return err
-	}
-	return batch.Write()
+	return write(bundle.Result(dir, result))
 }
 
 // CheckResultFolder reports what would keep SaveResult out of a folder, for a result in
@@ -49,11 +45,7 @@ func CheckResultFolder(dir string, c lsnd.Case) error { return bundle.CheckResul
 // of any earlier run there. lsnd.ReadStudy opens it again. The study of lsnd.DesignRobust
 // also gets network.csv, which is its answer, base_network.csv and any test.csv.
 func SaveStudy(dir string, study *lsnd.Study) error {
-	batch, err := bundle.Study(dir, study)
-	if err != nil {
-		return err
-	}
-	return batch.Write()
+	return write(bundle.Study(dir, study))
 }
 
 // CheckStudyFolder reports what would keep SaveStudy out of a folder, for a study of the
@@ -66,11 +58,7 @@ func CheckRobustFolder(dir string, c lsnd.Case) error { return bundle.CheckRobus
 // SaveTables adds each table to a folder as CSV, Markdown and LaTeX. The last two have
 // its title and note, and are rounded for the eye.
 func SaveTables(dir string, tables ...lsnd.Table) error {
-	batch, err := bundle.Tables(dir, save.Loose, tables)
-	if err != nil {
-		return err
-	}
-	return batch.Write()
+	return write(bundle.Tables(dir, save.Loose, tables))
 }
 
 // SaveFrame writes any frame in the format of the path's extension: csv, json or xlsx
@@ -99,4 +87,11 @@ func SaveFrame(path string, df dataframe.DataFrame) error {
 		return err
 	}
 	return save.OneFile(path, out.Bytes()).Write()
+}
+
+func write(batch save.Batch, err error) error {
+	if err != nil {
+		return err
+	}
+	return batch.Write()
 }

@@ -102,14 +102,15 @@ func (f *designFlags) run(ctx context.Context, out *output) error {
 	if err != nil {
 		return err
 	}
-	out.noteDesign(result)
-	savedIn, err := f.savedIn(out, report.SaveResult(f.dir, result), result.Network())
-	if savedIn == "" {
+	out.noteResult(result)
+	out.noteInterruption(result.Summary().Status)
+	dir, err := f.designSavedIn(out, report.SaveResult(f.dir, result), result.Network())
+	if dir == "" {
 		return err
 	}
 	value, text := describeDesign(result, f.settings.Method)
-	value.Out = savedIn
-	return errors.Join(err, say(out, value, text+written{savedIn}.String()))
+	value.Out = dir
+	return errors.Join(err, say(out, value, text+value.String()))
 }
 
 func (f *designFlags) settingsFrom(start lsnd.Network, out *output) lsnd.DesignSettings {
@@ -122,27 +123,18 @@ func (f *designFlags) settingsFrom(start lsnd.Network, out *output) lsnd.DesignS
 	return settings
 }
 
-// savedIn says where a design went, given the error of saving it, and what is left of that
-// error. The folder is empty if nothing could be saved.
-func (f *designFlags) savedIn(out *output, saveErr error, network lsnd.Network) (string, error) {
-	dir := f.dir
-	if diverted, ok := errors.AsType[*report.Diverted](saveErr); ok {
-		dir = diverted.Path
-	} else if saveErr != nil {
-		// With no disk to write to, the network can still be copied from the screen.
-		return "", fmt.Errorf("%w\nThis is the design's network.csv:\n%s", saveErr, gridOf(network.Frame()).CSV())
-	}
-	if errors.Is(saveErr, save.ErrHoldsFinishedRun) {
+// designSavedIn is savedIn for a design, which is no failure if it was only interrupted.
+func (f *designFlags) designSavedIn(out *output, saveErr error, network lsnd.Network) (string, error) {
+	dir, err := savedIn(f.dir, saveErr, "the design's network.csv", network.Frame)
+	if dir != "" && errors.Is(err, save.ErrHoldsFinishedRun) {
 		fmt.Fprintf(out.stderr, "note: the finished run in %s is kept, and this one is saved beside it, in %s\n", f.dir, dir)
 		return dir, nil
 	}
-	return dir, saveErr
+	return dir, err
 }
 
-// noteDesign passes on what the design has to say beyond its case's notes.
-func (out *output) noteDesign(result *lsnd.Result) {
-	out.noteResult(result)
-	if result.Summary().Status == lsnd.Cancelled {
+func (out *output) noteInterruption(status lsnd.Status) {
+	if status == lsnd.Cancelled {
 		fmt.Fprintln(out.stderr, "interrupted: saving the best network so far")
 	}
 }

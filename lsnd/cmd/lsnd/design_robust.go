@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/go-gota/gota/dataframe"
@@ -12,7 +11,6 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/table"
-	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
 )
@@ -73,16 +71,14 @@ func (f *designFlags) runRobust(ctx context.Context, out *output) error {
 	if err != nil {
 		return err
 	}
-	if study.Status() == lsnd.Cancelled {
-		fmt.Fprintln(out.stderr, "interrupted: saving the best network so far")
-	}
+	out.noteInterruption(study.Status())
 	network := study.Networks()[0]
-	savedIn, err := f.savedIn(out, report.SaveStudy(f.dir, study), network)
-	if savedIn == "" {
+	dir, err := f.designSavedIn(out, report.SaveStudy(f.dir, study), network)
+	if dir == "" {
 		return err
 	}
 	value := describeRobust(study)
-	value.Out = savedIn
+	value.Out = dir
 	if inBase, baseErr := lsnd.Evaluate(c, network); baseErr != nil {
 		fmt.Fprintln(out.stderr, "warning: the network sails in every scenario, but not in the base case:", baseErr)
 	} else {
@@ -90,7 +86,6 @@ func (f *designFlags) runRobust(ctx context.Context, out *output) error {
 		summary.Status = study.Status()
 		value.Summary = &summary
 	}
-	const shownRows = 60
 	text := readable.Text(gridOf(byScenario(study)), shownRows) + "\n" + readable.Text(gridOf(study.Table()), allRows)
 	return errors.Join(err, say(out, value, text+value.String()))
 }
@@ -113,18 +108,14 @@ func describeRobust(study *lsnd.Study) robustOutput {
 		if !slices.Contains(comparison.Names(), name) {
 			return nil
 		}
-		usd := comparison.Col(name).Float()[0]
-		if math.IsNaN(usd) {
-			return nil
-		}
-		return &usd
+		return finiteOrNull(comparison.Col(name).Float()[0])
 	}
 	return robustOutput{
 		Objective:     study.Objective(),
 		MeanProfit:    figure("mean"),
 		WorstProfit:   figure("worst"),
 		LargestRegret: figure("largest_regret"),
-		Comparison:    frame.Read(comparison).Grid,
-		Rows:          frame.Read(study.Rows()).Grid,
+		Comparison:    gridOf(comparison),
+		Rows:          gridOf(study.Rows()),
 	}
 }

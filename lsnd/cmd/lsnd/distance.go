@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"math"
 
 	"github.com/spf13/cobra"
 
@@ -106,19 +105,13 @@ type distances struct {
 }
 
 func distancesOf(ways lsnd.SeaWays, mapPath string) distances {
-	finite := func(nm float64) *float64 {
-		if math.IsInf(nm, 1) {
-			return nil
-		}
-		return &nm
-	}
 	return distances{
 		Origin:          ways.Origin,
 		Destination:     ways.Destination,
-		NM:              finite(ways.ShortestNM),
-		WithoutSuezNM:   finite(ways.WithoutSuezNM),
-		WithoutPanamaNM: finite(ways.WithoutPanamaNM),
-		WithoutCanalsNM: finite(ways.WithoutCanalsNM),
+		NM:              finiteOrNull(ways.ShortestNM),
+		WithoutSuezNM:   finiteOrNull(ways.WithoutSuezNM),
+		WithoutPanamaNM: finiteOrNull(ways.WithoutPanamaNM),
+		WithoutCanalsNM: finiteOrNull(ways.WithoutCanalsNM),
 		Ways:            gridOf(ways.Table()),
 		Out:             mapPath,
 	}

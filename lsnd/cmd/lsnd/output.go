@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -14,9 +15,11 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
+	"linerlab/lsnd/report"
 )
 
-const allRows = math.MaxInt - 1
+// A table is printed whole, or up to shownRows if it has a row for each scenario.
+const allRows, shownRows = math.MaxInt - 1, 60
 
 type output struct {
 	stdout, stderr io.Writer
@@ -63,6 +66,26 @@ func resultText(result *lsnd.Result) string {
 	text.WriteString(leastCostText(result))
 	fmt.Fprintf(&text, "\n%s\n%s", readable.Text(gridOf(result.ProfitAndLoss()), allRows), readable.Text(gridOf(result.Services()), allRows))
 	return text.String()
+}
+
+// finiteOrNull is for JSON, which has no other numbers.
+func finiteOrNull(value float64) *float64 {
+	if math.IsNaN(value) || math.IsInf(value, 0) {
+		return nil
+	}
+	return &value
+}
+
+// savedIn says where work went, given the error of saving it in dir. If nothing could be saved,
+// that is "", and the error has the work's main table, to be copied from the screen.
+func savedIn(dir string, saveErr error, tableName string, mainTable func() dataframe.DataFrame) (string, error) {
+	if diverted, ok := errors.AsType[*report.Diverted](saveErr); ok {
+		return diverted.Path, saveErr
+	}
+	if saveErr != nil {
+		return "", fmt.Errorf("%w\nThis is %s:\n%s", saveErr, tableName, gridOf(mainTable()).CSV())
+	}
+	return dir, nil
 }
 
 // written tells of the files that a command made.

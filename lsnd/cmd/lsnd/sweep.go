@@ -206,14 +206,11 @@ func (f *sweepFlags) run(ctx context.Context, out *output) error {
 		inStore := written{Out: s.settings.Store.Dir()}
 		return say(out, inStore, inStore.String())
 	}
-	savedIn, saveErr := f.dir, report.SaveStudy(f.dir, study)
-	if diverted, ok := errors.AsType[*report.Diverted](saveErr); ok {
-		savedIn = diverted.Path
-	} else if saveErr != nil {
-		// With no disk to write to, the rows can still be copied from the screen.
-		return fmt.Errorf("%w\nThis is the sweep's results.csv:\n%s", saveErr, gridOf(study.Rows()).CSV())
+	dir, err := savedIn(f.dir, report.SaveStudy(f.dir, study), "the sweep's results.csv", study.Rows)
+	if dir == "" {
+		return err
 	}
-	return errors.Join(saveErr, printStudy(out, study, written{Out: savedIn}))
+	return errors.Join(err, printStudy(out, study, written{Out: dir}))
 }
 
 func (f *sweepFlags) submit(ctx context.Context, out *output, s sweep) (err error) {
@@ -243,7 +240,6 @@ func (f *sweepFlags) submit(ctx context.Context, out *output, s sweep) (err erro
 }
 
 func printStudy(out *output, study *lsnd.Study, saved written) error {
-	const shownRows = 60
 	rows := frame.Read(study.Rows())
 	outside := 0
 	for _, withinFleet := range rows.Texts("within_fleet") {

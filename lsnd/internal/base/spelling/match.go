@@ -3,6 +3,8 @@ package spelling
 import (
 	"strings"
 
+	"github.com/hbollon/go-edlib"
+
 	"linerlab/lsnd/internal/base/wording"
 )
 
@@ -24,7 +26,8 @@ func Nearest(name string, candidates []string) (nearest string, found bool) {
 	fewest := 0
 	for _, candidate := range candidates {
 		known := []rune(Fold(candidate))
-		edits := editDistance(typed, known)
+		// An edit adds, drops or replaces a letter, or swaps it with the next.
+		edits := edlib.OSADamerauLevenshteinDistance(string(typed), string(known))
 		if isClose(typed, known, edits) && (!found || edits < fewest) {
 			nearest, fewest, found = candidate, edits, true
 		}
@@ -52,27 +55,4 @@ func isClose(a, b []rune, edits int) bool {
 	}
 	isPart := strings.HasPrefix(string(long), string(short)) || strings.HasSuffix(string(long), string(short))
 	return isPart && len(short) >= shortestPart
-}
-
-// editDistance counts letters added, dropped, replaced, or swapped with the next.
-func editDistance(a, b []rune) int {
-	beforeLast, last, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
-	for j := range last {
-		last[j] = j
-	}
-	for i := range a {
-		row[0] = i + 1
-		for j := range b {
-			replaced := last[j]
-			if a[i] != b[j] {
-				replaced++
-			}
-			row[j+1] = min(replaced, row[j]+1, last[j+1]+1)
-			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
-				row[j+1] = min(row[j+1], beforeLast[j-1]+1)
-			}
-		}
-		beforeLast, last, row = last, row, beforeLast
-	}
-	return last[len(b)]
 }

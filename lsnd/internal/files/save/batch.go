@@ -3,12 +3,10 @@ package save
 import (
 	"errors"
 	"fmt"
-	"io"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"linerlab/lsnd/internal/base/atomicfile"
 	"linerlab/lsnd/internal/files/table"
@@ -29,8 +27,8 @@ const (
 // InputsDir is the subfolder in which a result or a study keeps its case.
 const InputsDir = "inputs"
 
-// record names the file that describes a run of this kind, or is "".
-func (k Kind) record() string {
+// Record names the file that describes a run of this kind, or is "".
+func (k Kind) Record() string {
 	if k == Result || k == Study {
 		return string(k) + ".json"
 	}
@@ -56,24 +54,24 @@ func OneFile(path string, data []byte) Batch {
 	}
 }
 
-// Planned names files whose content is not yet known, for Check.
-func Planned(names ...string) []table.File {
-	files := make([]table.File, len(names))
-	for i, name := range names {
-		files[i].Name = name
-	}
-	return files
+// Add puts a file into the batch.
+func (b *Batch) Add(name string, data []byte) {
+	b.Files = append(b.Files, table.File{Name: name, Data: data})
 }
 
-// CheckStudy is Check for a study that has yet to run. The inputs are the tables of its
-// case before any levers.
-func CheckStudy(dir string, inputs []table.Grid) error {
-	batch := Batch{
-		Dir:   dir,
-		Kind:  Study,
-		Files: slices.Concat(table.CSVFiles(InputsDir, inputs), Planned(studyFiles...)),
+// Check is Batch.Check for work that has yet to be done. Some of its files are known, and of
+// the others only the names.
+func Check(dir string, kind Kind, known []table.File, names []string) error {
+	batch := Batch{Dir: dir, Kind: kind, Files: slices.Clone(known)}
+	for _, name := range names {
+		batch.Add(name, nil)
 	}
 	return batch.Check()
+}
+
+// CheckStudy is Check for a study. The inputs are the tables of its case before any levers.
+func CheckStudy(dir string, inputs []table.Grid) error {
+	return Check(dir, Study, table.CSVFiles(InputsDir, inputs), studyFiles)
 }
 
 // Check reports all that can be known to stand in the way of Write. It adds nothing to
@@ -112,7 +110,7 @@ func checkWritable(dir string) error {
 	}
 	probe, err := os.CreateTemp(nearest, atomicfile.DraftPrefix)
 	if err != nil {
-		return fmt.Errorf("cannot write in %s: %w", dir, causeOf(err))
+		return fmt.Errorf("cannot write in %s: %w", dir, table.CauseOf(err))
 	}
 	return errors.Join(probe.Close(), os.Remove(probe.Name()))
 }
@@ -160,17 +158,3 @@ func (d *Diverted) Error() string {
 
 // Unwrap returns the cause.
 func (d *Diverted) Unwrap() error { return d.Cause }
-
-// conflictError lists the files that stand in a batch's way, each with its reason.
-func conflictError(conflicts []string) error {
-	return fmt.Errorf("saving would harm other files:\n  %s\nSave somewhere else, or move them away first", strings.Join(conflicts, "\n  "))
-}
-
-// notes is told when a save that succeeds has moved earlier work aside.
-var notes io.Writer = os.Stderr
-
-// StartRun is for a command, before it reads anything. Notes then go to its writer.
-func StartRun(noteWriter io.Writer) {
-	notes = noteWriter
-	table.ForgetReads()
-}

@@ -40,7 +40,7 @@ func (b Batch) writeBeside(label string) (path string, err error) {
 func (b Batch) writeNewFolder(stem string) (path string, err error) {
 	draft := atomicfile.DraftBeside(stem)
 	defer discard(draft)
-	files := append([]table.File{manifestOf(b.Kind, b.Files).file(manifestName)}, b.Files...)
+	files := append([]table.File{manifestOf(b.Kind, b.Files).file()}, b.Files...)
 	if err := writeAll(draft, files); err != nil {
 		return "", err
 	}

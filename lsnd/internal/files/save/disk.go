@@ -3,8 +3,6 @@ package save
 // This file has the steps on the disk from which a save is made.
 
 import (
-	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 
@@ -112,15 +110,4 @@ func resolved(path string) string {
 func holdsWorkingDir(dir string) bool {
 	below, err := filepath.Rel(resolved(dir), resolved("."))
 	return err == nil && filepath.IsLocal(below)
-}
-
-// causeOf drops the name of a draft, which would mean nothing to the user.
-func causeOf(err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathErr.Err
-	}
-	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
-		return linkErr.Err
-	}
-	return err
 }

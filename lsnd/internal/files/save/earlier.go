@@ -3,8 +3,6 @@ package save
 // Running again is meant to replace a run of the same kind. It is not meant to lose a run
 // of another kind, or a file that may have been edited. This file keeps copies of those.
 
-import "linerlab/lsnd/internal/files/table"
-
 // keepEarlierWork copies aside what is worth keeping, and returns where, or "".
 func (p *plan) keepEarlierWork() (path string, err error) {
 	earlier := Batch{
@@ -16,7 +14,7 @@ func (p *plan) keepEarlierWork() (path string, err error) {
 		if !ok {
 			continue
 		}
-		earlier.Files = append(earlier.Files, table.File{Name: name, Data: data})
+		earlier.Add(name, data)
 		if earlier.Kind == Loose {
 			earlier.Kind = p.before[name].Kind
 		}

@@ -1,7 +1,6 @@
 package save
 
 import (
-	"bytes"
 	"io/fs"
 	"maps"
 	"os"
@@ -25,7 +24,7 @@ func testRun(dir string, kind Kind, tag string) Batch {
 		Dir:  dir,
 		Kind: kind,
 		Files: []table.File{
-			{Name: kind.record(), Data: []byte(record)},
+			{Name: kind.Record(), Data: []byte(record)},
 			{Name: "network.csv", Data: []byte("network " + tag)},
 			{Name: "only_" + tag + ".csv", Data: []byte(tag)},
 			{Name: filepath.Join(InputsDir, "demand.csv"), Data: []byte("demand " + tag)},
@@ -80,12 +79,23 @@ func wantFiles(t *testing.T, dir string, want contents) {
 	}
 }
 
-// start begins a run in an empty working folder, and returns its notes.
-func start(t *testing.T) *bytes.Buffer {
+// start begins a run in an empty working folder. The function that it returns gives the
+// run's notes so far.
+func start(t *testing.T) (notes func() string) {
 	t.Chdir(t.TempDir())
-	var notes bytes.Buffer
-	StartRun(&notes)
-	return &notes
+	table.ForgetReads()
+	file, err := os.Create(filepath.Join(t.TempDir(), "notes"))
+	check(err)
+	usual := os.Stderr
+	os.Stderr = file
+	t.Cleanup(func() {
+		os.Stderr = usual
+		check(file.Close())
+	})
+	return func() string {
+		data, _ := readRegular(file.Name())
+		return string(data)
+	}
 }
 
 func readAsInput(path string) {

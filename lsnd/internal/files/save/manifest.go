@@ -59,14 +59,14 @@ func readManifest(path string) (manifest, error) {
 	return file.Files, nil
 }
 
-// file is the manifest as it is saved, under the given name.
-func (m manifest) file(name string) table.File {
+// file is the manifest as it is saved.
+func (m manifest) file() table.File {
 	data, _ := json.MarshalIndent(manifestFile{ // strings and numbers cannot fail
 		FormatVersion: manifestFormatVersion,
 		Files:         m,
 	}, "", " ")
 	return table.File{
-		Name: name,
+		Name: manifestName,
 		Data: append(data, '\n'),
 	}
 }

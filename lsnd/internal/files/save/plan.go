@@ -8,6 +8,7 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
@@ -47,7 +48,7 @@ func (b Batch) plan() (*plan, error) {
 		Batch:            b,
 		before:           before,
 		after:            maps.Clone(before),
-		openedEarlierRun: b.Kind == Study && table.WasRead(filepath.Join(b.Dir, Study.record())),
+		openedEarlierRun: b.Kind == Study && table.WasRead(filepath.Join(b.Dir, Study.Record())),
 	}
 	maps.DeleteFunc(p.after, func(name string, e entry) bool { return e.presumed || !exists(p.pathOf(name)) })
 	for _, file := range b.Files {
@@ -59,7 +60,7 @@ func (b Batch) plan() (*plan, error) {
 	p.findRivalTables()
 	if len(p.conflicts) > 0 {
 		slices.Sort(p.conflicts)
-		return nil, conflictError(slices.Compact(p.conflicts))
+		return nil, fmt.Errorf("saving would harm other files:\n  %s\nSave somewhere else, or move them away first", strings.Join(slices.Compact(p.conflicts), "\n  "))
 	}
 	p.renewRecords()
 	return p, nil
@@ -67,7 +68,7 @@ func (b Batch) plan() (*plan, error) {
 
 // recordNames are the files without which a folder does not open as a run, or as a case.
 // They leave first and enter last, so that a part is never opened as the whole.
-var recordNames = []string{Result.record(), Study.record(), InputsDir + "/demand.csv", "demand.csv"}
+var recordNames = []string{Result.Record(), Study.Record(), InputsDir + "/demand.csv", "demand.csv"}
 
 // renewRecords makes even an unchanged record leave while other files change.
 func (p *plan) renewRecords() {
@@ -93,7 +94,7 @@ func (b Batch) filesOfOurs() (manifest, error) {
 	}
 	ours.presumeRuns(b.Dir)
 	switch {
-	case b.Kind.record() != "":
+	case b.Kind.Record() != "":
 	case isInputsOfARun(b.Dir): // its files belong to the folder above
 	case b.writesCaseIn("."):
 		ours.presumeCase(b.Dir)
@@ -144,15 +145,15 @@ func (p *plan) add(file table.File) {
 	name := filepath.ToSlash(file.Name)
 	old, isRegular := readRegular(p.pathOf(name))
 	earlier, isOurs := p.before[name]
-	if isRegular && file.Data != nil && bytes.Equal(old, file.Data) && p.foreignSubfolder(name) == "" {
+	if subfolder := p.foreignSubfolder(name); subfolder != "" {
+		p.conflict(subfolder, "is a link or a file, where a folder is needed")
+		return
+	}
+	if isRegular && file.Data != nil && bytes.Equal(old, file.Data) {
 		// The file can stay. If it is the user's, or loose, a run does not come to own it.
 		if isOurs && (earlier.Kind == Loose) == (p.Kind == Loose) {
 			maps.Copy(p.after, manifestOf(p.Kind, []table.File{file}))
 		}
-		return
-	}
-	if subfolder := p.foreignSubfolder(name); subfolder != "" {
-		p.conflict(subfolder, "is a link or a file, where a folder is needed")
 		return
 	}
 	if exists(p.pathOf(name)) {
@@ -197,7 +198,7 @@ func (p *plan) remove(name string) {
 		p.conflict(name, "was not written by Linerlab as part of this output")
 	case isOurs && earlier.SHA256 != hashOf(old):
 		p.conflict(name, "has been edited since Linerlab wrote it")
-	case p.Kind == Loose && earlier.Kind.record() != "":
+	case p.Kind == Loose && earlier.Kind.Record() != "":
 		p.conflict(name, "is part of a saved "+string(earlier.Kind))
 	default:
 		p.outgoing = append(p.outgoing, name)

@@ -24,7 +24,7 @@ const (
 
 func (b Batch) writeInPlace() error {
 	if err := makeDir(b.Dir); err != nil {
-		return fmt.Errorf("cannot save in %s: %w", b.Dir, causeOf(err))
+		return fmt.Errorf("cannot save in %s: %w", b.Dir, table.CauseOf(err))
 	}
 	defer lock(b.Dir)()
 	p, err := b.plan()
@@ -40,7 +40,7 @@ func (b Batch) writeInPlace() error {
 		return err
 	}
 	if keptIn != "" {
-		fmt.Fprintf(notes, "note: what this replaces in %s is kept in %s\n", b.Dir, keptIn)
+		fmt.Fprintf(os.Stderr, "note: what this replaces in %s is kept in %s\n", b.Dir, keptIn)
 	}
 	return nil
 }
@@ -52,7 +52,12 @@ func (p *plan) carryOut() error {
 		p.noteInManifest()
 		return nil
 	case len(p.Files) == 1 && p.Kind == Loose:
-		return p.replaceOneFile()
+		file := p.incoming[0]
+		if err := writeAtomically(p.pathOf(file.Name), file.Data); err != nil {
+			return p.cannotReplace(file.Name, err)
+		}
+		p.noteInManifest()
+		return nil
 	}
 	swapped, err := p.replaceBehindStandIn()
 	if swapped {
@@ -61,25 +66,16 @@ func (p *plan) carryOut() error {
 	// The folder will be incomplete for a moment, so a whole copy waits beside it.
 	spare, err := p.writeBeside("unsaved")
 	if err != nil {
-		return fmt.Errorf("cannot save in %s: %w", p.Dir, causeOf(err))
+		return fmt.Errorf("cannot save in %s: %w", p.Dir, table.CauseOf(err))
 	}
 	defer discard(spare)
 	return p.replaceIn(p.Dir)
 }
 
-func (p *plan) replaceOneFile() error {
-	file := p.incoming[0]
-	if err := writeAtomically(p.pathOf(file.Name), file.Data); err != nil {
-		return p.cannotReplace(file.Name, err)
-	}
-	p.noteInManifest()
-	return nil
-}
-
 // noteInManifest may fail unseen, as in a folder shared with other users. The files are
 // then only presumed to be Linerlab's, which is safe.
 func (p *plan) noteInManifest() {
-	_ = writeAtomically(p.pathOf(manifestName), p.after.file(manifestName).Data)
+	_ = writeAtomically(p.pathOf(manifestName), p.after.file().Data)
 }
 
 // replaceIn changes the files of the plan's folder, which is at dir for now. All the old
@@ -89,7 +85,7 @@ func (p *plan) replaceIn(dir string) error {
 	if exists(filepath.Join(dir, manifestName)) {
 		outgoing = append(outgoing, manifestName)
 	}
-	incoming := append([]table.File{p.after.file(manifestName)}, p.incoming...)
+	incoming := append([]table.File{p.after.file()}, p.incoming...)
 	slices.SortStableFunc(outgoing, recordsFirst)
 	slices.SortStableFunc(incoming, func(a, b table.File) int { return recordsFirst(b.Name, a.Name) })
 
@@ -118,10 +114,10 @@ func recordsFirst(a, b string) int {
 func (p *plan) moveFiles(dir string, outgoing []string, incoming []table.File) error {
 	err := writeAll(filepath.Join(dir, newDir), incoming)
 	if err == nil {
-		err = writeAtomically(filepath.Join(dir, journalName), manifestOf(p.Kind, incoming).file(journalName).Data)
+		err = writeAtomically(filepath.Join(dir, journalName), manifestOf(p.Kind, incoming).file().Data)
 	}
 	if err != nil {
-		return fmt.Errorf("cannot save in %s: %w", p.Dir, causeOf(err))
+		return fmt.Errorf("cannot save in %s: %w", p.Dir, table.CauseOf(err))
 	}
 	for _, name := range outgoing {
 		if err := move(filepath.Join(dir, name), filepath.Join(dir, oldDir, name)); err != nil {
@@ -140,7 +136,7 @@ func (p *plan) moveFiles(dir string, outgoing []string, incoming []table.File) e
 }
 
 func (p *plan) cannotReplace(name string, err error) error {
-	return fmt.Errorf("cannot replace %s: %w; is it open in another program?", p.pathOf(name), causeOf(err))
+	return fmt.Errorf("cannot replace %s: %w; is it open in another program?", p.pathOf(name), table.CauseOf(err))
 }
 
 // undo puts a folder back as it was before a save that failed or was killed, if there

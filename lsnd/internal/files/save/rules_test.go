@@ -132,8 +132,8 @@ func TestARunOfAnotherKindOrWithNoManifestIsKeptAside(t *testing.T) {
 			check(newRun.Write())
 			wantFiles(t, "out", contentsOf(newRun))
 			wantFiles(t, "out-earlier", want)
-			if !strings.Contains(notes.String(), "kept in out-earlier") {
-				t.Errorf("the notes are %q", notes)
+			if !strings.Contains(notes(), "kept in out-earlier") {
+				t.Errorf("the notes are %q", notes())
 			}
 			check(oldRun.Write())
 			if exists("out-earlier-2") {

@@ -62,7 +62,7 @@ func (p *plan) buildStandIn(dir, standIn string) error {
 	if err != nil {
 		return err
 	}
-	if err := writeAll(standIn, append([]table.File{p.after.file(manifestName)}, p.incoming...)); err != nil {
+	if err := writeAll(standIn, append([]table.File{p.after.file()}, p.incoming...)); err != nil {
 		return err
 	}
 	for _, name := range staying {

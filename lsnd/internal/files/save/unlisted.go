@@ -41,7 +41,7 @@ type runRecord struct {
 }
 
 func readRunRecord(dir string, kind Kind) (record runRecord, found bool) {
-	data, ok := readRegular(filepath.Join(dir, kind.record()))
+	data, ok := readRegular(filepath.Join(dir, kind.Record()))
 	found = ok && json.Unmarshal(data, &record) == nil && record.Record.Version != ""
 	return record, found
 }
@@ -49,12 +49,12 @@ func readRunRecord(dir string, kind Kind) (record runRecord, found bool) {
 // presumeRuns adds the files of any result or study that the manifest does not list.
 func (m manifest) presumeRuns(dir string) {
 	for _, kind := range []Kind{Result, Study} {
-		if _, listed := m[kind.record()]; listed {
+		if _, listed := m[kind.Record()]; listed {
 			continue
 		}
 		record, found := readRunRecord(dir, kind)
 		if found {
-			m.presumeSavedWith(dir, kind, kind.record(), record.fileNames(kind))
+			m.presumeSavedWith(dir, kind, kind.Record(), record.fileNames(kind))
 		}
 	}
 }

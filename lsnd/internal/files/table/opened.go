@@ -7,12 +7,12 @@ import (
 	"sync"
 )
 
-// opened holds the files that ReadFile has read, so that no output replaces one. It is
-// kept for the whole process because a network is plain data, with no room for its source.
-var opened struct {
+// opened holds the files that ReadFile has read, so that no output replaces one. It is kept
+// for the whole program, because a frame or a network that is saved has no room for its source.
+var opened = struct {
 	sync.Mutex
 	byStamp map[fileStamp][]fs.FileInfo
-}
+}{byStamp: map[fileStamp][]fs.FileInfo{}}
 
 // fileStamp tells a file from a later one that reuses its place on the disk.
 type fileStamp struct {
@@ -32,11 +32,7 @@ func noteRead(info fs.FileInfo) {
 	}
 	opened.Lock()
 	defer opened.Unlock()
-	if opened.byStamp == nil {
-		opened.byStamp = map[fileStamp][]fs.FileInfo{}
-	}
-	stamp := stampOf(info)
-	opened.byStamp[stamp] = append(opened.byStamp[stamp], info)
+	opened.byStamp[stampOf(info)] = append(opened.byStamp[stampOf(info)], info)
 }
 
 // WasRead reports whether ReadFile has read the file at a path, under any name or link.
@@ -57,5 +53,5 @@ func wasRead(info fs.FileInfo) bool {
 func ForgetReads() {
 	opened.Lock()
 	defer opened.Unlock()
-	opened.byStamp = nil
+	clear(opened.byStamp)
 }

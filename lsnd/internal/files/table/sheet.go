@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -55,21 +54,12 @@ func FromText(file, text string) *Sheet {
 	return &Sheet{File: file, Name: strings.TrimSuffix(name, filepath.Ext(name)), text: text}
 }
 
-// FromCells makes a sheet of rows that are already split.
-func FromCells(file string, cells [][]string) *Sheet {
-	s := &Sheet{File: file, Name: file}
-	for i, row := range cells {
-		s.rows = appendRow(s.rows, i+1, row)
-	}
-	return s
-}
-
-// FromRecords is FromCells for a source without a header row of its own, such as
-// a frame: the first record after the header is row 1.
+// FromRecords makes a sheet of rows that are already split, as a frame's are. Such a source has
+// no header row of its own, so the first record after the header is row 1.
 func FromRecords(file string, records [][]string) *Sheet {
-	s := FromCells(file, records)
-	for i := range s.rows {
-		s.rows[i].Number--
+	s := &Sheet{File: file, Name: file}
+	for i, record := range records {
+		s.rows = appendRow(s.rows, i, record)
 	}
 	return s
 }
@@ -95,13 +85,9 @@ func ReadFile(path string, log *Log) ([]byte, bool) {
 			err = errors.Join(err, file.Close())
 		}
 	}
-	var pathErr *fs.PathError
-	if errors.As(err, &pathErr) {
-		err = pathErr.Err
-	}
 	switch {
 	case err != nil:
-		log.Add(Problem{File: path, Cause: err.Error(), Fix: "check the path"})
+		log.Add(Problem{File: path, Cause: CauseOf(err).Error(), Fix: "check the path"})
 	case info.Size() > MaxFileBytes || len(data) > MaxFileBytes:
 		log.Add(Problem{File: path, Cause: fmt.Sprintf("the file is over the limit of %d MB", MaxFileBytes>>20), Fix: "use a smaller case"})
 	default:

@@ -4,6 +4,7 @@ package bundle
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -57,10 +58,10 @@ func fileName(name string) string {
 	return string(runes[:min(len(runes), longestName)])
 }
 
-// runFiles are those that results and studies both have: the page, its tables as CSV and as
-// a workbook, and the case.
-func runFiles(dir string, c lsnd.Case, p *page.Page) ([]table.File, error) {
-	var files []table.File
+// runBatch has the files that results and studies both have: the page, its tables as CSV and as
+// a workbook, the case, and the record.
+func runBatch[Record any](dir string, kind save.Kind, c lsnd.Case, p *page.Page, record Record) (save.Batch, error) {
+	batch := save.Batch{Dir: dir, Kind: kind}
 	var html []byte
 	var book bytes.Buffer
 	var grids []table.Grid
@@ -69,7 +70,7 @@ func runFiles(dir string, c lsnd.Case, p *page.Page) ([]table.File, error) {
 	}
 	var group errgroup.Group
 	group.Go(func() (err error) {
-		files, err = inputFiles(dir, c)
+		batch.Files, err = inputFiles(dir, c)
 		return err
 	})
 	group.Go(func() (err error) {
@@ -78,13 +79,16 @@ func runFiles(dir string, c lsnd.Case, p *page.Page) ([]table.File, error) {
 	})
 	group.Go(func() error { return table.WriteWorkbook(&book, grids) })
 	if err := group.Wait(); err != nil {
-		return nil, err
+		return batch, err
 	}
-	files = append(files, table.File{Name: workbookName, Data: book.Bytes()}, table.File{Name: pageName, Data: html})
+	batch.Add(workbookName, book.Bytes())
+	batch.Add(pageName, html)
 	for _, grid := range grids {
-		files = append(files, table.File{Name: csvName(dir, grid.Name), Data: grid.CSV()})
+		batch.Add(csvName(dir, grid.Name), grid.CSV())
 	}
-	return files, nil
+	data, err := json.Marshal(record)
+	batch.Add(kind.Record(), data)
+	return batch, err
 }
 
 // csvName is the file for a run's table. In a case's own folder it must not pass for part
@@ -112,17 +116,14 @@ func inputFiles(dir string, c lsnd.Case) ([]table.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	var asRead []table.File
-	for _, file := range files {
+	asRead := slices.Clone(files)
+	for i, file := range files {
 		path := filepath.Join(dir, file.Name)
 		data, _ := os.ReadFile(path) // an input of this run has been read before
 		if !table.WasRead(path) || data == nil {
 			return files, nil
 		}
-		asRead = append(asRead, table.File{
-			Name: file.Name,
-			Data: data,
-		})
+		asRead[i].Data = data
 	}
 	if holdsCase(filepath.Join(dir, save.InputsDir), files) {
 		return asRead, nil
@@ -145,19 +146,18 @@ func holdsCase(dir string, want []table.File) bool {
 	return err == nil && slices.EqualFunc(got, want, func(a, b table.File) bool { return bytes.Equal(a.Data, b.Data) })
 }
 
-// planned is a run that has yet to be made, for its Check.
-func planned(dir string, kind save.Kind, c lsnd.Case, record string, tables []string) (save.Batch, error) {
+// checkRun is Check for a run that has yet to be made, with some tables and other files.
+func checkRun(dir string, kind save.Kind, c lsnd.Case, tables []string, others ...string) error {
 	if err := c.Err(); err != nil {
-		return save.Batch{}, err
+		return err
 	}
-	names := []string{record, workbookName, pageName}
+	inputs, err := inputFiles(dir, c)
+	if err != nil {
+		return err
+	}
+	names := append([]string{kind.Record(), workbookName, pageName}, others...)
 	for _, name := range tables {
 		names = append(names, csvName(dir, name))
 	}
-	inputs, err := inputFiles(dir, c)
-	return save.Batch{
-		Dir:   dir,
-		Kind:  kind,
-		Files: append(inputs, save.Planned(names...)...),
-	}, err
+	return save.Check(dir, kind, inputs, names)
 }

@@ -1,7 +1,6 @@
 package bundle
 
 import (
-	"encoding/json"
 	"slices"
 
 	"linerlab/lsnd"
@@ -18,10 +17,7 @@ const (
 	secondResultVersion = 2
 )
 
-const (
-	resultName = "result.json"
-	rotsName   = "rots.json"
-)
+const rotsName = "rots.json"
 
 // resultFile is result.json.
 type resultFile struct {
@@ -37,10 +33,6 @@ func Result(dir string, result *lsnd.Result) (save.Batch, error) {
 	if err != nil {
 		return save.Batch{}, err
 	}
-	files, err := runFiles(dir, result.Case(), p)
-	if err != nil {
-		return save.Batch{}, err
-	}
 	record := resultFile{
 		FormatVersion: resultVersion(result),
 		Summary:       result.Summary(),
@@ -50,24 +42,14 @@ func Result(dir string, result *lsnd.Result) (save.Batch, error) {
 	for _, t := range p.Tables[1:] { // the first is the summary
 		record.Tables[t.Grid.Name] = t.Grid
 	}
-	data, err := json.Marshal(record)
-	if err != nil {
-		return save.Batch{}, err
+	batch, err := runBatch(dir, save.Result, result.Case(), p, record)
+	batch.Interrupted = record.Status == lsnd.Cancelled
+	if err != nil || !hasRots(result.Case()) {
+		return batch, err
 	}
-	files = append(files, table.File{Name: resultName, Data: data})
-	if hasRots(result.Case()) {
-		rots, err := result.Rots()
-		if err != nil {
-			return save.Batch{}, err
-		}
-		files = append(files, table.File{Name: rotsName, Data: rots})
-	}
-	return save.Batch{
-		Dir:         dir,
-		Kind:        save.Result,
-		Files:       files,
-		Interrupted: record.Status == lsnd.Cancelled,
-	}, nil
+	rots, err := result.Rots()
+	batch.Add(rotsName, rots)
+	return batch, err
 }
 
 // CheckResult reports what would stop any result in a case from being saved in a folder.
@@ -84,14 +66,10 @@ func CheckResult(dir string, c lsnd.Case) error {
 	for _, t := range p.Tables {
 		names = append(names, t.Grid.Name)
 	}
-	batch, err := planned(dir, save.Result, c, resultName, names)
-	if err != nil {
-		return err
-	}
 	if hasRots(c) {
-		batch.Files = append(batch.Files, save.Planned(rotsName)...)
+		return checkRun(dir, save.Result, c, names, rotsName)
 	}
-	return batch.Check()
+	return checkRun(dir, save.Result, c, names)
 }
 
 // hasRots is true under LINERLIB's rules.

@@ -7,6 +7,7 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -15,13 +16,14 @@ import (
 	"strings"
 	"time"
 
+	"linerlab/lsnd/internal/base/atomicfile"
 	"linerlab/lsnd/internal/base/wording"
-	"linerlab/lsnd/internal/files/table"
 )
 
 // The files that Submit and the jobs keep in a job's folder.
 const (
 	scriptFile = "job.sh"
+	caseDir    = "case"
 	sweepFile  = "sweep.json"
 	// idsFile outlives a submitting process that is killed.
 	idsFile = "job-ids.txt"
@@ -34,7 +36,7 @@ const (
 type Job struct {
 	// Dir is from newJobDir, and gets the script and the Files. Both folders are absolute.
 	Dir, LogDir string
-	Files       []table.File
+	Files       map[string][]byte
 
 	Command    []string
 	Tasks      int
@@ -69,11 +71,8 @@ func quoted(word string) string { return "'" + strings.ReplaceAll(word, "'", `'\
 // Submit returns the id of the gathering job. That runs however the array ends, and does
 // whatever is missing. An error names the jobs that were queued before it.
 func (j Job) Submit(ctx context.Context) (id string, err error) {
-	script := table.File{Name: scriptFile, Data: []byte(j.script())}
-	for _, file := range append(slices.Clip(j.Files), script) {
-		if err := table.WriteFile(filepath.Join(j.Dir, file.Name), file.Data); err != nil {
-			return "", err
-		}
+	if err := j.writeFiles(); err != nil {
+		return "", err
 	}
 	array, err := j.sbatch(ctx, "part", fmt.Sprintf("--array=1-%d", j.Tasks), j.logTo("part-%a.log"))
 	if array == "" {
@@ -98,6 +97,21 @@ func (j Job) Submit(ctx context.Context) (id string, err error) {
 		return gather, j.withIDs(errors.Join(ctx.Err(), err), array, gather)
 	}
 	return gather, nil
+}
+
+func (j Job) writeFiles() error {
+	files := map[string][]byte{scriptFile: []byte(j.script())}
+	maps.Copy(files, j.Files)
+	for name, data := range files {
+		path := filepath.Join(j.Dir, name)
+		if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+			return err
+		}
+		if err := atomicfile.Write(path, data, atomicfile.Synced); err != nil {
+			return fmt.Errorf("cannot write %s: %w", path, err)
+		}
+	}
+	return nil
 }
 
 // noteIDs is a courtesy: its failure must not stop a submission half way.

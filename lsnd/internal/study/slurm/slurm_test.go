@@ -12,7 +12,6 @@ import (
 	"testing"
 	"time"
 
-	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/study/slurm/slurmtest"
 )
 
@@ -34,7 +33,7 @@ func loggingJob(t *testing.T) Job {
 	return Job{
 		Dir:        newJobDir(logs),
 		LogDir:     logs,
-		Files:      []table.File{{Name: "input", Data: []byte("work")}},
+		Files:      map[string][]byte{"input": []byte("work")},
 		Command:    []string{"sh", "-c", `echo $(cat input) "$@" >>ran`, "sh"},
 		Tasks:      2,
 		SbatchArgs: []string{"--partition=long"},

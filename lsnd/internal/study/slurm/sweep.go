@@ -7,11 +7,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-
-	"linerlab/lsnd/internal/files/casefile"
-	"linerlab/lsnd/internal/files/save"
-	"linerlab/lsnd/internal/files/table"
-	"linerlab/lsnd/internal/model"
 )
 
 const sweepFormatVersion = 1
@@ -28,35 +23,32 @@ type Sweep[Axis, Network, StudySettings any] struct {
 	Settings StudySettings `json:"settings"`
 }
 
-// Job has the lsnd command do the sweep of a case and save it in a folder, which it returns in
-// full. It fails if the study could not be saved there.
-func (s Sweep[Axis, Network, StudySettings]) Job(c *model.Case, command, dir string) (job Job, out string, err error) {
+// Job has the lsnd command do the sweep and save it in a folder, which it returns in full.
+// The case's files are given by name.
+func (s Sweep[Axis, Network, StudySettings]) Job(command, dir string, caseFiles map[string][]byte) (job Job, out string, err error) {
+	s.FormatVersion = sweepFormatVersion
+	data, errData := json.Marshal(s)
 	command, errCommand := exec.LookPath(command)
 	command, errAbs := filepath.Abs(command)
 	out, errDir := filepath.Abs(dir)
-	if err := errors.Join(errCommand, errAbs, errDir); err != nil {
-		return Job{}, "", err
-	}
-	caseTables := casefile.Grids(c)
-	if err := save.CheckStudy(out, caseTables); err != nil {
-		return Job{}, "", err
-	}
-	s.FormatVersion = sweepFormatVersion
-	data, err := json.Marshal(s)
 	shared := filepath.Join(out, "slurm")
 	own := newJobDir(shared)
+	files := map[string][]byte{sweepFile: data}
+	for name, content := range caseFiles {
+		files[filepath.Join(caseDir, name)] = content
+	}
 	return Job{
 		Dir:    own,
 		LogDir: shared,
-		Files:  append(table.CSVFiles("case", caseTables), table.File{Name: sweepFile, Data: data}),
+		Files:  files,
 		Command: []string{
 			command, "sweep",
-			"--case=" + filepath.Join(own, "case"),
+			"--case=" + filepath.Join(own, caseDir),
 			"--job=" + filepath.Join(own, sweepFile),
 			"--out=" + out,
 			"--store=" + filepath.Join(shared, "store"),
 		},
-	}, out, err
+	}, out, errors.Join(errCommand, errAbs, errDir, errData)
 }
 
 // Read reads the file that a job is given.

@@ -1,13 +1,13 @@
 package store
 
 import (
+	"bufio"
 	"crypto/sha256"
 	"encoding/binary"
 	"encoding/hex"
 	"encoding/json"
-	"hash"
+	"fmt"
 	"math"
-	"strconv"
 
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
@@ -18,31 +18,33 @@ import (
 // Saved studies record it, so it must not change for a case that an earlier release
 // could hold. A figure that is new to the model enters only where it is in use.
 func CaseHash(c *model.Case) string {
-	d := digest{hash: sha256.New()}
-	d.addText(smallTables(c))
+	hash := sha256.New()
+	w := bufio.NewWriter(hash) // a hash is slow to take small values one by one
+	fmt.Fprint(w, smallTables(c))
 	for _, ways := range c.Ways {
-		d.addNumbers(float64(len(ways)))
+		writeNumbers(w, float64(len(ways)))
 		for _, way := range ways {
-			d.addNumbers(way.NM, way.DraftM, float64(way.Canals))
+			writeNumbers(w, way.NM, way.DraftM, float64(way.Canals))
 		}
 	}
 	for _, demand := range c.Demands {
-		d.addNumbers(float64(demand.Origin), float64(demand.Destination), demand.Quantity, demand.RateUSD)
-		d.addText(string(demand.Source)) // the westbound ratio acts on assumed demand only
+		writeNumbers(w, float64(demand.Origin), float64(demand.Destination), demand.Quantity, demand.RateUSD)
+		_, _ = w.WriteString(string(demand.Source)) // the westbound ratio acts on assumed demand only
 	}
 	if c.HasLimits() {
-		d.addText("limits")
+		fmt.Fprint(w, "limits")
 		for _, demand := range c.Demands {
-			d.addNumbers(demand.MaxTransitDays)
+			writeNumbers(w, demand.MaxTransitDays)
 		}
 	}
 	if c.HasMustCarry() {
-		d.addText("must carry")
+		fmt.Fprint(w, "must carry")
 		for _, demand := range c.Demands {
-			d.addText(strconv.FormatBool(demand.MustCarry))
+			fmt.Fprint(w, demand.MustCarry)
 		}
 	}
-	return d.sum()
+	_ = w.Flush()
+	return hex.EncodeToString(hash.Sum(nil))
 }
 
 // smallTables is the case as JSON, without its ways and demands, which are too many for that.
@@ -84,25 +86,8 @@ func smallTables(c *model.Case) string {
 	return string(text)
 }
 
-// digest gathers small values, since a hash is slow to take them one by one.
-type digest struct {
-	hash    hash.Hash
-	pending []byte
-}
-
-func (d *digest) addText(text string) { d.pending = append(d.pending, text...) }
-
-func (d *digest) addNumbers(numbers ...float64) {
+func writeNumbers(w *bufio.Writer, numbers ...float64) {
 	for _, number := range numbers {
-		d.pending = binary.LittleEndian.AppendUint64(d.pending, math.Float64bits(number))
+		_, _ = w.Write(binary.LittleEndian.AppendUint64(w.AvailableBuffer(), math.Float64bits(number))) // a hash cannot fail
 	}
-	if len(d.pending) > 1<<16 {
-		d.hash.Write(d.pending)
-		d.pending = d.pending[:0]
-	}
-}
-
-func (d *digest) sum() string {
-	d.hash.Write(d.pending)
-	return hex.EncodeToString(d.hash.Sum(nil))
 }
