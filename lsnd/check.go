@@ -142,7 +142,7 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 	switch {
 	case input.Network == "":
 	case c.data == nil || c.data.Ways == nil:
-		log.Add(table.Problem{File: input.Network, Warning: true, Cause: "not checked", Fix: "mend the case first"})
+		log.Warn(input.Network, "not checked", "mend the case first")
 	default:
 		n = namedNetwork(c, input.Network, log)
 	}

@@ -117,6 +117,7 @@ func TestOnlyResultsWithTimeHaveTheSecondVersion(t *testing.T) {
 		"no time":             {c, oneLoop(), 1},
 		"a start hour":        {c, started, 2},
 		"a lever on time":     {c.With(lsnd.TimeValue(1)), oneLoop(), 2},
+		"time without value":  {c.With(lsnd.TransitOff(), lsnd.TimeValue(0)), oneLoop(), 1},
 		"limits not in force": {limited.With(lsnd.TransitOff()), oneLoop(), 2},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -146,5 +147,15 @@ func TestAStudysPageWarnsOfRowsOutsideTheFleet(t *testing.T) {
 	noError(t, report.SaveStudy(".", study))
 	if !bytes.Contains(must(os.ReadFile("report.html")), []byte("Outside the fleet: 1 of the 3 rows")) {
 		t.Error("the page has no warning")
+	}
+}
+
+func TestALeverThatTheFirstVersionLacksRaisesTheVersion(t *testing.T) {
+	for _, lever := range []string{"ets=0", "ets=80", "must_carry=none"} {
+		t.Chdir(t.TempDir())
+		noError(t, report.SaveResult(".", must(lsnd.Evaluate(lsnd.AsiaEurope().With(must(lsnd.ParseLever(lever))), oneLoop()))))
+		if !bytes.HasPrefix(must(os.ReadFile("result.json")), []byte(`{"format_version":2,`)) {
+			t.Errorf("with %s the version is not 2", lever)
+		}
 	}
 }

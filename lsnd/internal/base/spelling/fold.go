@@ -35,3 +35,14 @@ func Words(text string) []string {
 	}
 	return words
 }
+
+// Find returns the first of the candidates that folds as a name does, or "".
+func Find(name string, candidates ...string) string {
+	name = Fold(name)
+	for _, candidate := range candidates {
+		if Fold(candidate) == name {
+			return candidate
+		}
+	}
+	return ""
+}

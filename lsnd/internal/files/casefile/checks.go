@@ -60,10 +60,6 @@ func checkClass(c *model.Case, class *model.Class, t *table.Table, row table.Row
 	}
 }
 
-func withinLimits(c *model.Case, file string, log *table.Log) bool {
-	return withinLimit(len(c.Ports), model.MaxPorts, "ports", file, log) && withinLimit(len(c.Demands), model.MaxDemands, "demands", file, log)
-}
-
 func withinLimit(count, limit int, what, file string, log *table.Log) bool {
 	if count > limit {
 		log.Add(table.Problem{File: file, Cause: fmt.Sprintf("%d %s are over the limit of %d", count, what, limit), Fix: "merge some, or leave some out"})

@@ -28,10 +28,6 @@ func (r *caseReader) settleTransit() {
 		clock.Transit = model.TransitLimits
 		r.assume("The case has limits on transit time, so its default is transit=limits. Set transit=off to ignore them.")
 	case !r.c.HasLimits() && r.log.Errors() == 0 && (clock.Transit == model.TransitLimits || clock.MarginDays != 0):
-		r.log.Add(table.Problem{
-			Cause:   "the parameters speak of limits on transit time, but no demand has one",
-			Fix:     "give the demand a max_transit_days column",
-			Warning: true,
-		})
+		r.log.Warn("", "the parameters speak of limits on transit time, but no demand has one", "give the demand a max_transit_days column")
 	}
 }

@@ -137,7 +137,7 @@ func (r *caseReader) readRates(sheet *table.Sheet) {
 	for i, d := range r.c.Demands {
 		cell, listed := cells[[2]int{d.Origin, d.Destination}]
 		if listed && !math.IsNaN(d.RateUSD) {
-			p.Problem(cell.row, "", r.pairName(d.Origin, d.Destination)+" has a rate in the demand table too", "keep one of them")
+			p.Problem(cell.row, "", pairName(r.c, d.Origin, d.Destination)+" has a rate in the demand table too", "keep one of them")
 		} else if listed {
 			r.c.Demands[i].RateUSD = cell.value
 		}
@@ -172,7 +172,7 @@ func (r *caseReader) assumeRates(file string) {
 			if d.Source != model.Assumed && !strings.HasSuffix(string(d.Source), string(model.RateAssumed)) {
 				d.Source += model.RateAssumed
 			}
-			missing = append(missing, r.pairName(d.Origin, d.Destination))
+			missing = append(missing, pairName(r.c, d.Origin, d.Destination))
 		}
 	}
 	// An exported case has its default rates written out.
@@ -200,5 +200,5 @@ func (r *caseReader) noteDirections() {
 	}
 	r.c.Notes.Add(directionsNote.Continued(fmt.Sprintf(", and the compass disagrees for %d of %d demands: %s counts as %s, but goes %s. "+
 		"In levers, name a trade by from.PLACE or to.PLACE, or list the ports from east to west.",
-		len(against), len(r.c.Demands), r.pairName(example.Origin, example.Destination), countsAs, goes)))
+		len(against), len(r.c.Demands), pairName(r.c, example.Origin, example.Destination), countsAs, goes)))
 }

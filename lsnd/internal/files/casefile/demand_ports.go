@@ -135,14 +135,7 @@ func (r *caseReader) addDemandPort(builtIn *portlist.Port, text string, cell por
 // use records the name or the code by which a text calls the port. It returns the one that
 // an earlier text used, if that was another.
 func (p *demandPort) use(builtIn *portlist.Port, text string, match portlist.Match) (other string) {
-	spelling := func(listed []string, typed string) string {
-		at := slices.IndexFunc(listed, func(s string) bool { return spelling.Fold(s) == spelling.Fold(typed) })
-		if at < 0 {
-			return ""
-		}
-		return listed[at]
-	}
-	name, code := spelling(builtIn.Names(), match.Name), spelling(builtIn.Codes(), text)
+	name, code := spelling.Find(match.Name, builtIn.Names()...), spelling.Find(text, builtIn.Codes()...)
 	switch {
 	case name != "" && p.name != "" && name != p.name:
 		p.hasTwoNames = true

@@ -46,7 +46,7 @@ func (r *caseReader) readWays(sheet *table.Sheet, detours bool) (namesCanals boo
 		way := model.Way{NM: cell.value, Source: sourceOf(p.Text(cell.row, "source")),
 			DraftM: p.NumberOr(cell.row, "draft_m", 0), Canals: readCanals(p.Table, cell.row, "canals")}
 		if way.NM == 0 || way.NM > maxWayNM {
-			p.Problem(cell.row, p.valueHeader, fmt.Sprintf("%s is %g nm", r.pairName(cell.from, cell.to), way.NM),
+			p.Problem(cell.row, p.valueHeader, fmt.Sprintf("%s is %g nm", pairName(r.c, cell.from, cell.to), way.NM),
 				fmt.Sprintf("give a distance above 0 and up to %d", maxWayNM))
 		}
 		there, back := cell.from*count+cell.to, cell.to*count+cell.from

@@ -9,9 +9,10 @@ import (
 	"linerlab/lsnd/internal/model"
 )
 
-// Grids are all of a case's tables, from which BuildCase makes the same case.
+// Grids are all of a case's tables, from which BuildCase makes the same case. The demand is in
+// TEU a year under any rules.
 func Grids(c *model.Case) []table.Grid {
-	return []table.Grid{Ports(c), Distances(c), Detours(c), Demand(c), Ships(c), Fuel(c), Parameters(c)}
+	return []table.Grid{Ports(c), Distances(c), Detours(c), demandIn(c, model.PaperRules), Ships(c), Fuel(c), Parameters(c)}
 }
 
 // Ports lists the ports, without the columns that none of them uses.
@@ -95,11 +96,6 @@ func Distances(c *model.Case) table.Grid {
 func Detours(c *model.Case) table.Grid {
 	_, others := wayRows(c)
 	return wayGrid(c, "detours", others)
-}
-
-// Demand lists the demand in TEU a year, as the file has it under any rules.
-func Demand(c *model.Case) table.Grid {
-	return demandIn(c, model.PaperRules)
 }
 
 // NativeDemand lists the demand in the case's own units.

@@ -2,7 +2,6 @@ package casefile
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"linerlab/lsnd/internal/base/embedded"
@@ -25,20 +24,20 @@ const presentDayFeederShips = 3
 // findFleet returns the standard name of a built-in fleet, or a problem without a place.
 func findFleet(name string, rules model.Rules) (string, *table.Problem) {
 	known := []string{PaperFleet, PresentDayFleet}
-	at := slices.IndexFunc(known, func(fleet string) bool { return spelling.Fold(fleet) == spelling.Fold(name) })
+	fleet := spelling.Find(name, known...)
 	switch {
-	case at < 0:
+	case fleet == "":
 		return "", &table.Problem{
 			Cause: "unknown fleet " + wording.Quote(name),
 			Fix:   spelling.Suggest(name, known, "write "+strings.Join(known, " or ")),
 		}
 	case rules != model.PaperRules:
 		return "", &table.Problem{
-			Cause: "the " + known[at] + " fleet needs the paper's cost rules",
+			Cause: "the " + fleet + " fleet needs the paper's cost rules",
 			Fix:   "under LINERLIB's rules, list the ships in a table",
 		}
 	}
-	return known[at], nil
+	return fleet, nil
 }
 
 // FleetNameAdvice is for a lever that was given a fleet's name, as in fleet=present-day.

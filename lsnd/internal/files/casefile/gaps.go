@@ -31,7 +31,7 @@ func (r *caseReader) completeWays(file string, namesCanals bool) {
 		r.c.Ways = make([][]model.Way, count*count)
 	}
 	atSea := &caseLanes{ports: r.c.Ports, router: lanes.NewRouter(r.c.Ports), given: slices.Clone(r.c.Ways)}
-	var fromLanes pairList
+	var fromLanes gapList
 	for i, given := range atSea.given {
 		from, to := i/count, i%count
 		if from == to || (given != nil && namesCanals) || !atSea.join(from, to) {
@@ -42,7 +42,9 @@ func (r *caseReader) completeWays(file string, namesCanals bool) {
 			continue
 		}
 		r.c.Ways[i] = atSea.forGap(from, to)
-		fromLanes.add(from, to)
+		if from < to {
+			fromLanes.add(r.c, from, to)
+		}
 	}
 	throughPorts := fillThroughPorts(r.c, atSea.reach)
 	r.logGaps(file, atSea)
@@ -167,46 +169,39 @@ func withLaneCanals(given model.Way, lanes []model.Way) []model.Way {
 	return ways
 }
 
-// pairList counts pairs of ports, of which there may be millions, and keeps the first few.
-type pairList struct {
+// gapList counts pairs of ports without a distance, of which there may be millions, and names
+// the first few.
+type gapList struct {
 	count int
-	first [][2]int
+	first []string
 }
 
-// add passes over the second direction of a pair.
-func (p *pairList) add(from, to int) {
-	if from > to {
-		return
-	}
-	p.count++
-	if len(p.first) < mostListed {
-		p.first = append(p.first, [2]int{from, to})
+func (g *gapList) add(c *model.Case, from, to int) {
+	g.count++
+	if len(g.first) < mostListed {
+		g.first = append(g.first, pairName(c, from, to))
 	}
 }
 
-func (r *caseReader) missingFor(pairs pairList) string {
-	var first []string
-	for _, pair := range pairs.first {
-		first = append(first, r.pairName(pair[0], pair[1]))
-	}
-	return "the distance is missing for " + wording.ListOf(first, pairs.count)
+func (g gapList) cause() string {
+	return "the distance is missing for " + wording.ListOf(g.first, g.count)
 }
 
-func (r *caseReader) warnOfFilled(file string, pairs pairList, fix string) {
+func (r *caseReader) warnOfFilled(file string, pairs gapList, fix string) {
 	if file != "" {
-		r.log.Add(table.Problem{File: file, Column: "nm", Warning: true, Cause: r.missingFor(pairs), Fix: fix})
+		r.log.Add(table.Problem{File: file, Column: "nm", Warning: true, Cause: pairs.cause(), Fix: fix})
 	}
 }
 
 // logGaps reports each port that the lanes do not reach and that still lacks a distance.
 func (r *caseReader) logGaps(file string, atSea *caseLanes) {
 	for from, port := range r.c.Ports {
-		var gaps pairList
+		var gaps gapList
 		for to := range r.c.Ports {
 			isGap := to != from && r.c.WaysBetween(from, to) == nil
 			// A gap between two ports without coordinates is told of once.
 			if isGap && !atSea.reach(from) && (port.HasPosition || to > from || r.c.Ports[to].HasPosition) {
-				gaps.add(min(from, to), max(from, to))
+				gaps.add(r.c, min(from, to), max(from, to))
 			}
 		}
 		switch {
@@ -220,7 +215,7 @@ func (r *caseReader) logGaps(file string, atSea *caseLanes) {
 		case file == "" && r.portTable != nil:
 			r.portProblem(from, port.Name+" has no coordinates, so its distances are missing", "give coordinates, or a table of distances")
 		default:
-			r.log.Add(table.Problem{File: file, Column: "nm", Cause: r.missingFor(gaps), Fix: "add the row, or give both ports coordinates"})
+			r.log.Add(table.Problem{File: file, Column: "nm", Cause: gaps.cause(), Fix: "add the row, or give both ports coordinates"})
 		}
 	}
 }

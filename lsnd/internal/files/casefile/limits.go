@@ -69,7 +69,7 @@ func (r *caseReader) readLimits(sheet *table.Sheet) {
 			continue
 		}
 		used = true
-		pair := r.pairName(d.Origin, d.Destination)
+		pair := pairName(r.c, d.Origin, d.Destination)
 		switch {
 		case cell.value <= 0:
 			logBadLimit(p.Table, cell.row, p.valueHeader, "the limit for "+pair+" is "+wording.FormatNumber(cell.value))

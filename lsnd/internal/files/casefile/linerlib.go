@@ -199,7 +199,8 @@ func (r *linerlibReader) readDemand(name, family string) bool {
 		}
 	}
 	r.readTransitTimes(family, demand)
-	return withinLimits(r.c, demand.File, r.log)
+	return withinLimit(len(r.c.Ports), model.MaxPorts, "ports", demand.File, r.log) &&
+		withinLimit(len(r.c.Demands), model.MaxDemands, "demands", demand.File, r.log)
 }
 
 func linerlibPort(code string, t *table.Table, row table.Row) model.Port {
@@ -244,21 +245,15 @@ func (r *linerlibReader) readWays() {
 
 // warnOfMissingWays notices a file that was cut short, since LINERLIB lists every leg in both directions.
 func (r *linerlibReader) warnOfMissingWays(file string) {
-	var first []string
-	missing := 0
-	for from, origin := range r.c.Ports {
-		for to, destination := range r.c.Ports {
-			if from == to || r.c.WaysBetween(from, to) != nil {
-				continue
-			}
-			missing++
-			if len(first) < mostListed {
-				first = append(first, origin.Name+" to "+destination.Name)
+	var gaps gapList
+	for from := range r.c.Ports {
+		for to := range r.c.Ports {
+			if from != to && r.c.WaysBetween(from, to) == nil {
+				gaps.add(r.c, from, to)
 			}
 		}
 	}
-	if missing > 0 {
-		cause := "the distance is missing for " + wording.ListOf(first, missing)
-		r.log.Add(table.Problem{File: file, Warning: true, Cause: cause, Fix: "no ship sails such a leg until you add it"})
+	if gaps.count > 0 {
+		r.log.Warn(file, gaps.cause(), "no ship sails such a leg until you add it")
 	}
 }

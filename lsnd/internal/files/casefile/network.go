@@ -147,12 +147,12 @@ func checkSails(c *model.Case, s model.Service, t *table.Table, row table.Row) {
 		}
 		return
 	}
-	asMain := s
-	asMain.Kind = model.Main
+	asMain, untimed := s, open[0]
+	asMain.Kind, untimed.LegHours = model.Main, nil
 	column, fix := "calls", "change its calls, its size, or its ships and speed"
 	if _, sizeErr := c.ClassOf(s.Kind, s.Capacity); sizeErr != nil {
 		column, fix = "capacity", "use a size of the case's fleet, or list this one in a ships table"
-	} else if canSailUntimed(c, open[0]) {
+	} else if whyCannotSail(c, untimed) == nil {
 		column, fix = "leg_hours", "change its leg hours, or leave them empty for one speed"
 	} else if whyCannotSail(c, asMain) == nil {
 		fix = "make it a main service, or " + fix

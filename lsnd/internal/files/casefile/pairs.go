@@ -160,7 +160,7 @@ func (r *caseReader) distinct(p *pairTable, mayRepeat bool) []pairCell {
 				p.Problem(cell.row, "destination", r.c.Ports[cell.from].Name+" is both origin and destination", "delete the entry, or make it 0")
 			}
 		case *first != 0 && !mayRepeat:
-			p.Problem(cell.row, "destination", fmt.Sprintf("%s is repeated from row %d", r.pairName(cell.from, cell.to), *first), "keep one of the rows, or add them up")
+			p.Problem(cell.row, "destination", fmt.Sprintf("%s is repeated from row %d", pairName(r.c, cell.from, cell.to), *first), "keep one of the rows, or add them up")
 		default:
 			*first = int32(cell.row.Number)
 			return false
@@ -178,6 +178,6 @@ func (r *caseReader) byPair(p *pairTable) map[[2]int]pairCell {
 	return cells
 }
 
-func (r *caseReader) pairName(from, to int) string {
-	return r.c.Ports[from].Name + " to " + r.c.Ports[to].Name
+func pairName(c *model.Case, from, to int) string {
+	return c.Ports[from].Name + " to " + c.Ports[to].Name
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
@@ -97,9 +96,8 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string) {
 		r.readTransit(t, row)
 	default:
 		known := []string{"format_version", "rules", "name", "closed_canals", "ships", "must_carry", "transit", "note"}
-		isName := func(other string) bool { return spelling.Fold(other) == spelling.Fold(name) }
 		for _, p := range model.Parameters {
-			if isName(p.Name) || slices.ContainsFunc(p.Aliases, isName) {
+			if spelling.Find(name, p.Name) != "" || spelling.Find(name, p.Aliases...) != "" {
 				r.readNumber(&p, t, row)
 				return
 			}

@@ -59,12 +59,7 @@ func warnOfTablesBeside(path string, log *table.Log) {
 		}
 	}
 	if others != nil {
-		log.Add(table.Problem{
-			File:    path,
-			Cause:   "this table is read alone, without " + some(others),
-			Fix:     "give the folder as the case to read them all",
-			Warning: true,
-		})
+		log.Warn(path, "this table is read alone, without "+some(others), "give the folder as the case to read them all")
 	}
 }
 
@@ -96,9 +91,6 @@ func folderCandidates(dir string, log *table.Log) (candidates []candidate) {
 func chooseTables(candidates []candidate, log *table.Log) Sheets {
 	slices.SortStableFunc(candidates, func(a, b candidate) int { return b.rank() - a.rank() })
 	sheets, chosen := Sheets{}, map[string]candidate{}
-	warn := func(c candidate, cause, fix string) {
-		log.Add(table.Problem{File: c.file, Cause: cause, Fix: fix, Warning: true})
-	}
 	for _, c := range candidates {
 		standard, fit := tableNamed(c.name)
 		if len(candidates) == 1 && fit <= looseFit {
@@ -108,17 +100,17 @@ func chooseTables(candidates []candidate, log *table.Log) Sheets {
 		_, hasDistances := chosen["distances"]
 		switch {
 		case fit == noFit, fit == looseFit && standard == "ports" && hasDistances:
-			warn(c, "not read", "a case's tables are named ports, demand, rates, limits, distances, detours, ships, fuel and parameters")
+			log.Warn(c.file, "not read", "a case's tables are named ports, demand, rates, limits, distances, detours, ships, fuel and parameters")
 		case isTaken && best.rank() == c.rank():
 			log.Add(table.Problem{File: c.file, Cause: "it holds the " + standard + ", and so does " + best.file, Fix: "keep one of them"})
 		case isTaken:
-			warn(c, "not read, since "+best.file+" holds the "+standard, "")
+			log.Warn(c.file, "not read, since "+best.file+" holds the "+standard, "")
 		default:
 			chosen[standard] = c
 			if c.sheet == nil {
 				c.sheet = openTable(c, standard, log)
 			} else if c.sheet.Hidden {
-				warn(c, "the sheet is hidden, and is read as the "+standard, "delete it if it should not count")
+				log.Warn(c.file, "the sheet is hidden, and is read as the "+standard, "delete it if it should not count")
 			}
 			if c.sheet != nil {
 				sheets[standard] = c.sheet
@@ -179,11 +171,6 @@ func chooseSheet(sheets []*table.Sheet, isNamed func(*table.Sheet) bool, fields 
 	if at := slices.IndexFunc(shown, func(s *table.Sheet) bool { return s.Has(fields) }); at >= 0 {
 		sheet = shown[at]
 	}
-	log.Add(table.Problem{
-		File:    sheet.File,
-		Cause:   "this sheet is read, and the workbook's others are not",
-		Fix:     "hide the others to choose a sheet",
-		Warning: true,
-	})
+	log.Warn(sheet.File, "this sheet is read, and the workbook's others are not", "hide the others to choose a sheet")
 	return sheet
 }

@@ -13,7 +13,7 @@ import (
 // ways through other ports.
 
 // fillThroughPorts returns the pairs that it has filled.
-func fillThroughPorts(c *model.Case, lanesReach func(port int) bool) (filled pairList) {
+func fillThroughPorts(c *model.Case, lanesReach func(port int) bool) (filled gapList) {
 	count := len(c.Ports)
 	isGap := func(from, to int) bool { return from != to && c.WaysBetween(from, to) == nil }
 	var outward, inward *portGraph
@@ -35,7 +35,7 @@ func fillThroughPorts(c *model.Case, lanesReach func(port int) bool) (filled pai
 		for i, other := range gaps {
 			if there[i] != nil && back[i] != nil {
 				c.Ways[port*count+other], c.Ways[other*count+port] = there[i], back[i]
-				filled.add(min(port, other), max(port, other))
+				filled.add(c, min(port, other), max(port, other))
 			}
 		}
 	}

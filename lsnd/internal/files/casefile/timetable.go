@@ -48,10 +48,3 @@ func readTimetable(s *model.Service, t *table.Table, row table.Row) {
 		s.LegHours = append(s.LegHours, hours)
 	}
 }
-
-// canSailUntimed reports whether a service could sail but for its leg hours.
-func canSailUntimed(c *model.Case, s model.Service) bool {
-	s.LegHours = nil
-	_, err := c.Price(&s)
-	return err == nil
-}

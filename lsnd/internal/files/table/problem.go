@@ -63,6 +63,11 @@ func (l *Log) Add(p Problem) {
 	}
 }
 
+// Warn records a doubt about a whole file.
+func (l *Log) Warn(file, cause, fix string) {
+	l.Add(Problem{File: file, Cause: cause, Fix: fix, Warning: true})
+}
+
 // Errors counts the problems that are not warnings.
 func (l *Log) Errors() int { return l.errors }
 

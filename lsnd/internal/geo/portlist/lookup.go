@@ -140,22 +140,16 @@ func (m Match) Near(latDeg, lonDeg float64) Match {
 // Choice is the port that a planner means: the only one that fits, or else the paper's, or
 // else the only container port. It is nil if none fits, or if several are in doubt.
 func (m Match) Choice() *Port {
-	likely := m.likely()
+	likely := m.Ports
+	if inPaper := filter(likely, func(p *Port) bool { return p.InPaper }); inPaper != nil {
+		likely = inPaper
+	} else if container := filter(likely, isContainerPort); container != nil {
+		likely = container
+	}
 	if len(likely) != 1 {
 		return nil
 	}
 	return likely[0]
-}
-
-// likely narrows the ports to the paper's, or else to the container ports, if there are any.
-func (m Match) likely() []*Port {
-	isInPaper := func(p *Port) bool { return p.InPaper }
-	for _, isPreferred := range []func(*Port) bool{isInPaper, isContainerPort} {
-		if preferred := filter(m.Ports, isPreferred); preferred != nil {
-			return preferred
-		}
-	}
-	return m.Ports
 }
 
 func isContainerPort(p *Port) bool { return p.IsContainerPort }

@@ -6,16 +6,16 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/output/page"
 )
 
-// The versions of result.json. A result is written in the earliest that can hold it, so
-// that a program which knows only the first is never given rules that it would ignore.
-const (
-	firstResultVersion = 1
-	// secondResultVersion adds timetables, rules on time, must-carry cargo and the lever ets.
-	secondResultVersion = 2
-)
+// timetabledVersion of result.json adds timetables, and the rules that version 2 of a case has.
+// It is the latest.
+const timetabledVersion = 2
+
+// clockLevers raise a result's version only where they change its case, as release 1.1.0 has it.
+var clockLevers = []string{"transit", "transit_margin", "transshipment_hours", "time_value"}
 
 const rotsName = "rots.json"
 
@@ -75,18 +75,25 @@ func CheckResult(dir string, c lsnd.Case) error {
 // hasRots is true under LINERLIB's rules.
 func hasRots(c lsnd.Case) bool { return c.Unit() == "ffe" }
 
+// resultVersion is the earliest that can hold a result, so that a program which knows only the
+// first is never given rules that it would ignore.
 func resultVersion(result *lsnd.Result) int {
-	c := result.Case()
-	hasNewLever := slices.ContainsFunc(c.Levers(), func(l lsnd.Lever) bool { return l.Name() == "ets" || l.Name() == "must_carry" })
-	if hasNewLever || page.HasTimetable(result.Network()) || isBeyondFirstVersion(c) || isBeyondFirstVersion(c.Base()) {
-		return secondResultVersion
+	if page.HasTimetable(result.Network()) {
+		return timetabledVersion
 	}
-	return firstResultVersion
+	c := result.Case()
+	var levers []lever.Setting
+	for _, l := range c.Levers() {
+		if !slices.Contains(clockLevers, l.Name()) {
+			levers = append(levers, lever.Setting{Name: l.Name()})
+		}
+	}
+	return min(timetabledVersion, max(lever.FormatVersion(levers), caseVersion(c), caseVersion(c.Base())))
 }
 
-// isBeyondFirstVersion reports whether a case needs more than the first version of the case files.
-func isBeyondFirstVersion(c lsnd.Case) bool {
+// caseVersion is model.Case.FormatVersion, which a case shows only among its parameters.
+func caseVersion(c lsnd.Case) int {
 	parameters := c.Parameters()
 	row := slices.Index(parameters.Col("parameter").Records(), "format_version")
-	return parameters.Col("value").Records()[row] != "1"
+	return int(parameters.Col("value").Float()[row])
 }

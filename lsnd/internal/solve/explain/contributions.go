@@ -34,15 +34,15 @@ func without(c *model.Case, whole *evaluate.Outcome, withdrawn int, solver *flow
 	}
 	solver.Set(withdrawn, flow.Service{})
 	for i, service := range rest.FlowServices(c) {
-		slot := i
+		id := i
 		if i >= withdrawn {
-			slot++
+			id++
 		}
-		if rest.Sailings[i].Ships != whole.Sailings[slot].Ships {
-			solver.Set(slot, service) // its timetable has changed
+		if rest.Sailings[i].Ships != whole.Sailings[id].Ships {
+			solver.Set(id, service) // its timetable has changed
 		}
 	}
-	routing, err := solveWithEmptySlot(solver, withdrawn)
+	routing, err := solveWithFreeID(solver, withdrawn)
 	if err != nil {
 		// Rounding errors can stall a warm start where a cold one succeeds.
 		return evaluate.Network(c, services)
@@ -51,8 +51,8 @@ func without(c *model.Case, whole *evaluate.Outcome, withdrawn int, solver *flow
 	return rest, nil
 }
 
-// solveWithEmptySlot returns a routing whose services are numbered without the slot.
-func solveWithEmptySlot(solver *flow.Solver, empty int) (*flow.Solution, error) {
+// solveWithFreeID returns a routing whose services are numbered without the free ID.
+func solveWithFreeID(solver *flow.Solver, free int) (*flow.Solution, error) {
 	if err := solver.Solve(); err != nil {
 		return nil, err
 	}
@@ -60,11 +60,11 @@ func solveWithEmptySlot(solver *flow.Solver, empty int) (*flow.Solution, error) 
 	if err != nil {
 		return nil, err
 	}
-	routing.Load = slices.Delete(routing.Load, empty, empty+1)
-	routing.Price = slices.Delete(routing.Price, empty, empty+1)
+	routing.Load = slices.Delete(routing.Load, free, free+1)
+	routing.Price = slices.Delete(routing.Price, free, free+1)
 	for _, path := range routing.Paths {
 		for i := range path.Legs {
-			if path.Legs[i].Service > empty {
+			if path.Legs[i].Service > free {
 				path.Legs[i].Service--
 			}
 		}

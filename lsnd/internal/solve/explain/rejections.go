@@ -74,14 +74,19 @@ func Rejections(c *model.Case, o *evaluate.Outcome) ([]Rejection, error) {
 	rejections := q.rejected()
 	cheapest := q.quotes(rejections, nil)
 	best := q.quotes(rejections, o.Routing.Price)
-	closed, uncalled := q.portsOutOfReach()
+	isCalled := make([]bool, len(c.Ports))
+	for _, service := range q.services {
+		for _, call := range service.Calls {
+			isCalled[call.Port] = true
+		}
+	}
 	var crowded []*Rejection
 	for i := range rejections {
 		r := &rejections[i]
 		switch {
-		case q.blamePorts(r, closed):
+		case q.blamePorts(r, func(port int) bool { return c.Ports[port].Closed }):
 			r.Cause = PortClosed
-		case q.blamePorts(r, uncalled):
+		case q.blamePorts(r, func(port int) bool { return !isCalled[port] }):
 			r.Cause = PortNotCalled
 		case math.IsInf(r.FastestHours, 1):
 			r.Cause = NoPath
@@ -127,24 +132,11 @@ func (q *inquiry) quotes(rejections []Rejection, prices [][]float64) []flow.Quot
 	return flow.Quotes(len(q.c.Ports), demands, q.clock, q.services, prices)
 }
 
-func (q *inquiry) portsOutOfReach() (closed, uncalled []bool) {
-	for _, port := range q.c.Ports {
-		closed = append(closed, port.Closed)
-		uncalled = append(uncalled, true)
-	}
-	for _, service := range q.services {
-		for _, call := range service.Calls {
-			uncalled[call.Port] = false
-		}
-	}
-	return closed, uncalled
-}
-
 // blamePorts names those of a demand's two ports that are at fault, and reports whether any is.
-func (q *inquiry) blamePorts(r *Rejection, isAtFault []bool) bool {
+func (q *inquiry) blamePorts(r *Rejection, isAtFault func(port int) bool) bool {
 	demand := q.demands[r.Demand]
 	for _, port := range []int{demand.Origin, demand.Destination} {
-		if isAtFault[port] {
+		if isAtFault(port) {
 			r.Ports = append(r.Ports, port)
 		}
 	}
