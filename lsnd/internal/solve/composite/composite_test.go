@@ -15,14 +15,24 @@ func toFar(origin int, teu, usd float64) model.Demand {
 	return model.Demand{Origin: origin, Destination: far, Quantity: teu, RateUSD: usd}
 }
 
-// tinyPlan has a hub with two ports 100 nm off it, and a 4,000 TEU service (208,000
-// TEU a year) to a port 5,000 nm away. It uses the paper's ships and costs.
-func tinyPlan(t *testing.T, demands ...model.Demand) *Plan {
-	t.Helper()
+// tinyCase has a hub with two ports 100 nm off it, and a port 5,000 nm away. It uses the
+// paper's ships and costs.
+func tinyCase(demands ...model.Demand) *model.Case {
 	c := &model.Case{Ports: make([]model.Port, 4), Classes: paper.Classes(), Params: model.DefaultParams(model.PaperRules), Demands: demands}
 	for _, nm := range []float64{0, 100, 100, 5000, 100, 0, 50, 5100, 100, 50, 0, 5100, 5000, 5100, 5100, 0} {
 		c.Ways = append(c.Ways, []model.Way{{NM: nm}})
 	}
+	return c
+}
+
+// tinyPlan has a 4,000 TEU service (208,000 TEU a year) from the hub to the far port.
+func tinyPlan(t *testing.T, demands ...model.Demand) *Plan {
+	t.Helper()
+	return planIn(t, tinyCase(demands...))
+}
+
+func planIn(t *testing.T, c *model.Case) *Plan {
+	t.Helper()
 	clusters := &Clusters{Centres: []int{hub, far}, Of: []int{0, 0, 0, 1}}
 	clustered, _ := clusters.Case(c)
 	routes, err := evaluate.Network(clustered, []model.Service{{Capacity: 4000, Calls: []model.Call{{Port: 0}, {Port: 1}}}})
@@ -126,5 +136,59 @@ func TestStepsKeepThePlanFeasibleAndNeverLowerProfit(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestThePlansProfitCountsRejectedCargo(t *testing.T) {
+	c := tinyCase(toFar(hub, 300_000, 900))
+	c.Params.RejectionUSD = 100
+	if p := planIn(t, c); math.Abs(p.ProfitUSD()-p.Outcome.ProfitUSD()) > 0.1 {
+		t.Errorf("the profit is %.1f as allotted, and %.1f exactly", p.ProfitUSD(), p.Outcome.ProfitUSD())
+	}
+}
+
+func TestFeedersStayWithinTheFleet(t *testing.T) {
+	c := tinyCase(toFar(hub, 50_000, 900), toFar(north, 5000, 2000), toFar(south, 5000, 2000))
+	c.Classes[c.ClassIndex(model.Feeder, 200)].Available = 1
+	before := planIn(t, c)
+	after := must(before.InitialFeeders())
+	// Either port's cargo fits the smallest size, but the second feeder must take the next.
+	wantGain(t, before, after, 10_000*(2000-2*175-2*125)-feeder200USD-feeder350USD)
+
+	cheaper := after.clone()
+	cheaper.feeders[1].class = cheaper.feeders[0].class
+	if must(cheaper.settle()).noWorseThan(after) {
+		t.Error("a plan outside the fleet passes for no worse")
+	}
+}
+
+func TestAProposalThatExactRoutingDoesNotBearOutIsRefused(t *testing.T) {
+	before := must(tinyPlan(t, toFar(hub, 50_000, 900), toFar(north, 15_000, 1000)).InitialFeeders())
+	after := must(before.improve(t.Context(), func(p *Plan) []proposal {
+		if len(p.feeders) == 0 {
+			return nil
+		}
+		withdrawn := p.clone()
+		withdrawn.feeders = nil
+		return []proposal{{key: "withdraw the feeder", gainUSD: 1, apply: func() *Plan { return withdrawn }}}
+	}))
+	wantGain(t, before, after, 0)
+}
+
+// The best proposal is tried first, so each must say what it gains.
+func TestProposalsStateTheirGains(t *testing.T) {
+	// The figures are those of the tests of reducing and of adding a main call.
+	p := must(tinyPlan(t, toFar(hub, 300_000, 400), toFar(north, 10_500, 1100)).InitialFeeders())
+	got := p.clone().reduce(0, map[[2]int][]int{{hub, far}: {0}, {north, far}: {1}})
+	if want := feeder350USD - feeder200USD - 100*(500-50); math.Abs(got-want) > 0.1 {
+		t.Errorf("a smaller feeder is said to gain %.1f, want %.1f", got, want)
+	}
+
+	p = must(tinyPlan(t, toFar(hub, 50_000, 900), toFar(north, 15_000, 1000)).InitialFeeders())
+	exports := p.cargoAt(north, origin, func(*shipment) bool { return true })
+	call := newCall{port: north, direct: [2][]portion{origin: p.portions(exports, origin, math.Inf(1))}}
+	got = p.callProposal(call, p.feederFlows()).gainUSD
+	if want := feeder350USD + 15_000*2*125 - 52*(200*83.002+25_000); math.Abs(got-want) > 0.1 {
+		t.Errorf("a main call is said to gain %.1f, want %.1f", got, want)
 	}
 }

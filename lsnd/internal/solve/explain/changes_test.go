@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -109,5 +110,30 @@ func TestAStartHourCountsOnlyWhereCargoWaitsForShips(t *testing.T) {
 		if got.IsRetimed != want || got.IsSame() == want {
 			t.Errorf("with transit=%s the change is %+v", transit, got)
 		}
+	}
+}
+
+func TestOtherShipsSpeedsOrCanalsAreAChange(t *testing.T) {
+	before := Service{Capacity: 100, Ships: 2, Knots: 10}
+	for name, change := range map[string]func(*Service){
+		"kind":     func(s *Service) { s.Kind = model.Feeder },
+		"capacity": func(s *Service) { s.Capacity++ },
+		"ships":    func(s *Service) { s.Ships++ },
+		"speed":    func(s *Service) { s.Knots += 0.01 },
+		"canals":   func(s *Service) { s.Canals = passage.All },
+	} {
+		after := before
+		change(&after)
+		if (Change{Before: &before, After: &after}).IsSame() {
+			t.Errorf("a change of %s goes unseen", name)
+		}
+	}
+}
+
+func TestAServiceThatGainsAShipIsNotRetimed(t *testing.T) {
+	fast, slow := loop("", portA, portB), loop("", portA, portB)
+	fast.Ships, slow.Ships = 1, 2
+	if got := changesOf(t, smallCase(), []model.Service{fast}, []model.Service{slow})[0]; got.IsRetimed || got.IsSame() {
+		t.Errorf("the change is %+v", got)
 	}
 }

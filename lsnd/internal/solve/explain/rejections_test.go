@@ -157,3 +157,24 @@ func TestNeededRatesAreTrue(t *testing.T) {
 		}
 	}
 }
+
+func TestAHundredthOfABoxAndACentCount(t *testing.T) {
+	c := smallCase(cargo(portA, portB, 100.01, 100.01), cargo(portC, portD, 1e4, 900))
+	wantRejections(t, rejectionsOf(t, c, loop("", portA, portB))[:1],
+		Rejection{Quantity: 0.01, Cause: NoRoom, FullLegs: firstLeg, NeededUSD: noRate})
+}
+
+func TestTheDearestFullLegComesFirst(t *testing.T) {
+	// The two legs' prices are the margins of the cargo that overfills them, 400 and 800.
+	c := smallCase(cargo(portA, portB, 150, 500), cargo(portB, portC, 150, 900), cargo(portA, portC, 10, 200))
+	wantRejections(t, rejectionsOf(t, c, loop("", portA, portB, portC))[2:],
+		Rejection{Demand: 2, Quantity: 10, Cause: NoRoom, FullLegs: []flow.Leg{{Call: 1}, {Call: 0}}, NeededUSD: 100 + 400 + 800})
+}
+
+func TestHandlingIsThatOfEachPortOnThePath(t *testing.T) {
+	c := smallCase(cargo(portA, portC, 10, 20))
+	c.Ports[portA].TransshipmentUSD, c.Ports[portC].HandlingUSD = 10, 70
+	if got := rejectionsOf(t, c, loop("", portA, portB), loop("", portB, portC))[0]; !near(got.HandlingUSD, 50+40+70) {
+		t.Errorf("handling costs %v", got.HandlingUSD)
+	}
+}

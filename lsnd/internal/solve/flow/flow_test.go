@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -85,10 +86,29 @@ func checked(t rapid.TB, s *Solver, network []Service) *Solution {
 		}
 		gain += p.Quantity * worth
 	}
+	checkTotals(t, solution, load, carried)
 	if bound := boundByFloyd(s.ports, s.demands, network, solution.Price); !near(gain, solution.Gain) || !near(gain, bound) {
 		t.Fatalf("paths gain %v, the solver says %v, and the prices bound it by %v", gain, solution.Gain, bound)
 	}
 	return solution
+}
+
+// checkTotals holds a solution's sums to those of its paths, and the paths to their order.
+func checkTotals(t rapid.TB, solution *Solution, load map[Leg]float64, carried []float64) {
+	for k, loads := range solution.Load {
+		for i, got := range loads {
+			if !near(got, load[Leg{k, i}]) {
+				t.Fatalf("leg %d of service %d has the load %v, and paths of %v", i, k, got, load[Leg{k, i}])
+			}
+		}
+	}
+	if !slices.EqualFunc(solution.Carried, carried, near) {
+		t.Fatalf("%v is carried, and the paths have %v", solution.Carried, carried)
+	}
+	inOrder := func(a, b Path) int { return cmp.Or(a.Demand-b.Demand, cmp.Compare(b.Quantity, a.Quantity)) }
+	if !slices.IsSortedFunc(solution.Paths, inOrder) {
+		t.Fatalf("the paths are out of order: %v", solution.Paths)
+	}
 }
 
 func near(a, b float64) bool { return math.Abs(a-b) <= 1e-5+1e-8*math.Abs(a) }

@@ -40,7 +40,7 @@ func TestQuotesAreTheCheapestOfAllListedPaths(t *testing.T) {
 				continue
 			}
 			quoted++
-			if !near(quote.Paid+quote.Prices, least) || !near(quote.Prices, priceOf(prices, quote.Legs)) {
+			if !near(quote.Cost(), least) || !near(quote.Prices, priceOf(prices, quote.Legs)) {
 				t.Fatalf("seed %d, demand %d: quoted %+v, and the cheapest path costs %v", seed, d, quote, least)
 			}
 		}

@@ -238,3 +238,33 @@ func TestTimedWarmStartsMatchColdOnes(t *testing.T) {
 		}
 	})
 }
+
+func TestTimedSolveAboveGivesUpOnlyBelowTheFloor(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		r := seeded(t)
+		clock := randomClock(r)
+		demands, network := randomTimedProblem(r, 10, 6, 6, 60)
+		gain := solvedInTime(t, 10, demands, network, clock).Gain
+		for margin, want := range map[float64]Outcome{-1: Optimal, 1: BelowFloor} {
+			s := NewSolver(10, demands, clock)
+			for id, service := range network {
+				s.Set(id, service)
+			}
+			if s.SolveAbove(gain+margin) != want {
+				t.Fatalf("wrong verdict on a floor of %v%+v", gain, margin)
+			}
+		}
+	})
+}
+
+func TestALimitAllowsForRoundingButNotForASecond(t *testing.T) {
+	// The two legs take 0.1 + 0.2 hours, which in floating point is just over 0.3.
+	network := []Service{{Capacity: 10, Calls: []Call{{Port: 0, Hours: 0.1}, {Port: 1, Hours: 0.2}, {Port: 2, Hours: 1}}}}
+	for limitHours, want := range map[float64]float64{0.3: 5, 0.3 - 1.0/3600: 0} {
+		s := routed(t, []Demand{{Destination: 2, Quantity: 5, Gain: 100, LimitHours: limitHours}}, network, Clock{Limits: true})
+		solution, err := s.Solution()
+		if err != nil || solution.Carried[0] != want {
+			t.Errorf("within %v hours: %+v, %v", limitHours, solution, err)
+		}
+	}
+}

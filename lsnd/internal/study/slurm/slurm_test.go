@@ -123,3 +123,44 @@ func TestAWaitFailsUnlessTheGatheringJobSucceeded(t *testing.T) {
 	_, err = job.Submit(t.Context())
 	wantError(t, err, "exit status 1", job.LogDir)
 }
+
+func TestWithoutAWaitBothJobsAreOnlyQueued(t *testing.T) {
+	calls := slurmtest.Install(t, slurmtest.Queues, slurmtest.Queues)
+	job := loggingJob(t)
+	job.Wait = false
+	if id, err := job.Submit(t.Context()); err != nil || id != slurmtest.GatherID || strings.Contains(calls(), "--wait") {
+		t.Errorf("got job %q, %v, from\n%s", id, err, calls())
+	}
+	if got := contentOf(job, idsFile); got != "array "+slurmtest.ArrayID+"\ngather "+slurmtest.GatherID+"\n" {
+		t.Errorf("the ids on file are %q", got)
+	}
+}
+
+type testSweep = Sweep[[]int, string, int]
+
+func TestEachSubmissionHasFilesOfItsOwn(t *testing.T) {
+	dir := t.TempDir()
+	var jobs []Job
+	for settings := range 3 {
+		job, _, err := testSweep{Settings: settings}.Job("sh", dir, map[string][]byte{"demand.csv": []byte("cargo")})
+		if err := errors.Join(err, job.writeFiles()); err != nil {
+			t.Fatal(err)
+		}
+		jobs = append(jobs, job)
+	}
+	for settings, job := range jobs {
+		var read testSweep
+		err := read.Read(filepath.Join(job.Dir, sweepFile))
+		if err != nil || read.Settings != settings || contentOf(job, "case/demand.csv") != "cargo" {
+			t.Errorf("submission %d reads back as %+v, %v", settings, read, err)
+		}
+	}
+}
+
+func TestASweepOfAnotherReleaseIsRefused(t *testing.T) {
+	path := filepath.Join(t.TempDir(), sweepFile)
+	if err := os.WriteFile(path, []byte(`{"format_version":2}`), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	wantError(t, new(testSweep).Read(path), path, "format version 2")
+}

@@ -69,3 +69,14 @@ func TestAStoreWithoutATallyIsCountedAnew(t *testing.T) {
 		t.Errorf("the store holds %d bytes", total)
 	}
 }
+
+func TestANewEntryThatNearlyFillsTheStoreStays(t *testing.T) {
+	d := Dir(t.TempDir())
+	check(t, d.SetLimit(10_000))
+	check(t, d.Put(key(0), "", make([]byte, 1000)))
+	check(t, os.Chtimes(d.path(key(0)), time.Time{}, time.Now().Add(-time.Hour)))
+	check(t, d.Put(key(1), "", make([]byte, 9500)))
+	if entries, _ := d.Entries(); len(entries) != 1 || entries[0].Key != key(1) {
+		t.Errorf("kept %v", entries)
+	}
+}
