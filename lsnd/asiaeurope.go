@@ -2,16 +2,15 @@ package lsnd
 
 import (
 	"fmt"
-	"math"
 	"sync"
 
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd/internal/base/embedded"
 	"linerlab/lsnd/internal/files/casefile"
-	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/paper"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -110,32 +109,7 @@ func (d PaperData) Demand() dataframe.DataFrame {
 }
 
 // LaneErrors sets each printed distance beside that of the sea lanes alone.
-func (d PaperData) LaneErrors() dataframe.DataFrame {
-	printed := paper.Printed()
-	lanes, count := paper.LaneWays(), len(printed.Ports)
-	var pairs []int
-	for i, ways := range printed.Ways {
-		if ways != nil && i/count < i%count {
-			pairs = append(pairs, i)
-		}
-	}
-	return frame.From(table.Build("", pairs).
-		Text("origin", func(i int) string { return printed.Ports[i/count].Name }).
-		Text("destination", func(i int) string { return printed.Ports[i%count].Name }).
-		Number("printed_nm", func(i int) float64 { return printed.Ways[i][0].NM }).
-		Number("lanes_nm", func(i int) float64 { return lanes[i][0].NM }).
-		Number("error_percent", func(i int) float64 { return 100 * (lanes[i][0].NM/printed.Ways[i][0].NM - 1) }).Grid)
-}
+func (d PaperData) LaneErrors() dataframe.DataFrame { return frame.From(facts.LaneErrorsTable()) }
 
 // DemandErrors sets each printed demand beside the product of its fitted weights.
-func (d PaperData) DemandErrors() dataframe.DataFrame {
-	printed := paper.Printed()
-	origin, destination := paper.Weights(printed)
-	fitted := func(d model.Demand) float64 { return origin[d.Origin] * destination[d.Destination] }
-	return frame.From(table.Build("", printed.Demands).
-		Text("origin", func(d model.Demand) string { return printed.Ports[d.Origin].Name }).
-		Text("destination", func(d model.Demand) string { return printed.Ports[d.Destination].Name }).
-		Number("printed_teu_per_year", func(d model.Demand) float64 { return d.Quantity }).
-		Number("fitted_teu_per_year", fitted).
-		Number("error_teu_per_year", func(d model.Demand) float64 { return math.Round(1000*(fitted(d)-d.Quantity)) / 1000 }).Grid)
-}
+func (d PaperData) DemandErrors() dataframe.DataFrame { return frame.From(facts.DemandErrorsTable()) }

@@ -5,24 +5,23 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"runtime"
 	"time"
 
 	"github.com/go-gota/gota/dataframe"
+	"gonum.org/v1/gonum/floats"
 
 	"linerlab/lsnd/internal/base/wording"
-	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/composite"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
 
 // Clusters groups a case's ports round central ones, as the paper's Appendix E.1 does.
 type Clusters struct {
 	ports, clustered Case
-	clusters         *composite.Clusters
-	within           []float64
+	facts            *facts.Clusters
 }
 
 // Cluster runs E.1. The levers ClusterMinFactor, ClusterMaxFactor and ClusterMaxNM
@@ -43,18 +42,13 @@ func Cluster(c Case) (*Clusters, error) {
 		c = c.With(TransitOff(), TimeValue(0))
 		c.data.Notes.Add(model.Note{Text: "The steps of the paper's method ignore transit limits and the value of time."})
 	}
-	k := &Clusters{ports: c, clusters: composite.Cluster(c.data)}
-	data, within := k.clusters.Case(c.data)
-	total := 0.0
-	for _, quantity := range within {
-		total += quantity
-	}
-	if total > 0 {
+	clusters := composite.Cluster(c.data)
+	data, within := clusters.Case(c.data)
+	if total := floats.Sum(within); total > 0 {
 		data.Notes = model.Notes{{Text: fmt.Sprintf("%s %s a %s stay within one cluster, and are not in the cluster case. "+
 			"The finished network carries them where that pays.", wording.Thousands(total, 0), upper(c.Unit()), c.Period())}}
 	}
-	k.clustered, k.within = caseOf(data), within
-	return k, nil
+	return &Clusters{ports: c, clustered: caseOf(data), facts: &facts.Clusters{Clusters: clusters, Case: c.data, Within: within}}, nil
 }
 
 // Case is the cluster data of E.1.4, as a case of its own: the central ports, with
@@ -65,45 +59,10 @@ func (k *Clusters) Case() Case { return k.clustered }
 func (k *Clusters) PortCase() Case { return k.ports }
 
 // Ports has each port's central port, and its role in E.1.1. A closed port has none.
-func (k *Clusters) Ports() dataframe.DataFrame {
-	c := k.ports.data
-	centre := func(port int) int {
-		if cluster := k.clusters.Of[port]; cluster >= 0 {
-			return k.clusters.Centres[cluster]
-		}
-		return -1
-	}
-	return frame.From(table.Build("", table.Indices(len(c.Ports))).
-		Text("port", func(p int) string { return c.Ports[p].Name }).
-		Text("central_port", func(p int) string {
-			if centre(p) < 0 {
-				return ""
-			}
-			return c.Ports[centre(p)].Name
-		}).
-		Text("role", func(p int) string { return string(k.clusters.Roles[p]) }).
-		Number(k.ports.column("throughput_{cargo}"), func(p int) float64 { return k.clusters.Throughput[p] }).
-		Number("to_central_port_nm", func(p int) float64 {
-			if centre(p) < 0 {
-				return math.NaN()
-			}
-			return c.DistanceNM(p, centre(p))
-		}).Grid)
-}
+func (k *Clusters) Ports() dataframe.DataFrame { return frame.From(k.facts.PortsTable()) }
 
 // Sizes has each cluster's ports, its throughput, and the demand within it.
-func (k *Clusters) Sizes() dataframe.DataFrame {
-	ports, throughput := map[int]int{}, map[int]float64{}
-	for port, cluster := range k.clusters.Of {
-		ports[cluster]++
-		throughput[cluster] += k.clusters.Throughput[port]
-	}
-	return frame.From(table.Build("", table.Indices(len(k.within))).
-		Text("central_port", func(i int) string { return k.clustered.data.Ports[i].Name }).
-		Count("ports", func(i int) int { return ports[i] }).
-		Number(k.ports.column("throughput_{cargo}"), func(i int) float64 { return throughput[i] }).
-		Number(k.ports.column("within_cluster_{cargo}"), func(i int) float64 { return k.within[i] }).Grid)
-}
+func (k *Clusters) Sizes() dataframe.DataFrame { return frame.From(k.facts.SizesTable()) }
 
 const defaultPopulation, defaultGenerations = 80, 300
 

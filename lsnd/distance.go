@@ -1,6 +1,7 @@
 package lsnd
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -102,45 +103,45 @@ func samePortError(origin, destination string) error {
 }
 
 func seaWaysOf(c *model.Case, from, to int) (SeaWays, error) {
-	found := SeaWays{Origin: c.Ports[from].Name, Destination: c.Ports[to].Name}
-	choices := []struct {
-		name  string
-		avoid passage.Set
-		nm    *float64
-	}{
-		{"shortest", 0, &found.ShortestNM},
-		{"without Suez", passage.Suez, &found.WithoutSuezNM},
-		{"without Panama", passage.Panama, &found.WithoutPanamaNM},
-		{"without either canal", passage.All, &found.WithoutCanalsNM},
+	nmWithout := func(avoid passage.Set) float64 {
+		return cmp.Or(c.Way(from, to, &model.Class{}, avoid), &model.Way{NM: math.Inf(1)}).NM
 	}
-	router := lanes.NewRouter([]model.Port{c.Ports[from], c.Ports[to]})
-	var listed []*model.Way
-	for _, choice := range choices {
-		way := c.Way(from, to, &model.Class{}, choice.avoid)
-		if way == nil {
-			*choice.nm = math.Inf(1)
-			continue
-		}
-		*choice.nm = way.NM
-		if slices.Contains(listed, way) {
-			continue
-		}
-		listed = append(listed, way)
-		described := SeaWay{
-			Name:   choice.name,
-			NM:     way.NM,
-			Canals: way.Canals.String(),
-			Source: string(way.Source),
-		}
-		for _, point := range router.Track(0, 1, passage.All&^way.Canals) {
-			described.Track = append(described.Track, Position{Latitude: point.Lat(), Longitude: point.Lon()})
-		}
-		found.Ways = append(found.Ways, described)
+	found := SeaWays{
+		Origin:          c.Ports[from].Name,
+		Destination:     c.Ports[to].Name,
+		ShortestNM:      nmWithout(0),
+		WithoutSuezNM:   nmWithout(passage.Suez),
+		WithoutPanamaNM: nmWithout(passage.Panama),
+		WithoutCanalsNM: nmWithout(passage.All),
+		Ways:            differentWays(c, from, to),
 	}
 	if found.Ways == nil {
 		return SeaWays{}, fmt.Errorf("the case has no open way from %s to %s", found.Origin, found.Destination)
 	}
 	return found, nil
+}
+
+// differentWays tries the shortest way, that without each passage, and that without any.
+func differentWays(c *model.Case, from, to int) (ways []SeaWay) {
+	router := lanes.NewRouter([]model.Port{c.Ports[from], c.Ports[to]})
+	var listed []*model.Way
+	try := func(name string, avoid passage.Set) {
+		way := c.Way(from, to, &model.Class{}, avoid)
+		if way == nil || slices.Contains(listed, way) {
+			return
+		}
+		described := SeaWay{Name: name, NM: way.NM, Canals: way.Canals.String(), Source: string(way.Source)}
+		for _, point := range router.Track(0, 1, passage.All&^way.Canals) {
+			described.Track = append(described.Track, Position{Latitude: point.Lat(), Longitude: point.Lon()})
+		}
+		listed, ways = append(listed, way), append(ways, described)
+	}
+	try("shortest", 0)
+	for one, p := range passage.All.Each() {
+		try("without "+p.Title, one)
+	}
+	try("without either canal", passage.All)
+	return ways
 }
 
 // Table has a row for each of Ways.

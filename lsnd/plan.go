@@ -7,9 +7,9 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
-	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/composite"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -33,7 +33,7 @@ func Disaggregate(clusters *Clusters, mainRoutes *Result) (*Plan, error) {
 	case slices.ContainsFunc(mainRoutes.outcome.Services, func(s model.Service) bool { return s.Kind != model.Main }):
 		return nil, errors.New("the main routes cannot include feeders")
 	}
-	return (&Plan{c: clusters.ports}).next(composite.Disaggregate(clusters.ports.data, clusters.clusters, mainRoutes.c.data, mainRoutes.outcome))
+	return (&Plan{c: clusters.ports}).next(composite.Disaggregate(clusters.ports.data, clusters.facts.Clusters, mainRoutes.c.data, mainRoutes.outcome))
 }
 
 func (p *Plan) next(plan *composite.Plan, err error) (*Plan, error) {
@@ -77,9 +77,5 @@ func (p *Plan) AllottedProfit() float64 { return p.plan.ProfitUSD() }
 // Cargo has what each pair of ports is allotted on the main routes, and how much of
 // that is stranded for want of a feeder.
 func (p *Plan) Cargo() dataframe.DataFrame {
-	c, allotted := p.c.data, p.plan.Allotments()
-	return frame.From(withPair(table.Build("", table.Indices(len(allotted))), c, func(i int) int { return i }).
-		Number(p.c.column("offered_{cargo}"), func(i int) float64 { return c.Demands[i].Quantity }).
-		Number(p.c.column("allotted_{cargo}"), func(i int) float64 { return allotted[i].Main }).
-		Number(p.c.column("stranded_{cargo}"), func(i int) float64 { return allotted[i].Stranded }).Grid)
+	return frame.From(facts.AllotmentsTable(p.c.data, p.plan))
 }

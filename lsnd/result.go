@@ -1,16 +1,11 @@
 package lsnd
 
 import (
-	"errors"
-	"math"
-	"slices"
+	"io"
 
-	"github.com/go-gota/gota/dataframe"
-
-	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
-	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // Status says why a design or a study stopped.
@@ -85,6 +80,14 @@ func (r *Result) Named(name string) *Result {
 // ship size between two classes, which that format cannot name.
 func (r *Result) Rots() ([]byte, error) { return rotsOf(r.c.data, r.outcome) }
 
+// WriteMPS writes the cargo routing as a linear program in free MPS format, for any
+// solver to check. Its minimum is minus the profit. It fails, and writes nothing, if
+// the case has limits in force or a value of time.
+//
+// Must-carry cargo has a premium in the program, which a constant takes back for all that the
+// result carries. So the minimum is minus the profit there too.
+func (r *Result) WriteMPS(w io.Writer) error { return r.outcome.WriteMPS(w, r.c.data) }
+
 // Summary holds a result's headline figures. Money is USD per Period, and cargo is
 // Unit per Period.
 type Summary struct {
@@ -157,96 +160,11 @@ func (r *Result) Summary() Summary {
 		CostPerUnit:     o.CostPerUnitUSD(),
 		MustCarry:       r.c.data.MustCarryTotal(),
 		NotCarried:      o.Shortfall,
-		ETSTons:         o.Sailing.Fuel.CO2Tons(model.ETSScope),
-		ETSCost:         o.Sailing.USD[model.ETSLine],
+		ETSTons:         facts.ETSTons(o.Sailing),
+		ETSCost:         facts.ETSUSD(o.Sailing),
 	}
 	if r.design != nil {
 		s.Status = r.design.Status
 	}
 	return s
-}
-
-// transitNote warns against reading the cargo's days as the best on offer.
-func (r *Result) transitNote() string {
-	if r.timeHasValue() {
-		return ""
-	}
-	return "Time has no value in this case, so cargo may take any of several equally cheap paths, and its transit days are not minimised."
-}
-
-func (r *Result) legsNote() string {
-	if !r.c.data.HasMustCarry() {
-		return ""
-	}
-	return "A leg has no shadow price where it is full of cargo that must be carried, and more room is not a matter of money."
-}
-
-// Tables returns the network and all the result's frames. NotCarried is among them where
-// cargo must be carried.
-func (r *Result) Tables() []Table {
-	tables := []Table{
-		{Name: "profit_and_loss", Title: "Profit and loss", Frame: r.ProfitAndLoss()},
-		{Name: "services", Title: "Services", Frame: r.Services()},
-		{Name: "fleet_use", Title: "Fleet use", Frame: r.Fleet()},
-		{Name: "emissions", Title: "Fuel and CO2", Frame: r.Emissions()},
-		{Name: "throughput", Title: "Port throughput", Frame: r.Ports()},
-		{Name: "legs", Title: "Legs", Note: r.legsNote(), Frame: r.Legs()},
-		{Name: "served", Title: "Demand served and rejected", Note: r.transitNote(), Frame: r.Demand()},
-		{Name: "paths", Title: "Cargo paths", Note: r.transitNote(), Frame: r.Paths()},
-		{Name: "history", Title: "History of the design", Frame: r.History()},
-		{Name: "network", Title: "Network", Frame: r.Network().Frame()},
-		{Name: "timetable", Title: "Timetable", Note: timetableNote, Frame: r.Timetable()},
-		{Name: "transit_days", Title: "Transit days", Note: transitDaysNote, Frame: r.TransitDays()},
-	}
-	if r.c.data.HasMustCarry() {
-		tables = append(tables, Table{Name: "not_carried", Title: "Must-carry cargo not carried", Frame: r.NotCarried()})
-	}
-	return tables
-}
-
-// Summaries has a row of headline figures for each result. They must share a period.
-// Where a case has must-carry cargo, the cost of a unit and what is not carried follow.
-// Where it has the ets lever, so do the tons of CO2 that are charged and their cost.
-func Summaries(results ...*Result) dataframe.DataFrame {
-	type row struct {
-		Summary
-		hasZones bool
-	}
-	var rows []row
-	for _, r := range results {
-		if r == nil || r.c.Period() != results[0].c.Period() {
-			return dataframe.DataFrame{Err: errors.New("a summary needs results with the same period")}
-		}
-		rows = append(rows, row{Summary: r.Summary(), hasZones: r.c.data.HasZones()})
-	}
-	if rows == nil {
-		return dataframe.DataFrame{Err: errors.New("a summary needs a result")}
-	}
-	column := results[0].c.column
-	grid := table.Build("", rows).
-		Text("network", func(s row) string { return s.Network }).
-		Number(column("profit_{money}"), func(s row) float64 { return s.Profit }).
-		Number(column("revenue_{money}"), func(s row) float64 { return s.Revenue }).
-		Number("served", func(s row) float64 { return s.Served }).
-		Count("services", func(s row) int { return s.Services }).
-		Count("ships", func(s row) int { return s.Ships }).
-		Number("mean_knots", func(s row) float64 { return s.MeanKnots }).
-		Number(column("co2_tons{per}"), func(s row) float64 { return s.CO2Tons }).
-		Flag("within_fleet", func(s row) bool { return s.WithinFleet }).
-		Number("mean_transit_days", func(s row) float64 { return table.Optional(s.MeanTransitDays) })
-	if slices.ContainsFunc(rows, func(s row) bool { return s.MustCarry > 0 }) {
-		grid.Number(column("cost_usd_per_{unit}"), func(s row) float64 { return table.Optional(s.CostPerUnit) }).
-			Number(column("not_carried_{cargo}"), func(s row) float64 { return s.NotCarried })
-	}
-	if slices.ContainsFunc(rows, func(s row) bool { return s.hasZones }) {
-		chargedTons := func(s row) float64 {
-			if !s.hasZones {
-				return math.NaN()
-			}
-			return s.ETSTons
-		}
-		grid.Number(column("ets_co2_tons{per}"), chargedTons).
-			Number(column("ets_{money}"), func(s row) float64 { return s.ETSCost })
-	}
-	return frame.From(grid.Grid)
 }

@@ -7,8 +7,12 @@ import (
 	"math"
 	"slices"
 
+	"github.com/go-gota/gota/dataframe"
+
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/study"
+	"linerlab/lsnd/internal/view/facts"
+	"linerlab/lsnd/internal/view/frame"
 )
 
 // Response is what a carrier does about a scenario. Cargo is always routed anew.
@@ -65,14 +69,14 @@ type StudySettings struct {
 
 // The kinds of study.
 const (
-	kindSweep      = "sweep"
-	kindWhatIf     = "what-if"
-	kindTornado    = "tornado"
-	kindBreakEven  = "break-even"
-	kindMonteCarlo = "monte-carlo"
-	kindRegret     = "regret"
-	kindRobust     = "robust"
-	kindTest       = "test"
+	kindSweep      = facts.Sweep
+	kindWhatIf     = facts.WhatIf
+	kindTornado    = facts.Tornado
+	kindBreakEven  = facts.BreakEven
+	kindMonteCarlo = facts.MonteCarlo
+	kindRegret     = facts.Regret
+	kindRobust     = facts.Robust
+	kindTest       = facts.Test
 )
 
 // Study holds the responses of networks to scenarios, and what made them.
@@ -101,18 +105,30 @@ func (s *Study) Networks() []Network { return slices.Clone(s.file.Networks) }
 func (s *Study) comparesDesigns() bool { return s.file.Kind == kindRobust || s.file.Kind == kindTest }
 
 // LeverNames lists the levers that the scenarios set, which are columns of Rows.
-func (s *Study) LeverNames() (names []string) {
-	for _, scenario := range s.file.Scenarios {
-		for _, l := range scenario.Levers {
-			if !slices.Contains(names, l.name) {
-				names = append(names, l.name)
-			}
-		}
-	}
-	return names
+func (s *Study) LeverNames() []string { return s.facts().LeverNames() }
+
+// Rows has a row for each scenario, network and response: a column for each lever,
+// then the profit in USD per the case's period, and the headline figures. A row whose
+// status is not "ok" has no figures, and says why. One whose within_fleet is "no" is
+// priced with ships that the fleet does not have.
+func (s *Study) Rows() dataframe.DataFrame {
+	f := s.facts()
+	return frame.From(f.RowsTable(f.Rows))
 }
 
-func (s *Study) scenarioName(row studyRow) string { return s.file.Scenarios[row.Scenario].Name }
+// Table is the study's answer in few columns. Money is USD per the case's period.
+//
+//   - A tornado has a row for each lever, the widest swing first.
+//   - A Monte Carlo study has the mean, the spread and the quantiles of profit.
+//   - A regret study has a row for each network, and a column for each scenario.
+//   - A robust study has a row for each network in the searched scenarios, and in the test.
+//     The gain over the base design is for the scenarios in which both sail.
+//   - The others have a row for each scenario, with the responses side by side.
+//
+// Figures that need more ships than the fleet has are shown, and marked: a column
+// outside_fleet names them, and a Monte Carlo study counts them in outside_fleet_draws.
+// Rows has every figure, and the reason for any cell that is empty here.
+func (s *Study) Table() dataframe.DataFrame { return frame.From(s.facts().AnswerTable()) }
 
 // Result prices a row of Rows again, counting from 0, with all its frames. It fails
 // with the row's reason if the row has no figures. ResultAt finds a row by name.

@@ -1,6 +1,7 @@
 package lsnd
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -13,6 +14,7 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/study"
 	"linerlab/lsnd/internal/study/store"
 )
 
@@ -38,6 +40,25 @@ type studyFile struct {
 	Rows       []studyRow    `json:"rows"`
 	Robust     *robustRecord `json:"robust,omitempty"`
 }
+
+// studyRow is one network's response to one scenario. It is part of the saved format.
+type studyRow struct {
+	Scenario int            `json:"scenario"`
+	Network  int            `json:"network"`
+	Response Response       `json:"response"`
+	Status   study.Status   `json:"status"`
+	Reason   string         `json:"reason,omitempty"`
+	Figures  *study.Figures `json:"figures,omitempty"`
+	// Redesigned is the network that a redesign found.
+	Redesigned *Network `json:"redesigned,omitempty"`
+	// Retimed is the network of kept routes, unless it just takes the cheapest speeds.
+	Retimed *Network `json:"retimed,omitempty"`
+}
+
+func (row studyRow) ownNetwork() *Network { return cmp.Or(row.Redesigned, row.Retimed) }
+
+// profit is for a row that has figures.
+func (row studyRow) profit() float64 { return row.Figures.Profit }
 
 // MarshalJSON writes all of the study but its case, as study.json has it.
 func (s *Study) MarshalJSON() ([]byte, error) {
@@ -78,9 +99,7 @@ func (s *Study) formatVersion() int {
 	return 1
 }
 
-func hasTimetable(n Network) bool {
-	return slices.ContainsFunc(n.Services, func(s Service) bool { return len(s.LegHours) > 0 || s.StartHour != 0 })
-}
+func hasTimetable(n Network) bool { return slices.ContainsFunc(n.Services, Service.hasTimetable) }
 
 // leversSuitVersion1 is false for the levers that version 1 lacks, and for those that meant
 // something else in it. There the Suez tolls replaced each other, and each fleet factor was

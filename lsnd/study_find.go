@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // Row names a row of a study. A field may be left empty where the study has only one
@@ -19,29 +20,21 @@ type Row struct {
 
 // ResultAt is Result for a row that is given by name.
 func (s *Study) ResultAt(row Row) (*Result, error) {
-	var scenarios, networks, responses []string
-	for _, scenario := range s.file.Scenarios {
-		scenarios = append(scenarios, scenario.Name)
-	}
-	for _, n := range s.file.Networks {
-		networks = append(networks, n.Name)
-	}
-	for _, response := range s.file.Settings.Responses {
-		responses = append(responses, string(response))
-	}
+	f := s.facts()
+	scenarios := facts.Each(f.Scenarios, func(scenario *facts.Scenario) string { return scenario.Name })
 	scenario, err := choose("scenario", s.nameOfScenario(row.Scenario), scenarios)
 	if err != nil {
 		return nil, err
 	}
-	network, err := choose("network", row.Network, networks)
+	network, err := choose("network", row.Network, f.Networks)
 	if err != nil {
 		return nil, err
 	}
-	response, err := choose("response", string(row.Response), responses)
+	response, err := choose("response", string(row.Response), f.Responses)
 	if err != nil {
 		return nil, err
 	}
-	return s.Result((scenario*len(networks)+network)*len(responses) + response)
+	return s.Result((scenario*len(f.Networks)+network)*len(f.Responses) + response)
 }
 
 // nameOfScenario turns a list of levers into the name of the scenario that has them. Any
@@ -66,22 +59,14 @@ func (s *Study) nameOfScenario(text string) string {
 	return text
 }
 
-func sortedTexts(levers []Lever) (texts []string) {
-	for _, l := range levers {
-		texts = append(texts, l.String())
-	}
-	slices.Sort(texts)
-	return texts
+func sortedTexts(levers []Lever) []string {
+	return slices.Sorted(slices.Values(facts.Each(levers, Lever.String)))
 }
 
 // choose finds a name among the study's choices of one sort.
 func choose(sort, name string, choices []string) (int, error) {
 	const mostListed = 12
-	var quoted []string
-	for _, choice := range choices {
-		quoted = append(quoted, wording.Quote(choice))
-	}
-	list := wording.List(quoted, mostListed)
+	list := wording.List(facts.Each(choices, wording.Quote), mostListed)
 	at := slices.Index(choices, name)
 	switch {
 	case name == "" && len(choices) == 1:

@@ -31,6 +31,14 @@ func From(grid table.Grid) dataframe.DataFrame {
 	return dataframe.New(columns...)
 }
 
+// OrError is From, unless the grid could not be made.
+func OrError(grid table.Grid, err error) dataframe.DataFrame {
+	if err != nil {
+		return dataframe.DataFrame{Err: err}
+	}
+	return From(grid)
+}
+
 // Grid takes a frame apart, or returns its error.
 func Grid(name string, df dataframe.DataFrame) (table.Grid, error) {
 	grid := table.Grid{Name: name}

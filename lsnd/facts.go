@@ -1,0 +1,82 @@
+package lsnd
+
+import (
+	"math"
+
+	"github.com/go-gota/gota/dataframe"
+
+	"linerlab/lsnd/internal/study"
+	"linerlab/lsnd/internal/view/facts"
+)
+
+// This file hands results and studies to package facts, from which frames, charts and reports are made.
+
+func init() {
+	facts.OfResult = func(r interface{ Profit() float64 }) *facts.Result { return r.(*Result).facts() }
+	facts.OfStudy = func(s interface{ LeverNames() []string }) *facts.Study { return s.(*Study).facts() }
+	facts.OfClusters = func(k interface{ Sizes() dataframe.DataFrame }) *facts.Clusters { return k.(*Clusters).facts }
+}
+
+func (c Case) column(pattern string) string { return facts.Column(c.model(), pattern) }
+
+// facts is nil for a nil result, which the tables of several results refuse.
+func (r *Result) facts() *facts.Result {
+	if r == nil {
+		return nil
+	}
+	f := &facts.Result{Name: r.name, Case: r.c.data, Base: r.c.base, Outcome: r.outcome}
+	f.Services = facts.ServicesOf(r.c.data, r.outcome, facts.Each(r.Network().Services, Service.callsText))
+	if r.design != nil {
+		f.History = facts.Each(r.design.History, func(row historyRow) facts.Step { return facts.Step(row) })
+	}
+	return f
+}
+
+func (s *Study) facts() *facts.Study {
+	f := &facts.Study{
+		Kind:      s.file.Kind,
+		Case:      s.c.model(),
+		Scenarios: facts.Each(s.file.Scenarios, Scenario.facts),
+		Networks:  facts.Each(s.file.Networks, func(n Network) string { return n.Name }),
+		Responses: facts.Each(s.file.Settings.Responses, func(r Response) string { return string(r) }),
+		HasRegret: s.Objective() == LeastRegret,
+	}
+	for i, row := range s.file.Rows {
+		f.Rows = append(f.Rows, facts.Row{
+			Row:       study.Row{Status: row.Status, Reason: row.Reason, Figures: row.Figures},
+			Scenario:  f.Scenarios[row.Scenario],
+			Network:   f.Networks[row.Network],
+			Response:  string(row.Response),
+			RegretUSD: s.regretUSD(row),
+			GainUSD:   s.gainUSD(i),
+		})
+	}
+	if s.file.Robust != nil {
+		f.KeptRival = s.file.Robust.KeptRival
+	}
+	if test := s.Test(); test != nil {
+		f.Test = test.facts()
+	}
+	return f
+}
+
+func (scenario Scenario) facts() *facts.Scenario {
+	return &facts.Scenario{Name: scenario.Name, Levers: settingsOf(scenario.Levers), Weight: scenario.weight()}
+}
+
+// regretUSD is NaN unless the study has the best that is known for each scenario.
+func (s *Study) regretUSD(row studyRow) float64 {
+	if s.file.Robust == nil || s.file.Robust.BestKnown == nil || row.Figures == nil {
+		return math.NaN()
+	}
+	return s.file.Robust.BestKnown[row.Scenario].profitOver(meritOf(row.Figures))
+}
+
+// gainUSD is what a robust network earns in a row over the base design, whose row is the next.
+func (s *Study) gainUSD(row int) float64 {
+	rows := s.file.Rows[row:]
+	if !s.comparesDesigns() || rows[0].Network != 0 || rows[0].Figures == nil || rows[1].Figures == nil {
+		return math.NaN()
+	}
+	return meritOf(rows[0].Figures).profitOver(meritOf(rows[1].Figures))
+}

@@ -1,0 +1,68 @@
+package facts
+
+import (
+	"fmt"
+	"strings"
+
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/casefile"
+)
+
+// The notes that a table always has.
+const (
+	TimetableNote = "Every service repeats weekly. Times are UTC, and day 0 is the day on which a ship reaches the first port."
+	TransitNote   = "The fastest transit from each row's port to each column's, whether or not the ships have room."
+)
+
+// PathsNote warns against reading the cargo's days as the best on offer.
+func (r *Result) PathsNote() string {
+	if r.Case.Params.Clock.ValueUSDPerDay > 0 {
+		return ""
+	}
+	return "Time has no value in this case, so cargo may take any of several equally cheap paths, and its transit days are not minimised."
+}
+
+// LegsNote says why a leg may lack a price.
+func (r *Result) LegsNote() string {
+	if !r.Case.HasMustCarry() {
+		return ""
+	}
+	return "A leg has no shadow price where it is full of cargo that must be carried, and more room is not a matter of money."
+}
+
+// Notes are the case's, and then those on the network.
+func (r *Result) Notes() []string {
+	notes := r.Case.Notes.Texts()
+	for _, s := range r.Services {
+		if note := casefile.AssumedSizeNote(r.Case, *s.Service); note != "" {
+			notes = append(notes, note+".")
+		}
+	}
+	if revenueUSD := r.defaultRevenueUSD(); revenueUSD > 0 && r.Case.HasMustCarry() {
+		notes = append(notes, fmt.Sprintf("%s USD of the revenue is assumed: it comes from optional cargo at default rates.", wording.Thousands(revenueUSD, 0)))
+	}
+	if shortfall := r.Outcome.Shortfall; shortfall > 0 {
+		number := wording.Thousands(shortfall, 0)
+		if shortfall < 1 {
+			number = fmt.Sprintf("%.2g", shortfall) // a fraction of one unit must not read as none
+		}
+		notes = append(notes, fmt.Sprintf("%s %s that must be carried are not. The table not_carried says which, and why.", number, r.CargoUnit()))
+	}
+	return notes
+}
+
+// Unit is "TEU" or "FFE".
+func (r *Result) Unit() string { return strings.ToUpper(r.Case.Rules.Unit()) }
+
+// CargoUnit is as in "TEU a year".
+func (r *Result) CargoUnit() string { return r.Unit() + " a " + r.Case.Rules.Period() }
+
+func (r *Result) defaultRevenueUSD() (revenueUSD float64) {
+	// A lever may have scaled the rates, so the case before its levers says which are defaults.
+	for i, given := range r.Base.Demands {
+		if r.Base.HasDefaultRate(given) {
+			revenueUSD += r.Outcome.Routing.Carried[i] * r.Case.Demands[i].RateUSD
+		}
+	}
+	return revenueUSD
+}

@@ -1,0 +1,115 @@
+package facts
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
+)
+
+// Result is a priced network.
+type Result struct {
+	Name string
+	// Case is Base with its levers applied.
+	Case, Base *model.Case
+	Outcome    *evaluate.Outcome
+	Services   []Service
+	// History is empty for a network that was only evaluated.
+	History []Step
+}
+
+// Service is one that sails.
+type Service struct {
+	*model.Service
+	Class   *model.Class
+	Sailing model.Sailing
+	Legs    []Leg
+	// CallsText lists the calls as a network file does.
+	CallsText string
+}
+
+// Leg is a leg as it is sailed, with its cargo per period.
+type Leg struct {
+	model.Leg
+	Service *Service
+	// Number counts from 1.
+	Number         int
+	From, To       int // ports
+	Load, Capacity float64
+	// PriceUSD is the shadow price. It is NaN where the penalty on must-carry cargo sets it.
+	PriceUSD float64
+}
+
+// Utilisation is from 0 to 1.
+func (l Leg) Utilisation() float64 { return l.Load / l.Capacity }
+
+// Step is where a design stood at some time.
+type Step struct {
+	Stage                     string
+	Seconds                   float64
+	Evaluations               int
+	CurrentProfit, BestProfit float64
+	BestShortfall             float64
+}
+
+// ServicesOf has a row for each service of an outcome. callsTexts has their CallsText.
+func ServicesOf(c *model.Case, o *evaluate.Outcome, callsTexts []string) []Service {
+	services, hasMustCarry := make([]Service, len(o.Services)), c.HasMustCarry()
+	for i := range services {
+		s := &services[i]
+		*s = Service{Service: &o.Services[i], Sailing: o.Sailings[i], CallsText: callsTexts[i]}
+		s.Class, _ = c.ClassOf(s.Kind, s.Capacity) // the service has been priced
+		for call, sailed := range o.Legs[i] {
+			s.Legs = append(s.Legs, Leg{
+				Leg:      sailed,
+				Service:  s,
+				Number:   call + 1,
+				From:     s.Calls[call].Port,
+				To:       s.Calls[(call+1)%len(s.Calls)].Port,
+				Load:     o.Routing.Load[i][call],
+				Capacity: s.Capacity * c.Rules.Weeks(),
+				PriceUSD: withoutPenalty(o.Routing.Price[i][call], hasMustCarry),
+			})
+		}
+	}
+	return services
+}
+
+// withoutPenalty keeps the solvers' penalty on must-carry cargo out of a shadow price.
+func withoutPenalty(priceUSD float64, hasMustCarry bool) float64 {
+	switch {
+	case !hasMustCarry:
+		return priceUSD
+	case priceUSD > model.MostRealUSDPerUnit:
+		return math.NaN()
+	}
+	// The penalty's noise is a fraction of a cent.
+	return math.Round(100*priceUSD) / 100
+}
+
+// Service finds a service by its name.
+func (r *Result) Service(name string) (Service, error) {
+	at := slices.IndexFunc(r.Services, func(s Service) bool { return s.Name == name })
+	if at < 0 {
+		return Service{}, fmt.Errorf("the network has no service %q", name)
+	}
+	return r.Services[at], nil
+}
+
+// LargestFirst lists the services by the size of their ships.
+func (r *Result) LargestFirst() []Service {
+	return slices.SortedStableFunc(slices.Values(r.Services), func(a, b Service) int { return cmp.Compare(b.Capacity, a.Capacity) })
+}
+
+// Legs lists the legs of each service in turn.
+func (r *Result) Legs() []Leg {
+	return slices.Concat(Each(r.Services, func(s Service) []Leg { return s.Legs })...)
+}
+
+// PortName is the name of one of the case's ports.
+func (r *Result) PortName(port int) string { return r.Case.Ports[port].Name }
+
+func (r *Result) column(pattern string) string { return Column(r.Case, pattern) }
