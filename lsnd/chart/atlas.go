@@ -3,18 +3,14 @@ package chart
 import (
 	"cmp"
 	"fmt"
-	"math"
 
 	"github.com/paulmach/orb"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"linerlab/lsnd"
-	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lanes"
-	"linerlab/lsnd/internal/view/frame"
 )
 
 const (
@@ -28,13 +24,11 @@ const (
 // atlas gathers what a map shows.
 type atlas struct {
 	ports   []model.Port
-	index   map[string]int
 	router  *sea.Router
 	markers []marker // by port
 	// Tracks are drawn as they lie, and rotations side by side.
 	tracks    []track
 	rotations []rotation
-	routed    map[[3]int]orb.LineString
 	err       error
 }
 
@@ -53,38 +47,17 @@ type track struct {
 	style draw.LineStyle
 }
 
-func newAtlas(c lsnd.Case) *atlas {
-	r := frame.Read(c.Ports())
-	a := &atlas{index: map[string]int{}, routed: map[[3]int]orb.LineString{}}
-	lat, lon := r.Numbers("latitude"), r.Numbers("longitude")
-	for i, name := range r.Texts("port") {
-		a.index[name] = i
-		a.ports = append(a.ports, model.Port{Name: name, HasPosition: !math.IsNaN(lat[i]), LatDeg: lat[i], LonDeg: lon[i]})
-	}
-	a.router, a.markers, a.err = lanes.NewRouter(a.ports), make([]marker, len(a.ports)), r.Err
-	return a
-}
-
-// blank is an atlas of the same ports and lanes that shows nothing yet.
-func (a *atlas) blank() *atlas {
-	return &atlas{
-		ports:   a.ports,
-		index:   a.index,
-		router:  a.router,
-		markers: make([]marker, len(a.ports)),
-		routed:  a.routed,
-		err:     a.err,
-	}
+func newAtlas(ports []model.Port) *atlas {
+	return &atlas{ports: ports, router: lanes.NewRouter(ports), markers: make([]marker, len(ports))}
 }
 
 func (a *atlas) position(port int) orb.Point {
 	return orb.Point{a.ports[port].LonDeg, a.ports[port].LatDeg}
 }
 
-func (a *atlas) mark(name string, glyph draw.GlyphStyle, rank int) {
-	port := a.index[name]
+func (a *atlas) mark(port int, glyph draw.GlyphStyle, rank int) {
 	if !a.ports[port].HasPosition {
-		a.err = cmp.Or(a.err, fmt.Errorf("a map needs coordinates, and %s has none", name))
+		a.err = cmp.Or(a.err, fmt.Errorf("a map needs coordinates, and %s has none", a.ports[port].Name))
 		return
 	}
 	a.markers[port].glyph = glyph
@@ -98,20 +71,6 @@ func (a *atlas) markRest(glyph draw.GlyphStyle) (marked bool) {
 		}
 	}
 	return marked
-}
-
-// way is the track between two ports, from the one with the lower index. It is nil if
-// the lanes have none.
-func (a *atlas) way(from, to int, avoid passage.Set) orb.LineString {
-	key := [3]int{min(from, to), max(from, to), int(avoid)}
-	if a.routed[key] == nil {
-		a.routed[key] = a.router.Track(key[0], key[1], avoid)
-	}
-	return a.routed[key]
-}
-
-func (a *atlas) addTrack(from, to string, avoid passage.Set, style draw.LineStyle) {
-	a.tracks = append(a.tracks, track{a.way(a.index[from], a.index[to], avoid), style})
 }
 
 // figure draws the whole atlas, with insets of its crowded regions underneath.

@@ -5,8 +5,10 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
 )
@@ -24,7 +26,7 @@ type scale struct {
 const percent = 0.01
 
 func scaleOf(column string, values ...float64) scale {
-	q := readable.QuantityOf(readable.Column{Name: column, Numbers: values})
+	q := readable.QuantityOf(table.Column{Name: column, Numbers: values})
 	s := scale{name: capital(q.Title), unit: q.Unit, divisor: 1}
 	low, high := extent(values)
 	switch largest := max(-low, high); {
@@ -39,22 +41,11 @@ func scaleOf(column string, values ...float64) scale {
 }
 
 func (s scale) all(values []float64) []float64 {
-	scaled := make([]float64, len(values))
-	for i, value := range values {
-		scaled[i] = value / s.divisor
-	}
-	return scaled
+	return facts.Each(values, func(value float64) float64 { return value / s.divisor })
 }
 
 // label reads like "Profit (M USD a year)".
-func (s scale) label() string { return withUnit(s.name, s.unit) }
-
-func withUnit(name, unit string) string {
-	if unit == "" {
-		return name
-	}
-	return name + " (" + unit + ")"
-}
+func (s scale) label() string { return readable.WithUnit(s.name, s.unit) }
 
 // quantity is a column's name in words, without its unit.
 func quantity(column string) string { return scaleOf(column).name }

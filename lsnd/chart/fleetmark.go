@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -32,7 +33,7 @@ func (k *key) addOutsideFleet() {
 	k.entries = append(k.entries, keyEntry{label: outsideFleetLabel, glyph: outsideFleetMark})
 }
 
-// outsideFleet says, for each row of a frame, whether a column's figure is outside the
+// outsideFleet says, for each row of a user's frame, whether a column's figure is outside the
 // fleet. A study's Rows flag whole rows. Its Table names the responses, such as
 // keep-routes, that its columns are named after.
 func outsideFleet(r *frame.Reader, column string) []bool {
@@ -42,11 +43,11 @@ func outsideFleet(r *frame.Reader, column string) []bool {
 			outside[i] = flag == table.YesNo(false)
 		}
 	}
-	if r.Find("outside_fleet") != nil {
+	if r.Find(facts.OutsideFleetColumn) != nil {
 		namesColumn := func(name string) bool {
 			return name != "" && strings.HasPrefix(column, strings.ReplaceAll(name, "-", "_")+"_")
 		}
-		for i, names := range r.Texts("outside_fleet") {
+		for i, names := range r.Texts(facts.OutsideFleetColumn) {
 			outside[i] = slices.ContainsFunc(strings.Split(names, ", "), namesColumn)
 		}
 	}

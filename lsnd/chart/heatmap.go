@@ -15,7 +15,9 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 type cell struct {
@@ -69,31 +71,29 @@ func thinned(names []string, most int) []string {
 // HeatMap draws a column of a two-lever sweep's Rows, such as "profit", for its first
 // response. An infeasible scenario is grey, and one outside the fleet is marked.
 func HeatMap(study *lsnd.Study, column string) *Figure {
-	r, levers := frame.Read(study.Rows()), study.LeverNames()
-	if study.Kind() != "sweep" || len(levers) != 2 {
+	sweep := facts.OfStudy(study)
+	rows, levers := sweep.Option(0), sweep.LeverNames()
+	if sweep.Kind != facts.Sweep || len(levers) != 2 {
 		return failed(errors.New("a heat map needs a sweep of two levers"))
 	}
-	responses := r.Texts("response")
-	values, valueName := studyColumn(study, r, column)
+	r := &frame.Reader{Grid: sweep.RowsTable(rows)}
+	values, valueName := studyColumn(sweep, r, column)
 	if r.Err != nil {
 		return failed(r.Err)
 	}
 	var names [2][]string
 	var places [2][]int
 	for axis, lever := range levers {
-		for i, name := range r.Texts(lever) {
+		for _, name := range r.Texts(lever) {
 			if !slices.Contains(names[axis], name) {
 				names[axis] = append(names[axis], name)
 			}
-			if places[axis] = append(places[axis], slices.Index(names[axis], name)); responses[i] != responses[0] {
-				values[i] = math.NaN()
-			}
+			places[axis] = append(places[axis], slices.Index(names[axis], name))
 		}
 	}
 	s := scaleOf(valueName, values...)
 	values = s.all(values)
 	low, high := extent(values)
-	outside := outsideFleet(r, column)
 	var cells []cell
 	for i, value := range values {
 		if math.IsNaN(value) {
@@ -105,7 +105,7 @@ func HeatMap(study *lsnd.Study, column string) *Figure {
 			y:       places[1][i],
 			fill:    shade(share),
 			dark:    !(share >= 0.6), // equal values take the middle shade
-			outside: outside[i],
+			outside: rows[i].IsOutsideFleet(),
 		}
 		if len(names[0]) <= 14 && len(names[1]) <= 18 {
 			next.label = amount(value, max(-low, high))
@@ -113,16 +113,12 @@ func HeatMap(study *lsnd.Study, column string) *Figure {
 		cells = append(cells, next)
 	}
 	xLabel, yLabel := leverScale(levers[0]).label(), leverScale(levers[1]).label()
-	f := cellFigure(s.name+", "+responses[0], xLabel, yLabel, thinned(names[0], 14), thinned(names[1], 18), cells)
-	f.Height, f.key.barLabel = 4.6*vg.Inch, s.label()
-	f.key.note = shortfallNote(study)
-	if slices.ContainsFunc(cells, func(c cell) bool { return c.outside }) {
+	f := cellFigure(s.name+", "+sweep.Responses[0], xLabel, yLabel, thinned(names[0], 14), thinned(names[1], 18), cells)
+	f.Height = 4.6 * vg.Inch
+	f.key.setBar(s.label(), low, high)
+	f.key.note = shortfallNote(sweep)
+	if slices.ContainsFunc(rows, facts.Row.IsOutsideFleet) {
 		f.key.addOutsideFleet()
-	}
-	for _, tick := range roundTicks(low, high) {
-		if high > low {
-			f.key.barTicks = append(f.key.barTicks, plot.Tick{Value: (tick.Value - low) / (high - low), Label: tick.Label})
-		}
 	}
 	return f
 }
@@ -172,10 +168,7 @@ func Demand(ports, demand dataframe.DataFrame) *Figure {
 	if r.Find("ffe_per_week") != nil {
 		column = "ffe_per_week"
 	}
-	logs := slices.Clone(r.Numbers(column))
-	for i, quantity := range logs {
-		logs[i] = math.Log10(quantity)
-	}
+	logs := facts.Each(r.Numbers(column), math.Log10)
 	low, high := extent(logs)
 	low, high = math.Floor(low), max(high, math.Floor(low)+1)
 	f := pairFigure("Demand between ports", ports, r, false, func(row int) color.Color {
@@ -184,7 +177,7 @@ func Demand(ports, demand dataframe.DataFrame) *Figure {
 		}
 		return shade((logs[row] - low) / (high - low))
 	})
-	f.key.barLabel = withUnit("Demand", scaleOf(column).unit) + "; grey is none"
+	f.key.barLabel = readable.WithUnit("Demand", scaleOf(column).unit) + "; grey is none"
 	for power := low; power <= high; power++ {
 		f.key.barTicks = append(f.key.barTicks, plot.Tick{Value: (power - low) / (high - low), Label: wording.Thousands(math.Pow(10, power), max(0, -int(power)))})
 	}

@@ -14,6 +14,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -25,34 +26,25 @@ func Risk(study *lsnd.Study) *Figure {
 		f := Risk(test)
 		return f.Titled(f.Plot.Title.Text + ", on the test draws")
 	}
-	r := frame.Read(study.Rows())
-	if r.Rows() == 0 {
+	s := facts.OfStudy(study)
+	if len(s.Rows) == 0 {
 		return failed(errNoFigures)
 	}
-	if weights := r.Find("weight"); weights != nil && slices.Min(weights.Numbers) != slices.Max(weights.Numbers) {
+	if weights := facts.Each(s.Rows, facts.Row.Weight); s.ComparesDesigns() && slices.Min(weights) != slices.Max(weights) {
 		return failed(errors.New("the scenarios have different weights, which a histogram would ignore; use Robustness"))
 	}
-	subjects := r.Texts("response")
-	if r.Find("network") != nil {
-		for i, network := range r.Texts("network") {
-			subjects[i] = network + ", " + subjects[i]
-		}
-	}
-	values, column := studyColumn(study, r, "profit")
-	missing := 0
-	for i := range values {
-		if subjects[i] != subjects[0] {
-			values[i] = math.NaN()
-		} else if math.IsNaN(values[i]) {
-			missing++
-		}
-	}
-	f := histogram(values, outsideFleet(r, "profit"), column)
-	f.Plot.Y.Label.Text, f.key.note = "Scenarios", shortfallNote(study)
-	if missing > 0 {
+	first, m := s.Rows[0], studyMeasure(s)
+	rows := slices.DeleteFunc(slices.Clone(s.Rows), func(row facts.Row) bool { return row.Network != first.Network || row.Response != first.Response })
+	f := histogram(facts.Each(rows, m.ofRow), facts.Each(rows, facts.Row.IsOutsideFleet), m.column(s.Case))
+	f.Plot.Y.Label.Text, f.key.note = "Scenarios", shortfallNote(s)
+	if missing := facts.Count(rows, facts.Row.HasFailed); missing > 0 {
 		f.key.note = strings.TrimSpace(fmt.Sprintf("Scenarios without figures are left out: %d. %s", missing, f.key.note))
 	}
-	return f.Titled("Distribution of " + inSentence(quantity(column)) + ", " + subjects[0])
+	subject := first.Response
+	if len(s.Networks) > 1 {
+		subject = first.Network + ", " + subject
+	}
+	return f.Titled("Distribution of " + m.name + ", " + subject)
 }
 
 // Histogram draws the distribution of a column of any frame, with its median and its

@@ -42,6 +42,16 @@ func (k *key) addBlock(label string, fill color.Color) {
 	k.entries = append(k.entries, keyEntry{label: label, line: draw.LineStyle{Color: fill, Width: 8}})
 }
 
+// setBar explains the shades of the values from low to high.
+func (k *key) setBar(label string, low, high float64) {
+	k.barLabel = label
+	if high > low {
+		for _, tick := range roundTicks(low, high) {
+			k.barTicks = append(k.barTicks, plot.Tick{Value: (tick.Value - low) / (high - low), Label: tick.Label})
+		}
+	}
+}
+
 // layOut gives each entry's place from the top left, in rows that are centred.
 func (k *key) layOut(width vg.Length) (places []vg.Point, height vg.Length) {
 	if k.inColumns {

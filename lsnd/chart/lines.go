@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 type line struct {
@@ -130,5 +131,5 @@ func sharedLabel(lines []line, unit string) string {
 			name = "Amount"
 		}
 	}
-	return withUnit(name, unit)
+	return readable.WithUnit(name, unit)
 }

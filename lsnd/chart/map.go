@@ -9,6 +9,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 var (
@@ -20,8 +21,9 @@ var (
 // only the services named. Services that share a lane lie side by side, with arrows, and
 // crowded regions are enlarged in insets under the map. Ports that it skips are hollow.
 func Map(result *lsnd.Result, services ...string) *Figure {
-	a := newAtlas(result.Case())
-	rotations, err := a.rotationsOf(result, services)
+	network := facts.OfResult(result)
+	a := newAtlas(network.Case.Ports)
+	rotations, err := a.rotationsOf(network, services)
 	if err != nil {
 		return failed(err)
 	}
@@ -30,8 +32,8 @@ func Map(result *lsnd.Result, services ...string) *Figure {
 	}
 	hasSkipped := len(services) == 0 && a.markRest(skippedPort)
 
-	f := a.figure(mapTitle(result))
-	f.key.addServices(rotations, result.Case())
+	f := a.figure(mapTitle(network))
+	f.key.addServices(rotations, network.Unit())
 	if hasSkipped {
 		f.key.entries = append(f.key.entries, keyEntry{label: "Port not called at", glyph: skippedPort})
 	}
@@ -43,17 +45,17 @@ func Map(result *lsnd.Result, services ...string) *Figure {
 }
 
 // mapTitle names the case and the network, but not twice.
-func mapTitle(result *lsnd.Result) string {
-	names := []string{result.Case().Name(), result.Network().Name}
+func mapTitle(result *facts.Result) string {
+	names := []string{result.Case.Name, result.Name}
 	names = slices.DeleteFunc(names, func(name string) bool { return name == "" })
 	return strings.Join(slices.Compact(names), ": ")
 }
 
 // addServices names each service that has a line of its own, and counts the others.
-func (k *key) addServices(rotations []rotation, c lsnd.Case) {
+func (k *key) addServices(rotations []rotation, unit string) {
 	const swatchLineWidth, mostInRows = 2.4, 5
 	for i, r := range rotations {
-		entry := keyEntry{label: shortened(r.name, 30) + ", " + shipSize(r.capacity, c)}
+		entry := keyEntry{label: shortened(r.Name, 30) + ", " + r.shipSize(unit)}
 		entry.line, entry.under = r.livery.lines(swatchLineWidth)
 		isShared := r.livery.isShared() && i < len(rotations)-1
 		if isShared {
@@ -67,6 +69,4 @@ func (k *key) addServices(rotations []rotation, c lsnd.Case) {
 	k.inColumns = len(k.entries) > mostInRows
 }
 
-func shipSize(capacity float64, c lsnd.Case) string {
-	return wording.Thousands(capacity, 0) + " " + strings.ToUpper(c.Unit())
-}
+func (r rotation) shipSize(unit string) string { return wording.Thousands(r.Capacity, 0) + " " + unit }

@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"linerlab/lsnd"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -20,63 +21,47 @@ var (
 	byCost   = measure{name: "cost", sign: -1}
 )
 
-func measureOf(results ...*lsnd.Result) measure {
-	earns := func(r *lsnd.Result) bool { return r.Summary().Revenue != 0 }
-	costs := func(r *lsnd.Result) bool { return r.Profit() < 0 }
-	if slices.ContainsFunc(results, costs) && !slices.ContainsFunc(results, earns) {
+// measureWhere takes whether any network has revenue, and whether any makes a loss.
+func measureWhere(earns, loses bool) measure {
+	if loses && !earns {
 		return byCost
 	}
 	return byProfit
 }
 
-func studyMeasure(study *lsnd.Study) measure {
-	rows := frame.Read(study.Rows())
-	_, mostRevenue := extent(rows.Numbers("revenue_" + money(study.Case())))
-	leastProfit, _ := extent(rows.Numbers("profit"))
-	if mostRevenue == 0 && leastProfit < 0 {
-		return byCost
-	}
-	return byProfit
+func measureOf(results ...*facts.Result) measure {
+	earns := func(r *facts.Result) bool { return r.Outcome.RevenueUSD != 0 }
+	loses := func(r *facts.Result) bool { return r.Outcome.ProfitUSD() < 0 }
+	return measureWhere(slices.ContainsFunc(results, earns), slices.ContainsFunc(results, loses))
 }
 
-func money(c lsnd.Case) string { return "usd_per_" + c.Period() }
+func studyMeasure(s *facts.Study) measure {
+	earns := func(row facts.Row) bool { return row.RevenueUSD() > 0 }
+	loses := func(row facts.Row) bool { return row.ProfitUSD() < 0 }
+	return measureWhere(slices.ContainsFunc(s.Rows, earns), slices.ContainsFunc(s.Rows, loses))
+}
 
 // column is a name that scaleOf can word, such as cost_usd_per_year.
-func (m measure) column(c lsnd.Case) string { return m.name + "_" + money(c) }
+func (m measure) column(c *model.Case) string { return facts.Column(c, m.name+"_{money}") }
 
-func (m measure) of(profits ...float64) []float64 {
-	values := make([]float64, len(profits))
-	for i, profit := range profits {
-		values[i] = m.sign * profit
-	}
-	return values
-}
+func (m measure) of(profitUSD float64) float64 { return m.sign * profitUSD }
 
-// studyColumn gives a copy of a column of a study's Rows, and a name for it that has its unit.
-func studyColumn(study *lsnd.Study, rows *frame.Reader, column string) (values []float64, name string) {
+func (m measure) ofRow(row facts.Row) float64 { return m.of(row.ProfitUSD()) }
+
+// studyColumn gives the column of a study's Rows that the user has named, and a name for it that has its unit.
+func studyColumn(s *facts.Study, rows *frame.Reader, column string) (values []float64, name string) {
 	if column != "profit" {
-		return slices.Clone(rows.Numbers(column)), column
+		return rows.Numbers(column), column
 	}
-	m := studyMeasure(study)
-	return m.of(rows.Numbers(column)...), m.column(study.Case())
-}
-
-// shortfalls is the must-carry cargo that each of a study's rows leaves behind, or NaN.
-func shortfalls(rows *frame.Reader, c lsnd.Case) []float64 {
-	return rows.Numbers("not_carried_" + c.Unit() + "_per_" + c.Period())
+	m := studyMeasure(s)
+	return facts.Each(rows.Numbers(column), m.of), m.column(s.Case)
 }
 
 // shortfallNote warns that some of a study's figures are flattered by cargo left behind.
-func shortfallNote(study *lsnd.Study) string {
-	rows := frame.Read(study.Rows())
-	short := 0
-	for _, quantity := range shortfalls(rows, study.Case()) {
-		if quantity >= 0.5 {
-			short++
-		}
-	}
+func shortfallNote(s *facts.Study) string {
+	short := facts.Count(s.Rows, func(row facts.Row) bool { return row.Shortfall() >= 0.5 })
 	if short == 0 {
 		return ""
 	}
-	return fmt.Sprintf("In %d of the study's %d rows, cargo that must be carried is left behind, which lowers the cost.", short, rows.Rows())
+	return fmt.Sprintf("In %d of the study's %d rows, cargo that must be carried is left behind, which lowers the cost.", short, len(s.Rows))
 }

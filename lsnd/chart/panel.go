@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd/internal/geo/sea"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // panel is a view of the world on a part of the page: a whole map, an inset or a small map.
@@ -35,13 +36,7 @@ func (p panel) unproject(at vg.Point) orb.Point {
 	}
 }
 
-func (p panel) projectAll(line []orb.Point) []vg.Point {
-	points := make([]vg.Point, len(line))
-	for i, place := range line {
-		points[i] = p.project(place)
-	}
-	return points
-}
+func (p panel) projectAll(line []orb.Point) []vg.Point { return facts.Each(line, p.project) }
 
 // stroke draws as much of a line as is on the panel.
 func (p panel) stroke(style draw.LineStyle, line []vg.Point) {

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"bytes"
 	"cmp"
 	"image"
 	"image/color"
@@ -16,20 +17,11 @@ import (
 type palettePNG struct{ *vgimg.Canvas }
 
 func (c palettePNG) WriteTo(w io.Writer) (int64, error) {
-	counter := countingWriter{Writer: w}
-	err := png.Encode(&counter, withPalette(c.Image().(*image.RGBA)))
-	return counter.written, err
-}
-
-type countingWriter struct {
-	io.Writer
-	written int64
-}
-
-func (w *countingWriter) Write(data []byte) (int, error) {
-	n, err := w.Writer.Write(data)
-	w.written += int64(n)
-	return n, err
+	var encoded bytes.Buffer
+	if err := png.Encode(&encoded, withPalette(c.Image().(*image.RGBA))); err != nil {
+		return 0, err
+	}
+	return encoded.WriteTo(w)
 }
 
 // shadeBin is the colours that agree in the first five bits of each part.

@@ -16,7 +16,9 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/view/facts"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 var (
@@ -25,33 +27,8 @@ var (
 	noSailMark = draw.GlyphStyle{Color: vermilion, Radius: 2.5, Shape: draw.BoxGlyph{}}
 )
 
-// duel is how the robust network and the base design fare in one scenario.
-type duel struct {
-	scenario string
-	weight   float64
-	// profitsUSD is NaN for a network that cannot sail. The robust one comes first.
-	profitsUSD [2]float64
-	outside    [2]bool
-	// isUneven is set if they leave different amounts of must-carry cargo behind.
-	isUneven bool
-}
-
-// duelsOf relies on the two networks' rows taking turns.
-func duelsOf(study *lsnd.Study) (duels []duel) {
-	r := frame.Read(study.Rows())
-	scenarios, weights, profits := r.Texts("scenario"), r.Numbers("weight"), r.Numbers("profit")
-	outside, leftBehind := outsideFleet(r, "profit"), shortfalls(r, study.Case())
-	for i := 0; i+1 < r.Rows(); i += 2 {
-		duels = append(duels, duel{
-			scenario:   scenarios[i],
-			weight:     weights[i],
-			profitsUSD: [2]float64(profits[i:]),
-			outside:    [2]bool(outside[i:]),
-			isUneven:   math.Abs(leftBehind[i]-leftBehind[i+1]) >= 0.5,
-		})
-	}
-	return duels
-}
+// duel is the rows of one scenario: the robust network's, and then the base design's.
+type duel = []facts.Row
 
 // Robustness draws a study made by DesignRobust: the profit of the robust network and of the
 // base design in each scenario that was searched. If the study has a test, the robust
@@ -60,30 +37,28 @@ func Robustness(study *lsnd.Study) *Figure {
 	if study.Objective() == "" {
 		return failed(errors.New("a chart of robustness needs a study made by DesignRobust"))
 	}
-	m := studyMeasure(study)
-	f := duelFigure(duelsOf(study), m, study.Case())
-	notes := []string{shortfallNote(study)}
-	if test := study.Test(); test != nil && f.err == nil {
-		notes = append(notes, f.addGains(duelsOf(test), m, study.Case())...)
+	s := facts.OfStudy(study)
+	m := studyMeasure(s)
+	f := duelFigure(s, m)
+	notes := []string{shortfallNote(s)}
+	if s.Test != nil && f.err == nil {
+		notes = append(notes, f.addGains(s.Test.ByScenario(), m, s.Case)...)
 	}
 	f.key.note = strings.TrimSpace(strings.Join(notes, " "))
 	return f
 }
 
 // duelFigure has a row for each scenario, the robust network's best at the top.
-func duelFigure(duels []duel, m measure, c lsnd.Case) *Figure {
+func duelFigure(study *facts.Study, m measure) *Figure {
 	const mostNamed = 20
-	slices.SortStableFunc(duels, func(a, b duel) int { return cmp.Compare(a.profitsUSD[0], b.profitsUSD[0]) })
-	var names []string
-	var values []float64
-	for _, d := range duels {
-		names = append(names, d.scenario)
-		values = append(values, m.of(d.profitsUSD[:]...)...)
-	}
+	duels := study.ByScenario()
+	slices.SortStableFunc(duels, func(a, b duel) int { return cmp.Compare(a[0].ProfitUSD(), b[0].ProfitUSD()) })
+	names := facts.Each(duels, func(d duel) string { return d[0].Scenario.Name })
+	values := facts.Each(study.Rows, m.ofRow)
 	if !slices.ContainsFunc(values, isFigure) {
 		return failed(errNoFigures)
 	}
-	s := scaleOf(m.column(c), values...)
+	s := scaleOf(m.column(study.Case), values...)
 	f := newFigure(fmt.Sprintf("%s in the %d scenarios searched", capital(m.name), len(duels)), s.label(), "")
 	f.addGrid(false)
 	span(&f.Plot.X, 0.08, s.all(values)...)
@@ -96,43 +71,39 @@ func duelFigure(duels []duel, m measure, c lsnd.Case) *Figure {
 	f.Height = min(max(3.4*vg.Inch, 85+15*vg.Length(len(duels))), 5.3*vg.Inch)
 	f.Plot.Add(painter(func(c draw.Canvas, at func(x, y float64) vg.Point) {
 		for row, d := range duels {
-			x := s.all(m.of(d.profitsUSD[:]...))
-			d.draw(c, [2]vg.Point{at(x[0], float64(row)), at(x[1], float64(row))}, size)
+			x := s.all(facts.Each(d, m.ofRow))
+			drawDuel(c, d, [2]vg.Point{at(x[0], float64(row)), at(x[1], float64(row))}, size)
 		}
 	}))
 	f.key.entries = []keyEntry{{label: "Robust network", glyph: robustMark}, {label: "Base design", glyph: baseMark}}
 	if slices.ContainsFunc(values, math.IsNaN) {
 		f.key.entries = append(f.key.entries, keyEntry{label: "The network not shown cannot sail", glyph: noSailMark})
 	}
-	if slices.ContainsFunc(duels, duel.isOutsideFleet) {
+	if slices.ContainsFunc(study.Rows, facts.Row.IsOutsideFleet) {
 		f.key.addOutsideFleet()
 	}
 	return f
 }
 
-func (d duel) isOutsideFleet() bool { return d.outside[0] || d.outside[1] }
-
-func (d duel) gainUSD() float64 { return d.profitsUSD[0] - d.profitsUSD[1] }
-
-// draw joins the two networks' marks, at a share of their usual size.
-func (d duel) draw(c draw.Canvas, places [2]vg.Point, size vg.Length) {
+// drawDuel joins the two networks' marks, at a share of their usual size.
+func drawDuel(c draw.Canvas, d duel, places [2]vg.Point, size vg.Length) {
 	put := func(mark draw.GlyphStyle, at vg.Point) {
 		mark.Radius *= size
 		c.DrawGlyphNoClip(mark, at)
 	}
 	y := places[0].Y
 	c.StrokeLine2(draw.LineStyle{Color: faint, Width: 0.4}, c.Min.X, y, c.Max.X, y)
-	if isFigure(d.gainUSD()) {
-		c.StrokeLines(draw.LineStyle{Color: grey, Width: 1}, places[:])
-	} else {
+	if slices.ContainsFunc(d, facts.Row.HasFailed) {
 		put(noSailMark, vg.Point{X: c.Min.X, Y: y}) // at the very edge, where it is no figure
+	} else {
+		c.StrokeLines(draw.LineStyle{Color: grey, Width: 1}, places[:])
 	}
 	for i, mark := range slices.Backward([]draw.GlyphStyle{robustMark, baseMark}) {
-		if !isFigure(d.profitsUSD[i]) {
+		if d[i].HasFailed() {
 			continue
 		}
 		put(mark, places[i])
-		if d.outside[i] {
+		if d[i].IsOutsideFleet() {
 			// It stands beside the mark, on the side away from the other network's.
 			aside := vg.Point{X: 9 * size}
 			if places[i].X < places[1-i].X {
@@ -145,18 +116,18 @@ func (d duel) draw(c draw.Canvas, places [2]vg.Point, size vg.Length) {
 
 // addGains puts a histogram of the robust network's gains beside the plot. It returns notes
 // on the draws that have no gain, or a doubtful one.
-func (f *Figure) addGains(duels []duel, m measure, c lsnd.Case) (notes []string) {
+func (f *Figure) addGains(duels []duel, m measure, c *model.Case) (notes []string) {
 	var gains, weights []float64
 	var unsailed, uneven, outside int
 	for _, d := range duels {
 		switch {
-		case !isFigure(d.gainUSD()):
+		case slices.ContainsFunc(d, facts.Row.HasFailed):
 			unsailed++
-		case d.isUneven:
+		case math.Abs(d[0].Shortfall()-d[1].Shortfall()) >= 0.5:
 			uneven++
 		default:
-			gains, weights = append(gains, d.gainUSD()), append(weights, d.weight)
-			if d.isOutsideFleet() {
+			gains, weights = append(gains, d[0].ProfitUSD()-d[1].ProfitUSD()), append(weights, d[0].Weight())
+			if slices.ContainsFunc(d, facts.Row.IsOutsideFleet) {
 				outside++
 			}
 		}
@@ -174,10 +145,10 @@ func (f *Figure) addGains(duels []duel, m measure, c lsnd.Case) (notes []string)
 		return notes
 	}
 	word := map[measure]string{byProfit: "gain", byCost: "saving"}[m]
-	s := scaleOf(word+"_"+money(c), gains...)
+	s := scaleOf(facts.Column(c, word+"_{money}"), gains...)
 	floats.Scale(100/floats.Sum(weights), weights)
 	title := fmt.Sprintf("%s on %d draws that the search never saw", capital(word), len(gains))
-	f.beside = gainPlot(title, withUnit(s.name+" over the base design", s.unit), s.all(gains), weights)
+	f.beside = gainPlot(title, readable.WithUnit(s.name+" over the base design", s.unit), s.all(gains), weights)
 	f.Width = 10 * vg.Inch
 	return notes
 }

@@ -24,14 +24,6 @@ func vecOf(p vg.Point) r2.Vec { return r2.Vec{X: p.X.Points(), Y: p.Y.Points()} 
 
 func pointOf(v r2.Vec) vg.Point { return vg.Point{X: vg.Length(v.X), Y: vg.Length(v.Y)} }
 
-func pointsOf(line []r2.Vec) []vg.Point {
-	points := make([]vg.Point, len(line))
-	for i, v := range line {
-		points[i] = pointOf(v)
-	}
-	return points
-}
-
 func (p panel) layOut(rotations []rotation, shores []shoreline) (lines serviceLines) {
 	var routes []metro.Route
 	for i, r := range rotations {
@@ -59,8 +51,8 @@ func (p panel) layOut(rotations []rotation, shores []shoreline) (lines serviceLi
 // routes cuts a rotation a little beyond the panel's edges, so that its loose ends are out
 // of sight, and links the pieces that meet at a port.
 func (p panel) routes(r rotation) (routes []metro.Route) {
-	pieces := make([][]metro.Leg, len(r.legs))
-	for i, leg := range r.legs {
+	pieces := make([][]metro.Leg, len(r.tracks))
+	for i, leg := range r.tracks {
 		pieces[i] = p.pieces(leg)
 	}
 	type piece struct{ leg, index int }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -13,43 +14,41 @@ import (
 // its first lever with numbers. Each response, and each value of any other lever, has
 // a line, which is broken where a scenario is infeasible. Points outside the fleet are marked.
 func Sensitivity(study *lsnd.Study, column string) *Figure {
-	r, levers := frame.Read(study.Rows()), study.LeverNames()
+	s := facts.OfStudy(study)
+	r, levers := &frame.Reader{Grid: s.RowsTable(s.Rows)}, s.LeverNames()
 	along := slices.IndexFunc(levers, func(name string) bool { return r.Find(name).Numeric })
-	if study.Kind() != "sweep" || along < 0 {
+	if s.Kind != facts.Sweep || along < 0 {
 		return failed(errors.New("sensitivity lines need a sweep of a lever with numbers"))
 	}
 	x := r.Numbers(levers[along])
-	y, yName := studyColumn(study, r, column)
+	y, yName := studyColumn(s, r, column)
 	if r.Err != nil {
 		return failed(r.Err)
 	}
 	names := make([][]string, len(x))
-	for _, other := range append(slices.Delete(slices.Clone(levers), along, along+1), "response") {
-		values := r.Texts(other)
-		for i, value := range values {
-			if other != "response" {
-				names[i] = append(names[i], other+" = "+value)
-			} else if slices.ContainsFunc(values[:min(3, len(values))], func(v string) bool { return v != values[0] }) {
-				names[i] = append(names[i], value)
-			}
+	for _, other := range slices.Delete(slices.Clone(levers), along, along+1) {
+		for i, value := range r.Texts(other) {
+			names[i] = append(names[i], other+" = "+value)
 		}
 	}
-	outside := outsideFleet(r, column)
 	var lines []line
-	for i := range x {
+	for i, row := range s.Rows {
+		if len(s.Responses) > 1 {
+			names[i] = append(names[i], row.Response)
+		}
 		name := strings.Join(names[i], ", ")
 		at := slices.IndexFunc(lines, func(l line) bool { return l.name == name })
 		if at < 0 {
 			at, lines = len(lines), append(lines, line{name: name})
 		}
 		l := &lines[at]
-		l.x, l.y, l.outside = append(l.x, x[i]), append(l.y, y[i]), append(l.outside, outside[i])
+		l.x, l.y, l.outside = append(l.x, x[i]), append(l.y, y[i]), append(l.outside, row.IsOutsideFleet())
 		if len(lines) > 24 {
 			return failed(errors.New("the sweep would have over 24 lines; use HeatMap"))
 		}
 	}
 	across := leverScale(levers[along])
 	f := lineFigure(quantity(yName)+" against "+inSentence(across.name), across.label(), yName, lines)
-	f.key.note = shortfallNote(study)
+	f.key.note = shortfallNote(s)
 	return f
 }

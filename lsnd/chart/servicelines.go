@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/metro"
 )
 
@@ -38,20 +40,24 @@ func (lines serviceLines) runs() (runs []strandRun) {
 	return runs
 }
 
+func pathsOf(strand metro.Strand) [][]vg.Point {
+	return facts.Each(strand.Paths, func(path []r2.Vec) []vg.Point { return facts.Each(path, pointOf) })
+}
+
 // draw draws the lines with their calls and arrows, the largest ships uppermost.
 func (lines serviceLines) draw(p panel, ports []label, frames []vg.Rectangle, taken *clutter) {
 	casing := draw.LineStyle{Color: paper, Width: 1.7 * lines.pitch()}
 	for _, strand := range lines.Strands {
-		for _, path := range strand.Paths {
-			p.stroke(casing, pointsOf(path))
-			taken.addLine(pointsOf(path), casing.Width)
+		for _, path := range pathsOf(strand) {
+			p.stroke(casing, path)
+			taken.addLine(path, casing.Width)
 		}
 	}
 	for i, strand := range slices.Backward(lines.Strands) {
 		line, under := lines.owners[i].livery.lines(lines.lineWidth())
-		for _, path := range strand.Paths {
-			p.stroke(under, pointsOf(path))
-			p.stroke(line, pointsOf(path))
+		for _, path := range pathsOf(strand) {
+			p.stroke(under, path)
+			p.stroke(line, path)
 		}
 	}
 	dots := lines.drawCalls(p, frames)

@@ -12,6 +12,8 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 const (
@@ -29,7 +31,7 @@ type smallMap struct {
 	// box is the map's place, from the plot's top left. Its heading stands above it, and its
 	// list of calls under it.
 	box      vg.Rectangle
-	facts    string
+	ships    string
 	callList []string
 }
 
@@ -37,9 +39,8 @@ type smallMap struct {
 // the calls numbered in order, and the ships' size, number and speed. Long services come
 // first, then the largest ships. A service has the same colour as on [Map].
 func ServiceMaps(result *lsnd.Result, services ...string) *Figure {
-	c := result.Case()
-	a := newAtlas(c)
-	rotations, err := a.rotationsOf(result, services)
+	network := facts.OfResult(result)
+	rotations, err := newAtlas(network.Case.Ports).rotationsOf(network, services)
 	if err != nil {
 		return failed(err)
 	}
@@ -48,11 +49,11 @@ func ServiceMaps(result *lsnd.Result, services ...string) *Figure {
 	}
 	var long, short []*smallMap
 	for _, r := range rotations {
-		m, err := newSmallMap(a, r, c, len(rotations) == 1 || len(r.calls) <= mostNamedCalls)
+		m, err := newSmallMap(network, r, len(rotations) == 1 || len(r.Calls) <= mostNamedCalls)
 		switch {
 		case err != nil:
 			return failed(err)
-		case len(r.calls) > mostNamedCalls:
+		case len(r.Calls) > mostNamedCalls:
 			long = append(long, m)
 		default:
 			short = append(short, m)
@@ -64,7 +65,7 @@ func ServiceMaps(result *lsnd.Result, services ...string) *Figure {
 	depth := arrange(long, min(2, len(rotations)), 0)
 	depth = arrange(short, min(3, len(rotations)), depth)
 
-	f := newMapFigure(mapTitle(result)+", service by service", depth-smallMapGap)
+	f := newMapFigure(mapTitle(network)+", service by service", depth-smallMapGap)
 	f.Plot.Add(painter(func(c draw.Canvas, _ func(x, y float64) vg.Point) {
 		// The user may have changed the figure's size.
 		across, down := c.Size().X/(mapWidth-3*margin), c.Size().Y/(depth-smallMapGap)
@@ -76,25 +77,21 @@ func ServiceMaps(result *lsnd.Result, services ...string) *Figure {
 	return f
 }
 
-func newSmallMap(whole *atlas, r rotation, c lsnd.Case, withNames bool) (*smallMap, error) {
-	m := &smallMap{atlas: whole.blank()}
+func newSmallMap(network *facts.Result, r rotation, withNames bool) (*smallMap, error) {
+	m := &smallMap{atlas: newAtlas(network.Case.Ports)}
 	r.livery.dashes = nil // a line on its own needs no pattern
 	m.addRotation(r)
-	for i, port := range r.calls {
-		own := &m.markers[m.index[port]]
+	for i, call := range r.Calls {
+		own := &m.markers[call.Port]
 		own.calls, own.isUnnamed = append(own.calls, i+1), !withNames
 		if !withNames {
-			m.callList = append(m.callList, fmt.Sprintf("%d %s,", i+1, shortened(port, 30)))
+			m.callList = append(m.callList, fmt.Sprintf("%d %s,", i+1, shortened(network.PortName(call.Port), 30)))
 		}
 	}
 	if !withNames {
 		m.callList = append(m.callList, "back to 1")
 	}
-	ships := fmt.Sprintf("%.0f ships", r.ships)
-	if r.ships == 1 {
-		ships = "1 ship"
-	}
-	m.facts = fmt.Sprintf("%s of %s at %s knots", ships, shipSize(r.capacity, c), knotsText(r.knots))
+	m.ships = fmt.Sprintf("%s of %s at %s knots", wording.Counted(r.Sailing.Ships, "ship"), r.shipSize(network.Unit()), knotsText(r.Sailing.Knots))
 	var err error
 	m.shown, err = m.view()
 	return m, cmp.Or(m.err, err)
@@ -128,9 +125,9 @@ func (m *smallMap) drawOn(c draw.Canvas) {
 	m.draw(panel{Canvas: c, view: m.shown}, nil)
 
 	heading := vg.Point{X: c.Min.X, Y: c.Max.Y + smallMapHeading/2}
-	facts, name := smallPrint(text.XRight), lettering(10, text.XLeft)
-	c.FillText(facts, heading.Add(vg.Point{X: c.Size().X}), m.facts)
-	c.FillText(name, heading.Add(vg.Point{Y: 0.5}), fitted(m.rotations[0].name, name, c.Size().X-facts.Width(m.facts)-6))
+	ships, name := smallPrint(text.XRight), lettering(10, text.XLeft)
+	c.FillText(ships, heading.Add(vg.Point{X: c.Size().X}), m.ships)
+	c.FillText(name, heading.Add(vg.Point{Y: 0.5}), fitted(m.rotations[0].Name, name, c.Size().X-ships.Width(m.ships)-6))
 	for i, line := range m.callList {
 		c.FillText(callListLettering(), c.Min.Sub(vg.Point{Y: callListLine * (vg.Length(i) + 0.7)}), line)
 	}

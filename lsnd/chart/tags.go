@@ -20,13 +20,13 @@ func (lines serviceLines) drawTags(p panel, taken *clutter) {
 	tagged := map[string][]vg.Point{}
 	for _, run := range runs {
 		owner := lines.owners[run.strand]
-		name := shortened(owner.name, 12)
+		name := shortened(owner.Name, 12)
 		box, found := lines.placeTag(run, vg.Point{X: style.Width(name)/2 + 1.6, Y: tagSize/2 + 0.7}, p.Rectangle, taken)
 		isNear := func(other vg.Point) bool { return length(other.Sub(centreOf(box))) < repeatAfter }
-		if !found || slices.ContainsFunc(tagged[owner.name], isNear) {
+		if !found || slices.ContainsFunc(tagged[owner.Name], isNear) {
 			continue
 		}
-		tagged[owner.name] = append(tagged[owner.name], centreOf(box))
+		tagged[owner.Name] = append(tagged[owner.Name], centreOf(box))
 		taken.addBox(box)
 		p.FillPolygon(tint(owner.livery.colour, 0.16), corners(box))
 		outline(p.Canvas, draw.LineStyle{Color: owner.livery.colour, Width: 0.7}, box)

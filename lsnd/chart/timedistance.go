@@ -1,10 +1,8 @@
 package chart
 
 import (
-	"fmt"
 	"image/color"
 	"math"
-	"slices"
 	"strings"
 
 	"gonum.org/v1/plot"
@@ -15,7 +13,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 var (
@@ -36,10 +34,12 @@ type stop struct {
 // A ship with time to spare is drawn as waiting at the end of its leg. Each call's
 // port, arrival and onward speed stand beside the plot, as in the result's Timetable.
 func TimeDistance(result *lsnd.Result, service string) *Figure {
-	stops := voyage(result, service)
-	if stops == nil {
-		return failed(fmt.Errorf("the network has no service %q", service))
+	r := facts.OfResult(result)
+	s, err := r.Service(service)
+	if err != nil {
+		return failed(err)
 	}
+	stops := voyage(r, s.Legs)
 	end := stops[len(stops)-1]
 	f := newFigure("Round trip of "+service, "Day of the voyage", "Distance along the rotation (nm)")
 	f.Height = max(f.Height, 90+callRowHeight*vg.Length(len(stops)))
@@ -60,33 +60,23 @@ func TimeDistance(result *lsnd.Result, service string) *Figure {
 	return f
 }
 
-// voyage ends with the return to the first port. It is nil for an unknown service.
-func voyage(result *lsnd.Result, service string) (stops []stop) {
-	timetable := frame.Read(result.Timetable())
-	services, ports, arrivalsUTC := timetable.Texts("service"), timetable.Texts("port"), timetable.Texts("arrival_utc")
-	arrivals, departures := timetable.Numbers("arrival_hour"), timetable.Numbers("departure_hour")
-	hours, knots := timetable.Numbers("leg_hours"), timetable.Numbers("speed_knots")
-	miles := frame.Read(result.Legs()).Numbers("nm")
-
-	first := slices.Index(services, service)
-	if first < 0 {
-		return nil
-	}
+// voyage ends with the return to the first port.
+func voyage(r *facts.Result, legs []facts.Leg) (stops []stop) {
 	day := func(hour float64) float64 {
-		return hour/model.HoursPerDay - math.Floor(arrivals[first]/model.HoursPerDay)
+		return hour/model.HoursPerDay - math.Floor(legs[0].ArrivalHour/model.HoursPerDay)
 	}
-	home := stop{port: ports[first], arrivalUTC: arrivalsUTC[first], knots: math.NaN()}
-	for i := first; i < len(services) && services[i] == service; i++ {
+	home := stop{port: r.PortName(legs[0].From), arrivalUTC: facts.WeekdayAndTime(legs[0].ArrivalHour), knots: math.NaN()}
+	for _, leg := range legs {
 		stops = append(stops, stop{
-			port:         ports[i],
-			arrivalUTC:   arrivalsUTC[i],
+			port:         r.PortName(leg.From),
+			arrivalUTC:   facts.WeekdayAndTime(leg.ArrivalHour),
 			nm:           home.nm,
-			arrivalDay:   day(arrivals[i]),
-			departureDay: day(departures[i]),
-			knots:        knots[i],
+			arrivalDay:   day(leg.ArrivalHour),
+			departureDay: day(leg.DepartureHour),
+			knots:        leg.Knots,
 		})
-		home.nm += miles[i]
-		home.arrivalDay = day(departures[i] + hours[i])
+		home.nm += leg.Way.NM
+		home.arrivalDay = day(leg.DepartureHour + leg.Hours)
 	}
 	return append(stops, home)
 }
@@ -122,23 +112,15 @@ func knotsText(knots float64) string { return wording.Thousands(knots, 1) }
 
 // addSpeedKey explains the legs' colours, and returns the colour of each speed.
 func (f *Figure) addSpeedKey(calls []stop) func(knots float64) color.Color {
-	var speeds []float64
-	for _, call := range calls {
-		speeds = append(speeds, call.knots)
-	}
-	slowest, fastest := extent(speeds)
+	slowest, fastest := extent(facts.Each(calls, func(call stop) float64 { return call.knots }))
 	if knotsText(slowest) == knotsText(fastest) {
 		label := "At sea, at " + strings.TrimSuffix(knotsText(fastest), ".0") + " knots"
 		f.key.entries = append(f.key.entries, keyEntry{label: label, line: draw.LineStyle{Color: blue, Width: 2}})
 		return func(float64) color.Color { return blue }
 	}
 	slowest, fastest = math.Floor(slowest), math.Ceil(fastest)
-	share := func(knots float64) float64 { return (knots - slowest) / (fastest - slowest) }
-	f.key.barLabel = "Speed at sea (knots)"
-	for _, tick := range roundTicks(slowest, fastest) {
-		f.key.barTicks = append(f.key.barTicks, plot.Tick{Value: share(tick.Value), Label: tick.Label})
-	}
-	return func(knots float64) color.Color { return shade(share(knots)) }
+	f.key.setBar("Speed at sea (knots)", slowest, fastest)
+	return func(knots float64) color.Color { return shade((knots - slowest) / (fastest - slowest)) }
 }
 
 func drawVoyage(c draw.Canvas, at func(x, y float64) vg.Point, stops []stop, colourOf func(knots float64) color.Color) {

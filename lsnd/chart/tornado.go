@@ -2,41 +2,38 @@ package chart
 
 import (
 	"errors"
+	"image/color"
 	"math"
 	"slices"
-	"strings"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/facts"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // Tornado draws how far each lever of a tornado study moves the profit. A bar whose
 // end is outside the fleet is marked, and the title says so if the base is.
 func Tornado(study *lsnd.Study) *Figure {
-	if study.Kind() != "tornado" {
+	s := facts.OfStudy(study)
+	if s.Kind != facts.Tornado {
 		return failed(errors.New("a tornado chart needs a study made by Tornado"))
 	}
-	r, unit := frame.Read(study.Table()), money(study.Case())
-	lows, highs, responses := r.Texts("low"), r.Texts("high"), r.Texts("response")
-	m := studyMeasure(study)
-	base, atLow, atHigh := m.of(r.Numbers("base_"+unit)...), m.of(r.Numbers("at_low_"+unit)...), m.of(r.Numbers("at_high_"+unit)...)
-	outside := make([]string, r.Rows())
-	if r.Find("outside_fleet") != nil {
-		outside = r.Texts("outside_fleet")
-	}
+	m := studyMeasure(s)
 	var rows []string
 	var bars []bar
-	for i, name := range r.Texts("lever") {
-		name = withUnit(name+": "+lows[i]+" to "+highs[i], leverScale(name).unit)
-		if slices.ContainsFunc(responses, func(other string) bool { return other != responses[0] }) {
-			name += ", " + responses[i]
+	for i, swing := range s.Swings() {
+		name := readable.WithUnit(swing.Lever+": "+swing.LowValue+" to "+swing.HighValue, leverScale(swing.Lever).unit)
+		if len(s.Responses) > 1 {
+			name += ", " + swing.Base.Response
 		}
-		if math.IsNaN(atLow[i] + atHigh[i]) {
+		if swing.Low.HasFailed() || swing.High.HasFailed() {
 			name += " (infeasible)"
 		}
-		long := bar{row: i, to: atLow[i] - base[i], value: atLow[i] - base[i], colour: orange, signed: true, outward: true}
-		short := bar{row: i, to: atHigh[i] - base[i], value: atHigh[i] - base[i], colour: blue, signed: true, outward: true}
-		long.outside, short.outside = strings.Contains(outside[i], "low"), strings.Contains(outside[i], "high")
+		barTo := func(end facts.Row, colour color.Color) bar {
+			usd := m.ofRow(end) - m.ofRow(swing.Base)
+			return bar{row: i, to: usd, value: usd, colour: colour, signed: true, outward: true, outside: end.IsOutsideFleet()}
+		}
+		long, short := barTo(swing.Low, orange), barTo(swing.High, blue)
 		if math.Abs(short.to) > math.Abs(long.to) {
 			long, short = short, long
 		}
@@ -49,11 +46,11 @@ func Tornado(study *lsnd.Study) *Figure {
 		rows, bars = append(rows, name), append(bars, long, short)
 	}
 	title := "What moves the " + m.name + " most"
-	if slices.ContainsFunc(outside, func(names string) bool { return strings.Contains(names, "base") }) {
+	if slices.ContainsFunc(s.ByScenario()[0], facts.Row.IsOutsideFleet) {
 		title += ", from a base outside the fleet"
 	}
-	f := barFigure(title, "change_in_"+m.column(study.Case()), rows, bars)
-	f.key.note = shortfallNote(study)
+	f := barFigure(title, "change_in_"+m.column(s.Case), rows, bars)
+	f.key.note = shortfallNote(s)
 	f.key.addBlock("At the first value", orange)
 	f.key.addBlock("At the second value", blue)
 	if slices.ContainsFunc(bars, func(b bar) bool { return b.outside }) {

@@ -29,9 +29,7 @@ func (a *atlas) view() (orb.Bound, error) {
 		points = append(points, t.line...)
 	}
 	for _, r := range a.rotations {
-		for _, leg := range r.legs {
-			points = append(points, leg...)
-		}
+		points = append(points, slices.Concat(r.tracks...)...)
 	}
 	const openGapDeg = 15 // wider than the gaps between a track's own points
 	if middle, width := widestGap(points); width > openGapDeg {

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/paulmach/orb"
 	"gonum.org/v1/plot/vg/draw"
@@ -14,18 +13,17 @@ import (
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/view/facts"
 )
 
-// byCanals is as in " by Suez and Panama", for a way's list of canals.
+// byCanals is as in " by Suez and Panama". A SeaWay is the user's, and has its canals only as text.
 func byCanals(way lsnd.SeaWay) string {
-	var passed passage.Set
-	for name := range strings.SplitSeq(way.Canals, ", ") {
-		passed |= passage.Named(name)
+	for passed := passage.All; passed > 0; passed-- {
+		if passed.String() == way.Canals {
+			return " by " + passed.Titles()
+		}
 	}
-	if passed == 0 {
-		return ""
-	}
-	return " by " + passed.Titles()
+	return ""
 }
 
 // Ways draws the ways by sea between two ports, each with its miles.
@@ -45,10 +43,7 @@ func Ways(ways lsnd.SeaWays) *Figure {
 	var entries []keyEntry
 	for rank, way := range ways.Ways {
 		style := draw.LineStyle{Color: palette[rank%len(palette)], Width: 1.6}
-		var line orb.LineString
-		for _, at := range way.Track {
-			line = append(line, orb.Point{at.Longitude, at.Latitude})
-		}
+		line := facts.Each(way.Track, func(at lsnd.Position) orb.Point { return orb.Point{at.Longitude, at.Latitude} })
 		a.tracks = append(a.tracks, track{line: line, style: style})
 		label := fmt.Sprintf("%s: %s nm%s (%s)", way.Name, wording.Thousands(way.NM, 0), byCanals(way), way.Source)
 		entries = append(entries, keyEntry{label: label, line: style})

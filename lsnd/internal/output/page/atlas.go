@@ -1,17 +1,15 @@
 package page
 
 import (
-	"math"
 	"slices"
-	"sync"
 
 	"github.com/paulmach/orb"
 
-	"linerlab/lsnd"
-	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
-	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lanes"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // atlas is AtlasData in script/types.d.ts: all that the map draws, for every view.
@@ -34,6 +32,7 @@ type way struct {
 	From   int    `json:"from"`
 	To     int    `json:"to"`
 	Canals string `json:"canals"`
+	passed passage.Set
 }
 
 type track struct {
@@ -41,78 +40,39 @@ type track struct {
 	Line steps `json:"line"`
 }
 
-// addAtlas takes the ports from the case, and a track for each leg of the results.
-func (d *scriptData) addAtlas(c lsnd.Case, results ...*lsnd.Result) (err error) {
-	ports := portsOf(c)
-	d.Atlas, err = addPack(d.Packs, atlas{
-		Ports:  ports,
-		Tracks: tracksOf(ports, waysOf(ports, results)),
-		Land:   worldCoastlines(),
+// addAtlas takes the ports from the case, and a track for each of the legs.
+func (d *scriptData) addAtlas(c *model.Case, legs []facts.Leg) (err error) {
+	ports := facts.Each(c.Ports, atlasPortOf)
+	ways, router := waysOf(c, legs), lanes.NewRouter(c.Ports)
+	tracks := onAllCores(ways, func(w way) track {
+		line := router.Track(w.From, w.To, passage.All&^w.passed)
+		if len(line) == 0 { // the lanes have no such way
+			line = sea.Arc(*ports[w.From].Position, *ports[w.To].Position)
+		}
+		return track{way: w, Line: stepsOf(line)}
 	})
+	d.Atlas, err = addPack(d.Packs, atlas{Ports: ports, Tracks: tracks, Land: worldCoastlines()})
 	return err
 }
 
-func portsOf(c lsnd.Case) []atlasPort {
-	given := frame.Read(c.Ports())
-	latitudes, longitudes := given.Numbers("latitude"), given.Numbers("longitude")
-	otherNames, countries := given.Texts("other_name"), given.Texts("country") // blank if absent
-	ports := make([]atlasPort, given.Rows())
-	for i, name := range given.Texts("port") {
-		ports[i].Name = name
-		for _, text := range []string{otherNames[i], countries[i]} {
-			if text != "" && text != name && !slices.Contains(ports[i].About, text) {
-				ports[i].About = append(ports[i].About, text)
-			}
-		}
-		if !math.IsNaN(latitudes[i]) && !math.IsNaN(longitudes[i]) {
-			ports[i].Position = &orb.Point{longitudes[i], latitudes[i]}
-		}
+func atlasPortOf(p model.Port) atlasPort {
+	saysNothing := func(text string) bool { return text == "" || text == p.Name }
+	port := atlasPort{Name: p.Name, About: slices.Compact(slices.DeleteFunc([]string{p.Alias, p.Country}, saysNothing))}
+	if p.HasPosition {
+		port.Position = &orb.Point{p.LonDeg, p.LatDeg}
 	}
-	return ports
+	return port
 }
 
 // waysOf lists the ways that are sailed between ports with positions, each once.
-func waysOf(ports []atlasPort, results []*lsnd.Result) (ways []way) {
-	index := map[string]int{}
-	for i, port := range ports {
-		index[port.Name] = i
-	}
+func waysOf(c *model.Case, legs []facts.Leg) (ways []way) {
 	isListed := map[way]bool{}
-	for _, result := range results {
-		legs := frame.Read(result.Legs())
-		from, to := legs.Texts("from"), legs.Texts("to")
-		for i, canals := range legs.Texts("canals") {
-			w := way{
-				From:   min(index[from[i]], index[to[i]]),
-				To:     max(index[from[i]], index[to[i]]),
-				Canals: canals,
-			}
-			if !isListed[w] && ports[w.From].Position != nil && ports[w.To].Position != nil {
-				isListed[w] = true
-				ways = append(ways, w)
-			}
+	for _, leg := range legs {
+		w := way{From: min(leg.From, leg.To), To: max(leg.From, leg.To), Canals: leg.Way.Canals.String(), passed: leg.Way.Canals}
+		if !isListed[w] && c.Ports[w.From].HasPosition && c.Ports[w.To].HasPosition {
+			isListed[w] = true
+			ways = append(ways, w)
 		}
 	}
 	return ways
-}
-
-// tracksOf follows the sea lanes. Where they have no way, a track is the great circle.
-func tracksOf(ports []atlasPort, ways []way) []track {
-	// Joining a port to the lanes takes time, so the router has only those that are called at.
-	called := make([]*orb.Point, len(ports))
-	for _, w := range ways {
-		called[w.From], called[w.To] = ports[w.From].Position, ports[w.To].Position
-	}
-	router := sync.OnceValue(func() *sea.Router { return sea.NewRouter(called) })
-	tracks := make([]track, len(ways))
-	onAllCores(len(ways), func(i int) {
-		w := ways[i]
-		passed, _ := casefile.ParseCanals(w.Canals) // a result wrote them
-		line := router().Track(w.From, w.To, passage.All&^passed)
-		if len(line) == 0 {
-			line = sea.Arc(*ports[w.From].Position, *ports[w.To].Position)
-		}
-		tracks[i] = track{way: w, Line: stepsOf(line)}
-	})
-	return tracks
 }

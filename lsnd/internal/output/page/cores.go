@@ -6,15 +6,17 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// onAllCores does jobs numbered from 0, and waits for them.
-func onAllCores(jobs int, do func(job int)) {
+// onAllCores does some jobs side by side, and returns their results in order.
+func onAllCores[Job, Result any](jobs []Job, do func(Job) Result) []Result {
+	results := make([]Result, len(jobs))
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	for job := range jobs {
+	for i, job := range jobs {
 		group.Go(func() error {
-			do(job)
+			results[i] = do(job)
 			return nil
 		})
 	}
 	_ = group.Wait() // no job fails
+	return results
 }

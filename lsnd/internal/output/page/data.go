@@ -41,17 +41,11 @@ type viewTable struct {
 
 func viewOf(tables []Table, packs *packs) (v view, err error) {
 	for _, t := range inReadingOrder(tables) {
-		pack, err := packs.addTable(t)
+		packed, err := packs.addTable(t)
 		if err != nil {
 			return view{}, err
 		}
-		v.Tables = append(v.Tables, viewTable{
-			Name:  t.Grid.Name,
-			Title: t.Title,
-			Note:  t.Note,
-			Rows:  t.Grid.Rows(),
-			Pack:  pack,
-		})
+		v.Tables = append(v.Tables, packed)
 	}
 	return v, nil
 }

@@ -25,14 +25,13 @@ type image struct {
 // half the time of PNG, and stays sharp in print.
 func imagesOf(drawings []drawing) []image {
 	const widestColumn = 8 * vg.Inch
-	images := make([]image, len(drawings))
-	onAllCores(len(drawings), func(i int) {
-		figure := drawings[i]()
+	images := onAllCores(drawings, func(draw drawing) image {
+		figure := draw()
 		svg, err := figure.Encode("svg")
 		if err != nil {
-			return
+			return image{}
 		}
-		images[i] = image{
+		return image{
 			Title:  figure.Plot.Title.Text,
 			Source: dataURL("image/svg+xml", portable(svg)),
 			IsWide: figure.Width > widestColumn,

@@ -2,6 +2,7 @@ package page
 
 import (
 	"html/template"
+	"slices"
 
 	"linerlab/lsnd/internal/view/readable"
 )
@@ -40,13 +41,11 @@ func (p *Page) Notebook() (string, error) {
 
 // standIn is the first figure that can be drawn, or nil. Viewers allow PNG, and not SVG.
 func (p *Page) standIn() *image {
-	for _, drawings := range [][]drawing{p.maps, p.charts} {
-		for _, draw := range drawings {
-			figure := draw()
-			png, err := figure.Encode("png")
-			if err == nil {
-				return &image{Title: figure.Plot.Title.Text, Source: dataURL("image/png", png)}
-			}
+	for _, draw := range slices.Concat(p.maps, p.charts) {
+		figure := draw()
+		png, err := figure.Encode("png")
+		if err == nil {
+			return &image{Title: figure.Plot.Title.Text, Source: dataURL("image/png", png)}
 		}
 	}
 	return nil

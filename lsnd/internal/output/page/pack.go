@@ -8,13 +8,14 @@ import (
 	"encoding/json"
 	"errors"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"sync"
-	"time"
 
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/facts"
+	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // packKey is the start of a pack's hash.
@@ -74,41 +75,22 @@ type packedColumn struct {
 	Values values `json:"values,omitempty"`
 }
 
-func (p *packs) addTable(t Table) (packKey, error) {
-	cells := t.onScreen()
-	var columns []packedColumn
-	for j, column := range t.Grid.Columns {
-		packed := packedColumn{
-			Name:      column.Name,
-			IsNumeric: column.Numeric,
-			Texts:     make([]string, t.Grid.Rows()),
-			Values:    sortValues(column),
-		}
-		packed.Title, packed.Unit = splitHeader(cells[0][j], column)
-		for i := range packed.Texts {
-			packed.Texts[i] = cells[i+1][j]
-		}
-		columns = append(columns, packed)
-	}
-	return addPack(p, columns)
+func (p *packs) addTable(t Table) (viewTable, error) {
+	key, err := addPack(p, facts.Each(t.onScreen(), func(c readable.Column) packedColumn {
+		return packedColumn{Name: c.Name, Title: c.Title, Unit: c.Unit, IsNumeric: c.Numeric, Texts: c.Cells, Values: sortValues(t.Grid, c.Column)}
+	}))
+	return viewTable{Name: t.Grid.Name, Title: t.Title, Note: t.Note, Rows: t.Grid.Rows(), Pack: key}, err
 }
 
-// sortValues are a column's numbers, or the hours of the week for a timetable's "Tue 14:30".
-func sortValues(column table.Column) values {
-	if column.Numeric || !strings.HasSuffix(column.Name, "_utc") {
+// sortValues are a column's numbers. A timetable's "Tue 14:30" sorts by the hour of the week, which
+// its row has in another column.
+func sortValues(grid table.Grid, column table.Column) values {
+	event, isTime := strings.CutSuffix(column.Name, "_utc")
+	if column.Numeric || !isTime {
 		return column.Numbers
 	}
-	weekdays := []string{"Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"}
-	var hours values
-	for _, text := range column.Texts {
-		weekday, clock, _ := strings.Cut(text, " ")
-		at, err := time.Parse("15:04", clock)
-		if err != nil {
-			return nil
-		}
-		hours = append(hours, float64(24*slices.Index(weekdays, weekday)+at.Hour())+float64(at.Minute())/60)
-	}
-	return hours
+	hours := (&frame.Reader{Grid: grid}).Numbers(event + "_hour")
+	return facts.Each(hours, func(hour float64) float64 { return facts.TimeOfWeek(hour).Hours() })
 }
 
 // values are written with twelve digits, since the rest is the solvers' noise. NaN is null.

@@ -9,6 +9,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // Page is what a report says.
@@ -22,7 +23,8 @@ type Page struct {
 	// Warnings stand out at the top, and notes follow the map.
 	warnings, notes []string
 	// The summary is shown as tiles, or as a table at the top, or else among the other tables.
-	hasTiles, leadsWithSummary bool
+	tiles            []readable.Column
+	leadsWithSummary bool
 	// mostRows is how many rows of a table the page holds, or 0 for all.
 	mostRows int
 	// Maps are what the explorer shows too. The first also stands in for it in a notebook.
@@ -56,7 +58,7 @@ type document struct {
 	Period          string
 	Record          lsnd.Record
 	Warnings, Notes []string
-	Tiles           []tile
+	Tiles           []readable.Column
 	Lead            *section
 	Maps, Charts    []image
 	Sections        []section
@@ -75,6 +77,7 @@ func (p *Page) render(m medium) ([]byte, error) {
 		Record:   p.record,
 		Warnings: p.warnings,
 		Notes:    p.notes,
+		Tiles:    p.tiles,
 		Data:     newScriptData(p.c),
 	}
 	var group errgroup.Group
@@ -96,11 +99,7 @@ func (p *Page) render(m medium) ([]byte, error) {
 func (p *Page) addTables(doc *document, m medium) error {
 	for _, t := range inReadingOrder(p.Tables) {
 		isSummary := t.Grid.Name == SummaryName
-		if isSummary && p.hasTiles {
-			doc.Tiles = tilesOf(t.Grid)
-			continue
-		}
-		if t.Grid.Rows() == 0 {
+		if t.Grid.Rows() == 0 || (isSummary && p.tiles != nil) {
 			continue
 		}
 		s, err := sectionOf(p.cut(t), m, doc.Data.Packs)
@@ -123,7 +122,7 @@ func (p *Page) cut(t Table) Table {
 	}
 	note := fmt.Sprintf("This page holds the first %s of %s rows. The workbook and the CSV file have them all.",
 		count(p.mostRows), count(t.Grid.Rows()))
-	return newTable(t.Title, note, firstRows(t.Grid, p.mostRows))
+	return newTable(t.Title, note, readable.FirstRows(t.Grid, p.mostRows))
 }
 
 func fill[T any](t *template.Template, values T) ([]byte, error) {

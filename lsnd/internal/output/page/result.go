@@ -8,6 +8,9 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/view/facts"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // These keep the page of a large network small.
@@ -15,7 +18,7 @@ const mostServiceMaps, mostVoyageCharts = 6, 3
 
 // OfResult is the report of a result.
 func OfResult(result *lsnd.Result) (*Page, error) {
-	summary := result.Summary()
+	summary, r := result.Summary(), facts.OfResult(result)
 	explained, failures := explanations(result)
 	headline := lsnd.Table{
 		Name:  SummaryName,
@@ -34,12 +37,17 @@ func OfResult(result *lsnd.Result) (*Page, error) {
 		record:   result.Record(),
 		warnings: append(resultWarnings(summary), failures...),
 		notes:    summary.Notes,
-		hasTiles: true,
+		tiles:    tilesOf(r),
 		maps:     mapsOf(result),
 		charts:   resultCharts(result),
 	}
 	p.explore = func(data *scriptData) error { return exploreResult(data, result, tables) }
 	return p, nil
+}
+
+// tilesOf has the numbers among a result's headlines. The first tile stands out.
+func tilesOf(r *facts.Result) []readable.Column {
+	return slices.DeleteFunc(readable.OnScreen(r.Headlines()), func(c readable.Column) bool { return !c.Numeric || c.Cells[0] == "" })
 }
 
 // explanations leaves out a table that cannot be computed, and says so. To fail would lose
@@ -82,11 +90,12 @@ func resultWarnings(summary lsnd.Summary) (warnings []string) {
 }
 
 func exploreResult(data *scriptData, result *lsnd.Result, tables []Table) error {
+	r := facts.OfResult(result)
 	rides, err := tablesOf(ridesTable(result))
 	if err != nil {
 		return err
 	}
-	if err := data.addAtlas(result.Case(), result); err != nil {
+	if err := data.addAtlas(r.Case, r.Legs()); err != nil {
 		return err
 	}
 	data.Views[0], err = viewOf(slices.Concat(tables[1:], rides), data.Packs)
@@ -94,13 +103,9 @@ func exploreResult(data *scriptData, result *lsnd.Result, tables []Table) error 
 }
 
 // largestServices names up to so many, by the size of their ships.
-func largestServices(result *lsnd.Result, most int) (names []string) {
-	services := result.Network().Services
-	slices.SortStableFunc(services, func(a, b lsnd.Service) int { return cmp.Compare(b.Capacity, a.Capacity) })
-	for _, s := range services[:min(len(services), most)] {
-		names = append(names, s.Name)
-	}
-	return names
+func largestServices(result *lsnd.Result, most int) []string {
+	services := facts.OfResult(result).LargestFirst()
+	return facts.Each(services[:min(len(services), most)], func(s facts.Service) string { return s.Name })
 }
 
 func mapsOf(result *lsnd.Result) []drawing {
@@ -134,15 +139,9 @@ func resultCharts(result *lsnd.Result) []drawing {
 // timePlaysAPart is true if a service has a timetable of its own, or if the case, before or
 // after its levers, has limits on transit time or gives time a value.
 func timePlaysAPart(result *lsnd.Result) bool {
-	hasTimeRules := func(c lsnd.Case) bool {
-		parameters := c.Parameters()
-		row := slices.Index(parameters.Col("parameter").Records(), "time_value")
-		if row < 0 {
-			return false // a case without rules on time lists none
-		}
-		return parameters.Col("value").Records()[row] != "0" || slices.Contains(c.Demand().Names(), "max_transit_days")
-	}
-	return HasTimetable(result.Network()) || hasTimeRules(result.Case()) || hasTimeRules(result.Case().Base())
+	hasTimeRules := func(c *model.Case) bool { return c.Params.Clock.ValueUSDPerDay > 0 || c.HasLimits() }
+	r := facts.OfResult(result)
+	return HasTimetable(result.Network()) || hasTimeRules(r.Case) || hasTimeRules(r.Base)
 }
 
 // HasTimetable reports whether any service has leg hours or a start hour.

@@ -6,53 +6,57 @@ import (
 	"slices"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // This file prices a sample of a study's rows again, for the explorer.
 
 // studyData is StudyData in script/types.d.ts.
 type studyData struct {
-	layout
-	Levers []string `json:"levers"`
-	Rows   packKey  `json:"rows"`
+	Networks  []string `json:"networks"`
+	Responses []string `json:"responses"`
+	// Scenarios counts those of the whole study, even if the page holds fewer.
+	Scenarios int      `json:"scenarios"`
+	Levers    []string `json:"levers"`
+	Rows      packKey  `json:"rows"`
 	// LeftOut says what the page lacks, if anything.
 	LeftOut string `json:"leftOut"`
 }
 
 // exploreStudy takes the rows that the page holds.
-func exploreStudy(data *scriptData, study *lsnd.Study, l layout, rows Table) error {
-	profits := (&frame.Reader{Grid: rows.Grid}).Numbers("profit")
-	order := rowsByInterest(profits, l.rowsPerScenario())
-	allowed := allowanceFor(study.Case().Demand().Nrow(), len(order), l.rowsPerScenario())
-	sample := order[:allowed.mapRows]
+func exploreStudy(data *scriptData, study *lsnd.Study, s *facts.Study, rows Table) error {
+	held := s.Rows[:rows.Grid.Rows()]
+	order := rowsByInterest(facts.Each(held, facts.Row.ProfitUSD), s.Options())
+	allowed := allowanceFor(len(s.Case.Demands), len(order), s.Options())
 
 	// Without this, as when the network cannot sail in the base case, no changes are listed.
 	before, _ := lsnd.Evaluate(study.Case(), study.Networks()[0])
-	results, views, errs := make([]*lsnd.Result, len(sample)), make([]view, len(sample)), make([]error, len(sample))
-	onAllCores(len(sample), func(i int) {
-		result, err := study.Result(sample[i])
+	legs, errs := make([][]facts.Leg, allowed.mapRows), make([]error, allowed.mapRows)
+	views := onAllCores(table.Indices(allowed.mapRows), func(i int) (v view) {
+		result, err := study.Result(order[i])
 		if err != nil {
 			// A row that an earlier release saved may no longer be priced. Its figures still stand.
-			views[i].Notes = []string{fmt.Sprintf("This row could not be priced again: %v.", err)}
-			return
+			return view{Notes: []string{fmt.Sprintf("This row could not be priced again: %v.", err)}}
 		}
-		results[i] = result
-		views[i], errs[i] = rowView(result, before, i < allowed.cargoRows, data.Packs)
+		legs[i] = facts.OfResult(result).Legs()
+		v, errs[i] = rowView(result, before, i < allowed.cargoRows, data.Packs)
+		return v
 	})
-	for i, row := range sample {
-		data.Views[row] = views[i]
+	for i, v := range views {
+		data.Views[order[i]] = v
 	}
-	results = slices.DeleteFunc(results, func(r *lsnd.Result) bool { return r == nil })
 
-	pack, err := data.Packs.addTable(rows)
+	packed, err := data.Packs.addTable(rows)
 	data.Study = &studyData{
-		layout:  l,
-		Levers:  append([]string{}, study.LeverNames()...),
-		Rows:    pack,
-		LeftOut: leftOut(l, len(profits), len(order), allowed),
+		Networks:  s.Networks,
+		Responses: s.Responses,
+		Scenarios: len(s.Scenarios),
+		Levers:    append([]string{}, s.LeverNames()...),
+		Rows:      packed.Pack,
+		LeftOut:   leftOut(len(s.Rows), len(held), len(order), allowed),
 	}
-	return errors.Join(err, errors.Join(errs...), data.addAtlas(study.Case(), results...))
+	return errors.Join(err, errors.Join(errs...), data.addAtlas(s.Case, slices.Concat(legs...)))
 }
 
 func rowView(result, before *lsnd.Result, hasCargo bool, packs *packs) (view, error) {
@@ -94,8 +98,7 @@ func ownNotes(result *lsnd.Result) []string {
 	return slices.DeleteFunc(result.Summary().Notes, func(note string) bool { return slices.Contains(shared, note) })
 }
 
-func leftOut(l layout, heldRows, pricedRows int, allowed allowance) string {
-	allRows := l.Scenarios * l.rowsPerScenario()
+func leftOut(allRows, heldRows, pricedRows int, allowed allowance) string {
 	if heldRows == allRows && pricedRows <= allowed.cargoRows {
 		return ""
 	}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
 
 	"linerlab/lsnd"
@@ -24,8 +23,8 @@ const (
 type Table struct {
 	Title, Note string
 	Grid        table.Grid
-	// onScreen is the header and then the rows, rounded for the eye.
-	onScreen func() [][]string
+	// onScreen is worked out once, for both the HTML and the pack.
+	onScreen func() []readable.Column
 }
 
 func newTable(title, note string, grid table.Grid) Table {
@@ -33,7 +32,7 @@ func newTable(title, note string, grid table.Grid) Table {
 		Title:    title,
 		Note:     note,
 		Grid:     grid,
-		onScreen: sync.OnceValue(func() [][]string { return readable.OnScreen(grid, grid.Rows()) }),
+		onScreen: sync.OnceValue(func() []readable.Column { return readable.OnScreen(grid) }),
 	}
 }
 
@@ -59,23 +58,4 @@ func inReadingOrder(tables []Table) []Table {
 		return len(leadingTables)
 	}
 	return slices.SortedStableFunc(slices.Values(tables), func(a, b Table) int { return cmp.Compare(place(a), place(b)) })
-}
-
-func firstRows(grid table.Grid, rows int) table.Grid {
-	grid.Columns = slices.Clone(grid.Columns)
-	for i, column := range grid.Columns {
-		grid.Columns[i].Numbers = column.Numbers[:min(rows, len(column.Numbers))]
-		grid.Columns[i].Texts = column.Texts[:min(rows, len(column.Texts))]
-	}
-	return grid
-}
-
-// splitHeader takes the unit off a header such as "Profit (M USD a year)". A header that is
-// just its column's name, such as a port's, stays whole.
-func splitHeader(header string, column table.Column) (title, unit string) {
-	at := strings.LastIndex(header, " (")
-	if at < 0 || !strings.HasSuffix(header, ")") || header == column.Name {
-		return header, ""
-	}
-	return header[:at], header[at+2 : len(header)-1]
 }

@@ -55,7 +55,7 @@ func (s *Study) rivalsTable() table.Grid {
 		Number("profit", Row.ProfitUSD).
 		Text("within_fleet", Row.withinFleetText).
 		Number("mean_transit_days", Row.transitDays).
-		Number(s.column("revenue_{money}"), Row.revenueUSD).Grid
+		Number(s.column("revenue_{money}"), Row.RevenueUSD).Grid
 }
 
 // responseTable has a row for each scenario, with one network's responses side by side.

@@ -86,7 +86,8 @@ func (row Row) ProfitUSD() float64 {
 	return row.figure(func(f *study.Figures) float64 { return f.Profit })
 }
 
-func (row Row) revenueUSD() float64 {
+// RevenueUSD is NaN for a row without figures.
+func (row Row) RevenueUSD() float64 {
 	return row.figure(func(f *study.Figures) float64 { return f.Revenue })
 }
 
@@ -163,7 +164,7 @@ func (s *Study) RowsTable(some []Row) table.Grid {
 		rows.Number(s.column(name), func(row Row) float64 { return row.figure(pick) })
 	}
 	rows.Number("profit", Row.ProfitUSD)
-	rows.Number(s.column("revenue_{money}"), Row.revenueUSD)
+	rows.Number(s.column("revenue_{money}"), Row.RevenueUSD)
 	add("service_cost_{money}", func(f *study.Figures) float64 { return f.ServiceCost })
 	add("carried_{cargo}", func(f *study.Figures) float64 { return f.Carried })
 	add("served", func(f *study.Figures) float64 { return f.Served })

@@ -3,12 +3,14 @@ package readable
 import (
 	"math"
 	"slices"
+
+	"linerlab/lsnd/internal/files/table"
 )
 
 // figures are the finite numbers of some columns, in rising order.
 type figures []float64
 
-func figuresOf(columns ...Column) (x figures) {
+func figuresOf(columns ...table.Column) (x figures) {
 	for _, column := range columns {
 		for _, value := range column.Numbers {
 			if !math.IsNaN(value) && !math.IsInf(value, 0) {

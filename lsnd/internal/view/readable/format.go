@@ -7,19 +7,15 @@ package readable
 
 import (
 	"math"
+	"strings"
 
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
 )
-
-// Column is a column's name, with its numbers unless it holds text.
-type Column struct {
-	Name    string
-	Numbers []float64
-}
 
 // Format is how one column is shown.
 type Format struct {
-	Header string
+	Title, Unit string
 	// factor turns a number into the one that is shown, which then gets the suffix.
 	factor   float64
 	decimals int
@@ -32,10 +28,10 @@ type Format struct {
 
 // Formats chooses a format for each column of a table. Columns with the same unit are
 // scaled and rounded alike, so that they can be compared.
-func Formats(columns []Column) []Format {
+func Formats(columns []table.Column) []Format {
 	context := contextOf(columns)
 	labels := make([]label, len(columns))
-	byUnit := map[unit][]Column{}
+	byUnit := map[unit][]table.Column{}
 	for i, column := range columns {
 		labels[i] = context.labelOf(column)
 		byUnit[labels[i].unit] = append(byUnit[labels[i].unit], column)
@@ -44,9 +40,23 @@ func Formats(columns []Column) []Format {
 	for i, column := range columns {
 		own := labels[i]
 		formats[i] = own.unit.style.format(column, byUnit[own.unit])
-		formats[i].Header = own.header(formats[i].factor == perMillion)
+		formats[i].Title, formats[i].Unit = own.title, own.unit.text
+		if formats[i].factor == perMillion {
+			formats[i].Unit = strings.TrimSpace("M " + own.unit.text)
+		}
 	}
 	return formats
+}
+
+// Header is the title with the unit.
+func (f Format) Header() string { return WithUnit(f.Title, f.Unit) }
+
+// WithUnit is as in "Profit (M USD a year)".
+func WithUnit(title, unit string) string {
+	if unit == "" {
+		return title
+	}
+	return title + " (" + unit + ")"
 }
 
 // Cell writes one of the column's numbers. One that is too small for the column's

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model/lever"
 )
 
@@ -19,17 +20,6 @@ type unit struct {
 	style style
 }
 
-func (l label) header(inMillions bool) string {
-	text := l.unit.text
-	if inMillions {
-		text = strings.TrimSpace("M " + text)
-	}
-	if text == "" {
-		return l.title
-	}
-	return l.title + " (" + text + ")"
-}
-
 // context is what a table's other columns tell of a name that says too little by itself.
 type context struct {
 	// isStudy gives plain words such as demand and profit the meaning that they have in a study.
@@ -42,9 +32,9 @@ type context struct {
 	period string
 }
 
-func contextOf(columns []Column) (c context) {
+func contextOf(columns []table.Column) (c context) {
 	has := func(name string) bool {
-		return slices.ContainsFunc(columns, func(column Column) bool { return column.Name == name })
+		return slices.ContainsFunc(columns, func(column table.Column) bool { return column.Name == name })
 	}
 	c.isNetwork = has("service") && has("calls")
 	c.isGlossary = has("meaning")
@@ -65,7 +55,7 @@ func contextOf(columns []Column) (c context) {
 	return c
 }
 
-func (c context) labelOf(column Column) label {
+func (c context) labelOf(column table.Column) label {
 	l, isKnown := c.knownLabel(column.Name)
 	x := figuresOf(column)
 	isNoShare := l.unit.style == share && len(x) > 0 && (x[0] < -leastNoise || x.largest() > 1+leastNoise)

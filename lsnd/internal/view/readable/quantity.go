@@ -1,6 +1,10 @@
 package readable
 
-import "strings"
+import (
+	"strings"
+
+	"linerlab/lsnd/internal/files/table"
+)
 
 // Quantity is a column in words, for a chart, which scales its own numbers.
 type Quantity struct {
@@ -11,7 +15,7 @@ type Quantity struct {
 
 // QuantityOf words a column as a table's header does. A name of the user's keeps its words,
 // but a unit at its end is still put apart. A column in percent has the unit "%".
-func QuantityOf(column Column) Quantity {
+func QuantityOf(column table.Column) Quantity {
 	l := context{}.labelOf(column)
 	if l.title == column.Name {
 		for _, e := range endings {

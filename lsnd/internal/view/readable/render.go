@@ -11,37 +11,33 @@ import (
 	"linerlab/lsnd/internal/files/table"
 )
 
-// escaped applies an escape to every cell, in place.
-func escaped(cells [][]string, escape func(string) string) [][]string {
-	for _, row := range cells {
-		for j, cell := range row {
-			row[j] = escape(cell)
+// linesOf turns columns into lines of escaped cells, the headers first.
+func linesOf(columns []Column, escape func(string) string) (lines [][]string) {
+	for _, column := range columns {
+		for i, cell := range append([]string{column.Header()}, column.Cells...) {
+			if i == len(lines) {
+				lines = append(lines, nil)
+			}
+			lines[i] = append(lines[i], escape(cell))
 		}
 	}
-	return cells
+	return lines
 }
 
-// typeset returns the header and all rows for a document. Like any file, a document keeps
-// the columns' names and units, and its numbers are only rounded.
-func typeset(g table.Grid) [][]string {
-	cells := make([][]string, g.Rows()+1)
+// typeset is for a document. Like any file, a document keeps the columns' names and units,
+// and its numbers are only rounded.
+func typeset(g table.Grid) (columns []Column) {
 	for _, column := range g.Columns {
-		cells[0] = append(cells[0], column.Name)
-		decimals := Decimals(column.Numbers)
-		for i := range cells[1:] {
-			if column.Numeric {
-				cells[i+1] = append(cells[i+1], wording.Thousands(column.Numbers[i], decimals))
-			} else {
-				cells[i+1] = append(cells[i+1], column.Texts[i])
-			}
-		}
+		decimals := figuresOf(column).usualDecimals()
+		cells := cellsOf(column, func(number float64) string { return wording.Thousands(number, decimals) })
+		columns = append(columns, Column{Format: Format{Title: column.Name}, Cells: cells})
 	}
-	return cells
+	return columns
 }
 
 // Text lays out the first rows for a terminal.
 func Text(g table.Grid, rows int) string {
-	cells := escaped(OnScreen(g, rows), wording.OneLine)
+	cells := linesOf(OnScreen(FirstRows(g, rows)), wording.OneLine)
 	widths := make([]int, len(g.Columns))
 	for _, row := range cells {
 		for j, cell := range row {
@@ -74,7 +70,7 @@ func HTML(g table.Grid, rows int) string {
 	var out strings.Builder
 	out.WriteString(`<div class="tex2jax_ignore mathjax_ignore" style="overflow-x:auto">` +
 		`<table style="table-layout:auto;margin-left:0;font-variant-numeric:tabular-nums">`)
-	for i, row := range escaped(OnScreen(g, rows), html.EscapeString) {
+	for i, row := range linesOf(OnScreen(FirstRows(g, rows)), html.EscapeString) {
 		if i == 0 {
 			out.WriteString("<thead>")
 		}
@@ -117,35 +113,23 @@ func wrappable(header string) string {
 	return header[:at] + ` <span style="display:block;white-space:nowrap;font-weight:normal">` + header[at+1:] + "</span>"
 }
 
-func escaper(special string, escape func(rune) string) func(string) string {
-	return func(text string) string {
-		var out strings.Builder
-		for _, r := range wording.OneLine(text) {
-			if strings.ContainsRune(special, r) {
-				out.WriteString(escape(r))
-			} else {
-				out.WriteRune(r)
-			}
-		}
-		return out.String()
+// escaper takes pairs of a special character and its escape, and those that a backslash escapes.
+func escaper(backslashed string, pairs ...string) func(string) string {
+	for _, r := range backslashed {
+		pairs = append(pairs, string(r), `\`+string(r))
 	}
+	replacer := strings.NewReplacer(pairs...)
+	return func(text string) string { return replacer.Replace(wording.OneLine(text)) }
 }
 
 // EscapeMarkdown keeps text from being taken for markup.
-var EscapeMarkdown = escaper("\\`*_[]<>|&$~", func(r rune) string { return `\` + string(r) })
+var EscapeMarkdown = escaper("\\`*_[]<>|&$~")
 
 // EscapeLaTeX makes text safe to typeset.
-var EscapeLaTeX = escaper(`\{}$&#%_~^<>|[]*×−`, func(r rune) string {
-	named := map[rune]string{'\\': "textbackslash", '~': "textasciitilde", '^': "textasciicircum", '<': "textless",
-		'>': "textgreater", '|': "textbar", '×': "texttimes", '−': "textminus"}
-	switch {
-	case named[r] != "":
-		return `\` + named[r] + "{}"
-	case strings.ContainsRune("[]*", r):
-		return "{" + string(r) + "}" // else it would belong to the \\ before it
-	}
-	return `\` + string(r)
-})
+var EscapeLaTeX = escaper(`{}$&#%_`,
+	`\`, `\textbackslash{}`, "~", `\textasciitilde{}`, "^", `\textasciicircum{}`, "<", `\textless{}`,
+	">", `\textgreater{}`, "|", `\textbar{}`, "×", `\texttimes{}`, "−", `\textminus{}`,
+	"[", "{[}", "]", "{]}", "*", "{*}") // else these would belong to the \\ before them
 
 func alignmentsOf(g table.Grid, text, number string) []string {
 	alignments := slices.Repeat([]string{text}, len(g.Columns))
@@ -160,7 +144,7 @@ func alignmentsOf(g table.Grid, text, number string) []string {
 // Markdown lays out every row as a pipe table.
 func Markdown(g table.Grid) string {
 	var out strings.Builder
-	for _, row := range slices.Insert(escaped(typeset(g), EscapeMarkdown), 1, alignmentsOf(g, "---", "--:")) {
+	for _, row := range slices.Insert(linesOf(typeset(g), EscapeMarkdown), 1, alignmentsOf(g, "---", "--:")) {
 		out.WriteString("| " + strings.Join(row, " | ") + " |\n")
 	}
 	return out.String()
@@ -176,7 +160,7 @@ func LaTeX(g table.Grid) string {
 	}
 	var out strings.Builder
 	out.WriteString(`\begin{tabular}{` + strings.Join(alignments, "") + "}\n\\hline\n")
-	for i, row := range escaped(typeset(g), EscapeLaTeX) {
+	for i, row := range linesOf(typeset(g), EscapeLaTeX) {
 		out.WriteString(strings.Join(row, " & ") + ` \\` + "\n")
 		if i == 0 {
 			out.WriteString("\\hline\n")

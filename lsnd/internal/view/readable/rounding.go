@@ -3,6 +3,8 @@ package readable
 import (
 	"math"
 	"slices"
+
+	"linerlab/lsnd/internal/files/table"
 )
 
 // style says how a kind of number is scaled and rounded.
@@ -32,7 +34,7 @@ const (
 )
 
 // format rounds a column. Its peers are the table's columns with its unit, itself included.
-func (s style) format(column Column, peers []Column) Format {
+func (s style) format(column table.Column, peers []table.Column) Format {
 	own := figuresOf(column)
 	f := Format{factor: 1, noise: max(leastNoise, noiseShare*own.largest())}
 	switch s {
@@ -59,7 +61,7 @@ func (s style) format(column Column, peers []Column) Format {
 }
 
 // sumFormat shows a sum in millions if it and its peers are large, and else in full.
-func (s style) sumFormat(own figures, peers []Column) Format {
+func (s style) sumFormat(own figures, peers []table.Column) Format {
 	all := figuresOf(peers...)
 	full := Format{factor: 1, noise: max(leastNoise, noiseShare*all.largest())}
 	millions := Format{factor: perMillion, decimals: mostDecimals, noise: full.noise}
@@ -92,9 +94,9 @@ func (f Format) suits(x figures) bool {
 }
 
 // timeFormat has one decimal, and more where a transit would seem to meet a limit that it misses.
-func timeFormat(f Format, peers []Column) Format {
+func timeFormat(f Format, peers []table.Column) Format {
 	var contrasts [][2]float64
-	limits := slices.IndexFunc(peers, func(c Column) bool { return c.Name == "limit_days" })
+	limits := slices.IndexFunc(peers, func(c table.Column) bool { return c.Name == "limit_days" })
 	for _, peer := range peers {
 		contrasts = append(contrasts, figuresOf(peer).extremes()...)
 		if limits < 0 || peers[limits].Numbers == nil {
@@ -124,18 +126,17 @@ func (f Format) hides(pairs [][2]float64) bool {
 	})
 }
 
-// plainDecimals is Decimals, with more where even the largest figure would lose its digits.
+// plainDecimals is usualDecimals, with more where even the largest figure would lose its digits.
 func plainDecimals(x figures) int {
 	if largest := x.largest(); largest > 0 && largest < 0.01 {
 		return x.decimalsFor(3, decimalsToShow(1, largest))
 	}
-	return Decimals(x)
+	return x.usualDecimals()
 }
 
-// Decimals is how many a reader needs of numbers without a known unit: few where they are
+// usualDecimals is how many a reader needs of numbers without a known unit: few where they are
 // large or round.
-func Decimals(numbers []float64) int {
-	x := figuresOf(Column{Numbers: numbers})
+func (x figures) usualDecimals() int {
 	largest, exact := x.largest(), x.exactDecimals(5)
 	switch {
 	case largest >= 1000:
