@@ -56,9 +56,9 @@ func wantWorded(t *testing.T, frames ...dataframe.DataFrame) {
 			continue // a list of names to type
 		}
 		grid := must(frame.Grid("", df))
-		for _, format := range readable.GridFormats(grid, grid.Rows()) {
-			if strings.Contains(format.Header, "_") || unicode.IsLower(rune(format.Header[0])) {
-				t.Errorf("the header %q is not worded; add its words to internal/view/readable/vocabulary.go", format.Header)
+		for _, format := range readable.Formats(grid.Columns) {
+			if strings.Contains(format.Header(), "_") || unicode.IsLower(rune(format.Header()[0])) {
+				t.Errorf("the header %q is not worded; add its words to internal/view/readable/vocabulary.go", format.Header())
 			}
 		}
 	}

@@ -17,6 +17,7 @@ import (
 	"gonum.org/v1/plot/vg/recorder"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 func paperResult(n lsnd.Network) *lsnd.Result { return must(lsnd.Evaluate(lsnd.AsiaEurope(), n)) }
@@ -51,8 +52,9 @@ func TestAMapNamesEveryPortAndService(t *testing.T) {
 
 // laidOut is a network's lines on a panel of the usual size.
 func laidOut(result *lsnd.Result) (serviceLines, panel) {
-	a := newAtlas(result.Case())
-	for _, r := range must(a.rotationsOf(result, nil)) {
+	network := facts.OfResult(result)
+	a := newAtlas(network.Case.Ports)
+	for _, r := range must(a.rotationsOf(network, nil)) {
 		a.addRotation(r)
 	}
 	view := must(a.view())
@@ -68,7 +70,7 @@ func TestEveryServiceShowsBothWaysThroughTheRedSea(t *testing.T) {
 	var crossings []vg.Length
 	for _, strand := range lines.Strands {
 		for _, path := range strand.Paths {
-			for i, to := range pointsOf(path)[1:] {
+			for i, to := range facts.Each(path, pointOf)[1:] {
 				if from := pointOf(path[i]); across.crosses(segment{from, to}) {
 					crossings = append(crossings, from.X+(to.X-from.X)*(across[0].Y-from.Y)/(to.Y-from.Y))
 				}
@@ -126,7 +128,7 @@ func TestRotationsAreCutOnlyAtTheEdgeOfTheView(t *testing.T) {
 		return panel{Canvas: page, view: orb.Bound{Min: orb.Point{west, -60}, Max: orb.Point{east, 60}}}
 	}
 	// A track's longitudes run on from its own start, so these two meet only on the globe.
-	transpacific := rotation{legs: []orb.LineString{{{140, 35}, {242, 34}}, {{-118, 34}, {-220, 35}}}}
+	transpacific := rotation{tracks: []orb.LineString{{{140, 35}, {242, 34}}, {{-118, 34}, {-220, 35}}}}
 	if routes := viewFrom(120, 260).routes(transpacific); len(routes) != 1 || !routes[0].IsLoop || len(routes[0].Legs) != 2 {
 		t.Errorf("across the date line, the routes are %v", routes)
 	}

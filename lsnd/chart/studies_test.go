@@ -1,10 +1,12 @@
 package chart
 
 import (
-	"math"
 	"testing"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/study"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 func americas() lsnd.Case { return must(lsnd.ReadCase("../../datasets/examples/americas")) }
@@ -48,12 +50,17 @@ func TestChartsWithoutRevenueShowTheCost(t *testing.T) {
 }
 
 func TestRobustnessDrawsNoGainWhereMoneyMeasuresNone(t *testing.T) {
+	row := func(profitUSD, shortfall float64) (row facts.Row) {
+		row.Scenario = &facts.Scenario{Weight: 1}
+		row.Figures = &study.Figures{Profit: profitUSD, WithinFleet: true, MustCarry: &study.MustCarryFigures{Shortfall: shortfall}}
+		return row
+	}
 	f := newFigure("", "", "")
 	notes := f.addGains([]duel{
-		{weight: 1, profitsUSD: [2]float64{5e6, 5e6}},
-		{weight: 1, profitsUSD: [2]float64{5e6, 9e6}, isUneven: true},
-		{weight: 1, profitsUSD: [2]float64{5e6, math.NaN()}},
-	}, byProfit, americas())
+		{row(5e6, 0), row(5e6, 0)},
+		{row(5e6, 0), row(9e6, 100)},
+		{row(5e6, 0), {}},
+	}, byProfit, &model.Case{})
 	if f.beside != nil || len(notes) != 3 {
 		t.Errorf("a histogram is drawn: %v; the notes are %q", f.beside != nil, notes)
 	}
@@ -72,15 +79,12 @@ func TestRobustnessAgreesWithTheStudysTable(t *testing.T) {
 	// The base design makes a loss on so little cargo, so even a short search beats it.
 	grid := lsnd.Grid(lsnd.Vary(lsnd.Demand, 0.2, 0.3))
 	study := must(lsnd.DesignRobust(t.Context(), americas(), grid, lsnd.RobustSettings{Design: quickDesign(), TestDraws: 10}))
-	meanUSD := 0.0
-	for _, d := range duelsOf(study.Test()) {
-		meanUSD += d.weight * d.gainUSD()
-	}
 	const robustOnTest = 2 // the table's row
-	if want := study.Table().Col("mean_gain_usd_per_year").Float()[robustOnTest]; !(math.Abs(meanUSD-want) < 1) {
-		t.Errorf("the chart's mean gain is %v, and the table's %v", meanUSD, want)
-	}
-	wantWords(t, Robustness(study), "Gain on 10 draws", "Mean: ")
+	meanUSD := study.Table().Col("mean_gain_usd_per_year").Float()[robustOnTest]
+	gains := facts.Each(facts.OfStudy(study).Test.Option(0), func(row facts.Row) float64 { return row.GainUSD })
+	inUnits := scaleOf("gain_usd_per_year", gains...)
+	low, high := extent(inUnits.all(gains))
+	wantWords(t, Robustness(study), "Gain on 10 draws", "Mean: "+amount(meanUSD/inUnits.divisor, max(-low, high)))
 	wantWords(t, Risk(study), "robust, keep-routes, on the test draws")
 	if Robustness(study.Test()).Err() == nil {
 		t.Error("a study that is no robust design was drawn")

@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // The shuttle's legs are the printed 10,378 nm, and each keeps 24 h of the buffer. So
@@ -31,7 +32,8 @@ func TestVoyageFollowsTheTimetable(t *testing.T) {
 		daysApart := math.Abs(a.arrivalDay-b.arrivalDay) + math.Abs(a.departureDay-b.departureDay)
 		return a.port == b.port && a.arrivalUTC == b.arrivalUTC && a.nm == b.nm && daysApart < 1e-9 && knotsText(a.knots) == knotsText(b.knots)
 	}
-	got := voyage(shuttle(), "Shuttle")
+	r := facts.OfResult(shuttle())
+	got := voyage(r, must(r.Service("Shuttle")).Legs)
 	if !slices.EqualFunc(got, want, same) {
 		t.Errorf("the voyage is\n%v, want\n%v", got, want)
 	}

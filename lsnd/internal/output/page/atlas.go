@@ -41,7 +41,7 @@ type track struct {
 }
 
 // addAtlas takes the ports from the case, and a track for each of the legs.
-func (d *scriptData) addAtlas(c *model.Case, legs []facts.Leg) (err error) {
+func (d *scriptData) addAtlas(c *model.Case, legs []facts.Leg) {
 	ports := facts.Each(c.Ports, atlasPortOf)
 	ways, router := waysOf(c, legs), lanes.NewRouter(c.Ports)
 	tracks := onAllCores(ways, func(w way) track {
@@ -51,8 +51,7 @@ func (d *scriptData) addAtlas(c *model.Case, legs []facts.Leg) (err error) {
 		}
 		return track{way: w, Line: stepsOf(line)}
 	})
-	d.Atlas, err = addPack(d.Packs, atlas{Ports: ports, Tracks: tracks, Land: worldCoastlines()})
-	return err
+	d.Atlas = addPack(d.Packs, atlas{Ports: ports, Tracks: tracks, Land: worldCoastlines()})
 }
 
 func atlasPortOf(p model.Port) atlasPort {

@@ -2,6 +2,8 @@ package page
 
 import (
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // scriptData is PageData in script/types.d.ts.
@@ -15,11 +17,11 @@ type scriptData struct {
 	Study *studyData   `json:"study"`
 }
 
-func newScriptData(c lsnd.Case) *scriptData {
+func newScriptData(rules model.Rules) *scriptData {
 	return &scriptData{
-		Unit:   c.Unit(),
-		Period: c.Period(),
-		Packs:  &packs{byKey: map[packKey][]byte{}},
+		Unit:   rules.Unit(),
+		Period: rules.Period(),
+		Packs:  &packs{byKey: map[packKey]*[]byte{}},
 		Views:  map[int]view{},
 	}
 }
@@ -39,21 +41,11 @@ type viewTable struct {
 	Pack  packKey `json:"pack"`
 }
 
-func viewOf(tables []Table, packs *packs) (v view, err error) {
-	for _, t := range inReadingOrder(tables) {
-		packed, err := packs.addTable(t)
-		if err != nil {
-			return view{}, err
-		}
-		v.Tables = append(v.Tables, packed)
-	}
-	return v, nil
+func (p *packs) addTables(tables []Table) []viewTable {
+	return facts.Each(inReadingOrder(tables), p.addTable)
 }
 
 // ridesTable tells the explorer which legs each path takes.
 func ridesTable(result *lsnd.Result) lsnd.Table {
-	return lsnd.Table{
-		Name:  "rides",
-		Frame: result.Rides().Drop([]string{"from", "to"}),
-	}
+	return lsnd.Table{Name: "rides", Frame: result.Rides().Drop([]string{"from", "to"})}
 }

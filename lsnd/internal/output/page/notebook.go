@@ -25,16 +25,15 @@ func (p *Page) Notebook() (string, error) {
 		return "", err
 	}
 	out, err := fill(notebookTemplate, struct {
-		Title, Page string
-		Warnings    []string
-		Summary     template.HTML
-		Figure      *image
+		heading
+		Page    string
+		Summary template.HTML
+		Figure  *image
 	}{
-		Title:    p.title,
-		Page:     string(inner),
-		Warnings: p.warnings,
-		Summary:  template.HTML(readable.HTML(p.Tables[0].Grid, summaryRows)),
-		Figure:   p.standIn(),
+		heading: p.heading,
+		Page:    string(inner),
+		Summary: template.HTML(readable.HTML(p.Tables[0].Grid, summaryRows)),
+		Figure:  p.standIn(),
 	})
 	return string(out), err
 }

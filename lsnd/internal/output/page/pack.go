@@ -2,11 +2,11 @@ package page
 
 import (
 	"bytes"
+	"cmp"
 	"compress/gzip"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
-	"errors"
 	"math"
 	"strconv"
 	"strings"
@@ -26,42 +26,40 @@ type packKey string
 // concurrent use.
 type packs struct {
 	mutex sync.Mutex
-	byKey map[packKey][]byte
+	// The first to add a piece puts it here, and then fills it without holding the lock.
+	byKey map[packKey]*[]byte
+	// err is the first error in making a piece.
+	err error
 }
 
 func (p *packs) MarshalJSON() ([]byte, error) { return json.Marshal(p.byKey) }
 
-func addPack[T any](p *packs, value T) (packKey, error) {
+func addPack[T any](p *packs, value T) packKey {
 	data, err := json.Marshal(value)
-	if err != nil {
-		return "", err
-	}
 	hash := sha256.Sum256(data)
-	key := packKey(hex.EncodeToString(hash[:10]))
-	if !p.claim(key) {
-		return key, nil
-	}
-	var zipped bytes.Buffer
-	// The default level takes three times as long, to save a tenth.
-	writer, _ := gzip.NewWriterLevel(&zipped, 4) // the level is valid
-	_, err = writer.Write(data)
-	err = errors.Join(err, writer.Close())
+	key, piece := packKey(hex.EncodeToString(hash[:10])), new([]byte)
 
 	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	p.byKey[key] = zipped.Bytes()
-	return key, err
+	p.err = cmp.Or(p.err, err)
+	isNew := p.byKey[key] == nil
+	if isNew {
+		p.byKey[key] = piece
+	}
+	p.mutex.Unlock()
+
+	if isNew {
+		*piece = zipped(data)
+	}
+	return key
 }
 
-// claim reports whether the caller is the first to add a pack.
-func (p *packs) claim(key packKey) bool {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	_, isTaken := p.byKey[key]
-	if !isTaken {
-		p.byKey[key] = nil
-	}
-	return !isTaken
+// zipped cannot fail, since its level is valid and it writes to memory.
+func zipped(data []byte) []byte {
+	var out bytes.Buffer
+	writer, _ := gzip.NewWriterLevel(&out, 4) // the default level takes three times as long, to save a tenth
+	_, _ = writer.Write(data)
+	_ = writer.Close()
+	return out.Bytes()
 }
 
 // packedColumn is Column in script/types.d.ts.
@@ -75,11 +73,11 @@ type packedColumn struct {
 	Values values `json:"values,omitempty"`
 }
 
-func (p *packs) addTable(t Table) (viewTable, error) {
-	key, err := addPack(p, facts.Each(t.onScreen(), func(c readable.Column) packedColumn {
+func (p *packs) addTable(t Table) viewTable {
+	key := addPack(p, facts.Each(t.onScreen(), func(c readable.Column) packedColumn {
 		return packedColumn{Name: c.Name, Title: c.Title, Unit: c.Unit, IsNumeric: c.Numeric, Texts: c.Cells, Values: sortValues(t.Grid, c.Column)}
 	}))
-	return viewTable{Name: t.Grid.Name, Title: t.Title, Note: t.Note, Rows: t.Grid.Rows(), Pack: key}, err
+	return viewTable{Name: t.Grid.Name, Title: t.Title, Note: t.Note, Rows: t.Grid.Rows(), Pack: key}
 }
 
 // sortValues are a column's numbers. A timetable's "Tue 14:30" sorts by the hour of the week, which

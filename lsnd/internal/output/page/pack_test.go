@@ -4,10 +4,11 @@ import (
 	"encoding/json"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
-	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model"
 )
 
 func TestValuesLoseOnlyTheirNoise(t *testing.T) {
@@ -18,19 +19,20 @@ func TestValuesLoseOnlyTheirNoise(t *testing.T) {
 }
 
 func TestATimetableSortsByTheHourOfTheWeek(t *testing.T) {
-	got := sortValues(table.Column{Name: "arrival_utc", Texts: []string{"Tue 14:30", "Mon 00:00", "Fri 01:00"}})
+	// The second call is just before the end of the first week, and the third is in the second week.
+	times := table.Column{Name: "arrival_utc", Texts: []string{"Tue 14:30", "Mon 00:00", "Fri 01:00"}}
+	hours := table.Column{Name: "arrival_hour", Numeric: true, Numbers: []float64{38.5, 167.999, 168 + 97}}
+	got := sortValues(table.Grid{Columns: []table.Column{times, hours}}, times)
 	if want := (values{24 + 14.5, 0, 4*24 + 1}); !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
 func TestEqualTablesArePackedOnce(t *testing.T) {
-	packs := newScriptData(lsnd.AsiaEurope()).Packs
+	packs := newScriptData(model.PaperRules).Packs
 	for _, nm := range []float64{1, 2, 1} {
 		grid := table.Build("legs", []float64{nm}).Number("nm", func(nm float64) float64 { return nm }).Grid
-		if _, err := packs.addTable(newTable("Legs", "", grid)); err != nil {
-			t.Fatal(err)
-		}
+		packs.addTable(newTable("Legs", "", grid))
 	}
 	if len(packs.byKey) != 2 {
 		t.Errorf("there are %d packs", len(packs.byKey))
@@ -38,12 +40,21 @@ func TestEqualTablesArePackedOnce(t *testing.T) {
 }
 
 func TestAPortsNameIsNotTakenForAUnit(t *testing.T) {
-	for header, want := range map[string][2]string{
-		"Profit (M USD a year)": {"Profit", "M USD a year"},
-		"Portland (USPDX)":      {"Portland (USPDX)", ""},
-	} {
-		if title, unit := splitHeader(header, table.Column{Name: "Portland (USPDX)"}); [2]string{title, unit} != want {
-			t.Errorf("%s is split into %q and %q", header, title, unit)
+	rows := table.Build("", []float64{2e8})
+	for _, name := range []string{"profit_usd_per_year", "Portland (USPDX)"} {
+		rows.Number(name, func(value float64) float64 { return value })
+	}
+	html := string(tableHTML(newTable("", "", rows.Grid), 1))
+	for _, want := range []string{">Profit <small>M USD a year</small>", ">Portland (USPDX) <small></small>"} {
+		if !strings.Contains(html, want) {
+			t.Errorf("%s lacks %s", html, want)
 		}
+	}
+}
+
+func TestAPieceThatCannotBePackedFailsThePage(t *testing.T) {
+	p := Page{explore: func(data *scriptData) { addPack(data.Packs, math.NaN()) }}
+	if _, err := p.HTML(); err == nil || !strings.Contains(err.Error(), "NaN") {
+		t.Errorf("the error is %v", err)
 	}
 }

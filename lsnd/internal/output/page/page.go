@@ -4,11 +4,11 @@ import (
 	"bytes"
 	"fmt"
 	"html/template"
-
-	"golang.org/x/sync/errgroup"
+	"sync"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/readable"
 )
 
@@ -17,20 +17,26 @@ type Page struct {
 	// Tables are also saved as files. The first is the summary.
 	Tables []Table
 
-	title, subtitle string
-	c               lsnd.Case
-	record          lsnd.Record
-	// Warnings stand out at the top, and notes follow the map.
-	warnings, notes []string
-	// The summary is shown as tiles, or as a table at the top, or else among the other tables.
-	tiles            []readable.Column
+	heading heading
+	// leadsWithSummary puts the summary at the top. Without that or tiles, it is among the other tables.
 	leadsWithSummary bool
 	// mostRows is how many rows of a table the page holds, or 0 for all.
 	mostRows int
 	// Maps are what the explorer shows too. The first also stands in for it in a notebook.
 	maps, charts []drawing
 	// explore fills in what the scripts need beyond the tables.
-	explore func(*scriptData) error
+	explore func(*scriptData)
+}
+
+// heading is what a page says beside its tables and figures.
+type heading struct {
+	Title, Subtitle string
+	Rules           model.Rules
+	Record          lsnd.Record
+	// Warnings stand out at the top, and notes follow the map.
+	Warnings, Notes []string
+	// Tiles, if there are any, stand for the summary.
+	Tiles []readable.Column
 }
 
 // medium is where a page is shown.
@@ -54,65 +60,45 @@ var inFile = medium{
 // document is what page.html is filled in with.
 type document struct {
 	assets
-	Title, Subtitle string
-	Period          string
-	Record          lsnd.Record
-	Warnings, Notes []string
-	Tiles           []readable.Column
-	Lead            *section
-	Maps, Charts    []image
-	Sections        []section
-	Data            *scriptData
+	heading
+	Lead         *section
+	Maps, Charts []image
+	Sections     []section
+	Data         *scriptData
 }
 
 // HTML is the page as a file.
 func (p *Page) HTML() ([]byte, error) { return p.render(inFile) }
 
 func (p *Page) render(m medium) ([]byte, error) {
-	doc := document{
-		assets:   loadAssets(),
-		Title:    p.title,
-		Subtitle: p.subtitle,
-		Period:   p.c.Period(),
-		Record:   p.record,
-		Warnings: p.warnings,
-		Notes:    p.notes,
-		Tiles:    p.tiles,
-		Data:     newScriptData(p.c),
-	}
-	var group errgroup.Group
-	group.Go(func() error { return p.explore(doc.Data) })
-	group.Go(func() error { return p.addTables(&doc, m) })
-	group.Go(func() error {
-		doc.Charts = imagesOf(p.charts)
-		return nil
-	})
+	doc := document{assets: loadAssets(), heading: p.heading, Data: newScriptData(p.heading.Rules)}
+	var parts sync.WaitGroup
+	parts.Go(func() { p.explore(doc.Data) })
+	parts.Go(func() { p.addSections(&doc, m) })
+	parts.Go(func() { doc.Charts = imagesOf(p.charts) })
 	if m.hasStaticMaps {
 		doc.Maps = imagesOf(p.maps)
 	}
-	if err := group.Wait(); err != nil {
+	parts.Wait()
+	if err := doc.Data.Packs.err; err != nil {
 		return nil, err
 	}
 	return fill(pageTemplate, doc)
 }
 
-func (p *Page) addTables(doc *document, m medium) error {
+func (p *Page) addSections(doc *document, m medium) {
 	for _, t := range inReadingOrder(p.Tables) {
 		isSummary := t.Grid.Name == SummaryName
-		if t.Grid.Rows() == 0 || (isSummary && p.tiles != nil) {
+		if t.Grid.Rows() == 0 || (isSummary && doc.Tiles != nil) {
 			continue
 		}
-		s, err := sectionOf(p.cut(t), m, doc.Data.Packs)
-		if err != nil {
-			return err
-		}
+		s := sectionOf(p.cut(t), m, doc.Data.Packs)
 		if isSummary && p.leadsWithSummary && m.isTall {
 			doc.Lead = &s
 		} else {
 			doc.Sections = append(doc.Sections, s)
 		}
 	}
-	return nil
 }
 
 // cut keeps the rows that the page holds, and says so if there are more.

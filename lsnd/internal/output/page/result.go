@@ -19,29 +19,27 @@ const mostServiceMaps, mostVoyageCharts = 6, 3
 // OfResult is the report of a result.
 func OfResult(result *lsnd.Result) (*Page, error) {
 	summary, r := result.Summary(), facts.OfResult(result)
-	explained, failures := explanations(result)
-	headline := lsnd.Table{
-		Name:  SummaryName,
-		Title: "Summary",
-		Frame: lsnd.Summaries(result),
-	}
-	tables, err := tablesOf(slices.Concat([]lsnd.Table{headline}, result.Tables(), explained)...)
-	if err != nil {
-		return nil, err
-	}
+	headline := lsnd.Table{Name: SummaryName, Title: "Summary", Frame: lsnd.Summaries(result)}
+	tables, failures := tablesOf(slices.Concat([]lsnd.Table{headline}, result.Tables(), explanations(result))...)
 	p := &Page{
-		Tables:   tables,
-		title:    strings.Join(slices.Compact([]string{summary.Case, cmp.Or(summary.Network, "network")}), ": "),
-		subtitle: "A network of weekly services.",
-		c:        result.Case(),
-		record:   result.Record(),
-		warnings: append(resultWarnings(summary), failures...),
-		notes:    summary.Notes,
-		tiles:    tilesOf(r),
-		maps:     mapsOf(result),
-		charts:   resultCharts(result),
+		Tables: tables,
+		heading: heading{
+			Title:    strings.Join(slices.Compact([]string{summary.Case, cmp.Or(summary.Network, "network")}), ": "),
+			Subtitle: "A network of weekly services.",
+			Rules:    r.Case.Rules,
+			Record:   result.Record(),
+			Warnings: append(resultWarnings(summary), failures...),
+			Notes:    summary.Notes,
+			Tiles:    tilesOf(r),
+		},
+		maps:   mapsOf(result),
+		charts: resultCharts(result),
 	}
-	p.explore = func(data *scriptData) error { return exploreResult(data, result, tables) }
+	p.explore = func(data *scriptData) {
+		rides, _ := tablesOf(ridesTable(result)) // they cannot fail
+		data.Views[0] = view{Tables: data.Packs.addTables(slices.Concat(tables[1:], rides))}
+		data.addAtlas(r.Case, r.Legs())
+	}
 	return p, nil
 }
 
@@ -50,10 +48,9 @@ func tilesOf(r *facts.Result) []readable.Column {
 	return slices.DeleteFunc(readable.OnScreen(r.Headlines()), func(c readable.Column) bool { return !c.Numeric || c.Cells[0] == "" })
 }
 
-// explanations leaves out a table that cannot be computed, and says so. To fail would lose
-// a result that may have taken hours.
-func explanations(result *lsnd.Result) (tables []lsnd.Table, failures []string) {
-	for _, t := range []lsnd.Table{
+// explanations are the tables that a report has beyond the result's own.
+func explanations(result *lsnd.Result) []lsnd.Table {
+	return []lsnd.Table{
 		{
 			Name:  "contributions",
 			Title: "Contribution of each service",
@@ -66,14 +63,7 @@ func explanations(result *lsnd.Result) (tables []lsnd.Table, failures []string) 
 			Note:  "Above the rate needed, more of a demand would be carried. It is empty where no rate would do.",
 			Frame: result.Rejections(),
 		},
-	} {
-		if t.Frame.Err != nil {
-			failures = append(failures, fmt.Sprintf("The table of %s is missing: %v.", t.Name, t.Frame.Err))
-		} else {
-			tables = append(tables, t)
-		}
 	}
-	return tables, failures
 }
 
 func resultWarnings(summary lsnd.Summary) (warnings []string) {
@@ -87,19 +77,6 @@ func resultWarnings(summary lsnd.Summary) (warnings []string) {
 		warnings = append(warnings, "Some cargo that must be carried is not: see Must-carry cargo not carried.")
 	}
 	return warnings
-}
-
-func exploreResult(data *scriptData, result *lsnd.Result, tables []Table) error {
-	r := facts.OfResult(result)
-	rides, err := tablesOf(ridesTable(result))
-	if err != nil {
-		return err
-	}
-	if err := data.addAtlas(r.Case, r.Legs()); err != nil {
-		return err
-	}
-	data.Views[0], err = viewOf(slices.Concat(tables[1:], rides), data.Packs)
-	return err
 }
 
 // largestServices names up to so many, by the size of their ships.

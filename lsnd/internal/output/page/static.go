@@ -27,10 +27,10 @@ type section struct {
 	StaticRows int
 }
 
-func sectionOf(t Table, m medium, packs *packs) (section, error) {
-	packed, err := packs.addTable(t)
+func sectionOf(t Table, m medium, packs *packs) section {
+	packed := packs.addTable(t)
 	staticRows := min(packed.Rows, m.staticRows, max(1, m.staticCells/len(t.Grid.Columns)))
-	return section{viewTable: packed, IsOpen: packed.Rows <= openRows, HTML: tableHTML(t, staticRows), StaticRows: staticRows}, err
+	return section{viewTable: packed, IsOpen: packed.Rows <= openRows, HTML: tableHTML(t, staticRows), StaticRows: staticRows}
 }
 
 // tableHTML leaves out the end tags that HTML allows it to, which shortens a large page by a third.

@@ -1,6 +1,7 @@
 package page
 
 import (
+	"errors"
 	"fmt"
 
 	"linerlab/lsnd"
@@ -31,18 +32,20 @@ func OfStudy(study *lsnd.Study) (*Page, error) {
 			Frame: test.Rows(),
 		})
 	}
-	tables, err := tablesOf(frames...)
-	if err != nil {
-		return nil, err
+	tables, failures := tablesOf(frames...)
+	if failures != nil {
+		return nil, errors.New(failures[0])
 	}
 	p := &Page{
-		Tables:           tables,
-		title:            c.Name() + ": " + study.Kind(),
-		subtitle:         describe(s, study.Objective()),
-		c:                c,
-		record:           study.Record(),
-		warnings:         studyWarnings(study.Status(), s.Rows),
-		notes:            c.Base().Notes(),
+		Tables: tables,
+		heading: heading{
+			Title:    c.Name() + ": " + study.Kind(),
+			Subtitle: describe(s, study.Objective()),
+			Rules:    s.Case.Rules,
+			Record:   study.Record(),
+			Warnings: studyWarnings(study.Status(), s.Rows),
+			Notes:    c.Base().Notes(),
+		},
 		leadsWithSummary: tables[0].Grid.Rows() <= mostLeadRows,
 		mostRows:         s.Options() * max(1, mostStudyRows/s.Options()),
 		charts:           studyCharts(study),
@@ -53,7 +56,7 @@ func OfStudy(study *lsnd.Study) (*Page, error) {
 			p.maps = mapsOf(answer)
 		}
 	}
-	p.explore = func(data *scriptData) error { return exploreStudy(data, study, s, p.cut(tables[1])) }
+	p.explore = func(data *scriptData) { exploreStudy(data, study, s, p.cut(tables[1])) }
 	return p, nil
 }
 

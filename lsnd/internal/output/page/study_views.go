@@ -1,7 +1,6 @@
 package page
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -25,41 +24,38 @@ type studyData struct {
 }
 
 // exploreStudy takes the rows that the page holds.
-func exploreStudy(data *scriptData, study *lsnd.Study, s *facts.Study, rows Table) error {
+func exploreStudy(data *scriptData, study *lsnd.Study, s *facts.Study, rows Table) {
 	held := s.Rows[:rows.Grid.Rows()]
 	order := rowsByInterest(facts.Each(held, facts.Row.ProfitUSD), s.Options())
 	allowed := allowanceFor(len(s.Case.Demands), len(order), s.Options())
 
 	// Without this, as when the network cannot sail in the base case, no changes are listed.
 	before, _ := lsnd.Evaluate(study.Case(), study.Networks()[0])
-	legs, errs := make([][]facts.Leg, allowed.mapRows), make([]error, allowed.mapRows)
-	views := onAllCores(table.Indices(allowed.mapRows), func(i int) (v view) {
+	legs := make([][]facts.Leg, allowed.mapRows)
+	views := onAllCores(table.Indices(allowed.mapRows), func(i int) view {
 		result, err := study.Result(order[i])
 		if err != nil {
 			// A row that an earlier release saved may no longer be priced. Its figures still stand.
 			return view{Notes: []string{fmt.Sprintf("This row could not be priced again: %v.", err)}}
 		}
 		legs[i] = facts.OfResult(result).Legs()
-		v, errs[i] = rowView(result, before, i < allowed.cargoRows, data.Packs)
-		return v
+		return rowView(result, before, i < allowed.cargoRows, data.Packs)
 	})
 	for i, v := range views {
 		data.Views[order[i]] = v
 	}
-
-	packed, err := data.Packs.addTable(rows)
+	data.addAtlas(s.Case, slices.Concat(legs...))
 	data.Study = &studyData{
 		Networks:  s.Networks,
 		Responses: s.Responses,
 		Scenarios: len(s.Scenarios),
 		Levers:    append([]string{}, s.LeverNames()...),
-		Rows:      packed.Pack,
+		Rows:      data.Packs.addTable(rows).Pack,
 		LeftOut:   leftOut(len(s.Rows), len(held), len(order), allowed),
 	}
-	return errors.Join(err, errors.Join(errs...), data.addAtlas(s.Case, slices.Concat(legs...)))
 }
 
-func rowView(result, before *lsnd.Result, hasCargo bool, packs *packs) (view, error) {
+func rowView(result, before *lsnd.Result, hasCargo bool, packs *packs) view {
 	frames := []lsnd.Table{
 		{Name: "profit_and_loss", Title: "Profit and loss", Frame: result.ProfitAndLoss()},
 		{Name: "services", Title: "Services", Frame: result.Services()},
@@ -68,28 +64,20 @@ func rowView(result, before *lsnd.Result, hasCargo bool, packs *packs) (view, er
 		{Name: "legs", Title: "Legs", Frame: result.Legs()},
 		{Name: "timetable", Title: "Timetable", Frame: result.Timetable()},
 	}
-	var notes []string
 	if hasCargo {
-		explained, failures := explanations(result)
-		frames = slices.Concat(result.Tables(), explained, []lsnd.Table{ridesTable(result)})
+		frames = slices.Concat(result.Tables(), explanations(result), []lsnd.Table{ridesTable(result)})
 		frames = slices.DeleteFunc(frames, func(t lsnd.Table) bool { return t.Name == "network" || t.Name == "transit_days" })
-		notes = failures
 	}
 	if before != nil {
 		frames = append(frames, lsnd.Table{
 			Name:  "changes",
 			Title: "Changes",
-			Note:  fmt.Sprintf("From the network “%s”, as it sails before any scenario.", before.Summary().Network),
+			Note:  fmt.Sprintf("From the network “%s”, as it sails before any scenario.", before.Network().Name),
 			Frame: lsnd.Changes(before, result),
 		})
 	}
-	tables, err := tablesOf(frames...)
-	if err != nil {
-		return view{}, err
-	}
-	v, err := viewOf(tables, packs)
-	v.Notes = slices.Concat(notes, ownNotes(result))
-	return v, err
+	tables, failures := tablesOf(frames...)
+	return view{Tables: packs.addTables(tables), Notes: slices.Concat(failures, ownNotes(result))}
 }
 
 // ownNotes are those of a row that the whole study does not have.

@@ -36,15 +36,18 @@ func newTable(title, note string, grid table.Grid) Table {
 	}
 }
 
-func tablesOf(frames ...lsnd.Table) (tables []Table, err error) {
+// tablesOf leaves out a table that could not be computed, and says so. To fail would lose
+// a result that may have taken hours.
+func tablesOf(frames ...lsnd.Table) (tables []Table, failures []string) {
 	for _, t := range frames {
 		grid, err := frame.Grid(t.Name, t.Frame)
 		if err != nil {
-			return nil, fmt.Errorf("table %s: %w", t.Name, err)
+			failures = append(failures, fmt.Sprintf("The table of %s is missing: %v.", t.Name, err))
+		} else {
+			tables = append(tables, newTable(t.Title, t.Note, grid))
 		}
-		tables = append(tables, newTable(t.Title, t.Note, grid))
 	}
-	return tables, nil
+	return tables, failures
 }
 
 // leadingTables come first on the page. In a workbook, newer tables follow the older ones.

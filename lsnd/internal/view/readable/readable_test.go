@@ -4,24 +4,28 @@ import (
 	"math"
 	"strings"
 	"testing"
+
+	"linerlab/lsnd/internal/files/table"
 )
 
 // shown writes a table a column to a line, as in "header: cell | cell".
-func shown(columns ...Column) string {
+func shown(columns ...table.Column) string {
 	var lines []string
 	for i, format := range Formats(columns) {
 		var cells []string
 		for _, value := range columns[i].Numbers {
 			cells = append(cells, format.Cell(value))
 		}
-		lines = append(lines, strings.TrimSpace(format.Header+": "+strings.Join(cells, " | ")))
+		lines = append(lines, strings.TrimSpace(format.Header()+": "+strings.Join(cells, " | ")))
 	}
 	return strings.Join(lines, "\n")
 }
 
-func column(name string, numbers ...float64) Column { return Column{Name: name, Numbers: numbers} }
+func column(name string, numbers ...float64) table.Column {
+	return table.Column{Name: name, Numbers: numbers}
+}
 
-func wantShown(t *testing.T, want string, columns ...Column) {
+func wantShown(t *testing.T, want string, columns ...table.Column) {
 	t.Helper()
 	if got := shown(columns...); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)

@@ -47,7 +47,7 @@ func TestEachMeasureHasItsOwnUnit(t *testing.T) {
 		{Name: "value", Numeric: true, Numbers: []float64{1_234_567_890, 0.9312, 91, 0.25}},
 	}}
 	var got []string
-	for _, row := range OnScreen(grid, 4) {
+	for _, row := range linesOf(OnScreen(grid), strings.Clone) {
 		got = append(got, strings.Join(row, ": "))
 	}
 	const want = "Measure: Value, Profit (M USD a year): 1,234.6, Served: 93.1%, Ships: 91, my_score: 0.25"

@@ -86,10 +86,6 @@ func savedStudy(t testing.TB, study *lsnd.Study) string {
 }
 
 // shown is a frame's column as any table on screen has it.
-func shown(df dataframe.DataFrame, column string) (cells []string) {
-	grid := must(frame.Grid("", df))
-	for _, row := range readable.OnScreen(grid, grid.Rows())[1:] {
-		cells = append(cells, row[slices.Index(df.Names(), column)])
-	}
-	return cells
+func shown(df dataframe.DataFrame, column string) []string {
+	return readable.OnScreen(must(frame.Grid("", df)))[slices.Index(df.Names(), column)].Cells
 }
