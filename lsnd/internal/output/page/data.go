@@ -1,7 +1,10 @@
 package page
 
 import (
+	"strings"
+
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -12,6 +15,8 @@ type scriptData struct {
 	Period string  `json:"period"`
 	Packs  *packs  `json:"packs"`
 	Atlas  packKey `json:"atlas"`
+	// CanalTitles words each text that the column canals can have, as in "Suez, Panama".
+	CanalTitles map[string]string `json:"canalTitles"`
 	// Views go by the study's row. A result's view is that of row 0.
 	Views map[int]view `json:"views"`
 	Study *studyData   `json:"study"`
@@ -19,11 +24,24 @@ type scriptData struct {
 
 func newScriptData(rules model.Rules) *scriptData {
 	return &scriptData{
-		Unit:   rules.Unit(),
-		Period: rules.Period(),
-		Packs:  &packs{byKey: map[packKey]*[]byte{}},
-		Views:  map[int]view{},
+		Unit:        rules.Unit(),
+		Period:      rules.Period(),
+		Packs:       &packs{byKey: map[packKey]*[]byte{}},
+		CanalTitles: canalTitles(),
+		Views:       map[int]view{},
 	}
+}
+
+func canalTitles() map[string]string {
+	byText := map[string]string{}
+	for passed := passage.All; passed > 0; passed-- {
+		var titles []string
+		for _, p := range passed.Each() {
+			titles = append(titles, p.Title)
+		}
+		byText[passed.String()] = strings.Join(titles, ", ")
+	}
+	return byText
 }
 
 // view is the tables of one priced network.

@@ -46,6 +46,13 @@ func TestAServiceShowsItsRotationLoadsAndTimetable(t *testing.T) {
 	p.wantNoMarkupOfUsers()
 }
 
+func TestALegNamesItsCanalByItsTitle(t *testing.T) {
+	shuttle := lsnd.Network{Services: []lsnd.Service{{Name: "L1", Capacity: 8000, Calls: lsnd.Calls("Shanghai", "Rotterdam")}}}
+	p := explore(t, savedResult(t, must(lsnd.Evaluate(lsnd.AsiaEurope(), shuttle))))
+	p.click(".panel .entry", "L1")
+	p.wantToRead(".route li:first-child", "knots · Suez")
+}
+
 func TestAPortAndAPairShowPathsOrWhyThereAreNone(t *testing.T) {
 	result := pacificResult()
 	p := explore(t, savedResult(t, result))

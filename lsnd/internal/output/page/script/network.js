@@ -77,7 +77,8 @@ export async function loadNetwork(view, packs, atlas) {
   const needed = (view.tables ?? []).filter((table) => joinedTables.includes(table.name));
   await Promise.all(needed.map(async (table) => tables.set(table.name, (await packs.frame(table.pack)).rows)));
   const cargoUnit = `${packs.data.unit.toUpperCase()} a ${packs.data.period}`;
-  return new Network(tables, atlas, cargoUnit, needed.find((table) => table.name === "paths")?.note);
+  const pathsNote = needed.find((table) => table.name === "paths")?.note;
+  return new Network(tables, atlas, cargoUnit, pathsNote, packs.data.canalTitles);
 }
 
 export class Network {
@@ -86,12 +87,14 @@ export class Network {
    * @param {Atlas} atlas
    * @param {string} cargoUnit as in "TEU a year"
    * @param {string} pathsNote how the paths' days are to be read
+   * @param {Record<string, string>} canalTitles by the text of a leg's canals
    */
-  constructor(tables, atlas, cargoUnit = "", pathsNote = "") {
+  constructor(tables, atlas, cargoUnit = "", pathsNote = "", canalTitles = {}) {
     this.tables = tables;
     this.atlas = atlas;
     this.cargoUnit = cargoUnit;
     this.pathsNote = pathsNote;
+    this.canalTitles = canalTitles;
     // Some rows of a large study have no view, and some have a view without the cargo.
     this.hasServices = tables.has("services");
     this.hasCargo = tables.has("rides");

@@ -2,7 +2,7 @@
 
 import { element, note } from "./dom.js";
 import { bar, facts, lighting, portLink, spread, swatch } from "./widgets.js";
-import { capitalised, dotted, whole } from "./words.js";
+import { dotted, whole } from "./words.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Leg, Service } from "./network.js" */
@@ -75,7 +75,7 @@ function callEntry(desk, leg, number) {
   const times = call && `${call.text("arrival_utc")} – ${call.text("departure_utc")}`;
   const day = call && element("small", "", `day ${call.text("arrival_day")}`);
   const load = `${whole(row.number("load_{cargo}"))} ${desk.network.cargoUnit}`;
-  const canals = row.text("canals").replace(/suez|panama/g, capitalised);
+  const canals = desk.network.canalTitles[row.text("canals")];
   const price = "shadow_price_usd_per_{unit}";
   const entry = element(
     "li",

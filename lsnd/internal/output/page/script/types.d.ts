@@ -7,6 +7,8 @@ export interface PageData {
   /** Gzipped JSON in base 64, by key. */
   packs: Record<string, string>;
   atlas: string;
+  /** By the text of a leg's canals. */
+  canalTitles: Record<string, string>;
   views: Record<number, View>;
   study: StudyData | null;
 }
