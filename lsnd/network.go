@@ -147,6 +147,10 @@ func (s Service) named() casefile.NamedService {
 	return named
 }
 
+func (n Network) hasTimetable() bool {
+	return slices.ContainsFunc(n.named(), casefile.NamedService.HasTimetable)
+}
+
 func (s Service) callsText() string { return s.named().CallsText() }
 
 // Frame has a row for each service, with the columns of a network file.

@@ -91,15 +91,13 @@ func (s *Study) formatVersion() int {
 		return !leversSuitVersion1(slices.Concat(s.c.levers, scenario.Levers))
 	})
 	hasNewRows := slices.ContainsFunc(s.file.Rows, func(row studyRow) bool {
-		return row.Retimed != nil || (row.Redesigned != nil && hasTimetable(*row.Redesigned))
+		return row.Retimed != nil || (row.Redesigned != nil && row.Redesigned.hasTimetable())
 	})
-	if base.FormatVersion() > 1 || hasRules || hasNewLevers || hasNewRows || slices.ContainsFunc(s.file.Networks, hasTimetable) {
+	if base.FormatVersion() > 1 || hasRules || hasNewLevers || hasNewRows || slices.ContainsFunc(s.file.Networks, Network.hasTimetable) {
 		return studyFormatVersion
 	}
 	return 1
 }
-
-func hasTimetable(n Network) bool { return slices.ContainsFunc(n.Services, Service.hasTimetable) }
 
 // leversSuitVersion1 is false for the levers that version 1 lacks, and for those that meant
 // something else in it. There the Suez tolls replaced each other, and each fleet factor was

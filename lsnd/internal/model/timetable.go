@@ -111,3 +111,6 @@ func (v *Voyage) whyLegIsLate(leg int) error {
 	return fmt.Errorf("the %.0f nm from %s to %s take %.2f h at %g kn, and leg_hours gives them %.10g",
 		v.LegNM[leg], from.Name, to.Name, neededHours, v.Speeds.TopKnots, v.service.LegHours[leg])
 }
+
+// HasTimetable reports whether the service has leg hours or a start hour of its own.
+func (s Service) HasTimetable() bool { return len(s.LegHours) > 0 || s.StartHour != 0 }

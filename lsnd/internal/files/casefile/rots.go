@@ -148,7 +148,7 @@ func Rots(c *model.Case, services []model.Service, sailings []model.Sailing, rid
 			Ships:      number(sailings[i].Ships),
 			Class:      c.Classes[class].Name,
 			Name:       s.Name,
-			FixedSpeed: fixedSpeed{knots: s.Knots, asText: hasTimetable(s)},
+			FixedSpeed: fixedSpeed{knots: s.Knots, asText: s.HasTimetable()},
 			LegHours:   retyped[number](s.LegHours),
 			StartHour:  number(s.StartHour),
 			Cargo:      []cargoRide{},

@@ -27,8 +27,6 @@ func hoursText(hours []float64) string {
 	return strings.Join(texts, " > ")
 }
 
-func hasTimetable(s model.Service) bool { return len(s.LegHours) > 0 || s.StartHour != 0 }
-
 // readTimetable gives a service its leg hours and its start hour.
 func readTimetable(s *model.Service, t *table.Table, row table.Row) {
 	s.StartHour = t.NumberOr(row, "start_hour", 0)

@@ -8,6 +8,7 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/output/page"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // timetabledVersion of result.json adds timetables, and the rules that version 2 of a case has.
@@ -78,7 +79,7 @@ func hasRots(c lsnd.Case) bool { return c.Unit() == "ffe" }
 // resultVersion is the earliest that can hold a result, so that a program which knows only the
 // first is never given rules that it would ignore.
 func resultVersion(result *lsnd.Result) int {
-	if page.HasTimetable(result.Network()) {
+	if facts.OfResult(result).HasTimetable() {
 		return timetabledVersion
 	}
 	c := result.Case()

@@ -118,10 +118,5 @@ func resultCharts(result *lsnd.Result) []drawing {
 func timePlaysAPart(result *lsnd.Result) bool {
 	hasTimeRules := func(c *model.Case) bool { return c.Params.Clock.ValueUSDPerDay > 0 || c.HasLimits() }
 	r := facts.OfResult(result)
-	return HasTimetable(result.Network()) || hasTimeRules(r.Case) || hasTimeRules(r.Base)
-}
-
-// HasTimetable reports whether any service has leg hours or a start hour.
-func HasTimetable(n lsnd.Network) bool {
-	return slices.ContainsFunc(n.Services, func(s lsnd.Service) bool { return len(s.LegHours) > 0 || s.StartHour != 0 })
+	return r.HasTimetable() || hasTimeRules(r.Case) || hasTimeRules(r.Base)
 }

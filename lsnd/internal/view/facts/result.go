@@ -113,3 +113,8 @@ func (r *Result) Legs() []Leg {
 func (r *Result) PortName(port int) string { return r.Case.Ports[port].Name }
 
 func (r *Result) column(pattern string) string { return Column(r.Case, pattern) }
+
+// HasTimetable reports whether any service has leg hours or a start hour.
+func (r *Result) HasTimetable() bool {
+	return slices.ContainsFunc(r.Outcome.Services, model.Service.HasTimetable)
+}
