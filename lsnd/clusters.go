@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
-	"time"
 
 	"github.com/go-gota/gota/dataframe"
 	"gonum.org/v1/gonum/floats"
@@ -14,6 +13,7 @@ import (
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/composite"
+	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
@@ -35,8 +35,7 @@ func Cluster(c Case) (*Clusters, error) {
 		return nil, err
 	}
 	if c.data.HasMustCarry() {
-		return nil, errors.New("the paper's composite method carries only the cargo that pays, and this case has cargo that must be carried; " +
-			"use the search, or set must_carry=none")
+		return nil, design.ErrMustCarry
 	}
 	if c.data.TimeCounts() {
 		c = c.With(TransitOff(), TimeValue(0))
@@ -64,8 +63,6 @@ func (k *Clusters) Ports() dataframe.DataFrame { return frame.From(k.facts.Ports
 // Sizes has each cluster's ports, its throughput, and the demand within it.
 func (k *Clusters) Sizes() dataframe.DataFrame { return frame.From(k.facts.SizesTable()) }
 
-const defaultPopulation, defaultGenerations = 80, 300
-
 // GeneticSettings steer DesignMainRoutes. The paper's supplement does not describe
 // its genetic algorithm, so the algorithm and these defaults are ours.
 type GeneticSettings struct {
@@ -91,11 +88,10 @@ func DesignMainRoutes(ctx context.Context, clusters *Clusters, settings GeneticS
 		return nil, errors.New("no clusters were given")
 	}
 	c, s := clusters.Case(), settings
-	genetic := composite.Genetic{
-		Seed: s.Seed, Population: cmp.Or(s.Population, defaultPopulation), Generations: cmp.Or(s.Generations, defaultGenerations),
-		Routes: cmp.Or(s.MaxRoutes, 12), Mutations: cmp.Or(s.Mutations, 1.5), Workers: cmp.Or(s.Workers, runtime.GOMAXPROCS(0)),
-	}
-	genetic.Elite = cmp.Or(s.Elite, max(1, genetic.Population/20))
+	genetic := design.WithDefaults(composite.Genetic{
+		Seed: s.Seed, Population: s.Population, Generations: s.Generations, Elite: s.Elite,
+		Routes: s.MaxRoutes, Mutations: s.Mutations, Workers: cmp.Or(s.Workers, runtime.GOMAXPROCS(0)),
+	})
 	switch {
 	case c.data.Rules != model.PaperRules:
 		return nil, errCompositeRules
@@ -104,18 +100,10 @@ func DesignMainRoutes(ctx context.Context, clusters *Clusters, settings GeneticS
 	case genetic.Elite >= genetic.Population:
 		return nil, errors.New("the population must be larger than the elite")
 	}
-	label := fmt.Sprintf("main routes of %s, seed %d", clusters.ports.describe(), s.Seed)
-	run, err := cached(s.Store, label, func() string { return keyOf("main routes", c.fingerprint(), s) }, func() (*designRun, bool, error) {
-		t := tracker{started: time.Now(), progress: s.Progress}
-		genetic.Report = func(generation int, bestUSD float64) {
-			t.history = append(t.history, t.row("main routes", generation*genetic.Population, bestUSD, bestUSD))
-			t.tell("main routes", float64(generation)/float64(genetic.Generations), generation*genetic.Population, bestUSD)
-		}
-		services := composite.MainRoutes(ctx, c.data, genetic)
-		return &designRun{DesignSettings{Method: Composite, Seed: s.Seed}, services, t.history, statusOf(ctx)}, ctx.Err() == nil, nil
-	})
+	own := DesignSettings{Method: Composite, Seed: s.Seed, Progress: s.Progress, Store: s.Store}
+	run, outcome, err := design.MainRoutes(ctx, c.data, genetic, own.internal(clusters.ports))
 	if err != nil {
 		return nil, err
 	}
-	return run.result(c, "main routes")
+	return &Result{c: c, name: "main routes", outcome: outcome, design: run, settings: own}, nil
 }

@@ -12,10 +12,9 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd/internal/base/wording"
-	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/solve/search"
 	"linerlab/lsnd/internal/solve/search/anneal"
+	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -84,22 +83,6 @@ type Progress struct {
 	BestProfit  float64
 }
 
-type historyRow struct {
-	Stage                     string
-	Seconds                   float64
-	Evaluations               int
-	CurrentProfit, BestProfit float64
-	BestShortfall             float64 `json:",omitempty"`
-}
-
-// designRun is a design as the store keeps it.
-type designRun struct {
-	Settings DesignSettings
-	Services []model.Service
-	History  []historyRow
-	Status   Status
-}
-
 // Design finds a profitable network within the case's fleet, and prices it exactly. Cargo
 // that must be carried comes before profit, so with MustCarryAll it finds the least-cost network.
 // If the context ends first, it returns the best so far with the status Cancelled,
@@ -112,23 +95,11 @@ func Design(ctx context.Context, c Case, settings DesignSettings) (*Result, erro
 	if err != nil {
 		return nil, err
 	}
-	label := fmt.Sprintf("%s design of %s, seed %d", settings.Method, c.describe(), settings.Seed)
-	run, err := cached(settings.Store, label, func() string { return keyOf("design", c.fingerprint(), settings) }, func() (*designRun, bool, error) {
-		run, err := design(ctx, c, settings)
-		return run, err == nil && run.Status == Finished, err
-	})
+	run, outcome, err := design.Network(ctx, c.data, settings.internal(c))
 	if err != nil {
 		return nil, err
 	}
-	return run.result(c, string(settings.Method))
-}
-
-func (run *designRun) result(c Case, name string) (*Result, error) {
-	result, err := priced(c, name, run.Services)
-	if err == nil {
-		result.design = run
-	}
-	return result, err
+	return &Result{c: c, name: string(settings.Method), outcome: outcome, design: run, settings: settings}, nil
 }
 
 // completed checks the settings, and fills in the defaults.
@@ -148,7 +119,7 @@ func (s DesignSettings) completed(c Case) (DesignSettings, error) {
 	case s.Method == Composite && (s.KeepRoutes || s.hasRules()):
 		return s, errors.New("the composite method is the paper's, and cannot keep routes or follow rules on calls, ships and shape; use the search")
 	case s.KeepRoutes && len(s.Start.Services) == 0:
-		return s, errors.New("keeping the routes needs a network to start from")
+		return s, design.ErrNoRoutes
 	case s.Method == Composite && c.data.Rules != model.PaperRules:
 		return s, errCompositeRules
 	}
@@ -164,74 +135,23 @@ func (s DesignSettings) completed(c Case) (DesignSettings, error) {
 		}
 	}
 	if s.Time == 0 && s.Evaluations == 0 {
-		s.Evaluations = s.defaultEvaluations(c.data)
+		s.Evaluations = s.internal(c).DefaultEvaluations(c.data)
 	}
 	s.Workers = cmp.Or(s.Workers, runtime.GOMAXPROCS(0))
 	s.MaxRoundTripNM = min(s.MaxRoundTripNM, wording.MaxMagnitude)
 	return s, nil
 }
 
-func (s DesignSettings) defaultEvaluations(c *model.Case) int {
-	switch {
-	case s.Method == Composite:
-		return defaultCompositeEvaluations
-	case s.KeepRoutes:
-		return search.DefaultRetimingEvaluations(len(s.Start.Services))
-	}
-	return search.DefaultEvaluations(c)
-}
-
 const maxEvaluations = 2_000_000_000
 
-// tracker keeps a design's history, and tells the user of it.
-type tracker struct {
-	started  time.Time
-	progress func(Progress)
-	history  []historyRow
-}
+var errCompositeRules = errors.New("the composite method needs the paper's cost rules, with their feeders; use the search")
 
-func (t *tracker) tell(stage string, done float64, evaluations int, bestProfit float64) {
-	if t.progress != nil {
-		t.progress(Progress{stage, done, time.Since(t.started), evaluations, bestProfit})
-	}
-}
-
-func (t *tracker) row(stage string, evaluations int, currentProfit, bestProfit float64) historyRow {
-	return historyRow{
-		Stage:         stage,
-		Seconds:       time.Since(t.started).Seconds(),
-		Evaluations:   evaluations,
-		CurrentProfit: currentProfit,
-		BestProfit:    bestProfit,
-	}
-}
-
-func statusOf(ctx context.Context) Status {
-	if ctx.Err() != nil {
-		return Cancelled
-	}
-	return Finished
-}
-
-func design(ctx context.Context, c Case, settings DesignSettings) (*designRun, error) {
-	method := designBySearch
-	if settings.Method == Composite {
-		method = designByComposite
-	}
-	t := tracker{started: time.Now(), progress: settings.Progress}
-	services, err := method(ctx, c, settings, &t)
-	return &designRun{settings, services, t.history, statusOf(ctx)}, err
-}
-
-func designBySearch(ctx context.Context, c Case, settings DesignSettings, t *tracker) ([]model.Service, error) {
-	return search.Run(ctx, c.data, settings.searchSettings(c.data, t))
-}
-
-// searchSettings puts settings that have been checked in the search's terms.
-func (s DesignSettings) searchSettings(c *model.Case, t *tracker) anneal.Settings {
-	start, _ := s.Start.resolve(c)
-	rules, _ := s.rules(c)
-	return anneal.Settings{
+// internal puts settings that have been checked in the solvers' terms.
+func (s DesignSettings) internal(c Case) design.Settings {
+	start, _ := s.Start.resolve(c.data)
+	rules, _ := s.rules(c.data)
+	settings := design.Settings{Method: string(s.Method), Store: s.Store.orDefault().dir, CaseLabel: c.describe()}
+	settings.Settings = anneal.Settings{
 		Seed:           s.Seed,
 		Time:           s.Time,
 		Evaluations:    s.Evaluations,
@@ -241,13 +161,11 @@ func (s DesignSettings) searchSettings(c *model.Case, t *tracker) anneal.Setting
 		MaxRoundTripNM: s.MaxRoundTripNM,
 		KeepRoutes:     s.KeepRoutes,
 		Rules:          rules,
-		Report: func(p anneal.Progress) {
-			row := t.row(string(Search), p.Evaluations, p.CurrentUSD, p.BestUSD)
-			row.BestShortfall = p.BestShortfall
-			t.history = append(t.history, row)
-			t.tell(string(Search), p.Done, p.Evaluations, p.BestUSD)
-		},
 	}
+	if s.Progress != nil {
+		settings.Progress = func(p design.Progress) { s.Progress(Progress(p)) }
+	}
+	return settings
 }
 
 // History has the profit as a design went on: for the search at even steps, and for
@@ -257,19 +175,4 @@ func (s DesignSettings) searchSettings(c *model.Case, t *tracker) anneal.Setting
 //
 // Where cargo must be carried, a last column has what the best network leaves behind. The best
 // profit falls while that shrinks, since carrying the cargo comes first.
-func (r *Result) History() dataframe.DataFrame {
-	var rows []historyRow
-	if r.design != nil {
-		rows = r.design.History
-	}
-	grid := table.Build("", rows).
-		Text("stage", func(h historyRow) string { return h.Stage }).
-		Number("seconds", func(h historyRow) float64 { return h.Seconds }).
-		Count("evaluations", func(h historyRow) int { return h.Evaluations }).
-		Number(r.c.column("profit_{money}"), func(h historyRow) float64 { return h.CurrentProfit }).
-		Number(r.c.column("best_{money}"), func(h historyRow) float64 { return h.BestProfit })
-	if r.c.data.HasMustCarry() {
-		grid.Number(r.c.column("not_carried_{cargo}"), func(h historyRow) float64 { return h.BestShortfall })
-	}
-	return frame.From(grid.Grid)
-}
+func (r *Result) History() dataframe.DataFrame { return frame.From(r.facts().HistoryTable()) }

@@ -6,6 +6,7 @@ import (
 	"github.com/go-gota/gota/dataframe"
 
 	"linerlab/lsnd/internal/study"
+	"linerlab/lsnd/internal/study/robust"
 	"linerlab/lsnd/internal/view/facts"
 )
 
@@ -27,7 +28,7 @@ func (r *Result) facts() *facts.Result {
 	f := &facts.Result{Name: r.name, Case: r.c.data, Base: r.c.base, Outcome: r.outcome}
 	f.Services = facts.ServicesOf(r.c.data, r.outcome, facts.Each(r.Network().Services, Service.callsText))
 	if r.design != nil {
-		f.History = facts.Each(r.design.History, func(row historyRow) facts.Step { return facts.Step(row) })
+		f.History = r.design.History
 	}
 	return f
 }
@@ -36,7 +37,7 @@ func (s *Study) facts() *facts.Study {
 	f := &facts.Study{
 		Kind:      s.file.Kind,
 		Case:      s.c.model(),
-		Scenarios: facts.Each(s.file.Scenarios, Scenario.facts),
+		Scenarios: facts.Each(s.file.Scenarios, func(own Scenario) *facts.Scenario { return new(facts.Scenario(own.internal())) }),
 		Networks:  facts.Each(s.file.Networks, func(n Network) string { return n.Name }),
 		Responses: facts.Each(s.file.Settings.Responses, func(r Response) string { return string(r) }),
 		HasRegret: s.Objective() == LeastRegret,
@@ -60,16 +61,12 @@ func (s *Study) facts() *facts.Study {
 	return f
 }
 
-func (scenario Scenario) facts() *facts.Scenario {
-	return &facts.Scenario{Name: scenario.Name, Levers: settingsOf(scenario.Levers), Weight: scenario.weight()}
-}
-
 // regretUSD is NaN unless the study has the best that is known for each scenario.
 func (s *Study) regretUSD(row studyRow) float64 {
 	if s.file.Robust == nil || s.file.Robust.BestKnown == nil || row.Figures == nil {
 		return math.NaN()
 	}
-	return s.file.Robust.BestKnown[row.Scenario].profitOver(meritOf(row.Figures))
+	return s.file.Robust.BestKnown[row.Scenario].ProfitOver(robust.MeritOf(row.Figures))
 }
 
 // gainUSD is what a robust network earns in a row over the base design, whose row is the next.
@@ -78,5 +75,5 @@ func (s *Study) gainUSD(row int) float64 {
 	if !s.comparesDesigns() || rows[0].Network != 0 || rows[0].Figures == nil || rows[1].Figures == nil {
 		return math.NaN()
 	}
-	return meritOf(rows[0].Figures).profitOver(meritOf(rows[1].Figures))
+	return robust.MeritOf(rows[0].Figures).ProfitOver(robust.MeritOf(rows[1].Figures))
 }

@@ -1,6 +1,7 @@
 package lsnd
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -67,8 +68,9 @@ func Chance(probability float64, then, otherwise Lever) Uncertain {
 	return Uncertain{Lever: pick, Distribution: distuv.UnitUniform}
 }
 
-// realised returns the scenarios to design for, and at most so many others to test on.
-func (f Futures) realised(c Case, seed uint64, testDraws int) (searched, test []Scenario, err error) {
+// scenariosFor returns the scenarios to design for, and others to test on.
+func (f Futures) scenariosFor(c Case, settings RobustSettings) (searched, test []Scenario, err error) {
+	seed, testDraws := settings.Design.Seed, cmp.Or(settings.TestDraws, 100)
 	if f.err != nil {
 		return nil, nil, f.err
 	}
@@ -82,8 +84,19 @@ func (f Futures) realised(c Case, seed uint64, testDraws int) (searched, test []
 	if err := errors.Join(checkWeights(searched), checkWeights(f.test)); err != nil {
 		return nil, nil, err
 	}
+	for _, scenario := range searched {
+		own := c.With(scenario.Levers...)
+		if err := cmp.Or(own.Err(), scenario.checkNoClustering()); err != nil {
+			return nil, nil, fmt.Errorf("scenario %s: %w", scenario.label(), err)
+		}
+		if own.data.TimeCounts() {
+			testDraws = cmp.Or(settings.TestDraws, 20)
+		}
+	}
 	rng := rand.New(rand.NewPCG(seed, 1))
 	switch {
+	case testDraws < 0:
+		return searched, nil, nil
 	case f.test != nil:
 		return searched, f.test, nil
 	case f.levers != nil:

@@ -2,6 +2,7 @@ package lsnd
 
 import (
 	"os"
+	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -35,6 +36,9 @@ var layers = []layer{
 }
 
 func layerOf(importPath string) (own layer) {
+	if importPath == "linerlab/lsnd/internal" {
+		importPath += "/base" // it holds only the source files
+	}
 	path := importPath + "/"
 	for _, prefix := range []string{"linerlab/lsnd/internal/", "linerlab/lsnd/", "linerlab/"} {
 		if rest, found := strings.CutPrefix(path, prefix); found && rest != "" {
@@ -57,8 +61,12 @@ func (l layer) mayImport(other layer) bool {
 
 func TestImportsFollowTheLayers(t *testing.T) {
 	const imports = `{{if and .Module .Module.Main}}{{$from := .ImportPath}}{{range .Imports}}{{$from}}>{{.}} {{end}}{{end}}`
+	listed, err := exec.Command("go", "list", "-f", imports, "./...").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
 	checked := 0
-	for _, pair := range listDependencies(t, imports, "./...") {
+	for _, pair := range strings.Fields(string(listed)) {
 		from, to, _ := strings.Cut(pair, ">")
 		switch {
 		case layerOf(from).name == "":

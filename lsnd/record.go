@@ -1,5 +1,10 @@
 package lsnd
 
+import "linerlab/lsnd/internal/study/store"
+
+// Version is the library's release.
+const Version = "1.1.0"
+
 // Record says what made a result or a study.
 type Record struct {
 	Version string `json:"linerlab_version"`
@@ -29,8 +34,11 @@ func (r *Result) Record() Record {
 	if r.design == nil {
 		return r.c.record(0)
 	}
-	record, settings := r.c.record(r.design.Settings.Seed), r.design.Settings
+	record, settings := r.c.record(r.settings.Seed), r.settings
 	settings.Workers, settings.Progress, settings.Store = 0, nil, nil
 	record.Design = &settings
 	return record
 }
+
+// fingerprint hashes all of the case that a profit depends on.
+func (c Case) fingerprint() string { return store.CaseHash(c.data) }

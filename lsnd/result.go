@@ -1,10 +1,12 @@
 package lsnd
 
 import (
+	"context"
 	"io"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/view/facts"
 )
 
@@ -17,13 +19,21 @@ const (
 	Cancelled Status = "cancelled" // the context ended; the result is the best so far
 )
 
+func statusOf(ctx context.Context) Status {
+	if ctx.Err() != nil {
+		return Cancelled
+	}
+	return Finished
+}
+
 // Result is a network priced exactly in a case.
 type Result struct {
 	c       Case
 	name    string
 	outcome *evaluate.Outcome
-	// design is nil for a network that was only evaluated.
-	design *designRun
+	// design is nil for a network that was only evaluated. settings are those of the design.
+	design   *design.Run
+	settings DesignSettings
 }
 
 // Evaluate prices a network: the cheapest allowed speed and ship count for each
@@ -59,15 +69,7 @@ func (r *Result) Case() Case { return r.c }
 
 // Network is the network that was priced. Speeds and ship counts are fixed only
 // where they were given, and ship counts also where the fleet counts ships.
-func (r *Result) Network() Network {
-	n := networkOf(r.c.data, r.name, r.outcome.Services)
-	if r.c.data.Params.CountsHulls {
-		for i := range n.Services {
-			n.Services[i].Ships = r.outcome.Sailings[i].Ships
-		}
-	}
-	return n
-}
+func (r *Result) Network() Network { return networkOf(r.c.data, r.name, r.outcome.AsSailed(r.c.data)) }
 
 // Named returns the result under another name, for comparisons and charts.
 func (r *Result) Named(name string) *Result {
@@ -163,8 +165,8 @@ func (r *Result) Summary() Summary {
 		ETSTons:         facts.ETSTons(o.Sailing),
 		ETSCost:         facts.ETSUSD(o.Sailing),
 	}
-	if r.design != nil {
-		s.Status = r.design.Status
+	if r.design != nil && r.design.Cancelled {
+		s.Status = Cancelled
 	}
 	return s
 }

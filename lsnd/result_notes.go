@@ -17,10 +17,10 @@ func (r *Result) notes() []string {
 	if r.design == nil {
 		return notes
 	}
-	if r.design.Settings.Method == Composite && r.c.data.TimeCounts() {
+	if r.settings.Method == Composite && r.c.data.TimeCounts() {
 		notes = append(notes, compositeWithoutTimeNote)
 	}
-	if len(r.outcome.Services) == 0 && r.design.Status == Finished {
+	if len(r.outcome.Services) == 0 && !r.design.Cancelled {
 		notes = append(notes, "The design has no services: "+whyNoServices(r.c)+".")
 	}
 	return notes

@@ -77,8 +77,3 @@ func (s *Store) SetLimit(bytes int64) error {
 
 // Clear removes every entry. Other files in the folder stay.
 func (s *Store) Clear() error { return s.dir.Clear() }
-
-// cached is store.Cached for a Store that may be nil.
-func cached[T any](s *Store, label string, keyFor func() string, compute func() (value *T, keep bool, err error)) (*T, error) {
-	return store.Cached(s.orDefault().dir, label, keyFor, compute)
-}

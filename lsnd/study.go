@@ -47,6 +47,10 @@ func (scenario Scenario) label() string {
 
 func (scenario Scenario) weight() float64 { return cmp.Or(scenario.Weight, 1) }
 
+func (scenario Scenario) internal() study.Scenario {
+	return study.Scenario{Name: scenario.label(), Levers: settingsOf(scenario.Levers), Weight: scenario.weight()}
+}
+
 // StudySettings say how a study is run. The zero value keeps the routes.
 type StudySettings struct {
 	// Responses are shown side by side, a row for each.

@@ -15,6 +15,7 @@ import (
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/study"
+	"linerlab/lsnd/internal/study/robust"
 	"linerlab/lsnd/internal/study/store"
 )
 
@@ -39,6 +40,16 @@ type studyFile struct {
 	Scenarios  []Scenario    `json:"scenarios"`
 	Rows       []studyRow    `json:"rows"`
 	Robust     *robustRecord `json:"robust,omitempty"`
+}
+
+// robustRecord is what a robust study holds beyond others. It is part of the saved format.
+type robustRecord struct {
+	Objective Objective `json:"objective"`
+	// BestKnown has, for the objective regret, the best that was found for each scenario.
+	BestKnown []robust.Merit `json:"best_known,omitempty"`
+	// KeptRival names the network that stands in, if the search did not beat it.
+	KeptRival string     `json:"kept_rival,omitempty"`
+	Test      *studyFile `json:"test,omitempty"`
 }
 
 // studyRow is one network's response to one scenario. It is part of the saved format.

@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
-	"time"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/study"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // This file checks what a user asks for, and hands it to package study.
@@ -21,7 +21,7 @@ func runStudy(ctx context.Context, kind string, c Case, networks []Network, scen
 	if err != nil {
 		return nil, err
 	}
-	s.addRows(ctx, study.Run(ctx, s.plan(), s.runSettings())...)
+	s.run(ctx)
 	s.file.FormatVersion = s.formatVersion()
 	return s, nil
 }
@@ -166,15 +166,14 @@ func (s *Study) checkApplies(name string) (first error) {
 
 func (s *Study) plan() *study.Plan {
 	settings := s.file.Settings
+	settings.Design.Seed = settings.Seed
 	plan := &study.Plan{
 		Base:       s.c.base,
 		Levers:     settingsOf(s.c.levers),
+		Scenarios:  facts.Each(s.file.Scenarios, Scenario.internal),
 		Frozen:     settings.Design.Frozen,
-		Designer:   studyDesigner{Seed: settings.Seed, Settings: settings.Design, BindsRetiming: s.comparesDesigns()},
+		Designer:   study.Designs{Settings: settings.Design.internal(s.c), BindsRetiming: s.comparesDesigns()},
 		AsDesigned: s.comparesDesigns(),
-	}
-	for _, scenario := range s.file.Scenarios {
-		plan.Scenarios = append(plan.Scenarios, study.Scenario{Name: scenario.Name, Levers: settingsOf(scenario.Levers)})
 	}
 	for _, n := range s.file.Networks {
 		services, _ := n.resolve(s.c.data) // newStudy has resolved it
@@ -186,24 +185,18 @@ func (s *Study) plan() *study.Plan {
 	return plan
 }
 
-func (s *Study) runSettings() study.Settings {
+func (s *Study) run(ctx context.Context) {
 	own := s.file.Settings
-	rowCount := len(s.file.Scenarios) * len(s.file.Networks) * len(own.Responses)
-	settings := study.Settings{
-		Workers:    own.Workers,
-		Store:      own.Store.orDefault().dir,
-		StudyLabel: fmt.Sprintf("%s of %s, %d rows", s.file.Kind, s.c.describe(), rowCount),
-		CaseLabel:  s.c.describe(),
-		Part:       own.Part,
-		Parts:      own.Parts,
-	}
-	if own.Progress != nil {
-		started := time.Now()
-		settings.Progress = func(done float64) {
-			own.Progress(Progress{Stage: s.file.Kind, Done: done, Elapsed: time.Since(started)})
-		}
-	}
-	return settings
+	shared := DesignSettings{Progress: own.Progress, Store: own.Store}.internal(s.c)
+	s.addRows(ctx, study.Run(ctx, s.plan(), study.Settings{
+		Workers:   own.Workers,
+		Store:     shared.Store,
+		Kind:      s.file.Kind,
+		CaseLabel: shared.CaseLabel,
+		Part:      own.Part,
+		Parts:     own.Parts,
+		Progress:  shared.Progress,
+	})...)
 }
 
 func (s *Study) rowOf(index int, from study.Row) studyRow {

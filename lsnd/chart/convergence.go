@@ -5,21 +5,22 @@ import (
 	"slices"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/view/facts"
 )
 
 // Convergence draws a design's best profit as it went on, beside the profits of any
 // other results. The poor networks of the first moments fall off the axis. Without revenue,
 // it draws the cost.
-func Convergence(design *lsnd.Result, others ...*lsnd.Result) *Figure {
-	r := facts.OfResult(design)
+func Convergence(designed *lsnd.Result, others ...*lsnd.Result) *Figure {
+	r := facts.OfResult(designed)
 	if len(r.History) == 0 {
 		return failed(errors.New("the result has no history: it was evaluated, not designed"))
 	}
 	rivals := facts.Each(others, func(other *lsnd.Result) *facts.Result { return facts.OfResult(other) })
 	m := measureOf(append(rivals, r)...)
-	evaluations := facts.Each(r.History, func(step facts.Step) float64 { return float64(step.Evaluations) })
-	best := facts.Each(r.History, func(step facts.Step) float64 { return m.of(step.BestProfit) })
+	evaluations := facts.Each(r.History, func(step design.Step) float64 { return float64(step.Evaluations) })
+	best := facts.Each(r.History, func(step design.Step) float64 { return m.of(step.BestProfit) })
 	lines := []line{{name: r.Name + ", best so far", x: evaluations, y: best}}
 	shown := slices.Clone(best[len(best)/12:])
 	for _, rival := range rivals {
@@ -36,9 +37,9 @@ func Convergence(design *lsnd.Result, others ...*lsnd.Result) *Figure {
 }
 
 // Stages draws the profit after each stage of a composite design.
-func Stages(design *lsnd.Result) *Figure {
-	r := facts.OfResult(design)
-	names := facts.Each(r.History, func(step facts.Step) string { return step.Stage })
+func Stages(designed *lsnd.Result) *Figure {
+	r := facts.OfResult(designed)
+	names := facts.Each(r.History, func(step design.Step) string { return step.Stage })
 	if len(names) < 2 || names[0] == names[1] {
 		return failed(errors.New("the result has no stages: it is not a composite design"))
 	}

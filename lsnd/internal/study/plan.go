@@ -19,10 +19,11 @@ const (
 	Redesign   Response = "redesign"
 )
 
-// Scenario is a set of levers. Its name is only a label.
+// Scenario is a set of levers. Its name is only a label, and its weight changes no row.
 type Scenario struct {
 	Name   string
 	Levers []lever.Setting
+	Weight float64
 }
 
 // Network is a set of services. Its name is only a label.
@@ -150,8 +151,8 @@ func figuresOf(c *model.Case, o *evaluate.Outcome) *Figures {
 	return f
 }
 
-// caseWith applies a scenario's levers after the plan's own.
-func (p *Plan) caseWith(levers []lever.Setting) (*model.Case, []error) {
+// CaseWith applies a scenario's levers after the plan's own.
+func (p *Plan) CaseWith(levers []lever.Setting) (*model.Case, []error) {
 	all := slices.Concat(p.Levers, levers)
 	if len(all) == 0 {
 		return p.Base, nil

@@ -40,7 +40,7 @@ type answer struct {
 
 func (x *cell) respond(ctx context.Context, response Response) Row {
 	if x.c == nil {
-		c, errs := x.plan.caseWith(x.levers)
+		c, errs := x.plan.CaseWith(x.levers)
 		if errs != nil {
 			return Row{Status: Failed, Reason: errors.Join(errs...).Error()}
 		}
@@ -63,7 +63,7 @@ func (x *cell) respond(ctx context.Context, response Response) Row {
 		row.Reason = a.err.Error()
 	}
 	if a.chosen {
-		row.Chosen = servicesOf(x.c, a.outcome)
+		row.Chosen = new(a.outcome.AsSailed(x.c))
 	}
 	return row
 }

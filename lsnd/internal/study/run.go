@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/study/store"
 )
 
@@ -21,13 +22,13 @@ type Settings struct {
 	Workers int
 	// Store keeps the rows that took long. The empty Dir keeps none.
 	Store store.Dir
-	// StudyLabel and CaseLabel describe the entries in the store.
-	StudyLabel, CaseLabel string
+	// Kind is the stage of the progress. With CaseLabel, it describes the entries in the store.
+	Kind, CaseLabel string
 	// Part, from 1 to Parts, limits the work to that share of the cells, and stores all
 	// their rows. Parts is 0 for the whole study.
 	Part, Parts int
-	// Progress, if set, is told the share that is done, by one goroutine at a time.
-	Progress func(done float64)
+	// Progress, if set, is called by one goroutine at a time.
+	Progress func(design.Progress)
 }
 
 type run struct {
@@ -38,16 +39,18 @@ type run struct {
 	routings routings
 
 	progressLock sync.Mutex
+	tracker      *design.Tracker
 	done, due    int
 }
 
 // Run returns the rows by scenario, then by network, then by response. If the context
 // ends first, the rows that are left have the status NotRun.
 func Run(ctx context.Context, plan *Plan, settings Settings) []Row {
-	r := &run{Settings: settings, plan: plan}
+	r := &run{Settings: settings, plan: plan, tracker: design.NewTracker(settings.Progress)}
 	r.keys = sync.OnceValue(func() keys { return keysOf(plan) })
 	key := func() string { return r.keys().study() }
-	rows, _ := store.Cached(r.Store, r.StudyLabel, key, func() (*[]Row, bool, error) { // a failure is a row
+	label := fmt.Sprintf("%s of %s, %d rows", r.Kind, r.CaseLabel, len(plan.Scenarios)*len(plan.Networks)*len(plan.Responses))
+	rows, _ := store.Cached(r.Store, label, key, func() (*[]Row, bool, error) { // a failure is a row
 		started := time.Now()
 		r.runCells(ctx)
 		isWhole := ctx.Err() == nil && r.Parts == 0
@@ -100,7 +103,7 @@ func (r *run) runCells(ctx context.Context) {
 }
 
 func (r *run) subjects() (subjects []*Subject) {
-	before, _ := r.plan.caseWith(nil) // the plan's own levers apply
+	before, _ := r.plan.CaseWith(nil) // the plan's own levers apply
 	for _, n := range r.plan.Networks {
 		subjects = append(subjects, NewSubject(before, n.Services))
 	}
@@ -132,7 +135,5 @@ func (r *run) advance(rows int) {
 	r.progressLock.Lock()
 	defer r.progressLock.Unlock()
 	r.done += rows
-	if r.Progress != nil {
-		r.Progress(float64(r.done) / float64(max(1, r.due)))
-	}
+	r.tracker.Tell(r.Kind, float64(r.done)/float64(max(1, r.due)), 0, 0)
 }

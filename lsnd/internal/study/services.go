@@ -86,14 +86,3 @@ func (s *Subject) withFrozen(scenario *model.Case, services []model.Service, fro
 func indexOf(services []model.Service, name string) int {
 	return slices.IndexFunc(services, func(s model.Service) bool { return s.Name == name })
 }
-
-// servicesOf is a network that prices to the same outcome again.
-func servicesOf(c *model.Case, o *evaluate.Outcome) *[]model.Service {
-	services := append([]model.Service{}, o.Services...)
-	if c.Params.CountsHulls {
-		for i := range services {
-			services[i].Ships = o.Sailings[i].Ships
-		}
-	}
-	return &services
-}

@@ -21,9 +21,9 @@ type Genetic struct {
 	Routes                         int
 	// Mutations is the mean number of changes to a child.
 	Mutations float64
-	Workers   int
+	Workers   int `json:"-"`
 	// Report, if set, is called after each generation.
-	Report func(generation int, bestUSD float64)
+	Report func(generation int, bestUSD float64) `json:"-"`
 }
 
 // gene is a main route: a ship size, and a bit for each cluster on the way out

@@ -97,6 +97,18 @@ func (o *Outcome) Book(c *model.Case, routing *flow.Solution) {
 	o.Shortfall = c.Shortfall(routing.Carried)
 }
 
+// AsSailed is a network that prices to the same outcome again. Where the fleet counts ships,
+// it fixes their numbers.
+func (o *Outcome) AsSailed(c *model.Case) []model.Service {
+	services := append([]model.Service{}, o.Services...)
+	if c.Params.CountsHulls {
+		for i := range services {
+			services[i].Ships = o.Sailings[i].Ships
+		}
+	}
+	return services
+}
+
 // Ride is the part of a path that stays on one ship, between two ports.
 type Ride struct {
 	Service, From, To int

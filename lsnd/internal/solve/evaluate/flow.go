@@ -14,13 +14,18 @@ import (
 // FlowDemands is a case's demand as the routing sees it.
 func FlowDemands(c *model.Case) []flow.Demand {
 	demands := make([]flow.Demand, len(c.Demands))
-	for i, d := range c.Demands {
-		demands[i] = flow.Demand{Origin: d.Origin, Destination: d.Destination, Quantity: d.Quantity, LimitHours: c.LimitHours(d)}
-		if d.Quantity > 0 {
-			demands[i].Gain = c.GainUSD(d)
-		}
+	for i := range c.Demands {
+		demands[i] = flowDemand(c, &c.Demands[i])
 	}
 	return demands
+}
+
+func flowDemand(c *model.Case, d *model.Demand) flow.Demand {
+	demand := flow.Demand{Origin: d.Origin, Destination: d.Destination, Quantity: d.Quantity, LimitHours: c.LimitHours(*d)}
+	if d.Quantity > 0 {
+		demand.Gain = c.GainUSD(*d)
+	}
+	return demand
 }
 
 // FlowClock is a case's clock as the routing sees it.

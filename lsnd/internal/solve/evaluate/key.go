@@ -16,13 +16,19 @@ type RoutingKey [sha256.Size]byte
 // KeyOf is the key of a case's cargo on some services. With none, it is the same for the cases
 // in which any services with the same calls and timetable would carry the same cargo.
 func KeyOf(c *model.Case, services []flow.Service) RoutingKey {
-	data := make([]byte, 0, 8*(5*len(c.Demands)+3*len(c.Ports)))
+	// A study takes a key for each row, so the data pass through a small buffer.
+	hash, data := sha256.New(), make([]byte, 0, 4096)
 	add := func(numbers ...float64) {
 		for _, number := range numbers {
 			data = binary.LittleEndian.AppendUint64(data, math.Float64bits(number))
 		}
+		if len(data) > 4000 {
+			hash.Write(data)
+			data = data[:0]
+		}
 	}
-	for _, d := range FlowDemands(c) {
+	for i := range c.Demands {
+		d := flowDemand(c, &c.Demands[i])
 		add(float64(d.Origin), float64(d.Destination), d.Quantity, d.Gain, d.LimitHours)
 	}
 	for port := range c.Ports {
@@ -44,5 +50,6 @@ func KeyOf(c *model.Case, services []flow.Service) RoutingKey {
 			}
 		}
 	}
-	return sha256.Sum256(data)
+	hash.Write(data)
+	return RoutingKey(hash.Sum(nil))
 }

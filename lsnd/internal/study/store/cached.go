@@ -8,13 +8,13 @@ import (
 	"os"
 )
 
-// Key hashes the inputs of a result. They have been checked, and hold no NaN.
+// Key hashes the inputs of a result, and the code that makes it. The inputs have been checked, and hold no NaN.
 func Key[T any](inputs T) string {
 	encoded, err := json.Marshal(inputs)
 	if err != nil {
 		panic(err)
 	}
-	sum := sha256.Sum256(encoded)
+	sum := sha256.Sum256(append(encoded, solverHash()...))
 	return hex.EncodeToString(sum[:])
 }
 

@@ -6,8 +6,10 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/study/design"
 )
 
 // Result is a priced network.
@@ -18,7 +20,7 @@ type Result struct {
 	Outcome    *evaluate.Outcome
 	Services   []Service
 	// History is empty for a network that was only evaluated.
-	History []Step
+	History []design.Step
 }
 
 // Service is one that sails.
@@ -45,15 +47,6 @@ type Leg struct {
 
 // Utilisation is from 0 to 1.
 func (l Leg) Utilisation() float64 { return l.Load / l.Capacity }
-
-// Step is where a design stood at some time.
-type Step struct {
-	Stage                     string
-	Seconds                   float64
-	Evaluations               int
-	CurrentProfit, BestProfit float64
-	BestShortfall             float64
-}
 
 // ServicesOf has a row for each service of an outcome. callsTexts has their CallsText.
 func ServicesOf(c *model.Case, o *evaluate.Outcome, callsTexts []string) []Service {
@@ -117,4 +110,18 @@ func (r *Result) column(pattern string) string { return Column(r.Case, pattern) 
 // HasTimetable reports whether any service has leg hours or a start hour.
 func (r *Result) HasTimetable() bool {
 	return slices.ContainsFunc(r.Outcome.Services, model.Service.HasTimetable)
+}
+
+// HistoryTable has a row for each step of a design.
+func (r *Result) HistoryTable() table.Grid {
+	grid := table.Build("", r.History).
+		Text("stage", func(s design.Step) string { return s.Stage }).
+		Number("seconds", func(s design.Step) float64 { return s.Seconds }).
+		Count("evaluations", func(s design.Step) int { return s.Evaluations }).
+		Number(Column(r.Case, "profit_{money}"), func(s design.Step) float64 { return s.CurrentProfit }).
+		Number(Column(r.Case, "best_{money}"), func(s design.Step) float64 { return s.BestProfit })
+	if r.Case.HasMustCarry() {
+		grid.Number(Column(r.Case, "not_carried_{cargo}"), func(s design.Step) float64 { return s.BestShortfall })
+	}
+	return grid.Grid
 }

@@ -40,12 +40,8 @@ type Study struct {
 	Test      *Study
 }
 
-// Scenario is a named set of levers.
-type Scenario struct {
-	Name   string
-	Levers []lever.Setting
-	Weight float64
-}
+// Scenario is a scenario of a study.
+type Scenario study.Scenario
 
 // Row is one option in one scenario.
 type Row struct {

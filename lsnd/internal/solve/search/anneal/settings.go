@@ -8,11 +8,12 @@ import (
 )
 
 // Settings say how long to search, and from where. Set Time or Evaluations.
+// Their JSON has all that the network depends on.
 type Settings struct {
 	Seed        uint64
 	Time        time.Duration
 	Evaluations int
-	Workers     int
+	Workers     int `json:"-"`
 	Start       []model.Service
 	Frozen      []string
 	// KeepRoutes keeps the calls and ship sizes of Start, and chooses the rest.
@@ -21,7 +22,7 @@ type Settings struct {
 	// MaxRoundTripNM limits new services; 0 is the default of the case's rules.
 	MaxRoundTripNM float64
 	// Report is called between epochs, on the search's own goroutine.
-	Report func(Progress)
+	Report func(Progress) `json:"-"`
 }
 
 // Progress is where a search stands. Over several scenarios, its money is the objective.
