@@ -24,6 +24,7 @@ type Case struct {
 	base, data *model.Case
 	levers     []Lever
 	warnings   []string
+	sources    table.Sources
 	err        error
 }
 

@@ -14,7 +14,7 @@ import (
 // Write saves the case, with its levers applied, as a folder of CSV files, or as a
 // workbook if the path ends in .xlsx. ReadCase gives the same case back.
 //
-// It refuses to replace a file that this program has read, that Linerlab did not write,
+// It refuses to replace a file that the case was read from, that Linerlab did not write,
 // or that has been edited since. It also refuses a folder with other tables of a case,
 // such as fleet.csv, which would be read together with these.
 func (c Case) Write(path string) error {
@@ -22,17 +22,14 @@ func (c Case) Write(path string) error {
 		return err
 	}
 	grids := casefile.Grids(c.data)
+	batch := save.Batch{Dir: path, Kind: save.Loose, Files: table.CSVFiles("", grids)}
 	if strings.EqualFold(filepath.Ext(path), ".xlsx") {
 		var book bytes.Buffer
 		if err := table.WriteWorkbook(&book, grids); err != nil {
 			return fmt.Errorf("%s: %w", path, err)
 		}
-		return save.OneFile(path, book.Bytes()).WriteOrRefuse()
+		batch = save.OneFile(path, book.Bytes())
 	}
-	batch := save.Batch{
-		Dir:   path,
-		Kind:  save.Loose,
-		Files: table.CSVFiles("", grids),
-	}
+	batch.Sources = c.sources
 	return batch.WriteOrRefuse()
 }

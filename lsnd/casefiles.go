@@ -100,7 +100,7 @@ func loaded(data *model.Case, log *table.Log) (Case, error) {
 		err := problemsOf(log)
 		return Case{err: err}, err
 	}
-	c := caseOf(data)
+	c := Case{base: data, data: data, sources: log.Sources}
 	for _, warning := range log.Problems {
 		c.warnings = append(c.warnings, warning.String())
 	}

@@ -109,6 +109,7 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 	default:
 		c = caseOf(casefile.ReadCase(input.Case, log))
 	}
+	c.sources = log.Sources
 	if input.Ships != "" && log.Errors() == 0 {
 		c = c.changedTo(c.WithShips(input.Ships), log)
 	}

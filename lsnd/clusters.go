@@ -47,7 +47,7 @@ func Cluster(c Case) (*Clusters, error) {
 		data.Notes = model.Notes{{Text: fmt.Sprintf("%s %s a %s stay within one cluster, and are not in the cluster case. "+
 			"The finished network carries them where that pays.", wording.Thousands(total, 0), upper(c.Unit()), c.Period())}}
 	}
-	return &Clusters{ports: c, clustered: caseOf(data), facts: &facts.Clusters{Clusters: clusters, Case: c.data, Within: within}}, nil
+	return &Clusters{ports: c, clustered: Case{base: data, data: data, sources: c.sources}, facts: &facts.Clusters{Clusters: clusters, Case: c.data, Within: within}}, nil
 }
 
 // Case is the cluster data of E.1.4, as a case of its own: the central ports, with

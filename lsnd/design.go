@@ -99,7 +99,7 @@ func Design(ctx context.Context, c Case, settings DesignSettings) (*Result, erro
 	if err != nil {
 		return nil, err
 	}
-	return &Result{c: c, name: string(settings.Method), outcome: outcome, design: run, settings: settings}, nil
+	return &Result{c: c, name: string(settings.Method), outcome: outcome, design: run, settings: settings, sources: settings.Start.sources}, nil
 }
 
 // completed checks the settings, and fills in the defaults.

@@ -2,9 +2,11 @@ package lsnd
 
 import (
 	"math"
+	"slices"
 
 	"github.com/go-gota/gota/dataframe"
 
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/study"
 	"linerlab/lsnd/internal/study/robust"
 	"linerlab/lsnd/internal/view/facts"
@@ -16,6 +18,9 @@ func init() {
 	facts.OfResult = func(r interface{ Profit() float64 }) *facts.Result { return r.(*Result).facts() }
 	facts.OfStudy = func(s interface{ LeverNames() []string }) *facts.Study { return s.(*Study).facts() }
 	facts.OfClusters = func(k interface{ Sizes() dataframe.DataFrame }) *facts.Clusters { return k.(*Clusters).facts }
+	facts.SourcesOf = func(c interface{ Err() error }, n interface{ Frame() dataframe.DataFrame }) table.Sources {
+		return slices.Concat(c.(Case).sources, n.(Network).sources)
+	}
 }
 
 func (c Case) column(pattern string) string { return facts.Column(c.model(), pattern) }

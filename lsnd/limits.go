@@ -50,6 +50,7 @@ func (c Case) WithLimitsFrom(reference Network) Case {
 	// One limit for all pairs, set earlier, gives way to these.
 	levers := slices.DeleteFunc(slices.Clone(c.levers), func(l Lever) bool { return l.name == "max_transit_days" })
 	c.base, c.data, c.levers = base, base, nil
+	c.sources = slices.Concat(c.sources, reference.sources)
 	return c.With(levers...)
 }
 

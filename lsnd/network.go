@@ -19,6 +19,8 @@ import (
 type Network struct {
 	Name     string    `json:"name"`
 	Services []Service `json:"services"`
+	// sources are the files that it, or a network that it was made from, was read from.
+	sources table.Sources
 }
 
 // Kind tells main services from feeders, which have their own ships and costs.
@@ -87,11 +89,14 @@ func ReadNetwork(c Case, path string) (Network, error) {
 }
 
 func readNetwork(c Case, path string, log *table.Log) Network {
+	readBefore := len(log.Sources)
 	services, ok := casefile.ReadNetwork(c.data, c.base, path, log)
 	if !ok {
 		return Network{}
 	}
-	return networkOf(c.data, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), services)
+	n := networkOf(c.data, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), services)
+	n.sources = log.Sources[readBefore:]
+	return n
 }
 
 // NewNetwork builds a network from a frame with the columns of a network file.

@@ -22,7 +22,7 @@ func (c Case) Base() Case {
 	if c.base == nil {
 		return c
 	}
-	return Case{base: c.base, data: c.base, warnings: c.warnings}
+	return Case{base: c.base, data: c.base, warnings: c.warnings, sources: c.sources}
 }
 
 func (c Case) record(seed uint64) Record {

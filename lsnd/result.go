@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/study/design"
@@ -34,6 +35,8 @@ type Result struct {
 	// design is nil for a network that was only evaluated. settings are those of the design.
 	design   *design.Run
 	settings DesignSettings
+	// sources are those of the network that was given, or that a design started from.
+	sources table.Sources
 }
 
 // Evaluate prices a network: the cheapest allowed speed and ship count for each
@@ -50,15 +53,15 @@ func Evaluate(c Case, n Network) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	return priced(c, n.Name, services)
+	return priced(c, n.Name, services, n.sources)
 }
 
-func priced(c Case, name string, services []model.Service) (*Result, error) {
+func priced(c Case, name string, services []model.Service, sources table.Sources) (*Result, error) {
 	outcome, err := evaluate.Network(c.data, services)
 	if err != nil {
 		return nil, err
 	}
-	return &Result{c: c, name: name, outcome: outcome}, nil
+	return &Result{c: c, name: name, outcome: outcome, sources: sources}, nil
 }
 
 // Profit is revenue less all the costs in ProfitAndLoss, in USD per the case's period.
@@ -69,7 +72,11 @@ func (r *Result) Case() Case { return r.c }
 
 // Network is the network that was priced. Speeds and ship counts are fixed only
 // where they were given, and ship counts also where the fleet counts ships.
-func (r *Result) Network() Network { return networkOf(r.c.data, r.name, r.outcome.AsSailed(r.c.data)) }
+func (r *Result) Network() Network {
+	n := networkOf(r.c.data, r.name, r.outcome.AsSailed(r.c.data))
+	n.sources = r.sources
+	return n
+}
 
 // Named returns the result under another name, for comparisons and charts.
 func (r *Result) Named(name string) *Result {

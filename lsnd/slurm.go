@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/save"
@@ -61,7 +62,8 @@ func SubmitSweep(ctx context.Context, c Case, n Network, settings StudySettings,
 	if err != nil {
 		return "", err
 	}
-	if err := save.CheckStudy(dir, caseTables); err != nil {
+	results := save.Batch{Dir: dir, Kind: save.Study, Files: table.CSVFiles(save.InputsDir, caseTables), Sources: slices.Concat(c.sources, n.sources)}
+	if err := results.Check(save.StudyFiles...); err != nil {
 		return "", err
 	}
 	submission.Tasks = min(len(scenarios), cmp.Or(cluster.Tasks, defaultSlurmTasks))

@@ -152,7 +152,7 @@ func (s *Study) Result(row int) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	result, err := priced(c, name, services)
+	result, err := priced(c, name, services, s.file.Networks[saved.Network].sources)
 	if err != nil {
 		return nil, err
 	}

@@ -135,6 +135,9 @@ func ReadStudy(dir string) (*Study, error) {
 	if err := file.parse(data); err != nil {
 		return nil, Problems{{File: path, Cause: err.Error()}}
 	}
+	for i := range file.Networks {
+		file.Networks[i].sources = log.Sources
+	}
 	inputs := filepath.Join(dir, save.InputsDir)
 	c, err := ReadCase(inputs)
 	if err != nil {

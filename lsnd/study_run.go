@@ -63,6 +63,7 @@ func newStudy(kind string, c Case, networks []Network, scenarios []Scenario, set
 			return nil, fmt.Errorf("network %s: %w", name, err)
 		}
 		s.file.Networks = append(s.file.Networks, networkOf(c.data, name, services))
+		s.file.Networks[i].sources = n.sources
 	}
 	for _, scenario := range scenarios {
 		scenario.Name = scenario.label()

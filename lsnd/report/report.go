@@ -3,7 +3,7 @@
 // stay text in every format.
 //
 // Saving harms nothing. It replaces only files that Linerlab wrote, that nobody has
-// edited, and that this program has not read as a case or a network. An interrupted run
+// edited, and that the result or study was not made from. An interrupted run
 // never replaces a finished one. Work that cannot go where it was sent is saved beside
 // that place, and the error is a *Diverted that says where. See docs/results.md.
 package report
@@ -37,8 +37,10 @@ func SaveResult(dir string, result *lsnd.Result) error {
 }
 
 // CheckResultFolder reports what would keep SaveResult out of a folder, for a result in
-// the given case. Call it after reading the input, and before a long design.
-func CheckResultFolder(dir string, c lsnd.Case) error { return bundle.CheckResult(dir, c) }
+// the given case. Call it before a long design. It knows nothing of the design's start.
+func CheckResultFolder(dir string, c lsnd.Case) error {
+	return bundle.CheckResult(dir, c, lsnd.Network{})
+}
 
 // SaveStudy writes a study into a folder: results.csv with every row, summary.csv,
 // study.json, results.xlsx, report.html, and the case under inputs. It takes the place
@@ -49,16 +51,20 @@ func SaveStudy(dir string, study *lsnd.Study) error {
 }
 
 // CheckStudyFolder reports what would keep SaveStudy out of a folder, for a study of the
-// given case. Call it after reading the input, and before a long study.
-func CheckStudyFolder(dir string, c lsnd.Case) error { return bundle.CheckStudy(dir, c) }
+// given case. Call it before a long study. It knows nothing of the networks.
+func CheckStudyFolder(dir string, c lsnd.Case) error {
+	return bundle.CheckStudy(dir, c, lsnd.Network{})
+}
 
 // CheckRobustFolder is CheckStudyFolder for the study of lsnd.DesignRobust, which has more files.
-func CheckRobustFolder(dir string, c lsnd.Case) error { return bundle.CheckRobustStudy(dir, c) }
+func CheckRobustFolder(dir string, c lsnd.Case) error {
+	return bundle.CheckRobustStudy(dir, c, lsnd.Network{})
+}
 
 // SaveTables adds each table to a folder as CSV, Markdown and LaTeX. The last two have
 // its title and note, and are rounded for the eye.
 func SaveTables(dir string, tables ...lsnd.Table) error {
-	return write(bundle.Tables(dir, save.Loose, tables))
+	return writeFrames(bundle.Tables(dir, tables))
 }
 
 // SaveFrame writes any frame in the format of the path's extension: csv, json or xlsx
@@ -83,10 +89,13 @@ func SaveFrame(path string, df dataframe.DataFrame) error {
 	default:
 		err = fmt.Errorf("%s: unknown format; end the name in csv, json, xlsx, md or tex", path)
 	}
-	if err != nil {
-		return err
-	}
-	return save.OneFile(path, out.Bytes()).Write()
+	return writeFrames(save.OneFile(path, out.Bytes()), err)
+}
+
+// writeFrames keeps a copy of any CSV file or workbook that it changes, as that may be their source.
+func writeFrames(batch save.Batch, err error) error {
+	batch.SourcesUnknown = true
+	return write(batch, err)
 }
 
 func write(batch save.Batch, err error) error {

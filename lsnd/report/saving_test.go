@@ -46,42 +46,6 @@ func divertedTo(t *testing.T, err error) string {
 	return diverted.Path
 }
 
-func TestNoFunctionReplacesANetworkThatWasRead(t *testing.T) {
-	t.Chdir(t.TempDir())
-	c := lsnd.AsiaEurope()
-	noError(t, report.SaveResult("x", must(lsnd.Evaluate(c, oneLoop()))))
-	n := must(lsnd.ReadNetwork(c, "x/network.csv"))
-	before := must(os.ReadFile("x/network.csv"))
-	closed := must(lsnd.Evaluate(c.With(lsnd.PortClosed("Rotterdam")), n))
-
-	for name, err := range map[string]error{
-		"SaveResult": report.SaveResult("x", closed),
-		"SaveStudy":  report.SaveStudy("x", oilSweep(t.Context(), c, n)),
-		"SaveTables": report.SaveTables("x", closed.Tables()...),
-		"SaveFrame":  report.SaveFrame("x/network.csv", closed.Network().Frame()),
-	} {
-		if _, statErr := os.Stat(divertedTo(t, err)); statErr != nil || !strings.Contains(err.Error(), "is an input") {
-			t.Errorf("%s gives %v, and its work %v", name, err, statErr)
-		}
-	}
-	if report.CheckResultFolder("x", c) == nil || report.CheckStudyFolder("x", c) == nil {
-		t.Error("a check did not foresee it")
-	}
-	if !bytes.Equal(before, must(os.ReadFile("x/network.csv"))) {
-		t.Error("the network has changed")
-	}
-}
-
-func TestAFrameSentIntoItsCaseLeavesTheCaseReadable(t *testing.T) {
-	t.Chdir(t.TempDir())
-	noError(t, lsnd.AsiaEurope().Write("case"))
-	c := must(lsnd.ReadCase("case"))
-	divertedTo(t, report.SaveFrame("case/demand.csv", c.With(lsnd.Demand(2)).Demand()))
-	if problems := lsnd.Check(lsnd.Input{Case: "case"}); len(problems) > 0 {
-		t.Error(problems)
-	}
-}
-
 func TestAStudyThatWasOpenedMayBeReplaced(t *testing.T) {
 	dir := t.TempDir()
 	c := lsnd.AsiaEurope()

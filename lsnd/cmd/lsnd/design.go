@@ -10,6 +10,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/output/bundle"
 	"linerlab/lsnd/internal/output/meter"
 	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
@@ -95,7 +96,7 @@ func (f *designFlags) run(ctx context.Context, out *output) error {
 	if err != nil {
 		return err
 	}
-	if err := report.CheckResultFolder(f.dir, c); err != nil {
+	if err := bundle.CheckResult(f.dir, c, start); err != nil {
 		return err
 	}
 	result, err := lsnd.Design(ctx, c, f.settingsFrom(start, out))

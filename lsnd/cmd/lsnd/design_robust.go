@@ -11,6 +11,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/output/bundle"
 	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
 )
@@ -60,7 +61,7 @@ func (f *designFlags) runRobust(ctx context.Context, out *output) error {
 	if err != nil {
 		return err
 	}
-	if err := report.CheckRobustFolder(f.dir, c); err != nil {
+	if err := bundle.CheckRobustStudy(f.dir, c, start); err != nil {
 		return err
 	}
 	study, err := lsnd.DesignRobust(ctx, c, lsnd.Grid(axes...), lsnd.RobustSettings{

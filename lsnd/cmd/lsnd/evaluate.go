@@ -11,6 +11,7 @@ import (
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/output/bundle"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/readable"
 )
 
@@ -96,7 +97,9 @@ func saveEvaluation(result *lsnd.Result, dir, mps string) error {
 		if err := result.WriteMPS(&program); err != nil {
 			return err
 		}
-		batches = append(batches, save.OneFile(mps, program.Bytes()))
+		batch := save.OneFile(mps, program.Bytes())
+		batch.Sources = facts.SourcesOf(result.Case(), result.Network())
+		batches = append(batches, batch)
 	}
 	for _, batch := range batches {
 		if err := batch.Check(); err != nil {

@@ -14,7 +14,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
-	"linerlab/lsnd/internal/files/table"
 )
 
 // errInterrupted is returned once the partial result has been saved and shown.
@@ -27,7 +26,6 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) (exitCode int) {
-	table.ForgetReads()
 	out := &output{stdout: stdout, stderr: stderr}
 	root := &cobra.Command{
 		Use: "lsnd", Short: "Design container shipping networks, and ask \"what if?\" of them",

@@ -12,6 +12,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/output/bundle"
 	"linerlab/lsnd/internal/output/meter"
 	"linerlab/lsnd/internal/study/slurm"
 	"linerlab/lsnd/internal/view/frame"
@@ -188,7 +189,7 @@ func (f *sweepFlags) run(ctx context.Context, out *output) error {
 	}
 	// A part writes only to the store.
 	if f.part == "" {
-		if err := report.CheckStudyFolder(f.dir, s.c); err != nil {
+		if err := bundle.CheckStudy(f.dir, s.c, s.network); err != nil {
 			return err
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/output/bundle"
 	"linerlab/lsnd/internal/output/meter"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // gainTableName is that of the table which lsnd.GainByRatio returns.
@@ -49,7 +50,7 @@ func (f *tablesFlags) run(ctx context.Context, out *output) error {
 	if err != nil {
 		return err
 	}
-	if err := f.check(c); err != nil {
+	if err := f.check(c, n); err != nil {
 		return err
 	}
 	tables, err := f.makeTables(ctx, out, c, n)
@@ -59,10 +60,11 @@ func (f *tablesFlags) run(ctx context.Context, out *output) error {
 	if err != nil {
 		return err
 	}
-	batch, err := bundle.Tables(f.dir, save.Tables, tables)
+	batch, err := bundle.Tables(f.dir, tables)
 	if err != nil {
 		return err
 	}
+	batch.Kind, batch.Sources = save.Tables, facts.SourcesOf(c, n)
 	if err := batch.Write(); err != nil {
 		return err
 	}
@@ -80,16 +82,16 @@ func (f *tablesFlags) run(ctx context.Context, out *output) error {
 
 // check makes the tables without a network of ours. That is quick, and shows whether
 // this is the paper's case and which files the folder must take.
-func (f *tablesFlags) check(c lsnd.Case) error {
+func (f *tablesFlags) check(c lsnd.Case, n lsnd.Network) error {
 	tables, err := lsnd.PaperTables(c)
 	if err != nil {
 		return err
 	}
-	names := []string{gainTableName}
-	for _, t := range tables {
-		names = append(names, t.Name)
+	var names []string
+	for _, t := range append(tables, lsnd.Table{Name: gainTableName}) {
+		names = append(names, t.Name+".csv", t.Name+".md", t.Name+".tex")
 	}
-	return bundle.CheckTables(f.dir, names)
+	return save.Batch{Dir: f.dir, Kind: save.Tables, Sources: facts.SourcesOf(c, n)}.Check(names...)
 }
 
 func (f *tablesFlags) makeTables(ctx context.Context, out *output, c lsnd.Case, n lsnd.Network) (tables []lsnd.Table, err error) {

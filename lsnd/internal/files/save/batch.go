@@ -41,6 +41,10 @@ type Batch struct {
 	Kind Kind
 	// Files are named from Dir. For Check, nil Data stands for content not yet known.
 	Files []table.File
+	// Sources are the files that the batch was made from. It changes none of them.
+	Sources table.Sources
+	// SourcesUnknown marks frames, which may have been made from the very tables that they replace.
+	SourcesUnknown bool
 	// Interrupted marks a run that was cut short.
 	Interrupted bool
 }
@@ -59,24 +63,13 @@ func (b *Batch) Add(name string, data []byte) {
 	b.Files = append(b.Files, table.File{Name: name, Data: data})
 }
 
-// Check is Batch.Check for work that has yet to be done. Some of its files are known, and of
-// the others only the names.
-func Check(dir string, kind Kind, known []table.File, names []string) error {
-	batch := Batch{Dir: dir, Kind: kind, Files: slices.Clone(known)}
-	for _, name := range names {
-		batch.Add(name, nil)
+// Check reports all that can be known to stand in the way of Write, also for files of which
+// only the names are known yet. It changes nothing but to undo a save that was killed half way.
+func (b Batch) Check(namesToCome ...string) error {
+	b.Files = slices.Clone(b.Files)
+	for _, name := range namesToCome {
+		b.Add(name, nil)
 	}
-	return batch.Check()
-}
-
-// CheckStudy is Check for a study. The inputs are the tables of its case before any levers.
-func CheckStudy(dir string, inputs []table.Grid) error {
-	return Check(dir, Study, table.CSVFiles(InputsDir, inputs), studyFiles)
-}
-
-// Check reports all that can be known to stand in the way of Write. It adds nothing to
-// the disk, and changes nothing but to undo a save that was killed half way.
-func (b Batch) Check() error {
 	b = b.cleaned()
 	defer lock(b.Dir)()
 	p, err := b.plan()

@@ -81,7 +81,7 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// readRegular reads a plain file. It follows no link, and does not count as reading input.
+// readRegular reads a plain file. It follows no link.
 func readRegular(path string) (data []byte, ok bool) {
 	info, err := os.Lstat(path)
 	if err != nil || !info.Mode().IsRegular() {

@@ -2,7 +2,7 @@
 // which docs/results.md gives for users, are these:
 //
 //   - A file is replaced or removed only if Linerlab wrote it, nobody has edited it, and
-//     this run has not read it. A hidden manifest in each folder has the files' hashes.
+//     the output was not made from it. A hidden manifest in each folder has the files' hashes.
 //   - A folder holds one run. A new run takes the place of all the old one's files.
 //   - An interrupted run never replaces a finished one.
 //   - Work that cannot go where it was sent is kept beside that place.

@@ -1,10 +1,16 @@
 package save
 
+import (
+	"path"
+	"slices"
+	"strings"
+)
+
 // Running again is meant to replace a run of the same kind. It is not meant to lose a run
-// of another kind, or a file that may have been edited. This file keeps copies of those.
+// of another kind, or a file that may have been edited or been an input. This file keeps copies.
 
 // keepEarlierWork copies aside what is worth keeping, and returns where, or "".
-func (p *plan) keepEarlierWork() (path string, err error) {
+func (p *plan) keepEarlierWork() (keptIn string, err error) {
 	earlier := Batch{
 		Dir:  p.Dir,
 		Kind: Loose,
@@ -31,7 +37,8 @@ func (p *plan) worthKeeping() (names []string) {
 	for _, name := range p.outgoing {
 		earlier, isOurs := p.before[name]
 		isOfOtherKind := p.Kind != Loose && earlier.Kind != p.Kind
-		if isOurs && (earlier.presumed || isOfOtherKind) {
+		mayBeInput := p.SourcesUnknown && slices.Contains([]string{".csv", ".xlsx"}, strings.ToLower(path.Ext(name)))
+		if isOurs && (earlier.presumed || isOfOtherKind || mayBeInput) {
 			isKept[name] = true
 			isKeptWhole[earlier.Kind] = earlier.Kind != Loose || p.writesCaseIn(".")
 		}

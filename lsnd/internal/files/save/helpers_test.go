@@ -83,7 +83,6 @@ func wantFiles(t *testing.T, dir string, want contents) {
 // run's notes so far.
 func start(t *testing.T) (notes func() string) {
 	t.Chdir(t.TempDir())
-	table.ForgetReads()
 	file, err := os.Create(filepath.Join(t.TempDir(), "notes"))
 	check(err)
 	usual := os.Stderr
@@ -98,9 +97,10 @@ func start(t *testing.T) (notes func() string) {
 	}
 }
 
-func readAsInput(path string) {
+func sourcesAt(path string) table.Sources {
 	var log table.Log
 	if _, ok := table.ReadFile(path, &log); !ok {
 		panic("cannot read " + path)
 	}
+	return log.Sources
 }

@@ -24,9 +24,6 @@ type plan struct {
 	incoming []table.File
 	// conflicts are the files in the way, each with its reason.
 	conflicts []string
-	// openedEarlierRun is set if this program has opened the run that it now replaces. It
-	// was then looking at results, and not taking input.
-	openedEarlierRun bool
 }
 
 // plan works out the changes, or says why they may not be made. It needs the folder's lock.
@@ -44,12 +41,7 @@ func (b Batch) plan() (*plan, error) {
 	if b.Interrupted && holdsFinishedRun(b.Dir, before) {
 		return nil, fmt.Errorf("%s: %w", b.Dir, ErrHoldsFinishedRun)
 	}
-	p := &plan{
-		Batch:            b,
-		before:           before,
-		after:            maps.Clone(before),
-		openedEarlierRun: b.Kind == Study && table.WasRead(filepath.Join(b.Dir, Study.Record())),
-	}
+	p := &plan{Batch: b, before: before, after: maps.Clone(before)}
 	maps.DeleteFunc(p.after, func(name string, e entry) bool { return e.presumed || !exists(p.pathOf(name)) })
 	for _, file := range b.Files {
 		p.add(file)
@@ -79,7 +71,7 @@ func (p *plan) renewRecords() {
 		name := filepath.ToSlash(file.Name)
 		_, isOurs := p.after[name]
 		isStaying := exists(p.pathOf(name)) && !slices.Contains(p.outgoing, name)
-		if isOurs && isStaying && slices.Contains(recordNames, name) && !table.WasRead(p.pathOf(name)) {
+		if isOurs && isStaying && slices.Contains(recordNames, name) && !p.Sources.Has(p.pathOf(name)) {
 			p.outgoing = append(p.outgoing, name)
 			p.incoming = append(p.incoming, file)
 		}
@@ -188,9 +180,8 @@ func (p *plan) removeRestOfEarlierRun() {
 func (p *plan) remove(name string) {
 	old, isRegular := readRegular(p.pathOf(name))
 	earlier, isOurs := p.before[name]
-	wasOnlyViewed := p.openedEarlierRun && earlier.Kind == Study
 	switch {
-	case table.WasRead(p.pathOf(name)) && !wasOnlyViewed:
+	case p.Sources.Has(p.pathOf(name)):
 		p.conflict(name, "is an input of this run")
 	case !isRegular:
 		p.conflict(name, "is a link, a folder or a file that cannot be read")
@@ -211,7 +202,7 @@ func (p *plan) conflict(name, reason string) {
 
 // findRivalTables finds files that ReadCase would take together with the batch's, as it
 // would fleet.csv with ships.csv. A whole case may have no such neighbour. A single
-// table may not join one of the same name that this run has read.
+// table may not join the user's own table of that kind.
 func (p *plan) findRivalTables() {
 	tablesIn := map[string][]string{}
 	for _, file := range p.Files {
@@ -228,7 +219,8 @@ func (p *plan) findRivalTables() {
 			if held == "" || neighbour.IsDir() || p.writes(name) || slices.Contains(p.outgoing, name) {
 				continue
 			}
-			isDoubled := slices.Contains(tables, held) && table.WasRead(p.pathOf(name))
+			_, isOurs := p.before[name]
+			isDoubled := p.Kind == Loose && !isOurs && slices.Contains(tables, held)
 			if isDoubled || p.writesCaseIn(subfolder) {
 				p.conflict(name, "would be read as the "+held+" of a case, together with the new files")
 			}

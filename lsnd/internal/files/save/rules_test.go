@@ -20,6 +20,8 @@ func wantError(t *testing.T, err error, parts ...string) {
 
 func TestFilesInTheWayAreReportedAndLeftAlone(t *testing.T) {
 	const network = "out/network.csv"
+	newRun := newRun
+	readAsInput := func(path string) { newRun.Sources = sourcesAt(path) }
 	for name, test := range map[string]struct {
 		arrange func()
 		reason  string
@@ -55,6 +57,7 @@ func TestFilesInTheWayAreReportedAndLeftAlone(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			start(t)
 			check(oldRun.Write())
+			newRun.Sources = nil
 			test.arrange()
 			before := visibleIn(".")
 
@@ -73,7 +76,8 @@ func TestFilesInTheWayAreReportedAndLeftAlone(t *testing.T) {
 func TestAnInputThatWouldNotChangeIsNoObstacle(t *testing.T) {
 	start(t)
 	check(oldRun.Write())
-	readAsInput("out/inputs/ports.csv")
+	newRun := newRun
+	newRun.Sources = sourcesAt("out/inputs/ports.csv")
 	check(newRun.Write())
 	wantFiles(t, "out", contentsOf(newRun))
 }
@@ -170,9 +174,8 @@ func TestOneFileWithNoManifestIsJudgedByItsHeader(t *testing.T) {
 	})
 }
 
-func TestATableDoesNotDoubleOneThatWasRead(t *testing.T) {
+func TestATableDoesNotDoubleOneOfTheUsers(t *testing.T) {
 	start(t)
 	contents{"fleet.csv": "mine"}.writeIn("case")
-	readAsInput("case/fleet.csv")
 	wantError(t, OneFile("case/ships.csv", []byte("other")).Check(), "fleet.csv would be read as the ships")
 }

@@ -21,8 +21,9 @@ import (
 const editedAfter = time.Minute
 
 var (
-	caseFiles  = []string{"ports.csv", "distances.csv", "detours.csv", "demand.csv", "ships.csv", "fuel.csv", "parameters.csv"}
-	studyFiles = []string{"study.json", "results.csv", "summary.csv", "results.xlsx", "report.html"}
+	caseFiles = []string{"ports.csv", "distances.csv", "detours.csv", "demand.csv", "ships.csv", "fuel.csv", "parameters.csv"}
+	// StudyFiles are those that every study has, besides its inputs.
+	StudyFiles = []string{"study.json", "results.csv", "summary.csv", "results.xlsx", "report.html"}
 	// A study of the kind robust also has these.
 	robustFiles = []string{"network.csv", "base_network.csv", "test.csv"}
 	// A result also has a CSV file for each table in its record.
@@ -60,7 +61,7 @@ func (m manifest) presumeRuns(dir string) {
 }
 
 func (r runRecord) fileNames(kind Kind) []string {
-	names := slices.Clone(studyFiles)
+	names := slices.Clone(StudyFiles)
 	if kind == Result {
 		names = slices.DeleteFunc(slices.Clone(resultFiles), func(name string) bool { return name == "rots.json" && r.Unit != "ffe" })
 	}

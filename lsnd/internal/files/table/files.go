@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"linerlab/lsnd/internal/base/atomicfile"
 )
@@ -14,6 +15,18 @@ import (
 type File struct {
 	Name string
 	Data []byte
+}
+
+// Sources are the files that something was read from, as they were then.
+type Sources []fs.FileInfo
+
+// Has reports whether the file at a path is one of them, under any name or link.
+func (sources Sources) Has(path string) bool {
+	now, err := os.Stat(path)
+	return err == nil && slices.ContainsFunc(sources, func(then fs.FileInfo) bool {
+		// A later file may reuse the place of one that has been deleted.
+		return os.SameFile(then, now) && then.Size() == now.Size() && then.ModTime().Equal(now.ModTime())
+	})
 }
 
 // CSVFiles names a CSV file after each grid, in a subfolder if that is not "".

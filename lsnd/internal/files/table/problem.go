@@ -42,9 +42,10 @@ func (p Problem) String() string {
 	return text
 }
 
-// Log gathers problems. The zero Log is ready for use.
+// Log gathers problems, and the files that were read. The zero Log is ready for use.
 type Log struct {
 	Problems []Problem
+	Sources  Sources
 	errors   int
 	// habits are those of the files read so far, by delimiter.
 	habits map[rune]habits

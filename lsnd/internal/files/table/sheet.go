@@ -91,7 +91,7 @@ func ReadFile(path string, log *Log) ([]byte, bool) {
 	case info.Size() > MaxFileBytes || len(data) > MaxFileBytes:
 		log.Add(Problem{File: path, Cause: fmt.Sprintf("the file is over the limit of %d MB", MaxFileBytes>>20), Fix: "use a smaller case"})
 	default:
-		noteRead(info)
+		log.Sources = append(log.Sources, info)
 		return data, true
 	}
 	return nil, false

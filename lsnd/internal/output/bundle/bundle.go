@@ -19,6 +19,7 @@ import (
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/output/page"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
 
@@ -60,8 +61,11 @@ func fileName(name string) string {
 
 // runBatch has the files that results and studies both have: the page, its tables as CSV and as
 // a workbook, the case, and the record.
-func runBatch[Record any](dir string, kind save.Kind, c lsnd.Case, p *page.Page, record Record) (save.Batch, error) {
+func runBatch[Record any](dir string, kind save.Kind, c lsnd.Case, networks []lsnd.Network, p *page.Page, record Record) (save.Batch, error) {
 	batch := save.Batch{Dir: dir, Kind: kind}
+	for _, n := range networks {
+		batch.Sources = append(batch.Sources, facts.SourcesOf(c, n)...)
+	}
 	var html []byte
 	var book bytes.Buffer
 	var grids []table.Grid
@@ -120,7 +124,7 @@ func inputFiles(dir string, c lsnd.Case) ([]table.File, error) {
 	for i, file := range files {
 		path := filepath.Join(dir, file.Name)
 		data, _ := os.ReadFile(path) // an input of this run has been read before
-		if !table.WasRead(path) || data == nil {
+		if !facts.SourcesOf(c, lsnd.Network{}).Has(path) || data == nil {
 			return files, nil
 		}
 		asRead[i].Data = data
@@ -147,7 +151,7 @@ func holdsCase(dir string, want []table.File) bool {
 }
 
 // checkRun is Check for a run that has yet to be made, with some tables and other files.
-func checkRun(dir string, kind save.Kind, c lsnd.Case, tables []string, others ...string) error {
+func checkRun(dir string, kind save.Kind, c lsnd.Case, n lsnd.Network, tables []string, others ...string) error {
 	if err := c.Err(); err != nil {
 		return err
 	}
@@ -159,5 +163,5 @@ func checkRun(dir string, kind save.Kind, c lsnd.Case, tables []string, others .
 	for _, name := range tables {
 		names = append(names, csvName(dir, name))
 	}
-	return save.Check(dir, kind, inputs, names)
+	return save.Batch{Dir: dir, Kind: kind, Files: inputs, Sources: facts.SourcesOf(c, n)}.Check(names...)
 }

@@ -43,7 +43,7 @@ func Result(dir string, result *lsnd.Result) (save.Batch, error) {
 	for _, t := range p.Tables[1:] { // the first is the summary
 		record.Tables[t.Grid.Name] = t.Grid
 	}
-	batch, err := runBatch(dir, save.Result, result.Case(), p, record)
+	batch, err := runBatch(dir, save.Result, result.Case(), []lsnd.Network{result.Network()}, p, record)
 	batch.Interrupted = record.Status == lsnd.Cancelled
 	if err != nil || !hasRots(result.Case()) {
 		return batch, err
@@ -53,8 +53,8 @@ func Result(dir string, result *lsnd.Result) (save.Batch, error) {
 	return batch, err
 }
 
-// CheckResult reports what would stop any result in a case from being saved in a folder.
-func CheckResult(dir string, c lsnd.Case) error {
+// CheckResult reports what would stop a result that is made from a case and a network from being saved in a folder.
+func CheckResult(dir string, c lsnd.Case, n lsnd.Network) error {
 	empty, err := lsnd.Evaluate(c, lsnd.Network{})
 	if err != nil {
 		return err
@@ -68,9 +68,9 @@ func CheckResult(dir string, c lsnd.Case) error {
 		names = append(names, t.Grid.Name)
 	}
 	if hasRots(c) {
-		return checkRun(dir, save.Result, c, names, rotsName)
+		return checkRun(dir, save.Result, c, n, names, rotsName)
 	}
-	return checkRun(dir, save.Result, c, names)
+	return checkRun(dir, save.Result, c, n, names)
 }
 
 // hasRots is true under LINERLIB's rules.

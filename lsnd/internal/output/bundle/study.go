@@ -16,7 +16,7 @@ func Study(dir string, study *lsnd.Study) (save.Batch, error) {
 	if err != nil {
 		return save.Batch{}, err
 	}
-	batch, err := runBatch(dir, save.Study, study.Case(), p, study)
+	batch, err := runBatch(dir, save.Study, study.Case(), study.Networks(), p, study)
 	batch.Interrupted = study.Status() == lsnd.Cancelled
 	if err != nil || study.Kind() != "robust" {
 		return batch, err
@@ -32,11 +32,11 @@ func Study(dir string, study *lsnd.Study) (save.Batch, error) {
 }
 
 // CheckStudy reports what would stop a study of given networks from being saved in a folder.
-func CheckStudy(dir string, c lsnd.Case) error {
-	return checkRun(dir, save.Study, c, []string{page.SummaryName, page.RowsName})
+func CheckStudy(dir string, c lsnd.Case, n lsnd.Network) error {
+	return checkRun(dir, save.Study, c, n, []string{page.SummaryName, page.RowsName})
 }
 
 // CheckRobustStudy is CheckStudy for a study that designs its networks, and saves them.
-func CheckRobustStudy(dir string, c lsnd.Case) error {
-	return checkRun(dir, save.Study, c, append([]string{page.SummaryName, page.RowsName, page.TestName}, robustNetworkTables...))
+func CheckRobustStudy(dir string, c lsnd.Case, n lsnd.Network) error {
+	return checkRun(dir, save.Study, c, n, append([]string{page.SummaryName, page.RowsName, page.TestName}, robustNetworkTables...))
 }

@@ -10,12 +10,12 @@ import (
 )
 
 // Tables is each table as CSV, Markdown and LaTeX.
-func Tables(dir string, kind save.Kind, tables []lsnd.Table) (save.Batch, error) {
+func Tables(dir string, tables []lsnd.Table) (save.Batch, error) {
 	grids, err := gridsOf(tables)
 	if err != nil {
 		return save.Batch{}, err
 	}
-	batch := save.Batch{Dir: dir, Kind: kind, Files: table.CSVFiles("", grids)}
+	batch := save.Batch{Dir: dir, Kind: save.Loose, Files: table.CSVFiles("", grids)}
 	for i, t := range tables {
 		markdown := fmt.Appendf(nil, "## %s\n\n%s\n\n%s",
 			readable.EscapeMarkdown(t.Title), readable.EscapeMarkdown(t.Note), readable.Markdown(grids[i]))
@@ -25,15 +25,4 @@ func Tables(dir string, kind save.Kind, tables []lsnd.Table) (save.Batch, error)
 		batch.Add(grids[i].Name+".tex", latex)
 	}
 	return batch, nil
-}
-
-// CheckTables reports what would stop tables of these names from being saved in a folder
-// as one run.
-func CheckTables(dir string, names []string) error {
-	var files []string
-	for _, name := range names {
-		stem := fileName(name)
-		files = append(files, stem+".csv", stem+".md", stem+".tex")
-	}
-	return save.Check(dir, save.Tables, nil, files)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -19,6 +20,8 @@ var (
 	OfResult   func(interface{ Profit() float64 }) *Result
 	OfStudy    func(interface{ LeverNames() []string }) *Study
 	OfClusters func(interface{ Sizes() dataframe.DataFrame }) *Clusters
+	// SourcesOf gives the files that a lsnd.Case and a lsnd.Network were read from.
+	SourcesOf func(c interface{ Err() error }, n interface{ Frame() dataframe.DataFrame }) table.Sources
 )
 
 // Column spells out a name's units: {money} and {cargo} are per period.
