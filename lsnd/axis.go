@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model/lever"
 )
@@ -18,13 +19,7 @@ const maxRows = 200_000
 type Axis []Lever
 
 // Vary makes an axis of a lever with a number: Vary(OilPrice, 300, 500, 700).
-func Vary(lever func(float64) Lever, values ...float64) Axis {
-	axis := make(Axis, len(values))
-	for i, value := range values {
-		axis[i] = lever(value)
-	}
-	return axis
-}
+func Vary(lever func(float64) Lever, values ...float64) Axis { return lists.Map(values, lever) }
 
 // Range makes an axis from one value to another, both included, in even steps. It
 // is empty, which a study refuses, if the steps lead nowhere or are too many.
@@ -96,19 +91,9 @@ func (a Axis) check() error {
 }
 
 // String writes the axis as ParseAxis reads it.
-func (a Axis) String() string { return a.name() + "=" + a.values() }
-
-func (a Axis) name() string {
+func (a Axis) String() string {
 	if len(a) == 0 {
-		return ""
+		return "="
 	}
-	return a[0].name
-}
-
-func (a Axis) values() string {
-	values := make([]string, len(a))
-	for i, l := range a {
-		values[i] = l.value
-	}
-	return strings.Join(values, ",")
+	return a[0].name + "=" + strings.Join(lists.Map(a, func(l Lever) string { return l.value }), ",")
 }

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // BreakEvenSettings say which value to look for.
@@ -43,7 +45,7 @@ func BreakEven(ctx context.Context, c Case, n Network, settings BreakEvenSetting
 	settings.Study.Progress = nil
 	var last *Study
 	excess := func(value float64) (usd float64, err error) {
-		if last, err = runStudy(ctx, kindBreakEven, c, networks, []Scenario{{Levers: []Lever{settings.Lever(value)}}}, settings.Study); err != nil {
+		if last, err = runStudy(ctx, facts.BreakEven, c, networks, []Scenario{{Levers: []Lever{settings.Lever(value)}}}, settings.Study); err != nil {
 			return 0, err
 		}
 		usd = -settings.Target
@@ -54,7 +56,7 @@ func BreakEven(ctx context.Context, c Case, n Network, settings BreakEvenSetting
 			usd += float64(1-2*i) * row.profit()
 		}
 		if done++; progress != nil {
-			progress(Progress{Stage: kindBreakEven, Done: done / steps})
+			progress(Progress{Stage: facts.BreakEven, Done: done / steps})
 		}
 		return usd, nil
 	}

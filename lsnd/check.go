@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
 )
@@ -34,11 +35,7 @@ type Problems []Problem
 
 // Error lists the problems, one to a line.
 func (problems Problems) Error() string {
-	lines := make([]string, len(problems))
-	for i, p := range problems {
-		lines[i] = p.String()
-	}
-	return strings.Join(lines, "\n")
+	return strings.Join(lists.Map(problems, Problem.String), "\n")
 }
 
 // Err returns the problems as an error, or nil if all are warnings.
@@ -50,11 +47,7 @@ func (problems Problems) Err() error {
 }
 
 func problemsOf(log *table.Log) Problems {
-	problems := make(Problems, len(log.Problems))
-	for i, p := range log.InOrder() {
-		problems[i] = Problem(p)
-	}
-	return problems
+	return lists.Map(log.InOrder(), func(p table.Problem) Problem { return Problem(p) })
 }
 
 // Input names a case, levers and a network as the command line does.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"strings"
 
 	"github.com/go-gota/gota/dataframe"
 	"gonum.org/v1/gonum/floats"
@@ -45,7 +46,7 @@ func Cluster(c Case) (*Clusters, error) {
 	data, within := clusters.Case(c.data)
 	if total := floats.Sum(within); total > 0 {
 		data.Notes = model.Notes{{Text: fmt.Sprintf("%s %s a %s stay within one cluster, and are not in the cluster case. "+
-			"The finished network carries them where that pays.", wording.Thousands(total, 0), upper(c.Unit()), c.Period())}}
+			"The finished network carries them where that pays.", wording.Thousands(total, 0), strings.ToUpper(c.Unit()), c.Period())}}
 	}
 	return &Clusters{ports: c, clustered: Case{base: data, data: data, sources: c.sources}, facts: &facts.Clusters{Clusters: clusters, Case: c.data, Within: within}}, nil
 }

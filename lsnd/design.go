@@ -14,6 +14,7 @@ import (
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/search/anneal"
+	"linerlab/lsnd/internal/solve/search/world"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/view/frame"
 )
@@ -152,15 +153,13 @@ func (s DesignSettings) internal(c Case) design.Settings {
 	rules, _ := s.rules(c.data)
 	settings := design.Settings{Method: string(s.Method), Store: s.Store.orDefault().dir, CaseLabel: c.describe()}
 	settings.Settings = anneal.Settings{
-		Seed:           s.Seed,
-		Time:           s.Time,
-		Evaluations:    s.Evaluations,
-		Workers:        s.Workers,
-		Start:          start,
-		Frozen:         s.Frozen,
-		MaxRoundTripNM: s.MaxRoundTripNM,
-		KeepRoutes:     s.KeepRoutes,
-		Rules:          rules,
+		Seed:        s.Seed,
+		Time:        s.Time,
+		Evaluations: s.Evaluations,
+		Workers:     s.Workers,
+		Start:       start,
+		Frozen:      s.Frozen,
+		Brief:       world.Brief{KeepRoutes: s.KeepRoutes, Rules: rules, MaxRoundTripNM: s.MaxRoundTripNM},
 	}
 	if s.Progress != nil {
 		settings.Progress = func(p design.Progress) { s.Progress(Progress(p)) }

@@ -42,10 +42,9 @@ func (s DesignSettings) rules(c *model.Case) (world.Rules, error) {
 	}
 	ports := portname.NewPortIndex(c.Ports)
 	for _, name := range s.MustCall {
-		port, known := ports.Find(name)
-		if !known {
-			cause, fix := ports.Unknown(name)
-			return rules, fmt.Errorf("a port that must be called at: %s; %s", cause, fix)
+		port, err := ports.Resolve(name)
+		if err != nil {
+			return rules, fmt.Errorf("a port that must be called at: %w", err)
 		}
 		rules.MustCall = append(rules.MustCall, port)
 	}

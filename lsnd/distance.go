@@ -54,12 +54,9 @@ type Position struct {
 // by its name, by "name, country" or by its UN/LOCODE. docs/ports.md says how the
 // lanes are made, and how accurate they are.
 func Distance(origin, destination string) (SeaWays, error) {
-	from, err := builtInPort(origin)
-	if err != nil {
-		return SeaWays{}, err
-	}
-	to, err := builtInPort(destination)
-	if err != nil {
+	from, fromErr := builtInPort(origin)
+	to, toErr := builtInPort(destination)
+	if err := cmp.Or(fromErr, toErr); err != nil {
 		return SeaWays{}, err
 	}
 	if from == to {
@@ -83,19 +80,15 @@ func (c Case) Distance(origin, destination string) (SeaWays, error) {
 		return SeaWays{}, err
 	}
 	index := portname.NewPortIndex(c.data.Ports)
-	var ends [2]int
-	for i, name := range []string{origin, destination} {
-		port, found := index.Find(name)
-		if !found {
-			cause, fix := index.Unknown(name)
-			return SeaWays{}, fmt.Errorf("%s; %s", cause, fix)
-		}
-		ends[i] = port
+	from, fromErr := index.Resolve(origin)
+	to, toErr := index.Resolve(destination)
+	if err := cmp.Or(fromErr, toErr); err != nil {
+		return SeaWays{}, err
 	}
-	if ends[0] == ends[1] {
+	if from == to {
 		return SeaWays{}, samePortError(origin, destination)
 	}
-	return seaWaysOf(c.data, ends[0], ends[1])
+	return seaWaysOf(c.data, from, to)
 }
 
 func samePortError(origin, destination string) error {

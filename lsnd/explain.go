@@ -3,6 +3,7 @@ package lsnd
 import (
 	"github.com/go-gota/gota/dataframe"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
@@ -49,7 +50,7 @@ func (r *Result) NotCarried() dataframe.DataFrame { return frame.OrError(r.facts
 // Where a case has must-carry cargo, the cost of a unit and what is not carried follow.
 // Where it has the ets lever, so do the tons of CO2 that are charged and their cost.
 func Summaries(results ...*Result) dataframe.DataFrame {
-	return frame.OrError(facts.SummaryTable(facts.Each(results, (*Result).facts)))
+	return frame.OrError(facts.SummaryTable(lists.Map(results, (*Result).facts)))
 }
 
 // Compare sets results side by side, and splits each one's profit gap to the first
@@ -58,7 +59,7 @@ func Summaries(results ...*Result) dataframe.DataFrame {
 // The results may come from different cases with the same period. If any is outside
 // its fleet, a last column, outside_fleet, names it in the last row.
 func Compare(results ...*Result) dataframe.DataFrame {
-	return frame.OrError(facts.ComparisonTable(facts.Each(results, (*Result).facts)))
+	return frame.OrError(facts.ComparisonTable(lists.Map(results, (*Result).facts)))
 }
 
 // Changes says how one network became another. It has a row for each service of the first,

@@ -6,6 +6,7 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/study"
 	"linerlab/lsnd/internal/study/robust"
@@ -31,7 +32,7 @@ func (r *Result) facts() *facts.Result {
 		return nil
 	}
 	f := &facts.Result{Name: r.name, Case: r.c.data, Base: r.c.base, Outcome: r.outcome}
-	f.Services = facts.ServicesOf(r.c.data, r.outcome, facts.Each(r.Network().Services, Service.callsText))
+	f.Services = facts.ServicesOf(r.c.data, r.outcome, lists.Map(r.Network().Services, Service.callsText))
 	if r.design != nil {
 		f.History = r.design.History
 	}
@@ -42,9 +43,9 @@ func (s *Study) facts() *facts.Study {
 	f := &facts.Study{
 		Kind:      s.file.Kind,
 		Case:      s.c.model(),
-		Scenarios: facts.Each(s.file.Scenarios, func(own Scenario) *facts.Scenario { return new(facts.Scenario(own.internal())) }),
-		Networks:  facts.Each(s.file.Networks, func(n Network) string { return n.Name }),
-		Responses: facts.Each(s.file.Settings.Responses, func(r Response) string { return string(r) }),
+		Scenarios: lists.Map(s.file.Scenarios, func(own Scenario) *facts.Scenario { return new(facts.Scenario(own.internal())) }),
+		Networks:  lists.Map(s.file.Networks, func(n Network) string { return n.Name }),
+		Responses: lists.Map(s.file.Settings.Responses, func(r Response) string { return string(r) }),
 		HasRegret: s.Objective() == LeastRegret,
 	}
 	for i, row := range s.file.Rows {

@@ -10,6 +10,7 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model/lever"
 )
 
@@ -125,11 +126,7 @@ func checkWeights(scenarios []Scenario) error {
 }
 
 func drawBetween(c Case, rng *rand.Rand, count int, scenarios []Scenario) []Scenario {
-	weights := make([]float64, len(scenarios))
-	for i, s := range scenarios {
-		weights[i] = s.weight()
-	}
-	byWeight := distuv.NewCategorical(weights, rng)
+	byWeight := distuv.NewCategorical(lists.Map(scenarios, Scenario.weight), rng)
 	draws := make([]Scenario, count)
 	for i := range draws {
 		from, towards := scenarios[int(byWeight.Rand())], scenarios[int(byWeight.Rand())]

@@ -10,6 +10,7 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model/lever"
@@ -85,20 +86,10 @@ func (c Case) With(levers ...Lever) Case {
 }
 
 func settingsOf(levers []Lever) []lever.Setting {
-	settings := make([]lever.Setting, len(levers))
-	for i, l := range levers {
-		settings[i] = lever.Setting{Name: l.name, Value: l.value}
-	}
-	return settings
+	return lists.Map(levers, func(l Lever) lever.Setting { return lever.Setting{Name: l.name, Value: l.value} })
 }
 
-func leversText(levers []Lever) string {
-	texts := make([]string, len(levers))
-	for i, l := range levers {
-		texts[i] = l.String()
-	}
-	return strings.Join(texts, ", ")
-}
+func leversText(levers []Lever) string { return strings.Join(lists.Map(levers, Lever.String), ", ") }
 
 func (c Case) describe() string {
 	if len(c.levers) == 0 {
@@ -213,4 +204,9 @@ func ClusterMaxFactor(factor float64) Lever { return numberLever("cluster_max", 
 // ClusterMaxNM sets how far a port should be, at most, from its central port.
 func ClusterMaxNM(nm float64) Lever { return numberLever("cluster_nm", nm) }
 
-func upper(unit string) string { return strings.ToUpper(unit) }
+// MustCarryAll asks for the least-cost network: all cargo is carried wherever it can be,
+// whatever it earns. Cargo that was given no rate earns nothing. See Result.NotCarried.
+func MustCarryAll() Lever { return Lever{"must_carry", "all"} }
+
+// MustCarryNone makes all cargo optional, so that it is carried only where it pays.
+func MustCarryNone() Lever { return Lever{"must_carry", "none"} }

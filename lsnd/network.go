@@ -7,6 +7,7 @@ import (
 
 	"github.com/go-gota/gota/dataframe"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/geo/passage"
@@ -60,11 +61,7 @@ type Call struct {
 
 // Calls makes plain calls at ports.
 func Calls(ports ...string) []Call {
-	calls := make([]Call, len(ports))
-	for i, port := range ports {
-		calls[i].Port = port
-	}
-	return calls
+	return lists.Map(ports, func(port string) Call { return Call{Port: port} })
 }
 
 func (call Call) avoids() (canals passage.Set) {
@@ -133,12 +130,7 @@ func (n Network) resolve(c *model.Case) ([]model.Service, error) {
 	return casefile.Resolve(c, n.named())
 }
 
-func (n Network) named() (services []casefile.NamedService) {
-	for _, s := range n.Services {
-		services = append(services, s.named())
-	}
-	return services
-}
+func (n Network) named() []casefile.NamedService { return lists.Map(n.Services, Service.named) }
 
 func (s Service) named() casefile.NamedService {
 	named := casefile.NamedService{

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
@@ -30,8 +31,8 @@ func PaperTables(c Case, ours ...*Result) ([]Table, error) {
 		return nil, err
 	}
 	networks := append([]*Result{best}, slices.DeleteFunc(slices.Clone(ours), func(r *Result) bool { return r == nil })...)
-	tables := facts.PaperTables(maersk.facts(), facts.Each(networks, (*Result).facts), clusters.facts)
-	return facts.Each(tables, func(t facts.Table) Table {
+	tables := facts.PaperTables(maersk.facts(), lists.Map(networks, (*Result).facts), clusters.facts)
+	return lists.Map(tables, func(t facts.Table) Table {
 		return Table{Name: t.Name, Title: t.Title, Note: t.Note, Frame: frame.From(t.Grid)}
 	}), nil
 }

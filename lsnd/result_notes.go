@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -28,16 +29,16 @@ func (r *Result) notes() []string {
 
 // whyNoServices gives the first obstacle that holds for all of a case's cargo.
 func whyNoServices(c Case) string {
-	data, m := c.data, marginsOf(c.data)
+	data, m := c.data, casefile.MarginsOf(c.data)
 	switch {
-	case m.pairs == 0:
+	case m.Pairs == 0:
 		return "the case has no cargo"
 	case !slices.ContainsFunc(data.Classes, func(class model.Class) bool { return class.Available != 0 }):
 		return "the fleet has no ship available"
 	case !slices.ContainsFunc(data.Demands, func(d model.Demand) bool { return d.Quantity > 0 && canCallAtBothEnds(data, d) }):
 		return "every demand has a port that is closed, or too shallow for the fleet"
-	case m.unpaid == m.pairs:
-		problem := ratesProblem(data)
+	case m.Unpaid == m.Pairs:
+		problem := casefile.RatesProblem(data)
 		return problem.Cause + "; " + problem.Fix
 	}
 	limits := "the limits on its ships"
@@ -48,7 +49,7 @@ func whyNoServices(c Case) string {
 		return "no weekly service was found that can carry any of the cargo; check " + limits
 	}
 	return fmt.Sprintf("after handling, the cargo leaves at most %s USD a %s, and no service was found that pays from that; "+
-		"check the rates against the fleet's costs and %s, or %s", wording.Thousands(m.leftUSD, 0), c.Period(), limits, leastCostAdvice)
+		"check the rates against the fleet's costs and %s, or %s", wording.Thousands(m.LeftUSD, 0), c.Period(), limits, casefile.LeastCostAdvice)
 }
 
 func canCallAtBothEnds(c *model.Case, d model.Demand) bool {

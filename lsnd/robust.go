@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/study/robust"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 // Objective is what one network for many scenarios is chosen by.
@@ -68,7 +69,7 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 		return nil, err
 	}
 	// The networks stand empty until they are chosen.
-	s, err := settings.newStudy(kindRobust, c, searched, make([]Network, 2))
+	s, err := settings.newStudy(facts.Robust, c, searched, make([]Network, 2))
 	if err != nil {
 		return nil, err
 	}
@@ -83,7 +84,7 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 	}
 	s.file.Robust = &robustRecord{Objective: settings.Objective, BestKnown: choice.BestKnown, KeptRival: choice.KeptRival}
 	if len(test) > 0 {
-		tested, err := settings.newStudy(kindTest, c, test, s.file.Networks)
+		tested, err := settings.newStudy(facts.Test, c, test, s.file.Networks)
 		if err != nil {
 			return nil, err
 		}

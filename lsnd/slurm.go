@@ -15,6 +15,7 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/study/slurm"
 	"linerlab/lsnd/internal/study/store"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 const defaultSlurmTasks = 100
@@ -46,7 +47,7 @@ func SubmitSweep(ctx context.Context, c Case, n Network, settings StudySettings,
 	if err != nil {
 		return "", err
 	}
-	s, err := newStudy(kindSweep, c, []Network{n}, scenarios, settings)
+	s, err := newStudy(facts.Sweep, c, []Network{n}, scenarios, settings)
 	if err != nil {
 		return "", err
 	}

@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"linerlab/lsnd/internal/view/facts"
+
 	"gonum.org/v1/gonum/stat/distuv"
 )
 
@@ -23,7 +25,7 @@ func Sweep(ctx context.Context, c Case, n Network, settings StudySettings, axes 
 	if err != nil {
 		return nil, err
 	}
-	return runStudy(ctx, kindSweep, c, []Network{n}, scenarios, settings)
+	return runStudy(ctx, facts.Sweep, c, []Network{n}, scenarios, settings)
 }
 
 func checkAxes(axes []Axis) error {
@@ -62,7 +64,7 @@ func grid(axes []Axis) ([]Scenario, error) {
 
 // WhatIf studies a network in any scenarios. One without levers is the case itself.
 func WhatIf(ctx context.Context, c Case, n Network, settings StudySettings, scenarios ...Scenario) (*Study, error) {
-	return runStudy(ctx, kindWhatIf, c, []Network{n}, scenarios, settings)
+	return runStudy(ctx, facts.WhatIf, c, []Network{n}, scenarios, settings)
 }
 
 // Tornado moves one lever at a time to a low and a high value, which are an axis's
@@ -78,7 +80,7 @@ func Tornado(ctx context.Context, c Case, n Network, settings StudySettings, ran
 		}
 		scenarios = append(scenarios, Scenario{Levers: axis[:1:1]}, Scenario{Levers: axis[1:]})
 	}
-	return runStudy(ctx, kindTornado, c, []Network{n}, scenarios, settings)
+	return runStudy(ctx, facts.Tornado, c, []Network{n}, scenarios, settings)
 }
 
 // Uncertain is a lever whose value is drawn from a distribution of gonum's distuv,
@@ -96,7 +98,7 @@ func MonteCarlo(ctx context.Context, c Case, n Network, settings StudySettings, 
 		return nil, err
 	}
 	scenarios := drawScenarios(rand.New(rand.NewPCG(settings.seed(), 0)), draws, levers)
-	return runStudy(ctx, kindMonteCarlo, c, []Network{n}, scenarios, settings)
+	return runStudy(ctx, facts.MonteCarlo, c, []Network{n}, scenarios, settings)
 }
 
 func checkDraws(draws int, levers []Uncertain) error {
@@ -123,5 +125,5 @@ func drawScenarios(rng *rand.Rand, draws int, levers []Uncertain) []Scenario {
 // Regret studies several networks in the same scenarios. The study's Table has what
 // each network earns less than the best of them, in each scenario and at worst.
 func Regret(ctx context.Context, c Case, networks []Network, settings StudySettings, scenarios ...Scenario) (*Study, error) {
-	return runStudy(ctx, kindRegret, c, networks, scenarios, settings)
+	return runStudy(ctx, facts.Regret, c, networks, scenarios, settings)
 }

@@ -71,18 +71,6 @@ type StudySettings struct {
 	Part, Parts int `json:"-"`
 }
 
-// The kinds of study.
-const (
-	kindSweep      = facts.Sweep
-	kindWhatIf     = facts.WhatIf
-	kindTornado    = facts.Tornado
-	kindBreakEven  = facts.BreakEven
-	kindMonteCarlo = facts.MonteCarlo
-	kindRegret     = facts.Regret
-	kindRobust     = facts.Robust
-	kindTest       = facts.Test
-)
-
 // Study holds the responses of networks to scenarios, and what made them.
 type Study struct {
 	c    Case
@@ -106,7 +94,9 @@ func (s *Study) Record() Record { return s.file.Record }
 func (s *Study) Networks() []Network { return slices.Clone(s.file.Networks) }
 
 // comparesDesigns is true for a robust study and its test.
-func (s *Study) comparesDesigns() bool { return s.file.Kind == kindRobust || s.file.Kind == kindTest }
+func (s *Study) comparesDesigns() bool {
+	return s.file.Kind == facts.Robust || s.file.Kind == facts.Test
+}
 
 // LeverNames lists the levers that the scenarios set, which are columns of Rows.
 func (s *Study) LeverNames() []string { return s.facts().LeverNames() }

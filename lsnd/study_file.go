@@ -17,6 +17,7 @@ import (
 	"linerlab/lsnd/internal/study"
 	"linerlab/lsnd/internal/study/robust"
 	"linerlab/lsnd/internal/study/store"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 const (
@@ -214,7 +215,7 @@ func (f *studyFile) check() error {
 		}
 	}
 	switch {
-	case (f.Kind == kindRobust || f.Kind == kindTest) && len(f.Networks) != 2:
+	case (f.Kind == facts.Robust || f.Kind == facts.Test) && len(f.Networks) != 2:
 		return errors.New("a robust study needs its own network and the base design")
 	case f.Robust == nil:
 	case f.Robust.BestKnown != nil && len(f.Robust.BestKnown) != len(f.Scenarios):

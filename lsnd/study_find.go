@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -21,7 +22,7 @@ type Row struct {
 // ResultAt is Result for a row that is given by name.
 func (s *Study) ResultAt(row Row) (*Result, error) {
 	f := s.facts()
-	scenarios := facts.Each(f.Scenarios, func(scenario *facts.Scenario) string { return scenario.Name })
+	scenarios := lists.Map(f.Scenarios, func(scenario *facts.Scenario) string { return scenario.Name })
 	scenario, err := choose("scenario", s.nameOfScenario(row.Scenario), scenarios)
 	if err != nil {
 		return nil, err
@@ -60,13 +61,13 @@ func (s *Study) nameOfScenario(text string) string {
 }
 
 func sortedTexts(levers []Lever) []string {
-	return slices.Sorted(slices.Values(facts.Each(levers, Lever.String)))
+	return slices.Sorted(slices.Values(lists.Map(levers, Lever.String)))
 }
 
 // choose finds a name among the study's choices of one sort.
 func choose(sort, name string, choices []string) (int, error) {
 	const mostListed = 12
-	list := wording.List(facts.Each(choices, wording.Quote), mostListed)
+	list := wording.List(lists.Map(choices, wording.Quote), mostListed)
 	at := slices.Index(choices, name)
 	switch {
 	case name == "" && len(choices) == 1:

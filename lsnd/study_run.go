@@ -8,10 +8,10 @@ import (
 	"runtime"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/study"
-	"linerlab/lsnd/internal/view/facts"
 )
 
 // This file checks what a user asks for, and hands it to package study.
@@ -171,7 +171,8 @@ func (s *Study) plan() *study.Plan {
 	plan := &study.Plan{
 		Base:       s.c.base,
 		Levers:     settingsOf(s.c.levers),
-		Scenarios:  facts.Each(s.file.Scenarios, Scenario.internal),
+		Scenarios:  lists.Map(s.file.Scenarios, Scenario.internal),
+		Responses:  lists.Map(settings.Responses, func(r Response) study.Response { return study.Response(r) }),
 		Frozen:     settings.Design.Frozen,
 		Designer:   study.Designs{Settings: settings.Design.internal(s.c), BindsRetiming: s.comparesDesigns()},
 		AsDesigned: s.comparesDesigns(),
@@ -179,9 +180,6 @@ func (s *Study) plan() *study.Plan {
 	for _, n := range s.file.Networks {
 		services, _ := n.resolve(s.c.data) // newStudy has resolved it
 		plan.Networks = append(plan.Networks, study.Network{Name: n.Name, Services: services})
-	}
-	for _, response := range settings.Responses {
-		plan.Responses = append(plan.Responses, study.Response(response))
 	}
 	return plan
 }

@@ -4,11 +4,11 @@ import (
 	"math"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model/lever"
-	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
 )
@@ -41,7 +41,7 @@ func scaleOf(column string, values ...float64) scale {
 }
 
 func (s scale) all(values []float64) []float64 {
-	return facts.Each(values, func(value float64) float64 { return value / s.divisor })
+	return lists.Map(values, func(value float64) float64 { return value / s.divisor })
 }
 
 // label reads like "Profit (M USD a year)".

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
+
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
@@ -69,10 +71,7 @@ func (list callList) Plot(c draw.Canvas, p *plot.Plot) {
 	}
 	writeRow(c.Max.Y+1.1*callRowHeight, true, "Port", "Day", "Arrival, UTC", "Next kn")
 
-	depths := make([]vg.Length, len(list))
-	for i, s := range list {
-		depths[i] = c.Max.Y - heightOf(s.nm)
-	}
+	depths := lists.Map(list, func(s stop) vg.Length { return c.Max.Y - heightOf(s.nm) })
 	for i, depth := range spreadOut(depths, callRowHeight, c.Size().Y) {
 		s, rowY := list[i], c.Max.Y-depth
 		portY := heightOf(s.nm)

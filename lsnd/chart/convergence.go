@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -17,10 +18,10 @@ func Convergence(designed *lsnd.Result, others ...*lsnd.Result) *Figure {
 	if len(r.History) == 0 {
 		return failed(errors.New("the result has no history: it was evaluated, not designed"))
 	}
-	rivals := facts.Each(others, func(other *lsnd.Result) *facts.Result { return facts.OfResult(other) })
+	rivals := lists.Map(others, func(other *lsnd.Result) *facts.Result { return facts.OfResult(other) })
 	m := measureOf(append(rivals, r)...)
-	evaluations := facts.Each(r.History, func(step design.Step) float64 { return float64(step.Evaluations) })
-	best := facts.Each(r.History, func(step design.Step) float64 { return m.of(step.BestProfit) })
+	evaluations := lists.Map(r.History, func(step design.Step) float64 { return float64(step.Evaluations) })
+	best := lists.Map(r.History, func(step design.Step) float64 { return m.of(step.BestProfit) })
 	lines := []line{{name: r.Name + ", best so far", x: evaluations, y: best}}
 	shown := slices.Clone(best[len(best)/12:])
 	for _, rival := range rivals {
@@ -39,7 +40,7 @@ func Convergence(designed *lsnd.Result, others ...*lsnd.Result) *Figure {
 // Stages draws the profit after each stage of a composite design.
 func Stages(designed *lsnd.Result) *Figure {
 	r := facts.OfResult(designed)
-	names := facts.Each(r.History, func(step design.Step) string { return step.Stage })
+	names := lists.Map(r.History, func(step design.Step) string { return step.Stage })
 	if len(names) < 2 || names[0] == names[1] {
 		return failed(errors.New("the result has no stages: it is not a composite design"))
 	}

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
+
 	"gonum.org/v1/plot/vg"
 )
 
@@ -84,10 +86,9 @@ func (port crowdedPort) crowding(zoom vg.Length) float64 {
 // candidateRegions tries frames of several sizes and shapes round each port.
 func candidateRegions(ports []crowdedPort, page vg.Rectangle) (regions []region) {
 	for _, zoom := range []vg.Length{2.4, 2.9, 3.5, 4.3, 5.4, 7, 10} {
-		gains := make([]float64, len(ports))
-		for i, port := range ports {
-			gains[i] = port.weight * port.crowding(1) * math.Pow(1-port.crowding(zoom)/2, 3)
-		}
+		gains := lists.Map(ports, func(port crowdedPort) float64 {
+			return port.weight * port.crowding(1) * math.Pow(1-port.crowding(zoom)/2, 3)
+		})
 		for _, port := range ports {
 			if port.neighbours == nil {
 				continue

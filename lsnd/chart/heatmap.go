@@ -14,6 +14,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
@@ -168,7 +169,7 @@ func Demand(ports, demand dataframe.DataFrame) *Figure {
 	if r.Find("ffe_per_week") != nil {
 		column = "ffe_per_week"
 	}
-	logs := facts.Each(r.Numbers(column), math.Log10)
+	logs := lists.Map(r.Numbers(column), math.Log10)
 	low, high := extent(logs)
 	low, high = math.Floor(low), max(high, math.Floor(low)+1)
 	f := pairFigure("Demand between ports", ports, r, false, func(row int) color.Color {

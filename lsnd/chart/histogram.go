@@ -14,6 +14,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 )
@@ -30,14 +31,14 @@ func Risk(study *lsnd.Study) *Figure {
 	if len(s.Rows) == 0 {
 		return failed(errNoFigures)
 	}
-	if weights := facts.Each(s.Rows, facts.Row.Weight); s.ComparesDesigns() && slices.Min(weights) != slices.Max(weights) {
+	if weights := lists.Map(s.Rows, facts.Row.Weight); s.ComparesDesigns() && slices.Min(weights) != slices.Max(weights) {
 		return failed(errors.New("the scenarios have different weights, which a histogram would ignore; use Robustness"))
 	}
 	first, m := s.Rows[0], studyMeasure(s)
 	rows := slices.DeleteFunc(slices.Clone(s.Rows), func(row facts.Row) bool { return row.Network != first.Network || row.Response != first.Response })
-	f := histogram(facts.Each(rows, m.ofRow), facts.Each(rows, facts.Row.IsOutsideFleet), m.column(s.Case))
+	f := histogram(lists.Map(rows, m.ofRow), lists.Map(rows, facts.Row.IsOutsideFleet), m.column(s.Case))
 	f.Plot.Y.Label.Text, f.key.note = "Scenarios", shortfallNote(s)
-	if missing := facts.Count(rows, facts.Row.HasFailed); missing > 0 {
+	if missing := lists.Count(rows, facts.Row.HasFailed); missing > 0 {
 		f.key.note = strings.TrimSpace(fmt.Sprintf("Scenarios without figures are left out: %d. %s", missing, f.key.note))
 	}
 	subject := first.Response

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
+
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -63,11 +65,7 @@ func jointName(stack []label) string {
 }
 
 func numbersText(numbers []int) string {
-	var texts []string
-	for _, number := range slices.Sorted(slices.Values(numbers)) {
-		texts = append(texts, strconv.Itoa(number))
-	}
-	return strings.Join(texts, ", ")
+	return strings.Join(lists.Map(slices.Sorted(slices.Values(numbers)), strconv.Itoa), ", ")
 }
 
 func (l label) lines() []string { return strings.Split(l.name, "\n") }

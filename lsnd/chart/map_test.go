@@ -17,6 +17,7 @@ import (
 	"gonum.org/v1/plot/vg/recorder"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/view/facts"
 )
 
@@ -70,7 +71,7 @@ func TestEveryServiceShowsBothWaysThroughTheRedSea(t *testing.T) {
 	var crossings []vg.Length
 	for _, strand := range lines.Strands {
 		for _, path := range strand.Paths {
-			for i, to := range facts.Each(path, pointOf)[1:] {
+			for i, to := range lists.Map(path, pointOf)[1:] {
 				if from := pointOf(path[i]); across.crosses(segment{from, to}) {
 					crossings = append(crossings, from.X+(to.X-from.X)*(across[0].Y-from.Y)/(to.Y-from.Y))
 				}

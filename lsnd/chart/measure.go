@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
@@ -54,12 +55,12 @@ func studyColumn(s *facts.Study, rows *frame.Reader, column string) (values []fl
 		return rows.Numbers(column), column
 	}
 	m := studyMeasure(s)
-	return facts.Each(rows.Numbers(column), m.of), m.column(s.Case)
+	return lists.Map(rows.Numbers(column), m.of), m.column(s.Case)
 }
 
 // shortfallNote warns that some of a study's figures are flattered by cargo left behind.
 func shortfallNote(s *facts.Study) string {
-	short := facts.Count(s.Rows, func(row facts.Row) bool { return row.Shortfall() >= 0.5 })
+	short := lists.Count(s.Rows, func(row facts.Row) bool { return row.Shortfall() >= 0.5 })
 	if short == 0 {
 		return ""
 	}

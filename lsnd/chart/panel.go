@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/geo/sea"
-	"linerlab/lsnd/internal/view/facts"
 )
 
 // panel is a view of the world on a part of the page: a whole map, an inset or a small map.
@@ -36,7 +36,7 @@ func (p panel) unproject(at vg.Point) orb.Point {
 	}
 }
 
-func (p panel) projectAll(line []orb.Point) []vg.Point { return facts.Each(line, p.project) }
+func (p panel) projectAll(line []orb.Point) []vg.Point { return lists.Map(line, p.project) }
 
 // stroke draws as much of a line as is on the panel.
 func (p panel) stroke(style draw.LineStyle, line []vg.Point) {
@@ -74,10 +74,7 @@ func (a *atlas) draw(p panel, insets []inset) {
 			taken.addLine(p.projectAll(line), t.style.Width)
 		}
 	}
-	var frames []vg.Rectangle
-	for _, in := range insets {
-		frames = append(frames, in.frameOn(p))
-	}
+	frames := lists.Map(insets, func(in inset) vg.Rectangle { return in.frameOn(p) })
 	ports := a.portsOn(p)
 	for i, port := range ports {
 		if isInAny(frames, port.at) {

@@ -16,6 +16,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/readable"
@@ -53,8 +54,8 @@ func duelFigure(study *facts.Study, m measure) *Figure {
 	const mostNamed = 20
 	duels := study.ByScenario()
 	slices.SortStableFunc(duels, func(a, b duel) int { return cmp.Compare(a[0].ProfitUSD(), b[0].ProfitUSD()) })
-	names := facts.Each(duels, func(d duel) string { return d[0].Scenario.Name })
-	values := facts.Each(study.Rows, m.ofRow)
+	names := lists.Map(duels, func(d duel) string { return d[0].Scenario.Name })
+	values := lists.Map(study.Rows, m.ofRow)
 	if !slices.ContainsFunc(values, isFigure) {
 		return failed(errNoFigures)
 	}
@@ -71,7 +72,7 @@ func duelFigure(study *facts.Study, m measure) *Figure {
 	f.Height = min(max(3.4*vg.Inch, 85+15*vg.Length(len(duels))), 5.3*vg.Inch)
 	f.Plot.Add(painter(func(c draw.Canvas, at func(x, y float64) vg.Point) {
 		for row, d := range duels {
-			x := s.all(facts.Each(d, m.ofRow))
+			x := s.all(lists.Map(d, m.ofRow))
 			drawDuel(c, d, [2]vg.Point{at(x[0], float64(row)), at(x[1], float64(row))}, size)
 		}
 	}))

@@ -5,6 +5,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/view/facts"
@@ -28,7 +29,7 @@ func (a *atlas) rotationsOf(result *facts.Result, names []string) (shown []rotat
 	}
 	for rank, s := range result.LargestFirst() {
 		if len(names) == 0 || slices.Contains(names, s.Name) {
-			shown = append(shown, rotation{Service: s, livery: liveryOf(rank), tracks: facts.Each(s.Legs, a.trackOf)})
+			shown = append(shown, rotation{Service: s, livery: liveryOf(rank), tracks: lists.Map(s.Legs, a.trackOf)})
 		}
 	}
 	return shown, nil

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/plot/vg"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/view/metro"
 )
 
@@ -51,10 +52,7 @@ func (p panel) layOut(rotations []rotation, shores []shoreline) (lines serviceLi
 // routes cuts a rotation a little beyond the panel's edges, so that its loose ends are out
 // of sight, and links the pieces that meet at a port.
 func (p panel) routes(r rotation) (routes []metro.Route) {
-	pieces := make([][]metro.Leg, len(r.tracks))
-	for i, leg := range r.tracks {
-		pieces[i] = p.pieces(leg)
-	}
+	pieces := lists.Map(r.tracks, p.pieces)
 	type piece struct{ leg, index int }
 	next, hasPrevious := map[piece]piece{}, map[piece]bool{}
 	var all []piece
@@ -103,9 +101,7 @@ func (p panel) pieces(leg orb.LineString) (pieces []metro.Leg) {
 				FromStop: part[0] == whole[0],
 				ToStop:   part[len(part)-1] == whole[len(whole)-1],
 			}
-			for _, place := range part {
-				piece.Track = append(piece.Track, vecOf(p.project(place)))
-			}
+			piece.Track = lists.Map(p.projectAll(part), vecOf)
 			pieces = append(pieces, piece)
 		}
 	}

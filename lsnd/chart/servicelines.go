@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"linerlab/lsnd/internal/view/facts"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/view/metro"
 )
 
@@ -41,7 +41,7 @@ func (lines serviceLines) runs() (runs []strandRun) {
 }
 
 func pathsOf(strand metro.Strand) [][]vg.Point {
-	return facts.Each(strand.Paths, func(path []r2.Vec) []vg.Point { return facts.Each(path, pointOf) })
+	return lists.Map(strand.Paths, func(path []r2.Vec) []vg.Point { return lists.Map(path, pointOf) })
 }
 
 // draw draws the lines with their calls and arrows, the largest ships uppermost.

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -30,7 +31,7 @@ func SpeedCost(result *lsnd.Result, service string) *Figure {
 	}
 	knots := func(x model.Sailing) float64 { return x.Knots }
 	lineOf := func(name string, usd func(model.Sailing) float64) line {
-		return line{name: name, x: facts.Each(onLines, knots), y: facts.Each(onLines, usd)}
+		return line{name: name, x: lists.Map(onLines, knots), y: lists.Map(onLines, usd)}
 	}
 	total := lineOf("Total, with the number of ships", model.Sailing.CostUSD)
 	f := lineFigure("Cost of "+service+" against speed", "Speed (knots)", byCost.column(r.Case), []line{
@@ -39,8 +40,8 @@ func SpeedCost(result *lsnd.Result, service string) *Figure {
 		lineOf("Fuel", func(x model.Sailing) float64 { return x.USD[model.FuelLine] }),
 	})
 	divisor := scaleOf(byCost.column(r.Case), total.y...).divisor
-	span(&f.Plot.X, 0.03, facts.Each(all, knots)...)
-	f.Plot.Y.Min, f.Plot.Y.Max = 0, 1.12*slices.Max(facts.Each(all, model.Sailing.CostUSD))/divisor
+	span(&f.Plot.X, 0.03, lists.Map(all, knots)...)
+	f.Plot.Y.Min, f.Plot.Y.Max = 0, 1.12*slices.Max(lists.Map(all, model.Sailing.CostUSD))/divisor
 	ring := draw.GlyphStyle{Color: vermilion, Radius: 6, Shape: draw.RingGlyph{}}
 	f.key.entries = append(f.key.entries, keyEntry{label: ringLabel, glyph: ring})
 	f.Plot.Add(painter(func(c draw.Canvas, at func(x, y float64) vg.Point) {

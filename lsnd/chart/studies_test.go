@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/study"
 	"linerlab/lsnd/internal/view/facts"
@@ -81,7 +82,7 @@ func TestRobustnessAgreesWithTheStudysTable(t *testing.T) {
 	study := must(lsnd.DesignRobust(t.Context(), americas(), grid, lsnd.RobustSettings{Design: quickDesign(), TestDraws: 10}))
 	const robustOnTest = 2 // the table's row
 	meanUSD := study.Table().Col("mean_gain_usd_per_year").Float()[robustOnTest]
-	gains := facts.Each(facts.OfStudy(study).Test.Option(0), func(row facts.Row) float64 { return row.GainUSD })
+	gains := lists.Map(facts.OfStudy(study).Test.Option(0), func(row facts.Row) float64 { return row.GainUSD })
 	inUnits := scaleOf("gain_usd_per_year", gains...)
 	low, high := extent(inUnits.all(gains))
 	wantWords(t, Robustness(study), "Gain on 10 draws", "Mean: "+amount(meanUSD/inUnits.divisor, max(-low, high)))

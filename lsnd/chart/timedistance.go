@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/facts"
@@ -112,7 +113,7 @@ func knotsText(knots float64) string { return wording.Thousands(knots, 1) }
 
 // addSpeedKey explains the legs' colours, and returns the colour of each speed.
 func (f *Figure) addSpeedKey(calls []stop) func(knots float64) color.Color {
-	slowest, fastest := extent(facts.Each(calls, func(call stop) float64 { return call.knots }))
+	slowest, fastest := extent(lists.Map(calls, func(call stop) float64 { return call.knots }))
 	if knotsText(slowest) == knotsText(fastest) {
 		label := "At sea, at " + strings.TrimSuffix(knotsText(fastest), ".0") + " knots"
 		f.key.entries = append(f.key.entries, keyEntry{label: label, line: draw.LineStyle{Color: blue, Width: 2}})

@@ -7,6 +7,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/geo/sea"
 )
 
@@ -63,10 +64,7 @@ func withShape(view orb.Bound, leastAspect, mostAspect float64) orb.Bound {
 func squeeze(view orb.Bound) float64 { return max(0.3, math.Cos(view.Center().Lat()*math.Pi/180)) }
 
 func widestGap(points []orb.Point) (middle, width float64) {
-	var lons []float64
-	for _, p := range points {
-		lons = append(lons, sea.Near(p.Lon(), 0))
-	}
+	lons := lists.Map(points, func(p orb.Point) float64 { return sea.Near(p.Lon(), 0) })
 	slices.Sort(lons)
 	lons = append(lons, lons[0]+360)
 	for i := 1; i < len(lons); i++ {

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/view/facts"
@@ -32,7 +33,7 @@ func Gap(from, to *lsnd.Result) *Figure {
 		return failed(err)
 	}
 	m := measureOf(before, after)
-	gaps := facts.Each(causes, func(c facts.Cause) evaluate.Item { return evaluate.Item{Name: c.Name, USD: c.GapUSD(1)} })
+	gaps := lists.Map(causes, func(c facts.Cause) evaluate.Item { return evaluate.Item{Name: c.Name, USD: c.GapUSD(1)} })
 	gaps[len(gaps)-1].Name = "gap in " + m.name
 	f := waterfall("From "+markedName(before)+" to "+markedName(after), "change_in_"+m.column(before.Case), m, gaps, true)
 	if first, second := before.Outcome.Shortfall, after.Outcome.Shortfall; math.Abs(second-first) >= 0.5 {

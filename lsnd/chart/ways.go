@@ -9,11 +9,11 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/view/facts"
 )
 
 // byCanals is as in " by Suez and Panama". A SeaWay is the user's, and has its canals only as text.
@@ -43,7 +43,7 @@ func Ways(ways lsnd.SeaWays) *Figure {
 	var entries []keyEntry
 	for rank, way := range ways.Ways {
 		style := draw.LineStyle{Color: palette[rank%len(palette)], Width: 1.6}
-		line := facts.Each(way.Track, func(at lsnd.Position) orb.Point { return orb.Point{at.Longitude, at.Latitude} })
+		line := lists.Map(way.Track, func(at lsnd.Position) orb.Point { return orb.Point{at.Longitude, at.Latitude} })
 		a.tracks = append(a.tracks, track{line: line, style: style})
 		label := fmt.Sprintf("%s: %s nm%s (%s)", way.Name, wording.Thousands(way.NM, 0), byCanals(way), way.Source)
 		entries = append(entries, keyEntry{label: label, line: style})

@@ -14,37 +14,25 @@ const (
 	LinerlibRules
 )
 
-// Weeks is the length of the period that money and cargo are counted over.
-func (r Rules) Weeks() float64 {
-	if r == PaperRules {
-		return 52
-	}
-	return 1
+var measures = [...]struct {
+	weeks, teuPerUnit float64
+	period, unit      string
+}{
+	PaperRules:    {weeks: 52, period: "year", unit: "teu", teuPerUnit: 1},
+	LinerlibRules: {weeks: 1, period: "week", unit: "ffe", teuPerUnit: 2},
 }
+
+// Weeks is the length of the period that money and cargo are counted over.
+func (r Rules) Weeks() float64 { return measures[r].weeks }
 
 // Period is "year" or "week".
-func (r Rules) Period() string {
-	if r == PaperRules {
-		return "year"
-	}
-	return "week"
-}
+func (r Rules) Period() string { return measures[r].period }
 
 // Unit is the unit of cargo, "teu" or "ffe".
-func (r Rules) Unit() string {
-	if r == PaperRules {
-		return "teu"
-	}
-	return "ffe"
-}
+func (r Rules) Unit() string { return measures[r].unit }
 
 // TEUPerUnit is the size of the unit of cargo.
-func (r Rules) TEUPerUnit() float64 {
-	if r == PaperRules {
-		return 1
-	}
-	return 2
-}
+func (r Rules) TEUPerUnit() float64 { return measures[r].teuPerUnit }
 
 // Source says where a figure comes from.
 type Source string

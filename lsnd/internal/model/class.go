@@ -12,12 +12,7 @@ const (
 )
 
 // String is "main" or "feeder".
-func (k Kind) String() string {
-	if k == Feeder {
-		return "feeder"
-	}
-	return "main"
-}
+func (k Kind) String() string { return [...]string{Main: "main", Feeder: "feeder"}[k] }
 
 // Unlimited is the Available of a class that has no fleet limit.
 const Unlimited = -1

@@ -1,6 +1,10 @@
 package model
 
-import "slices"
+import (
+	"slices"
+
+	"linerlab/lsnd/internal/base/lists"
+)
 
 // Note tells the user what was assumed, or what to beware of. Code goes by its kind and
 // its level; the text is for people.
@@ -61,10 +65,4 @@ func (n Notes) Index(kind NoteKind) int {
 }
 
 // Texts is never nil.
-func (n Notes) Texts() []string {
-	texts := make([]string, len(n))
-	for i, note := range n {
-		texts[i] = note.Text
-	}
-	return texts
-}
+func (n Notes) Texts() []string { return lists.Map(n, func(note Note) string { return note.Text }) }

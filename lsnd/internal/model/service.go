@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/geo/passage"
 )
 
@@ -30,43 +31,29 @@ type Service struct {
 }
 
 // PortsOf lists the ports of some calls.
-func PortsOf(calls []Call) []int {
-	ports := make([]int, len(calls))
-	for i, call := range calls {
-		ports[i] = call.Port
-	}
-	return ports
-}
+func PortsOf(calls []Call) []int { return lists.Map(calls, func(call Call) int { return call.Port }) }
 
 // CallsAt makes calls that avoid no canal.
 func CallsAt(ports []int) []Call {
-	calls := make([]Call, len(ports))
-	for i, port := range ports {
-		calls[i].Port = port
-	}
-	return calls
+	return lists.Map(ports, func(port int) Call { return Call{Port: port} })
 }
 
 // AvoidsOf lists what the leg from each of some calls avoids.
 func AvoidsOf(calls []Call) []passage.Set {
-	avoids := make([]passage.Set, len(calls))
-	for i, call := range calls {
-		avoids[i] = call.Avoid
-	}
-	return avoids
+	return lists.Map(calls, func(call Call) passage.Set { return call.Avoid })
 }
 
-// WithoutRepeats drops, in place, each call that repeats the port before it
-// in the cycle. Fewer than two calls may remain.
-func WithoutRepeats(calls []Call) []Call {
+// WithoutRepeats drops, in place, each call that the next one in the cycle repeats. Fewer than
+// two calls may remain.
+func WithoutRepeats[T any](calls []T, portOf func(T) int) []T {
 	kept := calls[:0]
 	for _, call := range calls {
-		if n := len(kept); n > 0 && kept[n-1].Port == call.Port {
+		if n := len(kept); n > 0 && portOf(kept[n-1]) == portOf(call) {
 			kept = kept[:n-1]
 		}
 		kept = append(kept, call)
 	}
-	if n := len(kept); n > 1 && kept[0].Port == kept[n-1].Port {
+	if n := len(kept); n > 1 && portOf(kept[0]) == portOf(kept[n-1]) {
 		kept = kept[:n-1]
 	}
 	return kept
@@ -94,22 +81,13 @@ func (c *Case) SkipClosedPorts(services []Service) []Service {
 func (c *Case) skipClosedCalls(s Service) Service {
 	var kept []int
 	for i, call := range s.Calls {
-		if c.Ports[call.Port].Closed {
-			continue
+		if !c.Ports[call.Port].Closed {
+			kept = append(kept, i)
 		}
-		if n := len(kept); n > 0 && s.Calls[kept[n-1]].Port == call.Port {
-			kept = kept[:n-1]
-		}
-		kept = append(kept, i)
 	}
-	if n := len(kept); n > 1 && s.Calls[kept[0]].Port == s.Calls[kept[n-1]].Port {
-		kept = kept[:n-1]
-	}
+	kept = WithoutRepeats(kept, func(i int) int { return s.Calls[i].Port })
 	open := s
-	open.Calls = nil
-	for _, i := range kept {
-		open.Calls = append(open.Calls, s.Calls[i])
-	}
+	open.Calls = lists.Map(kept, func(i int) Call { return s.Calls[i] })
 	if len(kept) < 2 || len(s.LegHours) != len(s.Calls) {
 		return open
 	}

@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/study/store"
 )
@@ -76,7 +77,8 @@ func (r *run) runCells(ctx context.Context) {
 			own = append(own, index)
 		}
 	}
-	subjects := r.subjects()
+	before, _ := plan.CaseWith(nil) // the plan's own levers apply
+	subjects := lists.Map(plan.Networks, func(n Network) *Subject { return NewSubject(before, n.Services) })
 	r.due = len(own) * len(plan.Responses)
 	r.advance(0)
 
@@ -100,14 +102,6 @@ func (r *run) runCells(ctx context.Context) {
 		})
 	}
 	_ = workers.Wait() // a row's failure is in the row
-}
-
-func (r *run) subjects() (subjects []*Subject) {
-	before, _ := r.plan.CaseWith(nil) // the plan's own levers apply
-	for _, n := range r.plan.Networks {
-		subjects = append(subjects, NewSubject(before, n.Services))
-	}
-	return subjects
 }
 
 func (r *run) runCell(ctx context.Context, index int, x *cell) {

@@ -61,10 +61,9 @@ func (s NamedService) resolve(ports *portname.PortIndex) (model.Service, error) 
 	}
 	s.Calls, s.LegHours = slices.Clone(s.Calls), slices.Clone(s.LegHours)
 	for i, name := range s.PortNames {
-		port, known := ports.Find(name)
-		if !known {
-			cause, fix := ports.Unknown(name)
-			return s.Service, errors.New(cause + "; " + fix)
+		port, err := ports.Resolve(name)
+		if err != nil {
+			return s.Service, err
 		}
 		s.Calls[i].Port = port
 	}

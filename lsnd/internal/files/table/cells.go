@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/units"
@@ -49,7 +50,7 @@ func IsBlank(cell string) bool {
 // AssumeUnit lets texts, such as a title, give the units that a field's header leaves out.
 func (t *Table) AssumeUnit(field string, texts ...string) {
 	if bound := t.columns[field]; bound != nil {
-		bound.unitTexts = append(bound.unitTexts, each(texts, units.Words)...)
+		bound.unitTexts = append(bound.unitTexts, lists.Map(texts, units.Words)...)
 	}
 }
 

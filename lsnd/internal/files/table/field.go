@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/units"
@@ -117,7 +118,7 @@ func fitsOf(header Row, fields []Field) (fits []fit) {
 		}
 	}
 	for i, field := range fields {
-		spellings := each(append([]string{field.Name}, field.Aliases...), spelling.Fold)
+		spellings := lists.Map(append([]string{field.Name}, field.Aliases...), spelling.Fold)
 		for column, heading := range headings {
 			if heading.Folded == "" {
 				continue

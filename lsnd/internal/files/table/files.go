@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd/internal/base/atomicfile"
+	"linerlab/lsnd/internal/base/lists"
 )
 
 // File is a file's name and content.
@@ -31,7 +32,7 @@ func (sources Sources) Has(path string) bool {
 
 // CSVFiles names a CSV file after each grid, in a subfolder if that is not "".
 func CSVFiles(subfolder string, grids []Grid) []File {
-	return each(grids, func(g Grid) File { return File{filepath.Join(subfolder, g.Name+".csv"), g.CSV()} })
+	return lists.Map(grids, func(g Grid) File { return File{filepath.Join(subfolder, g.Name+".csv"), g.CSV()} })
 }
 
 // WriteFile makes or replaces a file, and any folder that it needs. The file is never seen

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 )
 
@@ -89,23 +90,15 @@ func Indices(n int) []int {
 	return indices
 }
 
-func each[T, V any](items []T, value func(T) V) []V {
-	values := make([]V, len(items))
-	for i, item := range items {
-		values[i] = value(item)
-	}
-	return values
-}
-
 // Text adds a column of text.
 func (b *Builder[T]) Text(name string, value func(T) string) *Builder[T] {
-	b.Columns = append(b.Columns, Column{Name: name, Texts: each(b.items, value)})
+	b.Columns = append(b.Columns, Column{Name: name, Texts: lists.Map(b.items, value)})
 	return b
 }
 
 // Number adds a column of numbers.
 func (b *Builder[T]) Number(name string, value func(T) float64) *Builder[T] {
-	b.Columns = append(b.Columns, Column{Name: name, Numeric: true, Numbers: each(b.items, value)})
+	b.Columns = append(b.Columns, Column{Name: name, Numeric: true, Numbers: lists.Map(b.items, value)})
 	return b
 }
 

@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"linerlab/lsnd/internal/base/embedded"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/geo/sphere"
 )
 
@@ -89,11 +90,7 @@ func ArcsRound(corners []sphere.Place) []sphere.Arc {
 }
 
 var coast = sync.OnceValue(func() *sphere.Index {
-	var rings [][]sphere.Arc
-	for _, shore := range Shores() {
-		rings = append(rings, ArcsRound(shore))
-	}
-	return sphere.NewIndex(slices.Concat(rings...))
+	return sphere.NewIndex(slices.Concat(lists.Map(Shores(), ArcsRound)...))
 })
 
 // OnLand reports whether a point is on land. Antarctica counts as sea.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
 )
@@ -26,9 +27,7 @@ type levered struct {
 func Apply(base *model.Case, settings []Setting) (*model.Case, []error) {
 	parsed, errs := parseAll(settings)
 	c := &levered{Case: base.Clone(), base: base}
-	for _, class := range base.Classes {
-		c.exactAvailable = append(c.exactAvailable, float64(class.Available))
-	}
+	c.exactAvailable = lists.Map(base.Classes, func(class model.Class) float64 { return float64(class.Available) })
 	for _, last := range []bool{false, true} {
 		for _, s := range parsed {
 			if s.kind.last != last {

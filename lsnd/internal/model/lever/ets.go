@@ -12,6 +12,7 @@ import (
 	"linerlab/lsnd/internal/geo/portlist"
 	"linerlab/lsnd/internal/geo/sphere"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/portname"
 )
 
 // This file has the lever for the EU's emissions trading. docs/model.md has its sources.
@@ -52,7 +53,7 @@ func setETS(c *levered, s setting) error {
 	inside := 0
 	for i := range c.Ports {
 		port := &c.Ports[i]
-		country := statedCountry(port)
+		country := portname.StatedCountry(*port)
 		if country == "" {
 			country = countryNear(port)
 			guessed = append(guessed, fmt.Sprintf("%s (%s)", port.Name, country))
@@ -83,14 +84,6 @@ func setETS(c *levered, s setting) error {
 	c.Notes.Drop(model.ZonesNote)
 	c.Notes.Add(ZonesNote.Continued(note))
 	return nil
-}
-
-// statedCountry is the ISO code of the country that a port's own data give, or empty.
-func statedCountry(port *model.Port) string {
-	if code, known := portlist.CountryCode(port.Country); known {
-		return code
-	}
-	return portlist.CountryOfCode(port.Code)
 }
 
 // countryNear is that of the nearest built-in port, or empty if none is near.

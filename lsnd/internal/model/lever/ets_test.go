@@ -26,6 +26,7 @@ func TestPortsGetTheirZones(t *testing.T) {
 		{model.Port{Code: "MAPTM"}, model.NeighbouringHub},
 		{model.Port{Code: "EGPSD"}, model.NeighbouringHub},
 		{model.Port{Code: "MACAS"}, model.OutsideEEA},
+		{model.Port{Name: "Delhi", Code: "DELHI", HasPosition: true, LatDeg: 18.95, LonDeg: 72.95}, model.OutsideEEA}, // no code of Germany's
 		{at("Damietta", 31.47, 31.76), model.OutsideEEA},
 		{at("our hub", 35.89, -5.50), model.NeighbouringHub},
 		{at("our terminal", 53.53, 9.93), model.InsideEEA},

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
@@ -69,10 +70,7 @@ func find(name string) (kind *Kind, part string, err error) {
 	head, part, dotted := strings.Cut(name, ".")
 	kind = byFoldedName[spelling.Fold(head)]
 	if kind == nil {
-		var known []string
-		for _, k := range All {
-			known = append(known, k.Name)
-		}
+		known := lists.Map(All, func(k Kind) string { return k.Name })
 		advice := `"lsnd levers" lists them all`
 		if nearest, found := spelling.Nearest(head, known); found {
 			advice = "did you mean " + nearest + "? " + advice

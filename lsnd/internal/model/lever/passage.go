@@ -1,7 +1,6 @@
 package lever
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -60,13 +59,11 @@ func opensCanal(canal passage.Set) func(*levered, setting) error {
 }
 
 func closePort(c *levered, s setting) error {
-	ports := portname.NewPortIndex(c.Ports)
-	port, known := ports.Find(s.word)
-	if known {
+	port, err := portname.NewPortIndex(c.Ports).Resolve(s.word)
+	if err == nil {
 		c.Ports[port].Closed = true
 	} else if s.word != "none" {
-		cause, fix := ports.Unknown(s.word)
-		return errors.New(cause + "; " + fix)
+		return err
 	}
 	return nil
 }

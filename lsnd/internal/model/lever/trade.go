@@ -66,14 +66,13 @@ func portsIn(c *model.Case, place string) ([]bool, error) {
 		}
 	}
 	ports := portname.NewPortIndex(c.Ports)
-	port, known := ports.Find(place)
-	if known {
+	port, err := ports.Resolve(place)
+	if err == nil {
 		inside[port] = true
 		return inside, nil
 	}
 	if ports.IsAmbiguous(place) {
-		cause, fix := ports.Unknown(place)
-		return nil, errors.New(cause + "; " + fix)
+		return nil, err
 	}
 	code, isCountry := portlist.CountryCode(place)
 	for i, port := range c.Ports {

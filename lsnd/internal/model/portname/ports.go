@@ -1,6 +1,7 @@
 package portname
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"sync"
@@ -157,6 +158,16 @@ func fitsReading(port model.Port, reading portlist.Reading) bool {
 		}
 	}
 	return reading.Code == "" || spelling.Fold(reading.Code) == spelling.Fold(port.Code)
+}
+
+// Resolve is Find, with the cause and the fix as an error.
+func (x *PortIndex) Resolve(name string) (int, error) {
+	port, known := x.Find(name)
+	if !known {
+		cause, fix := x.Unknown(name)
+		return 0, errors.New(cause + "; " + fix)
+	}
+	return port, nil
 }
 
 // Unknown gives the cause and the fix for a name that Find does not know.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
@@ -42,7 +43,7 @@ type track struct {
 
 // addAtlas takes the ports from the case, and a track for each of the legs.
 func (d *scriptData) addAtlas(c *model.Case, legs []facts.Leg) {
-	ports := facts.Each(c.Ports, atlasPortOf)
+	ports := lists.Map(c.Ports, atlasPortOf)
 	ways, router := waysOf(c, legs), lanes.NewRouter(c.Ports)
 	tracks := onAllCores(ways, func(w way) track {
 		line := router.Track(w.From, w.To, passage.All&^w.passed)

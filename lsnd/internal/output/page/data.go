@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/view/facts"
 )
 
 // scriptData is PageData in script/types.d.ts.
@@ -60,7 +60,7 @@ type viewTable struct {
 }
 
 func (p *packs) addTables(tables []Table) []viewTable {
-	return facts.Each(inReadingOrder(tables), p.addTable)
+	return lists.Map(inReadingOrder(tables), p.addTable)
 }
 
 // ridesTable tells the explorer which legs each path takes.

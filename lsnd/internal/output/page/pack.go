@@ -12,6 +12,7 @@ import (
 	"strings"
 	"sync"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
@@ -74,7 +75,7 @@ type packedColumn struct {
 }
 
 func (p *packs) addTable(t Table) viewTable {
-	key := addPack(p, facts.Each(t.onScreen(), func(c readable.Column) packedColumn {
+	key := addPack(p, lists.Map(t.onScreen(), func(c readable.Column) packedColumn {
 		return packedColumn{Name: c.Name, Title: c.Title, Unit: c.Unit, IsNumeric: c.Numeric, Texts: c.Cells, Values: sortValues(t.Grid, c.Column)}
 	}))
 	return viewTable{Name: t.Grid.Name, Title: t.Title, Note: t.Note, Rows: t.Grid.Rows(), Pack: key}
@@ -88,7 +89,7 @@ func sortValues(grid table.Grid, column table.Column) values {
 		return column.Numbers
 	}
 	hours := (&frame.Reader{Grid: grid}).Numbers(event + "_hour")
-	return facts.Each(hours, func(hour float64) float64 { return facts.TimeOfWeek(hour).Hours() })
+	return lists.Map(hours, func(hour float64) float64 { return facts.TimeOfWeek(hour).Hours() })
 }
 
 // values are written with twelve digits, since the rest is the solvers' noise. NaN is null.

@@ -8,6 +8,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/readable"
@@ -82,7 +83,7 @@ func resultWarnings(summary lsnd.Summary) (warnings []string) {
 // largestServices names up to so many, by the size of their ships.
 func largestServices(result *lsnd.Result, most int) []string {
 	services := facts.OfResult(result).LargestFirst()
-	return facts.Each(services[:min(len(services), most)], func(s facts.Service) string { return s.Name })
+	return lists.Map(services[:min(len(services), most)], func(s facts.Service) string { return s.Name })
 }
 
 func mapsOf(result *lsnd.Result) []drawing {

@@ -6,6 +6,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -78,7 +79,7 @@ func studyWarnings(status lsnd.Status, rows []facts.Row) (warnings []string) {
 	if status == lsnd.Cancelled {
 		warnings = append(warnings, "The study was interrupted: some rows are missing.")
 	}
-	if outside := facts.Count(rows, facts.Row.IsOutsideFleet); outside > 0 {
+	if outside := lists.Count(rows, facts.Row.IsOutsideFleet); outside > 0 {
 		warnings = append(warnings, fmt.Sprintf(
 			"Outside the fleet: %s of the %s rows. Their profits need ships that the fleet does not have. They are marked in the tables and charts.",
 			count(outside), count(len(rows))))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -26,7 +27,7 @@ type studyData struct {
 // exploreStudy takes the rows that the page holds.
 func exploreStudy(data *scriptData, study *lsnd.Study, s *facts.Study, rows Table) {
 	held := s.Rows[:rows.Grid.Rows()]
-	order := rowsByInterest(facts.Each(held, facts.Row.ProfitUSD), s.Options())
+	order := rowsByInterest(lists.Map(held, facts.Row.ProfitUSD), s.Options())
 	allowed := allowanceFor(len(s.Case.Demands), len(order), s.Options())
 
 	// Without this, as when the network cannot sail in the base case, no changes are listed.

@@ -202,7 +202,7 @@ func (b *breeder) calls(g gene) []model.Call {
 			calls = append(calls, model.Call{Port: b.order[min(i, len(g.calls)-1-i)]})
 		}
 	}
-	return model.WithoutRepeats(calls)
+	return model.WithoutRepeats(calls, func(call model.Call) int { return call.Port })
 }
 
 // services leaves out the routes that cannot sail. Their cost is +Inf if they need

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -32,10 +33,7 @@ func (p *Plan) AddMainCalls(ctx context.Context) (*Plan, error) {
 }
 
 func (p *Plan) mainLoads() [][]float64 {
-	loads := make([][]float64, len(p.mains))
-	for i, s := range p.mains {
-		loads[i] = make([]float64, len(s.Calls))
-	}
+	loads := lists.Map(p.mains, func(s model.Service) []float64 { return make([]float64, len(s.Calls)) })
 	for _, s := range p.cargo {
 		for _, r := range s.rides {
 			for leg := r.board; leg != r.alight; leg = (leg + 1) % len(loads[r.service]) {

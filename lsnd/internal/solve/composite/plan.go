@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 )
@@ -144,11 +145,8 @@ func (flows portFlows) legLoads(ports []int) []float64 {
 func (p *Plan) capacity(class int) float64 { return p.c.Classes[class].Capacity * p.c.Rules.Weeks() }
 
 func (p *Plan) feederService(f feeder) model.Service {
-	s := model.Service{Kind: model.Feeder, Capacity: p.c.Classes[f.class].Capacity, Calls: []model.Call{{Port: p.clusters.Centres[f.cluster]}}}
-	for _, port := range f.ports {
-		s.Calls = append(s.Calls, model.Call{Port: port})
-	}
-	return s
+	ports := append([]int{p.clusters.Centres[f.cluster]}, f.ports...)
+	return model.Service{Kind: model.Feeder, Capacity: p.c.Classes[f.class].Capacity, Calls: model.CallsAt(ports)}
 }
 
 // costUSD is +Inf for a service that cannot sail.
@@ -182,16 +180,8 @@ func (p *Plan) sized(f feeder, flows portFlows) (feeder, float64) {
 }
 
 func (p *Plan) isSpare(class int) bool {
-	left := p.c.Classes[class].Available
-	if left == model.Unlimited {
-		return true
-	}
-	for _, f := range p.feeders {
-		if f.class == class {
-			left--
-		}
-	}
-	return left > 0
+	limit := p.c.Classes[class].Available
+	return limit == model.Unlimited || lists.Count(p.feeders, func(f feeder) bool { return f.class == class }) < limit
 }
 
 // feederOf is the index of a port's feeder, or -1.

@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/flow"
 )
@@ -55,11 +56,9 @@ func FlowService(c *model.Case, kind model.Kind, capacity float64, ports []int, 
 
 // FlowServices are services without a timetable, for a case in which time does not count.
 func FlowServices(c *model.Case, services []model.Service) []flow.Service {
-	rings := make([]flow.Service, len(services))
-	for i, s := range services {
-		rings[i] = FlowService(c, s.Kind, s.Capacity, model.PortsOf(s.Calls), nil)
-	}
-	return rings
+	return lists.Map(services, func(s model.Service) flow.Service {
+		return FlowService(c, s.Kind, s.Capacity, model.PortsOf(s.Calls), nil)
+	})
 }
 
 // FlowServices are the outcome's services with their timetable.

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
@@ -94,9 +95,7 @@ func (n Network) services(departuresCount bool) (services []*Service) {
 			Ships:    n.Outcome.Sailings[i].Ships,
 			Knots:    n.Outcome.Sailings[i].Knots,
 		}
-		for _, call := range s.Calls {
-			service.Ports = append(service.Ports, n.Case.Ports[call.Port].Name)
-		}
+		service.Ports = lists.Map(s.Calls, func(call model.Call) string { return n.Case.Ports[call.Port].Name })
 		for j, hop := range hops(service.Ports) {
 			leg := n.Outcome.Legs[i][j]
 			timed := timedLeg{from: hop[0], to: hop[1], minutes: minutes(leg.Hours)}

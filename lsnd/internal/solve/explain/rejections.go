@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/flow"
@@ -125,10 +126,7 @@ func (q *inquiry) rejected() (rejections []Rejection) {
 }
 
 func (q *inquiry) quotes(rejections []Rejection, prices [][]float64) []flow.Quote {
-	demands := make([]flow.Demand, len(rejections))
-	for i, r := range rejections {
-		demands[i] = q.demands[r.Demand]
-	}
+	demands := lists.Map(rejections, func(r Rejection) flow.Demand { return q.demands[r.Demand] })
 	return flow.Quotes(len(q.c.Ports), demands, q.clock, q.services, prices)
 }
 

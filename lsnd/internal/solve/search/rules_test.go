@@ -21,7 +21,7 @@ func TestDesignsObeyTheRules(t *testing.T) {
 				t.Fatalf("the start obeys %+v already", rules)
 			}
 			for _, start := range [][]model.Service{nil, unruly} {
-				outcome, _ := designed(t, c, anneal.Settings{Seed: 1, Rules: rules, Start: start})
+				outcome, _ := designed(t, c, anneal.Settings{Seed: 1, Start: start, Brief: world.Brief{Rules: rules}})
 				err := rules.Check(c, outcome.Services, outcome.Sailings)
 				if err != nil || !outcome.WithinFleet || outcome.Carried == 0 {
 					t.Errorf("%+v: %v; within the fleet: %v; carried %v", rules, err, outcome.WithinFleet, outcome.Carried)
@@ -34,7 +34,7 @@ func TestDesignsObeyTheRules(t *testing.T) {
 func TestRequiredCallsShareTheOnlyShip(t *testing.T) {
 	c := coast.Line(1, 0, 10, 300, 310, 600)
 	rules := world.Rules{MustCall: []int{0, 2, 4}, MaxCalls: 3}
-	outcome, _ := designed(t, c, anneal.Settings{Rules: rules})
+	outcome, _ := designed(t, c, anneal.Settings{Brief: world.Brief{Rules: rules}})
 	if err := rules.Check(c, outcome.Services, outcome.Sailings); err != nil || !outcome.WithinFleet {
 		t.Errorf("%v; within the fleet: %v", err, outcome.WithinFleet)
 	}
@@ -46,13 +46,13 @@ func TestRulesThatCannotBeMetAreErrors(t *testing.T) {
 	c.Classes[0].DraftM, c.Ports[4].DraftM, c.Ports[5].Closed = 10, 8, true
 	start := []model.Service{coast.Service("loop", 500, 0, 1, 2, 1)}
 	for want, settings := range map[string]anneal.Settings{
-		"found no network that calls at D":                 {Rules: world.Rules{MustCall: []int{3}}},
-		"E must be called at, but it is too shallow":       {Rules: world.Rules{MustCall: []int{4}}},
-		"F must be called at, but it is closed":            {Rules: world.Rules{MustCall: []int{5}}},
-		"frozen service loop: it has 4 calls":              {Start: start, Frozen: []string{"loop"}, Rules: world.Rules{MaxCalls: 3}},
-		"loop cannot keep its calls: it calls at a port":   {Start: start, KeepRoutes: true, Rules: world.Rules{Shape: world.Simple}},
-		"loop cannot keep its calls: it needs 2 ships":     {Start: start, KeepRoutes: true, Rules: world.Rules{MaxShips: 1}},
-		"D must be called at, but none of the kept routes": {Start: start, KeepRoutes: true, Rules: world.Rules{MustCall: []int{3}}},
+		"found no network that calls at D":                 {Brief: world.Brief{Rules: world.Rules{MustCall: []int{3}}}},
+		"E must be called at, but it is too shallow":       {Brief: world.Brief{Rules: world.Rules{MustCall: []int{4}}}},
+		"F must be called at, but it is closed":            {Brief: world.Brief{Rules: world.Rules{MustCall: []int{5}}}},
+		"frozen service loop: it has 4 calls":              {Start: start, Frozen: []string{"loop"}, Brief: world.Brief{Rules: world.Rules{MaxCalls: 3}}},
+		"loop cannot keep its calls: it calls at a port":   {Start: start, Brief: world.Brief{KeepRoutes: true, Rules: world.Rules{Shape: world.Simple}}},
+		"loop cannot keep its calls: it needs 2 ships":     {Start: start, Brief: world.Brief{KeepRoutes: true, Rules: world.Rules{MaxShips: 1}}},
+		"D must be called at, but none of the kept routes": {Start: start, Brief: world.Brief{KeepRoutes: true, Rules: world.Rules{MustCall: []int{3}}}},
 	} {
 		if _, _, err := tryDesign(c, settings); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("want an error with %q, got: %v", want, err)

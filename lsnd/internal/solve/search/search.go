@@ -33,7 +33,7 @@ func Run(ctx context.Context, c *model.Case, settings anneal.Settings) (services
 			return nil, err
 		}
 	}
-	o := outlook.New([]outlook.Scenario{{Case: c, Weight: 1}}, outlook.Mean, settings.Brief())
+	o := outlook.New([]outlook.Scenario{{Case: c, Weight: 1}}, outlook.Mean, settings.Brief)
 	own := &request{Settings: &settings, World: o.At(outlook.Place{}).World}
 	given := own.givenNetwork()
 	routes, err := own.startRoutes(given)

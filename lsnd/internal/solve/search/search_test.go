@@ -12,6 +12,7 @@ import (
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/search/anneal"
 	"linerlab/lsnd/internal/solve/search/tuning"
+	"linerlab/lsnd/internal/solve/search/world"
 	"linerlab/lsnd/internal/testkit/coast"
 )
 
@@ -57,7 +58,7 @@ func TestAStartIsNeverMadeWorse(t *testing.T) {
 	coast.OnEveryClock(t, func(t *testing.T, c *model.Case) {
 		start, _ := designed(t, c, anneal.Settings{Seed: 1})
 		for _, keepRoutes := range []bool{false, true} {
-			again, _ := designed(t, c, anneal.Settings{Seed: 2, Start: start.Services, KeepRoutes: keepRoutes})
+			again, _ := designed(t, c, anneal.Settings{Seed: 2, Start: start.Services, Brief: world.Brief{KeepRoutes: keepRoutes}})
 			if again.ProfitUSD() < start.ProfitUSD()-1e-8*start.RevenueUSD {
 				t.Errorf("keeping routes %v: %v became %v", keepRoutes, start.ProfitUSD(), again.ProfitUSD())
 			}
@@ -68,7 +69,7 @@ func TestAStartIsNeverMadeWorse(t *testing.T) {
 func TestRetimingKeepsCallsSizesAndNames(t *testing.T) {
 	coast.OnEveryClock(t, func(t *testing.T, c *model.Case) {
 		start := []model.Service{coast.Service("west", 500, 0, 1, 2, 3), coast.Service("long", 1200, 2, 5, 7, 6, 4), coast.Service("east", 500, 6, 7)}
-		retimed, _ := designed(t, c, anneal.Settings{Seed: 1, Start: start, KeepRoutes: true, Frozen: []string{"east"}})
+		retimed, _ := designed(t, c, anneal.Settings{Seed: 1, Start: start, Frozen: []string{"east"}, Brief: world.Brief{KeepRoutes: true}})
 		same := func(a, b model.Service) bool {
 			return a.Name == b.Name && a.Capacity == b.Capacity && slices.Equal(model.PortsOf(a.Calls), model.PortsOf(b.Calls))
 		}
@@ -85,7 +86,7 @@ func TestRetimingMendsHoursThatNoLongerFit(t *testing.T) {
 	c := coast.Random(7, model.LinerlibRules, coast.Clocks["limits"])
 	start := []model.Service{coast.Service("long", 1200, 2, 5, 7, 6, 4)}
 	start[0].Ships, start[0].LegHours = 1, []float64{1, 1, 1, 1, 44}
-	if retimed, _ := designed(t, c, anneal.Settings{Start: start, KeepRoutes: true}); retimed.Carried == 0 {
+	if retimed, _ := designed(t, c, anneal.Settings{Start: start, Brief: world.Brief{KeepRoutes: true}}); retimed.Carried == 0 {
 		t.Errorf("%v carries nothing", retimed.Services)
 	}
 }
@@ -93,7 +94,7 @@ func TestRetimingMendsHoursThatNoLongerFit(t *testing.T) {
 func TestRetimingKeepsRoutesThatTheFleetCannotSail(t *testing.T) {
 	c := coast.Random(7, model.PaperRules, coast.Clocks["limits"])
 	start := []model.Service{coast.Service("between", 800, 0, 3, 7), coast.Service("a", 500, 0, 1), coast.Service("b", 500, 2, 3), coast.Service("c", 500, 4, 5)}
-	retimed, _ := designed(t, c, anneal.Settings{Start: start, KeepRoutes: true})
+	retimed, _ := designed(t, c, anneal.Settings{Start: start, Brief: world.Brief{KeepRoutes: true}})
 	if len(retimed.Services) != len(start) || retimed.Services[0].Capacity != 800 || retimed.WithinFleet {
 		t.Errorf("within the fleet: %v; services %v", retimed.WithinFleet, retimed.Services)
 	}
@@ -109,7 +110,7 @@ func TestRetimingFindsAConnection(t *testing.T) {
 		t.Fatalf("the start carries %v already", carried)
 	}
 	// 60 h on each leg and 48 h in port are the seven days, at the cheapest speed.
-	retimed, _ := designed(t, c, anneal.Settings{Start: start, KeepRoutes: true})
+	retimed, _ := designed(t, c, anneal.Settings{Start: start, Brief: world.Brief{KeepRoutes: true}})
 	want := 400*(1000-50) - 2*30_000 - 4*1000 - 600*2400*(10.0*10/1000)
 	if math.Abs(retimed.ProfitUSD()-want) > 1e-3 {
 		t.Errorf("profit %v on %v, want %v", retimed.ProfitUSD(), retimed.Services, want)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/search/anneal"
 	"linerlab/lsnd/internal/solve/search/outlook"
@@ -24,7 +25,7 @@ type Shared struct {
 // scenario. It cannot keep routes. Of the start, it keeps the services that sail in all.
 func RunShared(ctx context.Context, scenarios []outlook.Scenario, objective outlook.Objective, settings anneal.Settings) (*Shared, error) {
 	started := time.Now()
-	r := &sharedRequest{Settings: &settings, Outlook: outlook.New(scenarios, objective, settings.Brief())}
+	r := &sharedRequest{Settings: &settings, Outlook: outlook.New(scenarios, objective, settings.Brief)}
 	start, err := r.sharedStart()
 	if err != nil {
 		return nil, err
@@ -63,10 +64,7 @@ func (r *request) outlined(routes []*world.Route) (services []model.Service, ids
 		}
 	}
 	slices.SortStableFunc(ids, func(a, b int) int { return largestFirst(outline(a), outline(b)) })
-	for _, id := range ids {
-		services = append(services, outline(id))
-	}
-	return r.named(services), ids
+	return r.named(lists.Map(ids, outline)), ids
 }
 
 // sailedAs writes a future's routes out, in the order and with the names of the outlines.

@@ -95,7 +95,7 @@ func TestASharedNetworkEarnsWhatSeparateEvaluationsGive(t *testing.T) {
 
 func TestScenariosMayEachCloseAPortOrHaveTheirOwnClock(t *testing.T) {
 	c := coast.Random(7, model.LinerlibRules, coast.Clocks["off"])
-	checkShared(t, []outlook.Scenario{variant(c, "B", 1, closePort(1)), variant(c, "F", 1, closePort(5))}, outlook.Mean, anneal.Settings{Rules: world.Rules{MustCall: []int{1, 5}}})
+	checkShared(t, []outlook.Scenario{variant(c, "B", 1, closePort(1)), variant(c, "F", 1, closePort(5))}, outlook.Mean, anneal.Settings{Brief: world.Brief{Rules: world.Rules{MustCall: []int{1, 5}}}})
 	timed := variant(c, "timed", 1, func(c *model.Case) { c.Params.Clock = coast.Clocks["timetable"] })
 	checkShared(t, []outlook.Scenario{variant(c, "off", 1, setOil(600)), timed}, outlook.Worst, anneal.Settings{})
 }
@@ -124,7 +124,7 @@ func TestEachObjectiveChoosesItsOwnNetwork(t *testing.T) {
 	services := func(objective outlook.Objective, slumpWeight, slumpBestUSD, boomBestUSD float64) int {
 		scenarios := []outlook.Scenario{variant(c, "slump", slumpWeight, scaleDemand(1)), variant(c, "boom", 1, scaleDemand(3))}
 		scenarios[0].BaselineUSD, scenarios[1].BaselineUSD = slumpBestUSD, boomBestUSD
-		return len(checkShared(t, scenarios, objective, anneal.Settings{Seed: 1, Rules: world.Rules{MaxCalls: 2}}).Services)
+		return len(checkShared(t, scenarios, objective, anneal.Settings{Seed: 1, Brief: world.Brief{Rules: world.Rules{MaxCalls: 2}}}).Services)
 	}
 	got := []int{services(outlook.Mean, 3, 0, 0), services(outlook.Mean, 0.5, 0, 0), services(outlook.Worst, 0.5, 0, 0), services(outlook.Worst, 3, 59_000, 177_000)}
 	if want := []int{1, 3, 1, 2}; !slices.Equal(got, want) {
@@ -134,11 +134,7 @@ func TestEachObjectiveChoosesItsOwnNetwork(t *testing.T) {
 
 func TestASharedNetworkKeepsFrozenServicesAndTheRules(t *testing.T) {
 	coast.OnEveryClock(t, func(t *testing.T, c *model.Case) {
-		settings := anneal.Settings{
-			Start:  []model.Service{coast.Service("Keep", 500, 1, 2), coast.Service("Free", 500, 3, 4, 5)},
-			Frozen: []string{"Keep"},
-			Rules:  world.Rules{MaxCalls: 4, MaxShips: 2, Shape: world.Simple, MustCall: []int{7}},
-		}
+		settings := anneal.Settings{Start: []model.Service{coast.Service("Keep", 500, 1, 2), coast.Service("Free", 500, 3, 4, 5)}, Frozen: []string{"Keep"}, Brief: world.Brief{Rules: world.Rules{MaxCalls: 4, MaxShips: 2, Shape: world.Simple, MustCall: []int{7}}}}
 		scenarios := mixedScenarios(c)
 		shared := checkShared(t, scenarios, outlook.Mean, settings)
 		if !slices.ContainsFunc(shared.Services, func(s model.Service) bool { return reflect.DeepEqual(s, settings.Start[0]) }) {

@@ -78,12 +78,11 @@ func (s Settings) DefaultEvaluations(c *model.Case) int {
 func (s Settings) Retiming(start []model.Service, frozen []string) Settings {
 	s.Method, s.Progress = Search, nil
 	s.Settings = anneal.Settings{
-		Seed:       s.Seed,
-		Workers:    s.Workers,
-		Start:      start,
-		Frozen:     frozen,
-		KeepRoutes: true,
-		Rules:      world.Rules{MaxShips: s.Rules.MaxShips},
+		Seed:    s.Seed,
+		Workers: s.Workers,
+		Start:   start,
+		Frozen:  frozen,
+		Brief:   world.Brief{KeepRoutes: true, Rules: world.Rules{MaxShips: s.Rules.MaxShips}},
 	}
 	s.Evaluations = search.DefaultRetimingEvaluations(len(start))
 	return s

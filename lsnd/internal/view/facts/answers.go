@@ -9,6 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
 )
 
@@ -127,19 +128,19 @@ func (s *Study) tornadoTable() table.Grid {
 
 // byOption starts a table each of whose rows is an option's rows.
 func (s *Study) byOption() *table.Builder[[]Row] {
-	return table.Build("", Each(table.Indices(s.Options()), s.Option))
+	return table.Build("", lists.Map(table.Indices(s.Options()), s.Option))
 }
 
 // known has a figure of those rows that have it.
 func known(rows []Row, figure func(Row) float64) []float64 {
-	return slices.DeleteFunc(Each(rows, figure), math.IsNaN)
+	return slices.DeleteFunc(lists.Map(rows, figure), math.IsNaN)
 }
 
 func (s *Study) riskTable() table.Grid {
 	rows := s.byOption().
 		Text("response", func(draws []Row) string { return draws[0].Response }).
-		Count("draws", func(draws []Row) int { return len(draws) - Count(draws, Row.HasFailed) }).
-		Count("failed_draws", func(draws []Row) int { return Count(draws, Row.HasFailed) })
+		Count("draws", func(draws []Row) int { return len(draws) - lists.Count(draws, Row.HasFailed) }).
+		Count("failed_draws", func(draws []Row) int { return lists.Count(draws, Row.HasFailed) })
 	add := func(name string, statistic func(sorted []float64) float64) {
 		rows.Number(s.column(name), func(draws []Row) float64 {
 			profits := known(draws, Row.ProfitUSD)
@@ -159,7 +160,7 @@ func (s *Study) riskTable() table.Grid {
 		losses, _ := slices.BinarySearch(x, 0)
 		return float64(losses) / float64(len(x))
 	})
-	rows.Count("outside_fleet_draws", func(draws []Row) int { return Count(draws, Row.IsOutsideFleet) })
+	rows.Count("outside_fleet_draws", func(draws []Row) int { return lists.Count(draws, Row.IsOutsideFleet) })
 	rows.Number("mean_transit_days", func(draws []Row) float64 { return stat.Mean(known(draws, Row.transitDays), nil) })
 	return rows.WithoutBlank("mean_transit_days")
 }
@@ -167,8 +168,8 @@ func (s *Study) riskTable() table.Grid {
 // regretTable has a row for each option. A regret also misleads if the best option is outside
 // the fleet, so best_outside_fleet names the scenarios in which it is.
 func (s *Study) regretTable() table.Grid {
-	scenarios := Each(s.Scenarios, func(scenario *Scenario) string { return scenario.Name })
-	bests := Each(s.ByScenario(), func(options []Row) Row {
+	scenarios := lists.Map(s.Scenarios, func(scenario *Scenario) string { return scenario.Name })
+	bests := lists.Map(s.ByScenario(), func(options []Row) Row {
 		// cmp.Compare puts NaN, which is a row without figures, below any profit.
 		return slices.MaxFunc(options, func(a, b Row) int { return cmp.Compare(a.ProfitUSD(), b.ProfitUSD()) })
 	})
@@ -209,7 +210,7 @@ func (s *Study) samples() []sample {
 }
 
 func (x sample) mean(figure func(Row) float64) float64 {
-	return stat.Mean(Each(x.rows, figure), Each(x.rows, Row.Weight))
+	return stat.Mean(lists.Map(x.rows, figure), lists.Map(x.rows, Row.Weight))
 }
 
 func (row Row) gainUSD() float64 { return row.GainUSD }
@@ -221,12 +222,12 @@ func (x sample) withGains() sample {
 }
 
 func (x sample) gainError() float64 {
-	weights := Each(x.rows, Row.Weight)
+	weights := lists.Map(x.rows, Row.Weight)
 	isRandom := x.name == "test" && len(x.rows) > 1 && slices.Min(weights) == slices.Max(weights)
 	if !isRandom {
 		return math.NaN()
 	}
-	return stat.StdErr(stat.StdDev(Each(x.rows, Row.gainUSD), nil), float64(len(x.rows)))
+	return stat.StdErr(stat.StdDev(lists.Map(x.rows, Row.gainUSD), nil), float64(len(x.rows)))
 }
 
 // wins is 1 for a row with a gain, and 0 for any other.
@@ -244,17 +245,17 @@ func (s *Study) robustTable() table.Grid {
 		Text("sample", func(x sample) string { return x.name }).
 		Text("network", func(x sample) string { return x.rows[0].Network }).
 		Count("scenarios", func(x sample) int { return len(x.rows) }).
-		Count("failed_scenarios", func(x sample) int { return Count(x.rows, Row.HasFailed) }).
-		Count("outside_fleet_scenarios", func(x sample) int { return Count(x.rows, Row.IsOutsideFleet) }).
+		Count("failed_scenarios", func(x sample) int { return lists.Count(x.rows, Row.HasFailed) }).
+		Count("outside_fleet_scenarios", func(x sample) int { return lists.Count(x.rows, Row.IsOutsideFleet) }).
 		Number(s.column("mean_{money}"), func(x sample) float64 { return x.mean(Row.ProfitUSD) }).
-		Number(s.column("worst_{money}"), func(x sample) float64 { return slices.Min(Each(x.rows, Row.ProfitUSD)) })
+		Number(s.column("worst_{money}"), func(x sample) float64 { return slices.Min(lists.Map(x.rows, Row.ProfitUSD)) })
 	optional := []string{"note"}
 	addOptional := func(name string, figure func(sample) float64) {
 		rows.Number(s.column(name), figure)
 		optional = append(optional, s.column(name))
 	}
 	addOptional("largest_regret_{money}", func(x sample) float64 {
-		return slices.Max(Each(x.rows, func(row Row) float64 { return row.RegretUSD }))
+		return slices.Max(lists.Map(x.rows, func(row Row) float64 { return row.RegretUSD }))
 	})
 	addOptional("mean_gain_{money}", func(x sample) float64 { return x.withGains().mean(Row.gainUSD) })
 	addOptional("gain_error_{money}", func(x sample) float64 { return x.withGains().gainError() })

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
@@ -89,7 +90,7 @@ func (r *Result) RidesTable() table.Grid {
 }
 
 func (r *Result) hoursOnBoard(ride evaluate.Ride) (hours float64) {
-	for i, leg := range Each(ride.Legs, r.leg) {
+	for i, leg := range lists.Map(ride.Legs, r.leg) {
 		hours += leg.Hours
 		if i > 0 {
 			hours += leg.DepartureHour - leg.ArrivalHour
@@ -130,7 +131,7 @@ type traffic struct {
 }
 
 func (r *Result) traffic() []traffic {
-	ports := Each(table.Indices(len(r.Case.Ports)), func(port int) traffic { return traffic{port: port} })
+	ports := lists.Map(table.Indices(len(r.Case.Ports)), func(port int) traffic { return traffic{port: port} })
 	for _, leg := range r.Legs() {
 		ports[leg.From].calls++
 	}
@@ -158,7 +159,7 @@ func (r *Result) PortsTable() table.Grid {
 
 // TransitTable has a row and a column for each port that is called at, in the case's order.
 func (r *Result) TransitTable() table.Grid {
-	ports := Each(r.Legs(), func(l Leg) int { return l.From })
+	ports := lists.Map(r.Legs(), func(l Leg) int { return l.From })
 	slices.Sort(ports)
 	ports = slices.Compact(ports)
 	hours := r.Outcome.FastestHours(r.Case)

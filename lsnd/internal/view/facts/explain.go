@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/solve/explain"
@@ -76,7 +77,7 @@ func (r *Result) NotCarriedTable() (grid table.Grid, err error) {
 }
 
 func (r *Result) portsAtFault(x rejection) string {
-	return strings.Join(Each(x.Ports, r.PortName), " and ")
+	return strings.Join(lists.Map(x.Ports, r.PortName), " and ")
 }
 
 func (r *Result) fullService(x rejection) string {

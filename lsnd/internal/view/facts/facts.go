@@ -30,25 +30,6 @@ func Column(c *model.Case, pattern string) string {
 	return strings.NewReplacer("{money}", "usd"+per, "{cargo}", unit+per, "{unit}", unit, "{per}", per).Replace(pattern)
 }
 
-// Each picks a value from each row.
-func Each[Row, Value any](rows []Row, pick func(Row) Value) []Value {
-	values := make([]Value, len(rows))
-	for i, row := range rows {
-		values[i] = pick(row)
-	}
-	return values
-}
-
-// Count counts the rows for which something holds.
-func Count[Row any](rows []Row, holds func(Row) bool) (count int) {
-	for _, row := range rows {
-		if holds(row) {
-			count++
-		}
-	}
-	return count
-}
-
 // days converts hours. An endless time is no value.
 func days(hours float64) float64 {
 	if math.IsInf(hours, 1) {

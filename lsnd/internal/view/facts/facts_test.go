@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -41,7 +42,7 @@ func TestAnOptionHasItsOwnRowOfEachScenario(t *testing.T) {
 	scenarios := []lsnd.Scenario{{Name: "today"}, {Name: "dear oil", Levers: []lsnd.Lever{lsnd.OilPrice(900)}}}
 	study := must(lsnd.Regret(t.Context(), lsnd.AsiaEurope(), []lsnd.Network{lsnd.Maersk(), lsnd.PaperBest()}, settings, scenarios...))
 	describe := func(row facts.Row) string { return row.Scenario.Name + ", " + row.Network + ", " + row.Response }
-	got := facts.Each(facts.OfStudy(study).Option(2), describe)
+	got := lists.Map(facts.OfStudy(study).Option(2), describe)
 	if want := []string{"today, paper-best, as-before", "dear oil, paper-best, as-before"}; !slices.Equal(got, want) {
 		t.Errorf("the rows are %q, want %q", got, want)
 	}

@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"linerlab/lsnd/internal/base/embedded"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
@@ -57,7 +58,7 @@ func sourceCounts(file table.Grid) string {
 	}
 	sources := slices.Sorted(maps.Keys(counts))
 	slices.Reverse(sources)
-	return strings.Join(Each(sources, func(source string) string { return wording.Thousands(counts[source], 0) + " " + source }), ", ")
+	return strings.Join(lists.Map(sources, func(source string) string { return wording.Thousands(counts[source], 0) + " " + source }), ", ")
 }
 
 // agreement names the items whose recomputed figure is not the printed one.
@@ -95,7 +96,7 @@ func shipTable(name, title string, kind model.Kind) Table {
 			gaps = append(gaps, gap)
 		}
 	}
-	differing := Each(gaps, func(gapUSD float64) string {
+	differing := lists.Map(gaps, func(gapUSD float64) string {
 		side := map[bool]string{true: "higher", false: "lower"}[gapUSD > 0]
 		return fmt.Sprintf("%s, printed %s USD %s", strings.Join(names[gapUSD], ", "), wording.Thousands(math.Abs(gapUSD), 0), side)
 	})
@@ -165,7 +166,7 @@ func routeTable(name, title string, kind model.Kind, results []*Result, reading 
 	var profits []string
 	for _, r := range results {
 		own := slices.DeleteFunc(slices.Clone(r.Services), func(s Service) bool { return s.Kind != kind })
-		routes = append(routes, Each(own, func(s Service) route { return route{Service: s, network: r.Name} })...)
+		routes = append(routes, lists.Map(own, func(s Service) route { return route{Service: s, network: r.Name} })...)
 		profits = append(profits, fmt.Sprintf("%s has %d and earns %s million USD a year in all", r.Name, len(own), wording.Thousands(r.Outcome.ProfitUSD()/1e6, 0)))
 	}
 	return Table{name, title, "The paper-best rows are an input, and any others are ours. Ships and speeds are recomputed. " + reading + " Of these services, " + strings.Join(profits, "; ") + ".",

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
@@ -99,7 +100,7 @@ func (r *Result) LargestFirst() []Service {
 
 // Legs lists the legs of each service in turn.
 func (r *Result) Legs() []Leg {
-	return slices.Concat(Each(r.Services, func(s Service) []Leg { return s.Legs })...)
+	return slices.Concat(lists.Map(r.Services, func(s Service) []Leg { return s.Legs })...)
 }
 
 // PortName is the name of one of the case's ports.

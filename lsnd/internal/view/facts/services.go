@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
@@ -25,7 +26,7 @@ func (r *Result) ServicesTable() table.Grid {
 		Count("ships", func(s Service) int { return s.Sailing.Ships }).
 		Number("speed_knots", func(s Service) float64 { return s.Sailing.Knots }).
 		Number("round_trip_nm", func(s Service) float64 { return s.Sailing.NM }).
-		Number("peak_utilisation", func(s Service) float64 { return slices.Max(Each(s.Legs, Leg.Utilisation)) }).
+		Number("peak_utilisation", func(s Service) float64 { return slices.Max(lists.Map(s.Legs, Leg.Utilisation)) }).
 		Number(r.column("cost_{money}"), func(s Service) float64 { return s.Sailing.CostUSD() }).
 		Text("calls", func(s Service) string { return s.CallsText })
 	r.addETS(rows)
@@ -59,7 +60,7 @@ func (r *Result) FleetTable() table.Grid {
 		*model.Class
 		services, ships int
 	}
-	uses := Each(r.Case.Classes, func(class model.Class) use { return use{Class: &class} })
+	uses := lists.Map(r.Case.Classes, func(class model.Class) use { return use{Class: &class} })
 	for _, s := range r.Services {
 		at := slices.IndexFunc(uses, func(u use) bool { return u.Kind == s.Kind && u.Capacity == s.Capacity })
 		if at < 0 {
@@ -138,7 +139,7 @@ func WeekdayAndTime(hour float64) string {
 // first, and leaves out those that the case does not allow. A service with leg hours is among
 // them as it sails, at its mean speed.
 func (r *Result) AtEachSpeed(s Service) (sailings []model.Sailing) {
-	speeds := append(Each(s.Class.Fuel, func(p model.FuelPoint) float64 { return p.Knots }), s.Sailing.Knots)
+	speeds := append(lists.Map(s.Class.Fuel, func(p model.FuelPoint) float64 { return p.Knots }), s.Sailing.Knots)
 	for knots := s.Class.MinKnots; 0 < knots && knots <= s.Class.MaxKnots; knots += 0.5 {
 		speeds = append(speeds, knots)
 	}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
@@ -116,7 +117,7 @@ func (s *Study) ByScenario() [][]Row {
 
 // Option has one option's row in each scenario.
 func (s *Study) Option(option int) []Row {
-	return Each(s.ByScenario(), func(rows []Row) Row { return rows[option] })
+	return lists.Map(s.ByScenario(), func(rows []Row) Row { return rows[option] })
 }
 
 // ComparesDesigns is true for a robust study and its test, in which the weights count.

@@ -3,6 +3,8 @@ package metro
 import (
 	"math"
 
+	"linerlab/lsnd/internal/base/lists"
+
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
@@ -11,10 +13,7 @@ import (
 func (g *graph) settle() {
 	const sweeps, directions = 3, 12
 	g.addBendsOverLand()
-	homes := make([]r2.Vec, len(g.nodes))
-	for i, n := range g.nodes {
-		homes[i] = n.at
-	}
+	homes := lists.Map(g.nodes, func(n node) r2.Vec { return n.at })
 	for range sweeps {
 		for _, i := range g.usedNodes() {
 			n, leash := &g.nodes[i], g.leash(g.nodes[i])

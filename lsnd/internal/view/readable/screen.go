@@ -3,6 +3,7 @@ package readable
 import (
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
 )
 
@@ -35,11 +36,7 @@ func OnScreen(g table.Grid) []Column {
 }
 
 func cellsOf(column table.Column, write func(float64) string) []string {
-	cells := append([]string{}, column.Texts...)
-	for _, number := range column.Numbers {
-		cells = append(cells, write(number))
-	}
-	return cells
+	return append(lists.Map(column.Numbers, write), column.Texts...) // it has only one of the two
 }
 
 // wordMeasures rewrites the rows of a table that has the columns measure and value. Each of

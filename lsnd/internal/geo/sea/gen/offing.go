@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/geo/sphere"
 )
@@ -165,11 +166,7 @@ func (b *builder) thinned(marks []mark) []mark {
 			}
 		}
 	}
-	var thin []mark
-	for _, i := range kept {
-		thin = append(thin, marks[i])
-	}
-	return thin
+	return lists.Map(kept, func(i int) mark { return marks[i] })
 }
 
 // canSkip reports whether the line may run straight between two marks. Each mark between

@@ -16,11 +16,7 @@ type Settings struct {
 	Workers     int `json:"-"`
 	Start       []model.Service
 	Frozen      []string
-	// KeepRoutes keeps the calls and ship sizes of Start, and chooses the rest.
-	KeepRoutes bool
-	Rules      world.Rules
-	// MaxRoundTripNM limits new services; 0 is the default of the case's rules.
-	MaxRoundTripNM float64
+	world.Brief
 	// Report is called between epochs, on the search's own goroutine.
 	Report func(Progress) `json:"-"`
 }
@@ -33,9 +29,4 @@ type Progress struct {
 	// BestShortfall is the must-carry cargo that the best network leaves behind. The money
 	// has no penalty for it.
 	BestShortfall float64
-}
-
-// Brief is the part of the settings that each world keeps to.
-func (s *Settings) Brief() world.Brief {
-	return world.Brief{KeepRoutes: s.KeepRoutes, Rules: s.Rules, MaxRoundTripNM: s.MaxRoundTripNM}
 }

@@ -3,6 +3,7 @@ package outlook
 import (
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/flow"
 	"linerlab/lsnd/internal/solve/search/world"
@@ -55,10 +56,7 @@ func NewState(g *Group, routes [][]*world.Route) (*State, error) {
 	}
 	s.SumCosts(g)
 	first := g.Futures[0]
-	var rings []flow.Service
-	for _, r := range s.Routes() {
-		rings = append(rings, first.FlowService(r, nil))
-	}
+	rings := lists.Map(s.Routes(), func(r *world.Route) flow.Service { return first.FlowService(r, nil) })
 	s.Solver = *flow.NewSolver(len(first.Ports), first.FlowDemands, first.FlowClock)
 	return s, s.Solver.Route(rings)
 }
