@@ -23,9 +23,10 @@ type Case struct {
 	// data is base with the levers applied.
 	base, data *model.Case
 	levers     []Lever
-	warnings   []string
-	sources    table.Sources
-	err        error
+	// warnings are on the files. Unlike the notes in data, no export has them.
+	warnings model.Notes
+	sources  table.Sources
+	err      error
 }
 
 func caseOf(data *model.Case) Case { return Case{base: data, data: data} }
@@ -50,7 +51,9 @@ func (c Case) Period() string { return c.model().Rules.Period() }
 func (c Case) Unit() string { return c.model().Rules.Unit() }
 
 // Notes say what had to be assumed, and what in the input was passed over.
-func (c Case) Notes() []string { return slices.Concat(c.model().Notes.Texts(), c.warnings) }
+func (c Case) Notes() []string { return c.notes().Texts() }
+
+func (c Case) notes() model.Notes { return slices.Concat(c.model().Notes, c.warnings) }
 
 // Levers lists the levers that the case has been given.
 func (c Case) Levers() []Lever { return slices.Clone(c.levers) }

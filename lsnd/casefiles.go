@@ -102,7 +102,7 @@ func loaded(data *model.Case, log *table.Log) (Case, error) {
 	}
 	c := Case{base: data, data: data, sources: log.Sources}
 	for _, warning := range log.Problems {
-		c.warnings = append(c.warnings, warning.String())
+		c.warnings = append(c.warnings, model.Warn(warning.String()))
 	}
 	return c, nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/study"
 	"linerlab/lsnd/internal/study/robust"
 	"linerlab/lsnd/internal/view/facts"
@@ -19,6 +20,7 @@ func init() {
 	facts.OfResult = func(r interface{ Profit() float64 }) *facts.Result { return r.(*Result).facts() }
 	facts.OfStudy = func(s interface{ LeverNames() []string }) *facts.Study { return s.(*Study).facts() }
 	facts.OfClusters = func(k interface{ Sizes() dataframe.DataFrame }) *facts.Clusters { return k.(*Clusters).facts }
+	facts.NotesOf = func(c interface{ Notes() []string }) model.Notes { return c.(Case).notes() }
 	facts.SourcesOf = func(c interface{ Err() error }, n interface{ Frame() dataframe.DataFrame }) table.Sources {
 		return slices.Concat(c.(Case).sources, n.(Network).sources)
 	}
@@ -34,7 +36,8 @@ func (r *Result) facts() *facts.Result {
 	f := &facts.Result{Name: r.name, Case: r.c.data, Base: r.c.base, Outcome: r.outcome}
 	f.Services = facts.ServicesOf(r.c.data, r.outcome, lists.Map(r.Network().Services, Service.callsText))
 	if r.design != nil {
-		f.History = r.design.History
+		f.History, f.IsComposite = r.design.History, r.settings.Method == Composite
+		f.IsDesigned, f.IsInterrupted = true, r.design.Cancelled
 	}
 	return f
 }

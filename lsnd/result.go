@@ -122,8 +122,8 @@ type Summary struct {
 	RoutingSeconds float64 `json:"routing_seconds"`
 
 	Status Status `json:"status"`
-	// Notes say what was assumed in the case and the network, what was left behind, and why a
-	// design has no services.
+	// Notes say first why a design has no services, and then what was assumed in the case and
+	// the network, and what was left behind.
 	Notes []string `json:"notes"`
 
 	// MeanTransitDays is the mean over the cargo that is carried, or 0 if there is none.
@@ -164,7 +164,7 @@ func (r *Result) Summary() Summary {
 		DualGap:         max(0, o.Routing.Bound-o.Routing.Gain),
 		RoutingSeconds:  o.RoutingSeconds,
 		Status:          Finished,
-		Notes:           r.notes(),
+		Notes:           r.facts().Notes().Texts(),
 		MeanTransitDays: o.MeanTransitDays(),
 		CostPerUnit:     o.CostPerUnitUSD(),
 		MustCarry:       r.c.data.MustCarryTotal(),

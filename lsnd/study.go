@@ -150,7 +150,7 @@ func (s *Study) Result(row int) (*Result, error) {
 	if math.Abs(result.Profit()-saved.profit()) > 1+1e-6*saved.Figures.Revenue {
 		result.c.data = c.data.Clone()
 		text := fmt.Sprintf("The study was saved with a profit of %.0f USD for this row. This release prices it differently.", saved.profit())
-		result.c.data.Notes.Add(model.Note{Level: model.Warning, Text: text})
+		result.c.data.Notes.Add(model.Warn(text))
 	}
 	return result, nil
 }

@@ -20,7 +20,10 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
 )
@@ -84,23 +87,44 @@ func Titled(t lsnd.Table, rows int) {
 	Head(t.Frame, rows)
 }
 
-// Summary shows the headline figures of results side by side, and what was assumed.
+// Summary shows the headline figures of results side by side, with their warnings. It counts
+// the assumptions, which unfold in a notebook.
 func Summary(results ...*lsnd.Result) {
-	Table(lsnd.Summaries(results...))
-	told := map[string]bool{}
-	for _, r := range results {
-		notes := slices.Concat(r.Case().Notes(), r.Summary().Notes)
-		if r.Summary().Status == lsnd.Cancelled {
-			notes = append(notes, "Interrupted: this is the best network so far.")
+	summaries := lsnd.Summaries(results...)
+	Check(summaries.Err)
+	var notes model.Notes
+	for _, result := range results {
+		r := facts.OfResult(result)
+		if why := r.Emptiness(); why != "" {
+			Text(why)
 		}
-		for _, note := range notes {
-			if !told[note] {
-				Text(note)
+		for _, note := range slices.Concat(facts.NotesOf(result.Case()), r.Notes()) {
+			if note.Text != r.Emptiness() {
+				notes.Add(note)
 			}
-			told[note] = true
+		}
+		if r.IsInterrupted {
+			notes.Add(model.Warn("Interrupted: this is the best network so far."))
 		}
 	}
+	Table(summaries)
+	for _, warning := range notes.At(model.Warning) {
+		Text(warning.Text)
+	}
+	showAssumptions(notes.At(model.Assumption))
 	Text("Transit days are those of the cheapest paths. They are not minimised unless time has a value.")
+}
+
+func showAssumptions(assumptions model.Notes) {
+	line := facts.AssumptionsLine(assumptions, "the case's Notes method")
+	switch {
+	case len(assumptions) == 1:
+		Text(assumptions[0].Text)
+	case len(assumptions) > 1:
+		items := strings.Join(lists.Map(assumptions.Texts(), html.EscapeString), "</li><li>")
+		const folded = `<details class="tex2jax_ignore mathjax_ignore"><summary>%s</summary><ul><li>%s</li></ul></details>`
+		display(fmt.Sprintf(folded, html.EscapeString(line), items), line+"\n")
+	}
 }
 
 // Figure shows a figure as a PNG image. Outside a notebook it only names it: use the

@@ -9,6 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/view/facts"
 )
 
 func checkCommand(out *output) *cobra.Command {
@@ -55,12 +57,15 @@ func sayChecked(out *output, input lsnd.Input, problems lsnd.Problems) error {
 	if err != nil {
 		return err
 	}
-	// A case's notes repeat the warnings.
-	notes := slices.DeleteFunc(c.Notes(), func(note string) bool { return strings.Contains(text, note) })
-	for _, note := range notes {
-		text += "note: " + note + "\n"
+	// A case's notes repeat the warnings on its files.
+	notes := slices.DeleteFunc(facts.NotesOf(c), func(note model.Note) bool { return strings.Contains(text, note.Text) })
+	for _, warning := range notes.At(model.Warning) {
+		text += "warning: " + warning.Text + "\n"
+	}
+	for _, assumption := range notes.At(model.Assumption) {
+		text += "note: " + assumption.Text + "\n"
 	}
 	overview := c.Overview()
 	text += "The input can be used.\n" + overview.String()
-	return say(out, checked{OK: true, Problems: problems, Notes: notes, Overview: &overview}, text)
+	return say(out, checked{OK: true, Problems: problems, Notes: notes.Texts(), Overview: &overview}, text)
 }

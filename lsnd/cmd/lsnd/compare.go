@@ -12,6 +12,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
 )
@@ -64,12 +65,7 @@ func (f *compareFlags) run(out *output) error {
 	if err != nil {
 		return err
 	}
-	notes := slices.Concat(before.Case().Notes(), after.Case().Notes())
-	for i, note := range notes {
-		if !slices.Contains(notes[:i], note) {
-			fmt.Fprintln(out.stderr, "note:", note)
-		}
-	}
+	out.tell(slices.Concat(facts.NotesOf(before.Case()), facts.NotesOf(after.Case())))
 	// Designs are all saved as network.csv, so their own names seldom tell them apart.
 	value := compareOutput{
 		Before:  before.Summary(),

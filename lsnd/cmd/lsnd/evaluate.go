@@ -45,14 +45,13 @@ func evaluateCommand(out *output) *cobra.Command {
 	return command
 }
 
-// noteResult passes on the notes of a result that loading its input has not given.
+// noteResult passes on the warnings of a result. Its text opens with the reason why it is empty.
 func (out *output) noteResult(result *lsnd.Result) {
-	given := strings.Join(result.Case().Notes(), "\n")
-	for _, note := range result.Summary().Notes {
-		if !strings.Contains(given, strings.TrimSuffix(note, ".")) {
-			fmt.Fprintln(out.stderr, "note:", note)
-		}
+	r := facts.OfResult(result)
+	if !out.json {
+		out.told += r.Emptiness()
 	}
+	out.tell(r.Notes())
 }
 
 // leastCostText has the lines of a result in which cargo must be carried, and is "" for any other.

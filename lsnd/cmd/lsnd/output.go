@@ -13,6 +13,8 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
@@ -24,6 +26,8 @@ const allRows, shownRows = math.MaxInt - 1, 60
 type output struct {
 	stdout, stderr io.Writer
 	json           bool
+	// told has the notes that have been passed on, a line each.
+	told string
 }
 
 // say prints a value as JSON if that was asked for, and else the text.
@@ -37,13 +41,28 @@ func say[T any](out *output, value T, text string) error {
 	return encoder.Encode(value)
 }
 
-// load reads the input, and passes on what had to be assumed.
+// load reads the input, and passes its notes on.
 func (out *output) load(input lsnd.Input) (lsnd.Case, lsnd.Network, error) {
 	c, n, err := input.Load()
-	for _, note := range c.Notes() {
-		fmt.Fprintln(out.stderr, "note:", note)
-	}
+	out.tell(facts.NotesOf(c))
 	return c, n, err
+}
+
+// tell prints the warnings that are new, and one line for the assumptions.
+func (out *output) tell(notes model.Notes) {
+	var news model.Notes
+	for _, note := range notes {
+		// A warning on a file's row holds the words of the result's own.
+		if !strings.Contains(out.told, strings.TrimSuffix(note.Text, ".")) {
+			news, out.told = append(news, note), out.told+note.Text+"\n"
+		}
+	}
+	if line := facts.AssumptionsLine(news, `"lsnd check" with the same flags for the case`); line != "" {
+		fmt.Fprintln(out.stderr, "note:", line)
+	}
+	for _, warning := range news.At(model.Warning) {
+		fmt.Fprintln(out.stderr, "warning:", warning.Text)
+	}
 }
 
 // gridOf is for the library's own frames, which have no errors.
@@ -56,6 +75,9 @@ func resultText(result *lsnd.Result) string {
 		fleet = "outside the fleet"
 	}
 	var text strings.Builder
+	if why := facts.OfResult(result).Emptiness(); why != "" {
+		text.WriteString(why + "\n\n")
+	}
 	fmt.Fprintf(&text, "%s: %s\n", wording.OneLine(s.Case), wording.OneLine(s.Network))
 	fmt.Fprintf(&text, "Profit   %s USD a %s\n", wording.Thousands(s.Profit, 0), s.Period)
 	fmt.Fprintf(&text, "Served   %.1f%% of demand, %s %s a %s\n", 100*s.Served, wording.Thousands(s.Carried, 0), strings.ToUpper(s.Unit), s.Period)

@@ -14,6 +14,9 @@ type Note struct {
 	Text  string
 }
 
+// Warn makes a warning that holds whatever is changed later.
+func Warn(text string) Note { return Note{Level: Warning, Text: text} }
+
 // Continued returns the note with more text.
 func (n Note) Continued(text string) Note {
 	n.Text += text
@@ -62,6 +65,11 @@ func (n *Notes) Drop(kind NoteKind) {
 // Index is the place of the first note of a kind, or -1.
 func (n Notes) Index(kind NoteKind) int {
 	return slices.IndexFunc(n, func(note Note) bool { return note.Kind == kind })
+}
+
+// At picks the notes of a level.
+func (n Notes) At(level NoteLevel) Notes {
+	return slices.DeleteFunc(slices.Clone(n), func(note Note) bool { return note.Level != level })
 }
 
 // Texts is never nil.

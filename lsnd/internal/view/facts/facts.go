@@ -17,8 +17,10 @@ import (
 // them, so that it need export nothing for the views above it. Each type is named by a method
 // that it alone has, since this package cannot import it.
 var (
-	OfResult   func(interface{ Profit() float64 }) *Result
-	OfStudy    func(interface{ LeverNames() []string }) *Study
+	OfResult func(interface{ Profit() float64 }) *Result
+	OfStudy  func(interface{ LeverNames() []string }) *Study
+	// NotesOf is a lsnd.Case's Notes, with their levels.
+	NotesOf    func(interface{ Notes() []string }) model.Notes
 	OfClusters func(interface{ Sizes() dataframe.DataFrame }) *Clusters
 	// SourcesOf gives the files that a lsnd.Case and a lsnd.Network were read from.
 	SourcesOf func(c interface{ Err() error }, n interface{ Frame() dataframe.DataFrame }) table.Sources

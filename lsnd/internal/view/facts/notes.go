@@ -6,6 +6,7 @@ import (
 
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/model"
 )
 
 // The notes that a table always has.
@@ -30,23 +31,31 @@ func (r *Result) LegsNote() string {
 	return "A leg has no shadow price where it is full of cargo that must be carried, and more room is not a matter of money."
 }
 
-// Notes are the case's, and then those on the network.
-func (r *Result) Notes() []string {
-	notes := r.Case.Notes.Texts()
+// Notes are the reason why a design is empty, the case's notes, and warnings on the network.
+func (r *Result) Notes() (notes model.Notes) {
+	warn := func(text string) { notes = append(notes, model.Warn(text)) }
+	if why := r.Emptiness(); why != "" {
+		warn(why)
+	}
+	notes = append(notes, r.Case.Notes...)
 	for _, s := range r.Services {
 		if note := casefile.AssumedSizeNote(r.Case, *s.Service); note != "" {
-			notes = append(notes, note+".")
+			warn(note + ".")
 		}
 	}
 	if revenueUSD := r.defaultRevenueUSD(); revenueUSD > 0 && r.Case.HasMustCarry() {
-		notes = append(notes, fmt.Sprintf("%s USD of the revenue is assumed: it comes from optional cargo at default rates.", wording.Thousands(revenueUSD, 0)))
+		warn(fmt.Sprintf("%s USD of the revenue is assumed: it comes from optional cargo at default rates.", wording.Thousands(revenueUSD, 0)))
 	}
 	if shortfall := r.Outcome.Shortfall; shortfall > 0 {
 		number := wording.Thousands(shortfall, 0)
 		if shortfall < 1 {
 			number = fmt.Sprintf("%.2g", shortfall) // a fraction of one unit must not read as none
 		}
-		notes = append(notes, fmt.Sprintf("%s %s that must be carried are not. The table not_carried says which, and why.", number, r.CargoUnit()))
+		warn(fmt.Sprintf("%s %s that must be carried are not. The table not_carried says which, and why.", number, r.CargoUnit()))
+	}
+	if r.IsComposite && r.Case.TimeCounts() {
+		warn("The paper's composite method designs without time, and its network was then priced with it. " +
+			"It can be retimed: start a design from it, with KeepRoutes (--keep-routes).")
 	}
 	return notes
 }
@@ -65,4 +74,17 @@ func (r *Result) defaultRevenueUSD() (revenueUSD float64) {
 		}
 	}
 	return revenueUSD
+}
+
+// AssumptionsLine stands for all the assumptions among some notes, so that they bury no warning.
+// It takes the place where they can be read, and is "" if there are none.
+func AssumptionsLine(notes model.Notes, where string) string {
+	switch assumptions := notes.At(model.Assumption); len(assumptions) {
+	case 0:
+		return ""
+	case 1:
+		return "1 assumption: " + assumptions[0].Text
+	default:
+		return fmt.Sprintf("%d assumptions fill in what the input leaves open; %s lists them.", len(assumptions), where)
+	}
 }

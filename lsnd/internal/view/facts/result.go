@@ -21,7 +21,10 @@ type Result struct {
 	Outcome    *evaluate.Outcome
 	Services   []Service
 	// History is empty for a network that was only evaluated.
-	History []design.Step
+	History                   []design.Step
+	IsDesigned, IsInterrupted bool
+	// IsComposite is true for a design by the paper's method.
+	IsComposite bool
 }
 
 // Service is one that sails.
