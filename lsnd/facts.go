@@ -44,12 +44,14 @@ func (r *Result) facts() *facts.Result {
 
 func (s *Study) facts() *facts.Study {
 	f := &facts.Study{
-		Kind:      s.file.Kind,
-		Case:      s.c.model(),
-		Scenarios: lists.Map(s.file.Scenarios, func(own Scenario) *facts.Scenario { return new(facts.Scenario(own.internal())) }),
-		Networks:  lists.Map(s.file.Networks, func(n Network) string { return n.Name }),
-		Responses: lists.Map(s.file.Settings.Responses, func(r Response) string { return string(r) }),
-		HasRegret: s.Objective() == LeastRegret,
+		Kind:          s.file.Kind,
+		Case:          s.c.model(),
+		Scenarios:     lists.Map(s.file.Scenarios, func(own Scenario) *facts.Scenario { return new(facts.Scenario(own.internal())) }),
+		Networks:      lists.Map(s.file.Networks, func(n Network) string { return n.Name }),
+		Responses:     lists.Map(s.file.Settings.Responses, func(r Response) string { return string(r) }),
+		Routes:        lists.Map(s.file.Networks, Network.routes),
+		IsInterrupted: s.file.Status == Cancelled,
+		Objective:     string(s.Objective()),
 	}
 	for i, row := range s.file.Rows {
 		f.Rows = append(f.Rows, facts.Row{
@@ -68,6 +70,12 @@ func (s *Study) facts() *facts.Study {
 		f.Test = test.facts()
 	}
 	return f
+}
+
+func (n Network) routes() []facts.Route {
+	return lists.Map(n.Services, func(s Service) facts.Route {
+		return facts.Route{Service: s.Name, Capacity: s.Capacity, Ports: lists.Map(s.Calls, func(call Call) string { return call.Port })}
+	})
 }
 
 // regretUSD is NaN unless the study has the best that is known for each scenario.

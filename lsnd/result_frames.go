@@ -100,8 +100,9 @@ func (r *Result) Paths() dataframe.DataFrame { return frame.From(r.facts().Paths
 //   - path is the row of Paths, counting from 1.
 //   - first_leg is the number in Legs of the leg on which the cargo leaves. It stays on
 //     board for so many legs, and after the service's last leg comes its first.
-//   - transit_days run from the departure to the arrival. The rest of a path's days are
-//     spent between ships.
+//   - transit_days run from the departure to the arrival.
+//   - transshipment_days are spent in port before the ride, since the arrival of the ship before.
+//     The two kinds of days add up to the path's.
 func (r *Result) Rides() dataframe.DataFrame { return frame.From(r.facts().RidesTable()) }
 
 // Demand has the cargo served and rejected for each pair of ports. Its

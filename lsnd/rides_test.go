@@ -2,11 +2,26 @@ package lsnd_test
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/view/frame"
 )
+
+func TestRidesAndChangesOfShipAddUpToAPathsDaysUnderATimetable(t *testing.T) {
+	result := must(lsnd.Evaluate(lsnd.AsiaEurope().With(lsnd.TransitTimetable(), lsnd.TimeValue(5)), lsnd.PaperBest()))
+	days, rides := result.Paths().Col("transit_days").Float(), frame.Read(result.Rides())
+	for ride, path := range rides.Numbers("path") {
+		days[int(path)-1] -= rides.Numbers("transit_days")[ride] + rides.Numbers("transshipment_days")[ride]
+	}
+	if least, most := slices.Min(days), slices.Max(days); least < -1e-9 || most > 1e-9 {
+		t.Errorf("from %v to %v days of a path are not in its rides", least, most)
+	}
+	if longest := slices.Max(rides.Numbers("transshipment_days")); longest <= 2 {
+		t.Errorf("no cargo waits for its ship beyond the 48 hours: %v days", longest)
+	}
+}
 
 func TestRidesAddUpToThePathsAndTheLoads(t *testing.T) {
 	result := must(lsnd.Evaluate(lsnd.AsiaEurope(), lsnd.PaperBest()))

@@ -51,9 +51,23 @@ install_chromium() {
 		echo "the browser tests need Chromium or Chrome: install one, and set LINERLAB_CHROMIUM to its path" >&2
 		return 1
 	fi
-	echo "installing Debian's Chromium"
+	install_from_debian chromium fonts-liberation
+}
+
+# The browser tests read what they have printed with it.
+install_pdftotext() {
+	command -v pdftotext >/dev/null && return
+	if ! command -v apt-get >/dev/null; then
+		echo "the browser tests need pdftotext: install Poppler" >&2
+		return 1
+	fi
+	install_from_debian poppler-utils
+}
+
+install_from_debian() {
+	echo "installing Debian's $*"
 	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
 	[ "$(id -u)" = 0 ] || apt=(sudo "${apt[@]}")
 	"${apt[@]}" update
-	"${apt[@]}" install -y --no-install-recommends chromium fonts-liberation
+	"${apt[@]}" install -y --no-install-recommends "$@"
 }

@@ -48,6 +48,16 @@ func canalTitles() map[string]string {
 type view struct {
 	Tables []viewTable `json:"tables"`
 	Notes  []string    `json:"notes,omitempty"`
+	// Comparison is set if there is a table of changes.
+	Comparison *comparison `json:"comparison,omitempty"`
+}
+
+// comparison says whose services a table of changes lists, since two networks may use the same names.
+type comparison struct {
+	Before string `json:"before"`
+	After  string `json:"after"`
+	// OwnSide is the view's own: "before" or "after".
+	OwnSide string `json:"ownSide"`
 }
 
 type viewTable struct {

@@ -16,7 +16,6 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
-	"linerlab/lsnd/internal/view/readable"
 )
 
 // packKey is the start of a pack's hash.
@@ -69,14 +68,27 @@ type packedColumn struct {
 	Title     string   `json:"title"`
 	Unit      string   `json:"unit"`
 	IsNumeric bool     `json:"isNumeric"`
+	IsFigure  bool     `json:"isFigure"`
+	IsRowName bool     `json:"isRowName"`
+	Band      int      `json:"band"`
 	Texts     []string `json:"texts"`
 	// Values are what the column sorts by, unless that is its text.
 	Values values `json:"values,omitempty"`
 }
 
 func (p *packs) addTable(t Table) viewTable {
-	key := addPack(p, lists.Map(t.onScreen(), func(c readable.Column) packedColumn {
-		return packedColumn{Name: c.Name, Title: c.Title, Unit: c.Unit, IsNumeric: c.Numeric, Texts: c.Cells, Values: sortValues(t.Grid, c.Column)}
+	key := addPack(p, lists.Map(t.onScreen(), func(c column) packedColumn {
+		return packedColumn{
+			Name:      c.Name,
+			Title:     c.Title,
+			Unit:      c.Unit,
+			IsNumeric: c.Numeric,
+			IsFigure:  c.isFigure(),
+			IsRowName: c.isRowName,
+			Band:      c.band,
+			Texts:     c.Cells,
+			Values:    sortValues(t.Grid, c.Column.Column),
+		}
 	}))
 	return viewTable{Name: t.Grid.Name, Title: t.Title, Note: t.Note, Rows: t.Grid.Rows(), Pack: key}
 }

@@ -44,7 +44,7 @@ func TestAPortsNameIsNotTakenForAUnit(t *testing.T) {
 	for _, name := range []string{"profit_usd_per_year", "Portland (USPDX)"} {
 		rows.Number(name, func(value float64) float64 { return value })
 	}
-	html := string(tableHTML(newTable("", "", rows.Grid), 1))
+	html := string(bandsHTML(newTable("", "", rows.Grid).onScreen(), 1))
 	for _, want := range []string{">Profit <small>M USD a year</small>", ">Portland (USPDX) <small></small>"} {
 		if !strings.Contains(html, want) {
 			t.Errorf("%s lacks %s", html, want)

@@ -4,11 +4,14 @@ import (
 	"bytes"
 	"fmt"
 	"html/template"
+	"slices"
+	"strings"
 	"sync"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/view/answer"
 	"linerlab/lsnd/internal/view/readable"
 )
 
@@ -22,7 +25,7 @@ type Page struct {
 	leadsWithSummary bool
 	// mostRows is how many rows of a table the page holds, or 0 for all.
 	mostRows int
-	// Maps are what the explorer shows too. The first also stands in for it in a notebook.
+	// Maps are of the network that the explorer starts with. The first also stands in for it in a notebook.
 	maps, charts []drawing
 	// explore fills in what the scripts need beyond the tables.
 	explore func(*scriptData)
@@ -33,8 +36,9 @@ type heading struct {
 	Title, Subtitle string
 	Rules           model.Rules
 	Record          lsnd.Record
-	// Warnings stand out at the top, and notes follow the map.
-	Warnings, Notes []string
+	// Answer opens the page. Its warnings stand next to it, and the assumptions follow the figures.
+	Answer      answer.Answer
+	Assumptions []string
 	// Tiles, if there are any, stand for the summary.
 	Tiles []readable.Column
 }
@@ -61,10 +65,25 @@ var inFile = medium{
 type document struct {
 	assets
 	heading
-	Lead         *section
+	// Leads stand between the answer and the explorer.
+	Leads        []section
 	Maps, Charts []image
 	Sections     []section
 	Data         *scriptData
+}
+
+// addNotes puts the warnings beside the answer and the assumptions further down, unless the page says them already.
+func (h *heading) addNotes(notes model.Notes) {
+	for _, note := range notes {
+		says := func(text string) bool { return strings.Contains(text, strings.TrimSuffix(note.Text, ".")) }
+		switch {
+		case says(h.Answer.Headline) || slices.ContainsFunc(slices.Concat(h.Answer.Warnings, h.Assumptions), says):
+		case note.Level == model.Warning:
+			h.Answer.Warnings = append(h.Answer.Warnings, note.Text)
+		default:
+			h.Assumptions = append(h.Assumptions, note.Text)
+		}
+	}
 }
 
 // HTML is the page as a file.
@@ -87,17 +106,23 @@ func (p *Page) render(m medium) ([]byte, error) {
 }
 
 func (p *Page) addSections(doc *document, m medium) {
+	add := func(s section, leads bool) {
+		if leads && m.isTall {
+			doc.Leads = append(doc.Leads, s)
+		} else {
+			doc.Sections = append(doc.Sections, s)
+		}
+	}
+	for _, t := range p.heading.Answer.Tables {
+		s := sectionOf(newTable(t.Title, t.Note, t.Grid), !t.IsAside, m, doc.Data.Packs)
+		add(s, !t.IsAside)
+	}
 	for _, t := range inReadingOrder(p.Tables) {
 		isSummary := t.Grid.Name == SummaryName
 		if t.Grid.Rows() == 0 || (isSummary && doc.Tiles != nil) {
 			continue
 		}
-		s := sectionOf(p.cut(t), m, doc.Data.Packs)
-		if isSummary && p.leadsWithSummary && m.isTall {
-			doc.Lead = &s
-		} else {
-			doc.Sections = append(doc.Sections, s)
-		}
+		add(sectionOf(p.cut(t), slices.Contains(mainTables, t.Grid.Name), m, doc.Data.Packs), isSummary && p.leadsWithSummary)
 	}
 }
 

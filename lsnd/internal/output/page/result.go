@@ -10,6 +10,7 @@ import (
 	"linerlab/lsnd/chart"
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/view/answer"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/readable"
 )
@@ -29,13 +30,14 @@ func OfResult(result *lsnd.Result) (*Page, error) {
 			Subtitle: "A network of weekly services.",
 			Rules:    r.Case.Rules,
 			Record:   result.Record(),
-			Warnings: append(resultWarnings(summary), failures...),
-			Notes:    summary.Notes,
+			Answer:   answer.OfResult(r),
 			Tiles:    tilesOf(r),
 		},
 		maps:   mapsOf(result),
 		charts: resultCharts(result),
 	}
+	p.heading.Answer.Warnings = append(p.heading.Answer.Warnings, failures...)
+	p.heading.addNotes(slices.Concat(facts.NotesOf(result.Case()), r.Notes()))
 	p.explore = func(data *scriptData) {
 		rides, _ := tablesOf(ridesTable(result)) // they cannot fail
 		data.Views[0] = view{Tables: data.Packs.addTables(slices.Concat(tables[1:], rides))}
@@ -65,19 +67,6 @@ func explanations(result *lsnd.Result) []lsnd.Table {
 			Frame: result.Rejections(),
 		},
 	}
-}
-
-func resultWarnings(summary lsnd.Summary) (warnings []string) {
-	if summary.Status == lsnd.Cancelled {
-		warnings = append(warnings, "The design was interrupted: this is the best network so far.")
-	}
-	if !summary.WithinFleet {
-		warnings = append(warnings, "This network is outside the fleet: see Fleet use.")
-	}
-	if summary.NotCarried > 0 {
-		warnings = append(warnings, "Some cargo that must be carried is not: see Must-carry cargo not carried.")
-	}
-	return warnings
 }
 
 // largestServices names up to so many, by the size of their ships.

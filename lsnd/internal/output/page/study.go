@@ -3,11 +3,12 @@ package page
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
-	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/view/answer"
 	"linerlab/lsnd/internal/view/facts"
 )
 
@@ -41,50 +42,44 @@ func OfStudy(study *lsnd.Study) (*Page, error) {
 		Tables: tables,
 		heading: heading{
 			Title:    c.Name() + ": " + study.Kind(),
-			Subtitle: describe(s, study.Objective()),
+			Subtitle: describe(s),
 			Rules:    s.Case.Rules,
 			Record:   study.Record(),
-			Warnings: studyWarnings(study.Status(), s.Rows),
-			Notes:    c.Base().Notes(),
+			Answer:   answer.OfStudy(s),
 		},
-		leadsWithSummary: tables[0].Grid.Rows() <= mostLeadRows,
+		// A robust study's answer has tables of its own.
+		leadsWithSummary: tables[0].Grid.Rows() <= mostLeadRows && !s.ComparesDesigns(),
+		maps:             studyMaps(study, s),
 		mostRows:         s.Options() * max(1, mostStudyRows/s.Options()),
 		charts:           studyCharts(study),
 	}
-	if study.Kind() == facts.Robust {
-		// The answer need not be able to sail in the base case.
-		if answer, err := lsnd.Evaluate(c, study.Networks()[0]); err == nil {
-			p.maps = mapsOf(answer)
-		}
-	}
+	p.heading.addNotes(facts.NotesOf(c))
 	p.explore = func(data *scriptData) { exploreStudy(data, study, s, p.cut(tables[1])) }
 	return p, nil
 }
 
-func describe(s *facts.Study, objective lsnd.Objective) string {
+func describe(s *facts.Study) string {
 	scenarios := wording.Counted(len(s.Scenarios), "scenario")
-	aims := map[lsnd.Objective]string{
-		"mean":   "the highest mean profit",
-		"worst":  "the highest profit in the worst of them",
-		"regret": "the least regret in the worst of them",
-	}
-	if aim := aims[objective]; aim != "" {
-		return fmt.Sprintf("One network for %s, designed for %s.", scenarios, aim)
+	if s.Kind == facts.Robust {
+		return fmt.Sprintf("One network for %s.", scenarios)
 	}
 	networks, responses := wording.Counted(len(s.Networks), "network"), wording.Counted(len(s.Responses), "response")
 	return fmt.Sprintf("A study of %s, %s and %s.", scenarios, networks, responses)
 }
 
-func studyWarnings(status lsnd.Status, rows []facts.Row) (warnings []string) {
-	if status == lsnd.Cancelled {
-		warnings = append(warnings, "The study was interrupted: some rows are missing.")
+// studyMaps are of the first row that has figures, and say which that is.
+func studyMaps(study *lsnd.Study, s *facts.Study) []drawing {
+	first := slices.IndexFunc(s.Rows, func(row facts.Row) bool { return !row.HasFailed() })
+	result, err := study.Result(first)
+	if err != nil {
+		return nil
 	}
-	if outside := lists.Count(rows, facts.Row.IsOutsideFleet); outside > 0 {
-		warnings = append(warnings, fmt.Sprintf(
-			"Outside the fleet: %s of the %s rows. Their profits need ships that the fleet does not have. They are marked in the tables and charts.",
-			count(outside), count(len(rows))))
+	scenario := answer.Scenarios(s)[first/s.Options()].Name
+	maps := mapsOf(result.Named(fmt.Sprintf("%s in “%s”", result.Network().Name, scenario)))
+	if s.Kind == facts.Robust {
+		return maps
 	}
-	return warnings
+	return maps[:1]
 }
 
 func studyCharts(study *lsnd.Study) []drawing {

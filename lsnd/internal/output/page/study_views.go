@@ -7,6 +7,7 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/answer"
 	"linerlab/lsnd/internal/view/facts"
 )
 
@@ -16,10 +17,10 @@ import (
 type studyData struct {
 	Networks  []string `json:"networks"`
 	Responses []string `json:"responses"`
-	// Scenarios counts those of the whole study, even if the page holds fewer.
-	Scenarios int      `json:"scenarios"`
 	Levers    []string `json:"levers"`
-	Rows      packKey  `json:"rows"`
+	// Scenarios has the name and the settings of each that the page holds.
+	Scenarios packKey `json:"scenarios"`
+	Rows      packKey `json:"rows"`
 	// LeftOut says what the page lacks, if anything.
 	LeftOut string `json:"leftOut"`
 }
@@ -30,8 +31,10 @@ func exploreStudy(data *scriptData, study *lsnd.Study, s *facts.Study, rows Tabl
 	order := rowsByInterest(lists.Map(held, facts.Row.ProfitUSD), s.Options())
 	allowed := allowanceFor(len(s.Case.Demands), len(order), s.Options())
 
-	// Without this, as when the network cannot sail in the base case, no changes are listed.
-	before, _ := lsnd.Evaluate(study.Case(), study.Networks()[0])
+	changesOf := changesFromFirstNetwork(study)
+	if s.ComparesDesigns() {
+		changesOf = changesFromBaseDesign(study)
+	}
 	legs := make([][]facts.Leg, allowed.mapRows)
 	views := onAllCores(table.Indices(allowed.mapRows), func(i int) view {
 		result, err := study.Result(order[i])
@@ -40,7 +43,7 @@ func exploreStudy(data *scriptData, study *lsnd.Study, s *facts.Study, rows Tabl
 			return view{Notes: []string{fmt.Sprintf("This row could not be priced again: %v.", err)}}
 		}
 		legs[i] = facts.OfResult(result).Legs()
-		return rowView(result, before, i < allowed.cargoRows, data.Packs)
+		return rowView(result, changesOf(order[i], result), study.Case().Notes(), i < allowed.cargoRows, data.Packs)
 	})
 	for i, v := range views {
 		data.Views[order[i]] = v
@@ -49,14 +52,14 @@ func exploreStudy(data *scriptData, study *lsnd.Study, s *facts.Study, rows Tabl
 	data.Study = &studyData{
 		Networks:  s.Networks,
 		Responses: s.Responses,
-		Scenarios: len(s.Scenarios),
+		Scenarios: addPack(data.Packs, answer.Scenarios(s)[:len(held)/s.Options()]),
 		Levers:    append([]string{}, s.LeverNames()...),
 		Rows:      data.Packs.addTable(rows).Pack,
 		LeftOut:   leftOut(len(s.Rows), len(held), len(order), allowed),
 	}
 }
 
-func rowView(result, before *lsnd.Result, hasCargo bool, packs *packs) view {
+func rowView(result *lsnd.Result, changed *changes, shared []string, hasCargo bool, packs *packs) view {
 	frames := []lsnd.Table{
 		{Name: "profit_and_loss", Title: "Profit and loss", Frame: result.ProfitAndLoss()},
 		{Name: "services", Title: "Services", Frame: result.Services()},
@@ -69,21 +72,16 @@ func rowView(result, before *lsnd.Result, hasCargo bool, packs *packs) view {
 		frames = slices.Concat(result.Tables(), explanations(result), []lsnd.Table{ridesTable(result)})
 		frames = slices.DeleteFunc(frames, func(t lsnd.Table) bool { return t.Name == "network" || t.Name == "transit_days" })
 	}
-	if before != nil {
-		frames = append(frames, lsnd.Table{
-			Name:  "changes",
-			Title: "Changes",
-			Note:  fmt.Sprintf("From the network “%s”, as it sails before any scenario.", before.Network().Name),
-			Frame: lsnd.Changes(before, result),
-		})
+	var whose *comparison
+	if changed != nil {
+		frames, whose = append(frames, changed.table), &changed.comparison
 	}
 	tables, failures := tablesOf(frames...)
-	return view{Tables: packs.addTables(tables), Notes: slices.Concat(failures, ownNotes(result))}
+	return view{Tables: packs.addTables(tables), Notes: slices.Concat(failures, ownNotes(result, shared)), Comparison: whose}
 }
 
 // ownNotes are those of a row that the whole study does not have.
-func ownNotes(result *lsnd.Result) []string {
-	shared := result.Case().Base().Notes()
+func ownNotes(result *lsnd.Result, shared []string) []string {
 	return slices.DeleteFunc(result.Summary().Notes, func(note string) bool { return slices.Contains(shared, note) })
 }
 

@@ -24,7 +24,7 @@ type Table struct {
 	Title, Note string
 	Grid        table.Grid
 	// onScreen is worked out once, for both the HTML and the pack.
-	onScreen func() []readable.Column
+	onScreen func() []column
 }
 
 func newTable(title, note string, grid table.Grid) Table {
@@ -32,7 +32,7 @@ func newTable(title, note string, grid table.Grid) Table {
 		Title:    title,
 		Note:     note,
 		Grid:     grid,
-		onScreen: sync.OnceValue(func() []readable.Column { return readable.OnScreen(grid) }),
+		onScreen: sync.OnceValue(func() []column { return laidOut(readable.OnScreen(grid)) }),
 	}
 }
 
@@ -52,6 +52,11 @@ func tablesOf(frames ...lsnd.Table) (tables []Table, failures []string) {
 
 // leadingTables come first on the page. In a workbook, newer tables follow the older ones.
 var leadingTables = []string{SummaryName, "changes", "profit_and_loss", "services", "contributions", "not_carried", "rejections"}
+
+// mainTables start open, and so are printed, unless they have more than mostMainRows.
+var mainTables = []string{SummaryName, RowsName, "profit_and_loss", "services", "contributions", "not_carried"}
+
+const mostMainRows = 1000
 
 func inReadingOrder(tables []Table) []Table {
 	place := func(t Table) int {

@@ -95,7 +95,8 @@ type Swing struct {
 	Base, Low, High            Row
 }
 
-func (w Swing) widthUSD() float64 { return math.Abs(w.High.ProfitUSD() - w.Low.ProfitUSD()) }
+// WidthUSD is NaN if an end has no figures.
+func (w Swing) WidthUSD() float64 { return math.Abs(w.High.ProfitUSD() - w.Low.ProfitUSD()) }
 
 // Swings are a tornado's, the widest first. Its scenarios are the base, and then two for each lever.
 func (s *Study) Swings() (swings []Swing) {
@@ -108,7 +109,7 @@ func (s *Study) Swings() (swings []Swing) {
 			swings = append(swings, w)
 		}
 	}
-	slices.SortStableFunc(swings, func(a, b Swing) int { return cmp.Compare(b.widthUSD(), a.widthUSD()) })
+	slices.SortStableFunc(swings, func(a, b Swing) int { return cmp.Compare(b.WidthUSD(), a.WidthUSD()) })
 	return swings
 }
 
@@ -121,7 +122,7 @@ func (s *Study) tornadoTable() table.Grid {
 		Number(s.column("base_{money}"), func(w Swing) float64 { return w.Base.ProfitUSD() }).
 		Number(s.column("at_low_{money}"), func(w Swing) float64 { return w.Low.ProfitUSD() }).
 		Number(s.column("at_high_{money}"), func(w Swing) float64 { return w.High.ProfitUSD() }).
-		Number(s.column("swing_{money}"), Swing.widthUSD).
+		Number(s.column("swing_{money}"), Swing.WidthUSD).
 		Text(OutsideFleetColumn, func(w Swing) string { return outsideFleet([]string{"base", "low", "high"}, w.Base, w.Low, w.High) }).
 		WithoutBlank(OutsideFleetColumn)
 }
@@ -136,98 +137,148 @@ func known(rows []Row, figure func(Row) float64) []float64 {
 	return slices.DeleteFunc(lists.Map(rows, figure), math.IsNaN)
 }
 
+// Risk is the spread of profit over the draws that have figures. Without any, it is all NaN.
+type Risk struct {
+	MeanUSD, DeviationUSD, P5USD, MedianUSD, P95USD, LossShare float64
+}
+
+// RiskOf sums up one option's draws.
+func RiskOf(draws []Row) Risk {
+	profits := known(draws, Row.ProfitUSD)
+	if len(profits) == 0 {
+		none := math.NaN()
+		return Risk{none, none, none, none, none, none}
+	}
+	slices.Sort(profits)
+	quantile := func(share float64) float64 { return stat.Quantile(share, stat.Empirical, profits, nil) }
+	losses, _ := slices.BinarySearch(profits, 0)
+	return Risk{
+		MeanUSD:      stat.Mean(profits, nil),
+		DeviationUSD: stat.StdDev(profits, nil),
+		P5USD:        quantile(0.05),
+		MedianUSD:    quantile(0.5),
+		P95USD:       quantile(0.95),
+		LossShare:    float64(losses) / float64(len(profits)),
+	}
+}
+
 func (s *Study) riskTable() table.Grid {
-	rows := s.byOption().
+	return s.byOption().
 		Text("response", func(draws []Row) string { return draws[0].Response }).
 		Count("draws", func(draws []Row) int { return len(draws) - lists.Count(draws, Row.HasFailed) }).
-		Count("failed_draws", func(draws []Row) int { return lists.Count(draws, Row.HasFailed) })
-	add := func(name string, statistic func(sorted []float64) float64) {
-		rows.Number(s.column(name), func(draws []Row) float64 {
-			profits := known(draws, Row.ProfitUSD)
-			if len(profits) == 0 {
-				return math.NaN()
-			}
-			slices.Sort(profits)
-			return statistic(profits)
-		})
-	}
-	add("mean_{money}", func(x []float64) float64 { return stat.Mean(x, nil) })
-	add("deviation_{money}", func(x []float64) float64 { return stat.StdDev(x, nil) })
-	for _, percent := range []float64{5, 50, 95} {
-		add(fmt.Sprintf("p%g_{money}", percent), func(x []float64) float64 { return stat.Quantile(percent/100, stat.Empirical, x, nil) })
-	}
-	add("loss_probability", func(x []float64) float64 {
-		losses, _ := slices.BinarySearch(x, 0)
-		return float64(losses) / float64(len(x))
+		Count("failed_draws", func(draws []Row) int { return lists.Count(draws, Row.HasFailed) }).
+		Number(s.column("mean_{money}"), func(draws []Row) float64 { return RiskOf(draws).MeanUSD }).
+		Number(s.column("deviation_{money}"), func(draws []Row) float64 { return RiskOf(draws).DeviationUSD }).
+		Number(s.column("p5_{money}"), func(draws []Row) float64 { return RiskOf(draws).P5USD }).
+		Number(s.column("p50_{money}"), func(draws []Row) float64 { return RiskOf(draws).MedianUSD }).
+		Number(s.column("p95_{money}"), func(draws []Row) float64 { return RiskOf(draws).P95USD }).
+		Number("loss_probability", func(draws []Row) float64 { return RiskOf(draws).LossShare }).
+		Count("outside_fleet_draws", func(draws []Row) int { return lists.Count(draws, Row.IsOutsideFleet) }).
+		Number("mean_transit_days", func(draws []Row) float64 { return stat.Mean(known(draws, Row.transitDays), nil) }).
+		WithoutBlank("mean_transit_days")
+}
+
+// Bests has the row with the highest profit in each scenario.
+func (s *Study) Bests() []Row {
+	return lists.Map(s.ByScenario(), func(options []Row) Row {
+		// cmp.Compare puts NaN, which is a row without figures, below any profit.
+		return slices.MaxFunc(options, func(a, b Row) int { return cmp.Compare(a.ProfitUSD(), b.ProfitUSD()) })
 	})
-	rows.Count("outside_fleet_draws", func(draws []Row) int { return lists.Count(draws, Row.IsOutsideFleet) })
-	rows.Number("mean_transit_days", func(draws []Row) float64 { return stat.Mean(known(draws, Row.transitDays), nil) })
-	return rows.WithoutBlank("mean_transit_days")
+}
+
+// WithRegrets has each option's rows, with their regrets against Bests.
+func (s *Study) WithRegrets() [][]Row {
+	bests, options := s.Bests(), lists.Map(table.Indices(s.Options()), s.Option)
+	for _, rows := range options {
+		for i := range rows {
+			rows[i].RegretUSD = bests[i].ProfitUSD() - rows[i].ProfitUSD()
+		}
+	}
+	return options
+}
+
+// LargestRegretUSD is NaN if any of the rows has no regret.
+func LargestRegretUSD(rows []Row) float64 {
+	return slices.Max(lists.Map(rows, func(row Row) float64 { return row.RegretUSD }))
 }
 
 // regretTable has a row for each option. A regret also misleads if the best option is outside
 // the fleet, so best_outside_fleet names the scenarios in which it is.
 func (s *Study) regretTable() table.Grid {
 	scenarios := lists.Map(s.Scenarios, func(scenario *Scenario) string { return scenario.Name })
-	bests := lists.Map(s.ByScenario(), func(options []Row) Row {
-		// cmp.Compare puts NaN, which is a row without figures, below any profit.
-		return slices.MaxFunc(options, func(a, b Row) int { return cmp.Compare(a.ProfitUSD(), b.ProfitUSD()) })
-	})
-	regret := func(own []Row, scenario int) float64 { return bests[scenario].ProfitUSD() - own[scenario].ProfitUSD() }
-	rows := s.byOption().
+	bestsOutside := outsideFleet(scenarios, s.Bests()...)
+	rows := table.Build("", s.WithRegrets()).
 		Text("network", func(own []Row) string { return own[0].Network }).
 		Text("response", func(own []Row) string { return own[0].Response })
 	for scenario, name := range scenarios {
-		rows.Number(name+s.column(" ({money})"), func(own []Row) float64 { return regret(own, scenario) })
+		rows.Number(name+s.column(" ({money})"), func(own []Row) float64 { return own[scenario].RegretUSD })
 	}
-	rows.Number(s.column("worst_{money}"), func(own []Row) (worst float64) {
-		for scenario := range scenarios {
-			worst = max(worst, regret(own, scenario))
-		}
-		return worst
-	})
+	rows.Number(s.column("worst_{money}"), LargestRegretUSD)
 	rows.Text(OutsideFleetColumn, func(own []Row) string { return outsideFleet(scenarios, own...) })
-	rows.Text("best_outside_fleet", func([]Row) string { return outsideFleet(scenarios, bests...) })
+	rows.Text("best_outside_fleet", func([]Row) string { return bestsOutside })
 	return rows.WithoutBlank(OutsideFleetColumn, "best_outside_fleet")
 }
 
-// sample is one network's rows in the searched scenarios, or in those of the test.
-type sample struct {
+// Sample is one network's rows in the searched scenarios, or in those of the test. A mean or an
+// extreme is NaN if any of them lacks figures, as one over the rest would flatter the network.
+type Sample struct {
+	Rows       []Row
 	name, note string
-	rows       []Row
 }
 
-func (s *Study) samples() []sample {
-	name := map[string]string{Robust: "searched", Test: "test"}[s.Kind]
-	samples := []sample{{name: name, rows: s.Option(0)}, {name: name, rows: s.Option(1)}}
-	if s.KeptRival != "" {
-		samples[0].note = "the search did not beat the " + s.KeptRival + ", so this is that network"
+// Sample is of the robust network for 0, and of the base design for 1.
+func (s *Study) Sample(network int) Sample {
+	x := Sample{Rows: s.Option(network), name: map[string]string{Robust: "searched", Test: "test"}[s.Kind]}
+	if network == 0 && s.KeptRival != "" {
+		x.note = "the search did not beat the " + s.KeptRival + ", so this is that network"
 	}
+	return x
+}
+
+func (s *Study) samples() []Sample {
+	samples := []Sample{s.Sample(0), s.Sample(1)}
 	if s.Test != nil {
 		return append(samples, s.Test.samples()...)
 	}
 	return samples
 }
 
-func (x sample) mean(figure func(Row) float64) float64 {
-	return stat.Mean(lists.Map(x.rows, figure), lists.Map(x.rows, Row.Weight))
+func (x Sample) mean(figure func(Row) float64) float64 {
+	return stat.Mean(lists.Map(x.Rows, figure), lists.Map(x.Rows, Row.Weight))
 }
+
+// MeanUSD is the mean profit, by the scenarios' weights.
+func (x Sample) MeanUSD() float64 { return x.mean(Row.ProfitUSD) }
+
+// WorstUSD is the least profit.
+func (x Sample) WorstUSD() float64 { return slices.Min(lists.Map(x.Rows, Row.ProfitUSD)) }
+
+// LargestRegretUSD is NaN unless the network was designed for the least regret.
+func (x Sample) LargestRegretUSD() float64 { return LargestRegretUSD(x.Rows) }
 
 func (row Row) gainUSD() float64 { return row.GainUSD }
 
-// withGains keeps the scenarios in which a gain is measured.
-func (x sample) withGains() sample {
-	x.rows = slices.DeleteFunc(slices.Clone(x.rows), func(row Row) bool { return math.IsNaN(row.GainUSD) })
+// WithGains keeps the scenarios in which a gain is measured.
+func (x Sample) WithGains() Sample {
+	x.Rows = slices.DeleteFunc(slices.Clone(x.Rows), func(row Row) bool { return math.IsNaN(row.GainUSD) })
 	return x
 }
 
-func (x sample) gainError() float64 {
-	weights := lists.Map(x.rows, Row.Weight)
-	isRandom := x.name == "test" && len(x.rows) > 1 && slices.Min(weights) == slices.Max(weights)
-	if !isRandom {
+// MeanGainUSD is over the scenarios in which a gain is measured.
+func (x Sample) MeanGainUSD() float64 { return x.WithGains().mean(Row.gainUSD) }
+
+// IsEquallyWeighted is true if no scenario is likelier than another.
+func (x Sample) IsEquallyWeighted() bool {
+	return len(slices.Compact(lists.Map(x.Rows, Row.Weight))) <= 1
+}
+
+// GainErrorUSD is the standard error of MeanGainUSD. It is NaN unless the scenarios are a test's draws.
+func (x Sample) GainErrorUSD() float64 {
+	x = x.WithGains()
+	if x.name != "test" || len(x.Rows) < 2 || !x.IsEquallyWeighted() {
 		return math.NaN()
 	}
-	return stat.StdErr(stat.StdDev(lists.Map(x.rows, Row.gainUSD), nil), float64(len(x.rows)))
+	return stat.StdErr(stat.StdDev(lists.Map(x.Rows, Row.gainUSD), nil), float64(len(x.Rows)))
 }
 
 // wins is 1 for a row with a gain, and 0 for any other.
@@ -238,31 +289,27 @@ func (row Row) wins() float64 {
 	return 0
 }
 
-// robustTable leaves a mean or an extreme empty if any scenario lacks figures, as one
-// over the rest would flatter the network.
 func (s *Study) robustTable() table.Grid {
 	rows := table.Build("", s.samples()).
-		Text("sample", func(x sample) string { return x.name }).
-		Text("network", func(x sample) string { return x.rows[0].Network }).
-		Count("scenarios", func(x sample) int { return len(x.rows) }).
-		Count("failed_scenarios", func(x sample) int { return lists.Count(x.rows, Row.HasFailed) }).
-		Count("outside_fleet_scenarios", func(x sample) int { return lists.Count(x.rows, Row.IsOutsideFleet) }).
-		Number(s.column("mean_{money}"), func(x sample) float64 { return x.mean(Row.ProfitUSD) }).
-		Number(s.column("worst_{money}"), func(x sample) float64 { return slices.Min(lists.Map(x.rows, Row.ProfitUSD)) })
+		Text("sample", func(x Sample) string { return x.name }).
+		Text("network", func(x Sample) string { return x.Rows[0].Network }).
+		Count("scenarios", func(x Sample) int { return len(x.Rows) }).
+		Count("failed_scenarios", func(x Sample) int { return lists.Count(x.Rows, Row.HasFailed) }).
+		Count("outside_fleet_scenarios", func(x Sample) int { return lists.Count(x.Rows, Row.IsOutsideFleet) }).
+		Number(s.column("mean_{money}"), Sample.MeanUSD).
+		Number(s.column("worst_{money}"), Sample.WorstUSD)
 	optional := []string{"note"}
-	addOptional := func(name string, figure func(sample) float64) {
+	addOptional := func(name string, figure func(Sample) float64) {
 		rows.Number(s.column(name), figure)
 		optional = append(optional, s.column(name))
 	}
-	addOptional("largest_regret_{money}", func(x sample) float64 {
-		return slices.Max(lists.Map(x.rows, func(row Row) float64 { return row.RegretUSD }))
-	})
-	addOptional("mean_gain_{money}", func(x sample) float64 { return x.withGains().mean(Row.gainUSD) })
-	addOptional("gain_error_{money}", func(x sample) float64 { return x.withGains().gainError() })
-	addOptional("better_share", func(x sample) float64 { return x.withGains().mean(Row.wins) })
+	addOptional("largest_regret_{money}", Sample.LargestRegretUSD)
+	addOptional("mean_gain_{money}", Sample.MeanGainUSD)
+	addOptional("gain_error_{money}", Sample.GainErrorUSD)
+	addOptional("better_share", func(x Sample) float64 { return x.WithGains().mean(Row.wins) })
 	if slices.ContainsFunc(s.Rows, Row.hasMustCarry) {
-		addOptional("mean_not_carried_{cargo}", func(x sample) float64 { return x.mean(Row.Shortfall) })
+		addOptional("mean_not_carried_{cargo}", func(x Sample) float64 { return x.mean(Row.Shortfall) })
 	}
-	rows.Text("note", func(x sample) string { return x.note })
+	rows.Text("note", func(x Sample) string { return x.note })
 	return rows.WithoutBlank(optional...)
 }

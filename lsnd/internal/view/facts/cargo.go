@@ -72,11 +72,20 @@ func (r *Result) RidesTable() table.Grid {
 	type row struct {
 		evaluate.Ride
 		path int
+		// changeHours are spent in port before the ride, and are 0 before the first.
+		changeHours float64
 	}
 	var rows []row
+	clock := evaluate.FlowClock(r.Case)
 	for i, p := range r.paths() {
-		for _, ride := range p.rides {
-			rows = append(rows, row{Ride: ride, path: i + 1})
+		for k, ride := range p.rides {
+			x := row{Ride: ride, path: i + 1}
+			if k > 0 {
+				earlier := p.rides[k-1].Legs
+				arriving := r.leg(earlier[len(earlier)-1])
+				x.changeHours = clock.ConnectionHours(arriving.DepartureHour+arriving.Hours, r.leg(ride.Legs[0]).DepartureHour)
+			}
+			rows = append(rows, x)
 		}
 	}
 	return table.Build("", rows).
@@ -86,7 +95,8 @@ func (r *Result) RidesTable() table.Grid {
 		Text("to", func(x row) string { return r.PortName(x.To) }).
 		Count("first_leg", func(x row) int { return r.leg(x.Legs[0]).Number }).
 		Count("legs", func(x row) int { return len(x.Legs) }).
-		Number("transit_days", func(x row) float64 { return days(r.hoursOnBoard(x.Ride)) }).Grid
+		Number("transit_days", func(x row) float64 { return days(r.hoursOnBoard(x.Ride)) }).
+		Number("transshipment_days", func(x row) float64 { return days(x.changeHours) }).Grid
 }
 
 func (r *Result) hoursOnBoard(ride evaluate.Ride) (hours float64) {

@@ -101,6 +101,20 @@ func (r *Result) LargestFirst() []Service {
 	return slices.SortedStableFunc(slices.Values(r.Services), func(a, b Service) int { return cmp.Compare(b.Capacity, a.Capacity) })
 }
 
+// Route is the part of a service that stays when it adapts to a scenario.
+type Route struct {
+	Service  string
+	Capacity float64
+	Ports    []string
+}
+
+// Routes has one for each service.
+func (r *Result) Routes() []Route {
+	return lists.Map(r.Services, func(s Service) Route {
+		return Route{Service: s.Name, Capacity: s.Capacity, Ports: lists.Map(s.Legs, func(l Leg) string { return r.PortName(l.From) })}
+	})
+}
+
 // Legs lists the legs of each service in turn.
 func (r *Result) Legs() []Leg {
 	return slices.Concat(lists.Map(r.Services, func(s Service) []Leg { return s.Legs })...)

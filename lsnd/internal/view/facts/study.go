@@ -33,11 +33,15 @@ type Study struct {
 	Networks, Responses []string
 	// Rows go by scenario, and then by option. An option is a network with a response.
 	Rows []Row
+	// Routes go by network.
+	Routes        [][]Route
+	IsInterrupted bool
 
 	// The rest is for a robust study, whose options are its own network and the base design.
 	// KeptRival names the network that stands in for its own, if the search did not beat that.
 	KeptRival string
-	HasRegret bool
+	// Objective is "mean", "worst" or "regret".
+	Objective string
 	Test      *Study
 }
 
@@ -177,6 +181,14 @@ func (s *Study) RowsTable(some []Row) table.Grid {
 	return rows.Grid
 }
 
+// LeversTable has a row for each scenario, with its levers and the first response.
+func (s *Study) LeversTable() table.Grid {
+	rows := table.Build("", s.Option(0))
+	s.addLevers(rows)
+	s.addOption(rows)
+	return rows.Grid
+}
+
 // addOptionalFigures adds those that only some studies have.
 func (s *Study) addOptionalFigures(rows *table.Builder[Row]) {
 	s.addETS(rows)
@@ -186,7 +198,7 @@ func (s *Study) addOptionalFigures(rows *table.Builder[Row]) {
 		})
 		rows.Number(s.column("not_carried_{cargo}"), Row.Shortfall)
 	}
-	if s.HasRegret {
+	if s.Objective == Regret {
 		rows.Number(s.column("regret_{money}"), func(row Row) float64 { return row.RegretUSD })
 	}
 	if s.ComparesDesigns() {

@@ -107,11 +107,11 @@ func withPassages(spellings map[string]string) map[string]string {
 var vocabulary = strings.Fields(`
 	added after allotted arrival at available average back barred base before best call calls canal canals
 	capacity capital carried carry cause central change charged chosen class closed cluster code codes container
-	contribution cost count country day departure destination detail distance draft draws dropped error
+	contribution cost count country day departure design destination detail distance draft draws dropped error
 	evaluations exports failed fastest first fitted fleet from fuel gain gap handling high holds hour imports item key
 	kind lanes largest last latitude leg legs lever limit load longitude low max mean measure moved must name names network
 	next not note offered operating origin other outside paper path peak port ports position price printed profit
-	reason recomputed redesign redesigned region regret rejected response result revenue role round sample
+	reason recomputed redesign redesigned region regret rejected response result revenue robust role round sample
 	scenario scenarios served service services shadow ship ships source speed stage start status stranded swing
 	throughput to total transit transshipment transshipments transshipped trip used value via way ways weight
 	within without worst`)

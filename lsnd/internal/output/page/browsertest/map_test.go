@@ -151,8 +151,8 @@ func TestALineOnTheMapChoosesItsService(t *testing.T) {
 
 func TestLabelsNeverOverlapAndZoomingRevealsMore(t *testing.T) {
 	p := explore(t, savedResult(t, must(lsnd.Evaluate(lsnd.AsiaEurope(), lsnd.Maersk()))))
+	p.do(chromedp.Focus(chromedp.CSS(canvas))) // which may scroll the page
 	rotterdam := p.middleOf(".label", "Rotterdam")
-	p.do(chromedp.Focus(chromedp.CSS(canvas)))
 	for range 4 {
 		overlapping := evaluate[[]string](p, `(() => {
 			const boxes = [...document.querySelectorAll(".label")].map((e) => [e.textContent, e.getBoundingClientRect()]);

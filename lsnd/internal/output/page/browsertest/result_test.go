@@ -144,7 +144,7 @@ func TestALeastCostNetworkLeadsWithItsCostAndWhatItLeaves(t *testing.T) {
 	result := must(lsnd.Evaluate(pacific().With(lsnd.MustCarryAll()), pacificNetwork()))
 	p := explore(t, savedResult(t, result))
 	p.wantTexts(".tiles.card > :first-child", "Cost "+shown(lsnd.Summaries(result), "cost_usd_per_teu")[0]+" USD per TEU")
-	p.wantToRead(".warning", "Some cargo that must be carried is not")
+	p.wantToRead(".warning", "60,000 TEU a year that must be carried are not")
 	p.wantTexts(p.unfold("not_carried")+" td:nth-child(4)", "52,000", "8,000")
 	p.wantImages(1) // time plays no part, so no voyage is drawn
 	p.click("[data-table=not_carried] td button", "Los Angeles")

@@ -49,7 +49,7 @@ func TestAStudyStepsThroughScenariosNetworksAndResponses(t *testing.T) {
 	p.wantRow(study, 7)
 	p.wantToRead(".route li:first-child", "125,000 TEU a year")
 	p.click(".chooser button", "Whole network")
-	p.wantToRead(".panel", "1 service", "Withdrawn: "+feeder)
+	p.wantToRead(".panel", "1 service", "Withdrawn from the original “plan "+hostile+"”: its "+feeder)
 	p.click(".row-tables summary", "")
 	p.wantToRead(p.unfold("changes"), "withdrawn")
 
@@ -67,8 +67,8 @@ func TestAStudyStepsThroughScenariosNetworksAndResponses(t *testing.T) {
 func TestAStudyShowsWithoutJavaScript(t *testing.T) {
 	study := must(lsnd.Sweep(t.Context(), pacific(), pacificNetwork(), lsnd.StudySettings{}, lsnd.Vary(lsnd.OilPrice, 400, 800)))
 	p := withoutScripts(t, savedStudy(t, study))
-	p.wantImages(1)
-	p.wantTexts("[data-table=results] td:nth-child(3)", shown(study.Rows(), "profit")...)
+	p.wantImages(2) // the first row's map, and the chart
+	p.wantTexts("[data-table=results] table:first-child td:nth-child(3)", shown(study.Rows(), "profit")...)
 
 	p = withoutScripts(t, savedStudy(t, twoPlans(t)))
 	p.wantToRead("[data-table=summary] th", hostile)
@@ -116,7 +116,7 @@ func TestARobustStudyShowsItsAnswerBesideTheBaseDesign(t *testing.T) {
 	settings := lsnd.RobustSettings{Design: lsnd.DesignSettings{Evaluations: 200}, TestDraws: 4}
 	study := must(lsnd.DesignRobust(t.Context(), pacific(), lsnd.Grid(lsnd.Vary(lsnd.Demand, 0.5, 1.5)), settings))
 	p := explore(t, savedStudy(t, study))
-	p.wantToRead("header", "One network for 2 scenarios, designed for the highest mean profit")
+	p.wantToRead(".answer", "It was tested on 4 scenarios that the search never saw, with Demand × ")
 	p.wantImages(1)
 	p.click(".options button", "base design")
 	p.wantRow(study, 1)

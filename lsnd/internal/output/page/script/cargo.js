@@ -4,6 +4,9 @@
 /** @import { Row } from "./frame.js" */
 /** @import { Leg, Network, Pair, Path } from "./network.js" */
 
+/** @type {Flow[]} */
+export const flows = ["exports", "imports", "transshipped"];
+
 /**
  * @param {Row[]} rows
  * @param {string} column

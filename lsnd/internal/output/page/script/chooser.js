@@ -32,6 +32,16 @@ class NameList {
     fill(this.select, new Option(this.none), ...texts.map((text) => new Option(text)));
   }
 
+  /**
+   * The arrow keys pass over a name that is barred.
+   * @param {string | undefined} name
+   */
+  bar(name) {
+    for (const [i, own] of this.names.entries()) {
+      this.select.options[i + 1]?.toggleAttribute("disabled", own === name);
+    }
+  }
+
   get chosen() {
     return this.names[this.select.selectedIndex - 1];
   }
@@ -74,7 +84,7 @@ export class Chooser {
     if (origin === undefined) {
       return destination === undefined ? { kind: "network" } : { kind: "port", port: destination, flow: "imports" };
     }
-    if (destination === undefined || destination === origin) {
+    if (destination === undefined) {
       return { kind: "port", port: origin, flow: "exports" };
     }
     return { kind: "pair", origin, destination };
@@ -94,6 +104,8 @@ export class Chooser {
       const list = choice.flow === "imports" ? this.destination : this.origin;
       list.chosen = choice.port;
     }
+    this.destination.bar(this.origin.chosen);
+    this.origin.bar(this.destination.chosen);
     this.clear.disabled = choice.kind === "network";
   }
 }

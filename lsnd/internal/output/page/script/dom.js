@@ -27,6 +27,18 @@ export function fill(parent, ...children) {
 }
 
 /**
+ * Joins the parts that are not empty from left to right. As plain text, two Arabic names would change places.
+ * @param {Child[]} parts
+ * @param {string} separator
+ */
+export function inTurn(parts, separator) {
+  const isolated = parts.filter(Boolean).map((part) => (typeof part === "string" ? element("bdi", "", part) : part));
+  const joined = element("span", "", ...isolated.flatMap((part, i) => [i > 0 && separator, part]));
+  joined.dir = "ltr";
+  return joined;
+}
+
+/**
  * @param {string} className
  * @param {() => void} onClick
  * @param {...Child} children
@@ -96,10 +108,10 @@ export function contextOf(canvas) {
 /**
  * Gives a canvas as many pixels as it covers on the screen, and clears it.
  * @param {HTMLCanvasElement} canvas
+ * @param {number} ratio its pixels to one of the page's
  * @returns a context that draws in the page's pixels.
  */
-export function blankCanvas(canvas) {
-  const ratio = window.devicePixelRatio;
+export function blankCanvas(canvas, ratio = window.devicePixelRatio) {
   canvas.width = Math.round(canvas.clientWidth * ratio);
   canvas.height = Math.round(canvas.clientHeight * ratio);
   const context = contextOf(canvas);

@@ -3,6 +3,7 @@
 import { Atlas } from "./atlas.js";
 import { Chooser } from "./chooser.js";
 import { element, fill, keepingFocus, note } from "./dom.js";
+import { Land } from "./land.js";
 import { MapView } from "./map.js";
 import { Network } from "./network.js";
 import { networkPanel } from "./panel_network.js";
@@ -25,10 +26,12 @@ export class Explorer {
     /** @type {Child[]} */
     this.preface = [];
     this.hasShown = false;
+    /** It is called whenever the choice or the network has changed. */
+    this.onUpdate = () => {};
 
     const ports = [...this.atlas.ports.values()];
     this.chooser = new Chooser(ports, (choice) => this.choose(choice));
-    this.map = new MapView(data.land, (choice) => this.choose(choice));
+    this.map = new MapView(new Land(data.land), (choice) => this.choose(choice));
     this.panel = element("div", "panel");
     this.panel.tabIndex = -1;
     const unplaced = ports.filter((port) => !port.place).map((port) => port.name);
@@ -92,6 +95,18 @@ export class Explorer {
     this.chooser.show(this.choice);
     this.map.show(sceneOf(this.network, this.choice), shouldFrame);
     fill(this.panel, ...this.preface, ...(this.network.hasServices ? this.panelContent() : []));
+    this.root.classList.toggle("chosen", this.choice.kind !== "network");
+    this.onUpdate();
+  }
+
+  /** Adds the whole scene at the paper's size, since the reader's map is not drawn again for that. */
+  addPaperMap() {
+    const paperRatio = 2; // at 3, Chromium prints the canvas slightly off the scale of its labels
+    const map = new MapView(this.map.land, () => {}, paperRatio);
+    map.root.classList.add("paper");
+    this.map.root.after(map.root); // which does nothing if there is no map
+    map.show(this.map.scene, true);
+    map.draw();
   }
 
   /** @returns {Child[]} */

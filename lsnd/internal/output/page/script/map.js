@@ -5,11 +5,11 @@ import { blankCanvas, element, signButton } from "./dom.js";
 import { boxAround } from "./geometry.js";
 import { steer, zoomStep } from "./gestures.js";
 import { Labels } from "./labels.js";
-import { Land } from "./land.js";
 import { drawTraces, serviceAt, tracesOf } from "./strokes.js";
 import { dotted } from "./words.js";
 
-/** @import { AtlasData, Box, Choose, Line, Point, Scene } from "./types.js" */
+/** @import { Box, Choose, Line, Point, Scene } from "./types.js" */
+/** @import { Land } from "./land.js" */
 /** @import { Trace } from "./strokes.js" */
 
 const mouseReach = 4;
@@ -17,13 +17,15 @@ const fingerReach = 14;
 
 export class MapView {
   /**
-   * @param {AtlasData["land"]} land
+   * @param {Land} land
    * @param {Choose} choose
+   * @param {number} [pixelRatio] if it is not the screen's
    */
-  constructor(land, choose) {
+  constructor(land, choose, pixelRatio) {
+    this.pixelRatio = pixelRatio;
     this.choose = choose;
     this.camera = new Camera();
-    this.land = new Land(land);
+    this.land = land;
     this.labels = new Labels();
     /** @type {Scene} */
     this.scene = { strokes: [], marks: [], focus: [], legend: "" };
@@ -119,7 +121,7 @@ export class MapView {
     camera.width = canvas.clientWidth;
     camera.height = canvas.clientHeight;
     this.frame();
-    const context = blankCanvas(canvas);
+    const context = blankCanvas(canvas, this.pixelRatio);
     this.land.draw(context, camera);
     this.traces = tracesOf(scene.strokes, camera);
     drawTraces(context, this.glow(), camera);

@@ -1,6 +1,8 @@
 // Joins a view's tables into services, legs, and the cargo of each pair of ports.
 
-/** @import { Line, View } from "./types.js" */
+import { Changes } from "./changes.js";
+
+/** @import { Comparison, Line, View } from "./types.js" */
 /** @import { Atlas } from "./atlas.js" */
 /** @import { Row } from "./frame.js" */
 /** @import { Packs } from "./packs.js" */
@@ -13,7 +15,6 @@
  * @property {Leg[]} legs
  * @property {Row} row
  * @property {Row | undefined} contribution
- * @property {Row | undefined} change
  */
 
 /**
@@ -78,7 +79,7 @@ export async function loadNetwork(view, packs, atlas) {
   await Promise.all(needed.map(async (table) => tables.set(table.name, (await packs.frame(table.pack)).rows)));
   const cargoUnit = `${packs.data.unit.toUpperCase()} a ${packs.data.period}`;
   const pathsNote = needed.find((table) => table.name === "paths")?.note;
-  return new Network(tables, atlas, cargoUnit, pathsNote, packs.data.canalTitles);
+  return new Network(tables, atlas, cargoUnit, pathsNote, packs.data.canalTitles, view.comparison);
 }
 
 export class Network {
@@ -88,8 +89,9 @@ export class Network {
    * @param {string} cargoUnit as in "TEU a year"
    * @param {string} pathsNote how the paths' days are to be read
    * @param {Record<string, string>} canalTitles by the text of a leg's canals
+   * @param {Comparison} [comparison]
    */
-  constructor(tables, atlas, cargoUnit = "", pathsNote = "", canalTitles = {}) {
+  constructor(tables, atlas, cargoUnit = "", pathsNote = "", canalTitles = {}, comparison = undefined) {
     this.tables = tables;
     this.atlas = atlas;
     this.cargoUnit = cargoUnit;
@@ -100,6 +102,7 @@ export class Network {
     this.hasCargo = tables.has("rides");
     // Without revenue, a contribution is only a cost with a minus sign.
     this.hasRevenue = this.rowsBy("profit_and_loss", "item").get("revenue")?.number("{money}") !== 0;
+    this.changes = comparison && new Changes(this.rows("changes"), comparison);
     this.traffic = this.rowsBy("throughput", "port");
     /** @type {Map<string, Service>} the largest ships first */
     this.services = new Map();
@@ -126,7 +129,6 @@ export class Network {
 
   joinServices() {
     const contributions = this.rowsBy("contributions", "service");
-    const changes = this.rowsBy("changes", "service_after");
     const bySize = [...this.rows("services")].sort((a, b) => b.number("capacity_{unit}") - a.number("capacity_{unit}"));
     for (const [rank, row] of bySize.entries()) {
       const name = row.text("service");
@@ -137,7 +139,6 @@ export class Network {
         legs: [],
         row,
         contribution: contributions.get(name),
-        change: changes.get(name),
       });
     }
     for (const row of this.rows("legs")) {

@@ -2,7 +2,7 @@
 
 import { Frame } from "./frame.js";
 
-/** @import { AtlasData, Column, PageData } from "./types.js" */
+/** @import { AtlasData, Column, PageData, Scenario } from "./types.js" */
 
 export class Packs {
   /** @param {PageData} data */
@@ -15,6 +15,14 @@ export class Packs {
   /** @returns {Promise<AtlasData>} */
   async atlas() {
     return JSON.parse(await this.unzip(this.data.atlas));
+  }
+
+  /**
+   * @param {string} key
+   * @returns {Promise<Scenario[]>}
+   */
+  async scenarios(key) {
+    return JSON.parse(await this.unzip(key));
   }
 
   /** @param {string} key */

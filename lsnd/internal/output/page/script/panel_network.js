@@ -2,7 +2,7 @@
 
 import { total } from "./cargo.js";
 import { button, element, note } from "./dom.js";
-import { bar, cargoLeftOut, lighting, spread, swatch } from "./widgets.js";
+import { bar, cargoLeftOut, fromTo, lighting, spread, swatch } from "./widgets.js";
 import { capitalised, counted, dotted, whole } from "./words.js";
 
 /** @import { Child } from "./dom.js" */
@@ -19,13 +19,14 @@ const listedRejections = 8;
 export function networkPanel(desk) {
   const services = [...desk.network.services.values()];
   const measure = services[0] && measureOf(desk, services[0]);
-  const withdrawn = desk.network.rows("changes").filter((row) => row.text("change") === "withdrawn");
+  const { changes } = desk.network;
   return [
     element("h3", "", counted(services.length, "service")),
-    note("Choose a service, a port or a pair of ports to see more."),
+    changes?.introduction(),
+    element("p", "note advice", "Choose a service, a port or a pair of ports to see more."),
     measure && element("h4", "", spread(["Service"], [`${measure.title}, ${measure.row.unit(measure.column)}`])),
     element("div", "list", ...services.map((service) => serviceEntry(desk, service))),
-    withdrawn.length > 0 && note(`Withdrawn: ${withdrawn.map((row) => row.text("service_before")).join(", ")}.`),
+    changes?.unmatched(),
     ...(desk.network.hasCargo ? rejectedCargo(desk) : [cargoLeftOut()]),
   ];
 }
@@ -48,7 +49,6 @@ function measureOf(desk, { row, contribution }) {
  */
 function serviceEntry(desk, service) {
   const { name, row, legs, contribution } = service;
-  const change = service.change?.text("change");
   const measure = measureOf(desk, service);
   const stranded = contribution?.number("lost_must_carry_{cargo}") ?? 0;
   const isNeeded = stranded >= 0.5;
@@ -58,7 +58,7 @@ function serviceEntry(desk, service) {
     "entry",
     () => desk.choose({ kind: "service", service: name }),
     spread(
-      [swatch(service.colour), element("b", "", name), change && change !== "same" && element("span", "tag", change)],
+      [swatch(service.colour), element("b", "", name), desk.network.changes?.mark(name)],
       [element("span", isLoss ? "bad" : "", measure.row.text(measure.column))],
     ),
     element("small", "", dotted(ships, counted(legs.length, "call"), row.figure("speed_knots"))),
@@ -104,7 +104,7 @@ function rejectionEntry(desk, row) {
   return button(
     "entry",
     () => desk.choose({ kind: "pair", origin, destination }),
-    spread([`${origin} → ${destination}`], [whole(row.number("rejected_{cargo}"))]),
+    spread([fromTo(origin, destination)], [whole(row.number("rejected_{cargo}"))]),
     element("small", "", capitalised(row.text("cause"))),
   );
 }

@@ -1,7 +1,7 @@
 // The panel for a pair of ports: the cargo's paths and days, and why any is rejected.
 
-import { button, element, note } from "./dom.js";
-import { cargoLeftOut, facts, lighting, portLink, serviceLink, spread } from "./widgets.js";
+import { button, element, inTurn, note } from "./dom.js";
+import { cargoLeftOut, facts, fromTo, lighting, portLink, serviceLink, spread } from "./widgets.js";
 import { capitalised, counted, dotted, whole } from "./words.js";
 
 /** @import { Child } from "./dom.js" */
@@ -18,7 +18,7 @@ import { capitalised, counted, dotted, whole } from "./words.js";
 export function pairPanel(desk, origin, destination) {
   const pair = desk.network.pair(origin, destination);
   const reverse = () => desk.choose({ kind: "pair", origin: destination, destination: origin });
-  const heading = element("h3", "", spread([`${origin} → ${destination}`], [button("chip", reverse, "⇄ Reverse")]));
+  const heading = element("h3", "", spread([fromTo(origin, destination)], [button("chip", reverse, "⇄ Reverse")]));
   if (!pair) {
     return [heading, desk.network.hasCargo ? note("The case has no demand for this pair.") : cargoLeftOut()];
   }
@@ -91,19 +91,20 @@ function pathCard(desk, path, title) {
 function rideEntry(desk, { service, legs, row }, isTransshipment) {
   const mostNamedCalls = 4;
   const onTheWay = legs.slice(1).map((leg) => leg.from);
-  const calls = onTheWay.length > mostNamedCalls ? counted(onTheWay.length, "call") : onTheWay.join(", ");
+  const calls = onTheWay.length > mostNamedCalls ? counted(onTheWay.length, "call") : inTurn(onTheWay, ", ");
   const entry = element(
     "li",
     "",
     element("span", "stop"),
     portLink(desk, legs[0]?.from ?? ""),
     " ",
-    isTransshipment && element("small", "", "change ship"),
+    isTransshipment && element("small", "", dotted("change ship", row.figure("transshipment_days"))),
     element(
       "div",
       "leg",
       serviceLink(desk, service),
-      ` ${dotted(row.figure("transit_days"), calls ? `by way of ${calls}` : "direct")}`,
+      ` ${dotted(row.figure("transit_days"), onTheWay.length > 0 ? "by way of " : "direct")}`,
+      calls,
     ),
   );
   entry.style.setProperty("--line", service.colour);

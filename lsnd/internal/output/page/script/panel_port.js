@@ -1,17 +1,14 @@
 // The panel for a port: its services, and where its cargo goes or why it does not.
 
-import { carried, pairsAt, total } from "./cargo.js";
-import { button, element, note, switches } from "./dom.js";
-import { bar, cargoLeftOut, facts, growingList, lighting, serviceLink, spread } from "./widgets.js";
-import { capitalised, counted, dotted, whole } from "./words.js";
+import { carried, flows, pairsAt, total } from "./cargo.js";
+import { button, element, inTurn, note, switches } from "./dom.js";
+import { bar, cargoLeftOut, facts, fromTo, growingList, lighting, serviceLink, spread } from "./widgets.js";
+import { capitalised, counted, whole } from "./words.js";
 
 /** @import { Flow } from "./types.js" */
 /** @import { Child } from "./dom.js" */
 /** @import { Pair } from "./network.js" */
 /** @import { Desk } from "./widgets.js" */
-
-/** @type {Flow[]} */
-const flows = ["exports", "imports", "transshipped"];
 
 /**
  * @param {Desk} desk
@@ -24,7 +21,13 @@ export function portPanel(desk, port, flow) {
   const traffic = network.traffic.get(port);
   const services = network.servicesAt(port);
   return [
-    element("h3", "", port, " ", element("small", "", network.atlas.ports.get(port)?.about.join(", "))),
+    element(
+      "h3",
+      "",
+      element("bdi", "", port),
+      " ",
+      element("small", "", network.atlas.ports.get(port)?.about.join(", ")),
+    ),
     services.length === 0
       ? note("No service calls here.")
       : facts([
@@ -69,14 +72,19 @@ function pairEntry(desk, pair, flow) {
   const titles = {
     exports: `to ${destination}`,
     imports: `from ${origin}`,
-    transshipped: `${origin} → ${destination}`,
+    transshipped: fromTo(origin, destination),
   };
   const offered = total(pair.demands, "offered_{cargo}");
   const causes = flow === "transshipped" ? [] : [...new Set(pair.rejections.map((row) => row.text("cause")))];
-  const way = dotted(
-    paths[0]?.row.figure("transit_days"),
-    paths[0]?.rides.map((ride) => ride.service.name).join(" › "),
-    paths.length > 1 && `${counted(paths.length - 1, "other path")}`,
+  const [fullest] = paths;
+  const services = fullest?.rides.map((ride) => ride.service.name) ?? [];
+  const way = inTurn(
+    [
+      fullest?.row.figure("transit_days"),
+      fullest && inTurn(services, " › "),
+      paths.length > 1 && counted(paths.length - 1, "other path"),
+    ],
+    " · ",
   );
   const entry = button(
     "entry",

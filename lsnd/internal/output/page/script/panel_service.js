@@ -18,11 +18,12 @@ const leastPriceUSD = 0.01;
  */
 export function servicePanel(desk, service) {
   const { row, legs, contribution } = service;
+  const { changes } = desk.network;
   const home = element("li", "end", element("span", "stop", "1"), `Back at ${legs[0]?.from}`);
   const rotation = element("ol", "route", ...legs.map((leg, i) => callEntry(desk, leg, i + 1)), home);
   rotation.style.setProperty("--line", service.colour);
   return [
-    element("h3", "", swatch(service.colour), service.name),
+    element("h3", "", swatch(service.colour), service.name, changes && element("small", "", ` of ${changes.owner}`)),
     facts([
       ["Ships", row, "ships"],
       ["Ship size", row, "capacity_{unit}"],
@@ -33,35 +34,10 @@ export function servicePanel(desk, service) {
       ["Must-carry cargo lost without it", contribution, "lost_must_carry_{cargo}"],
     ]),
     row.text("ship_source") === "assumed" && note("The figures of this ship size are assumed."),
-    changeNote(service),
+    changes?.account(service.name),
     element("h4", "", spread(["Rotation"], ["Arrival – departure, UTC"])),
     rotation,
   ];
-}
-
-/** @param {Service} service */
-function changeNote({ change }) {
-  if (change?.text("change") !== "changed") {
-    return change?.text("change") === "new" && note("This service is new.");
-  }
-  /** @type {(what: string, pattern: string) => string | false} */
-  const shift = (what, pattern) => {
-    const before = change.text(pattern.replace("*", "before"));
-    const after = change.text(pattern.replace("*", "after"));
-    return before !== after && `${what} ${before} → ${after}`;
-  };
-  /** @type {(verb: string, column: string) => string} */
-  const calls = (verb, column) => change.text(column) && `${verb} ${change.text(column)}`;
-  const changes = dotted(
-    shift("ship size", "capacity_*_{unit}"),
-    shift("ships", "ships_*"),
-    shift("knots", "speed_*_knots"),
-    calls("adds", "calls_added"),
-    calls("drops", "calls_dropped"),
-    calls("moves", "calls_moved"),
-    change.text("detail"),
-  );
-  return note(dotted(`Changed from ${change.text("service_before")} before any scenario`, changes));
 }
 
 /**

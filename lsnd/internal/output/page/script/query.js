@@ -26,19 +26,17 @@ function foldedTexts(column) {
   return texts;
 }
 
+const comparisonTerm = /^(<=?|>=?|=)(-?\d*\.?\d+)%?$/;
+
 /**
  * A term such as >90 is compared with numbers as they are shown, in the column's own unit.
- * Any other must be part of a cell's text.
  * @param {string} term
  * @param {Column} column
  * @returns {(row: Row) => boolean}
  */
-function testOf(term, column) {
+function comparisonOf(term, column) {
   const texts = foldedTexts(column);
-  const [, signs, number] = /^(<=?|>=?|=)(-?\d*\.?\d+)%?$/.exec(term) ?? [];
-  if (!signs || !column.isNumeric) {
-    return (row) => texts[row.index]?.includes(term) ?? false;
-  }
+  const [, signs = "", number] = comparisonTerm.exec(term) ?? [];
   return (row) => {
     const difference = shownNumber(texts[row.index] ?? "") - Number(number);
     return (
@@ -47,6 +45,17 @@ function testOf(term, column) {
       (difference === 0 && signs.includes("="))
     );
   };
+}
+
+/**
+ * Any other term must be part of a cell's text.
+ * @param {string} term
+ * @param {Column[]} columns
+ * @returns {(row: Row) => boolean}
+ */
+function searchOf(term, columns) {
+  const texts = columns.map(foldedTexts);
+  return (row) => texts.some((own) => own[row.index]?.includes(term));
 }
 
 /**
@@ -64,19 +73,32 @@ function shownNumber(text) {
   return Number.parseFloat(text);
 }
 
-/**
- * Keeps the rows in which each term of the filter is met by one of the columns.
- * @param {Row[]} rows
- * @param {string} filter
- * @param {Column[]} columns
- */
-export function filtered(rows, filter, columns) {
-  const terms = folded(filter)
+/** @param {string} filter */
+function termsOf(filter) {
+  return folded(filter)
     .replace(/([<>=])\s+(?=[-.\d])/g, "$1")
     .split(/\s+/)
     .filter(Boolean);
-  const testsByTerm = terms.map((term) => columns.map((column) => testOf(term, column)));
-  return rows.filter((row) => testsByTerm.every((tests) => tests.some((test) => test(row))));
+}
+
+/** @param {string} filter */
+export function hasComparison(filter) {
+  return termsOf(filter).some((term) => comparisonTerm.test(term));
+}
+
+/**
+ * Keeps the rows that meet each term of the filter. A comparison is with one column, since
+ * nearly every row has some number over 100.
+ * @param {Row[]} rows
+ * @param {string} filter
+ * @param {Column[]} searched
+ * @param {Column | undefined} compared
+ */
+export function filtered(rows, filter, searched, compared) {
+  const tests = termsOf(filter).map((term) =>
+    compared && comparisonTerm.test(term) ? comparisonOf(term, compared) : searchOf(term, searched),
+  );
+  return rows.filter((row) => tests.every((test) => test(row)));
 }
 
 /**

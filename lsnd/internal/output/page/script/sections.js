@@ -9,6 +9,9 @@ import { counted } from "./words.js";
 /** @import { Row } from "./frame.js" */
 /** @import { Links } from "./table.js" */
 
+/** @type {WeakMap<Element, TableView>} by section */
+const tableViews = new WeakMap();
+
 /**
  * Puts a table that sorts and filters in the place of any static one.
  * @param {HTMLDetailsElement} section
@@ -24,7 +27,14 @@ export async function enliven(section, packs, links) {
   }
   const frame = await packs.frame(section.getAttribute("data-pack") ?? "");
   section.querySelector(".static")?.remove();
-  section.append(new TableView(frame, links).root);
+  const view = new TableView(frame, links);
+  tableViews.set(section, view);
+  section.append(view.root);
+}
+
+/** The tables of the sections that are open. */
+export function openTables() {
+  return [...document.querySelectorAll("details[open]")].flatMap((section) => tableViews.get(section) ?? []);
 }
 
 /**
@@ -42,11 +52,12 @@ export function sectionOf(table) {
 /**
  * Lets the names of services and ports be chosen from a network's tables.
  * @param {Choose} choose
+ * @param {string} ownSide which side of a table of changes has this network's services
  * @returns {Links}
  */
-export function networkLinks(choose) {
+export function networkLinks(choose, ownSide = "after") {
   return (row, column) => {
-    const choice = column.isNumeric ? undefined : choiceIn(row, column.name);
+    const choice = column.isNumeric ? undefined : choiceIn(row, column.name, ownSide);
     return choice && (() => choose(choice));
   };
 }
@@ -54,12 +65,13 @@ export function networkLinks(choose) {
 /**
  * @param {Row} row
  * @param {string} column
+ * @param {string} ownSide
  * @returns {Choice | undefined}
  */
-function choiceIn(row, column) {
+function choiceIn(row, column, ownSide) {
   const name = row.text(column);
   const isPair = row.frame.byName.get("destination")?.isNumeric === false;
-  if (column === "service" || column === "service_after") {
+  if (column === "service" || column === `service_${ownSide}`) {
     return { kind: "service", service: name };
   }
   if (isPair) {

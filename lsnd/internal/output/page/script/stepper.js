@@ -122,9 +122,17 @@ export class Stepper {
     this.goTo(this.order[position] ?? this.scenario, this.option);
   }
 
-  /** The first row that has figures. */
-  goToStart() {
-    this.goToRow(this.study.frame.rows.find((row) => row.text("profit")) ?? this.study.row(0, 0));
+  get row() {
+    return this.study.row(this.scenario, this.option);
+  }
+
+  /**
+   * Goes to a row if the study has it, and else to the first that has figures.
+   * @param {number} index
+   */
+  startAt(index) {
+    const { rows } = this.study.frame;
+    this.goToRow(rows[index] ?? rows.find((row) => row.text("profit")) ?? this.study.row(0, 0));
   }
 
   /** @param {Row} row */
@@ -162,7 +170,7 @@ export class Stepper {
     }
     this.strip.show(this.order, position);
     keepingFocus(this.options, () => fill(this.options, study.optionNames.length > 1 && this.optionSwitches()));
-    fill(this.figures, ...rowFigures(study, study.row(scenario, this.option)));
+    fill(this.figures, ...rowFigures(study, this.row));
   }
 
   /** Each shows its profit in this scenario. */

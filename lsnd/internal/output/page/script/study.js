@@ -2,18 +2,20 @@
 
 import { dotted } from "./words.js";
 
-/** @import { StudyData, View } from "./types.js" */
+/** @import { Scenario, StudyData, View } from "./types.js" */
 /** @import { Frame } from "./frame.js" */
 
 /** An option is a network with a response. Each scenario has a row for each option. */
 export class Study {
   /**
    * @param {StudyData} data
+   * @param {Scenario[]} worded
    * @param {Frame} frame
    * @param {Record<number, View>} views
    */
-  constructor(data, frame, views) {
+  constructor(data, worded, frame, views) {
     this.data = data;
+    this.worded = worded;
     this.frame = frame;
     this.views = views;
     this.optionNames = data.networks.flatMap((network) =>
@@ -68,24 +70,12 @@ export class Study {
    * @param {number} scenario
    */
   settings(scenario) {
-    const row = this.row(scenario, 0);
-    const set = this.data.levers.filter((lever) => row.text(lever));
-    return dotted(
-      ...set.map((lever) => {
-        const title = this.frame.byName.get(lever)?.title;
-        return row.unit(lever) === "factor" ? `${title} × ${row.text(lever)}` : `${title} ${row.figure(lever)}`;
-      }),
-    );
+    return this.worded[scenario]?.settings ?? "";
   }
 
-  /**
-   * A scenario's own name, unless that only lists its levers.
-   * @param {number} scenario
-   */
+  /** @param {number} scenario */
   name(scenario) {
-    const own = this.row(scenario, 0).text("scenario");
-    const listsLevers = this.data.levers.some((lever) => own.startsWith(`${lever}=`));
-    return (!listsLevers && own) || this.settings(scenario) || "base";
+    return this.worded[scenario]?.name ?? "";
   }
 
   /**

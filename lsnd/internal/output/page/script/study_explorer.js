@@ -49,7 +49,7 @@ export class StudyExplorer {
   /** @returns {Child[]} */
   whyNoMap() {
     const { stepper, study } = this;
-    const row = study.row(stepper.scenario, stepper.option);
+    const { row } = stepper;
     if (!row.text("profit")) {
       return [element("h3", "", "No network"), note("This row has no figures, for the reason above.")];
     }
@@ -64,7 +64,7 @@ export class StudyExplorer {
 
   /** @param {View} view */
   async showTables(view) {
-    const links = networkLinks((choice) => this.explorer.reveal(choice));
+    const links = networkLinks((choice) => this.explorer.reveal(choice), view.comparison?.ownSide);
     const tables = (view.tables ?? []).filter((table) => table.title && table.rows > 0);
     const sections = tables.map(async (table) => {
       const section = sectionOf(table);

@@ -1,8 +1,8 @@
 // A table that sorts and filters. It shows a page of rows at a time, so its length costs nothing.
 
-import { button, element, fill, signButton } from "./dom.js";
-import { filtered, sorted } from "./query.js";
-import { whole } from "./words.js";
+import { button, element, fill, note, signButton } from "./dom.js";
+import { filtered, hasComparison, sorted } from "./query.js";
+import { counted, whole } from "./words.js";
 
 /** @import { Column } from "./types.js" */
 /** @import { Frame, Row } from "./frame.js" */
@@ -16,7 +16,8 @@ const rowsWithoutFilter = 5;
 const mostPageRows = 40;
 const leastPageRows = 12;
 const mostPageCells = 2000;
-const longestUnwrapped = 60;
+const longestUnwrapped = 40;
+const mostPinnedShare = 0.6;
 
 export class TableView {
   /**
@@ -31,6 +32,8 @@ export class TableView {
     this.rows = frame.rows;
     /** @type {{ column: Column, isDescending: boolean } | null} */
     this.order = null;
+    /** @type {Column | undefined} what a filter such as >100 is compared with, if there is one */
+    this.compared = undefined;
 
     this.filter = element("input");
     this.scope = element("select");
@@ -41,14 +44,18 @@ export class TableView {
     this.body = element("tbody");
 
     const head = element("thead", "", element("tr", "", ...this.headers.values()));
-    const scroller = element("div", "scroller", element("table", "", head, this.body));
-    this.root = element("div", "live", frame.rows.length > rowsWithoutFilter && this.tools(), scroller);
+    const table = element("table", "", head, this.body);
+    this.scroller = element("div", "scroller", table);
+    this.root = element("div", "live", frame.rows.length > rowsWithoutFilter && this.tools(), this.scroller);
+    const resizes = new ResizeObserver(() => this.pinRowNames());
+    resizes.observe(table);
+    resizes.observe(this.scroller);
     this.showFrom(0);
   }
 
   tools() {
     this.filter.type = "search";
-    this.filter.placeholder = "Filter by words, or as in >100";
+    this.filter.placeholder = this.frame.columns.some((c) => c.isNumeric) ? "Filter by words, or as in >100" : "Filter";
     this.filter.setAttribute("aria-label", "Filter");
     this.filter.addEventListener("input", () => this.query());
     this.scope.setAttribute("aria-label", "Column to filter");
@@ -62,7 +69,7 @@ export class TableView {
   /** @param {Column} column */
   headerOf(column) {
     const face = button("", () => this.sortBy(column), column.title, " ", element("small", "", column.unit));
-    const header = element("th", column.isNumeric ? "" : "text", face);
+    const header = element("th", cellClass(column, column.title), face);
     header.title = column.name;
     return header;
   }
@@ -86,7 +93,11 @@ export class TableView {
 
   query() {
     const only = this.frame.columns[this.scope.selectedIndex - 1];
-    this.rows = filtered(this.frame.rows, this.filter.value, only ? [only] : this.frame.columns);
+    const { columns, rows } = this.frame;
+    // Unless the reader names one, it is the column that is sorted, or else the first figure.
+    const candidates = [only, this.order?.column, columns.find((column) => column.isFigure), ...columns];
+    this.compared = hasComparison(this.filter.value) ? candidates.find((column) => column?.isNumeric) : undefined;
+    this.rows = filtered(rows, this.filter.value, only ? [only] : columns, this.compared);
     if (this.order) {
       this.rows = sorted(this.rows, this.order.column, this.order.isDescending);
     }
@@ -97,13 +108,50 @@ export class TableView {
   showFrom(first) {
     const shown = this.rows.slice(first, first + this.pageRows);
     const end = first + shown.length;
-    const isFiltered = this.rows.length < this.frame.rows.length;
     const range = shown.length === 0 ? "No rows" : `${whole(first + 1)}–${whole(end)} of ${whole(this.rows.length)}`;
     this.firstShown = first;
-    this.status.textContent = isFiltered ? `${range}, filtered from ${whole(this.frame.rows.length)}` : range;
+    this.status.textContent = range + this.filtering();
     this.previous.disabled = first === 0;
     this.next.disabled = end >= this.rows.length;
     fill(this.body, ...shown.map((row) => this.rowOf(row)));
+    this.pinRowNames();
+  }
+
+  /** As in ", filtered from 23 by Capacity (TEU)", or empty. */
+  filtering() {
+    const from = `, filtered from ${whole(this.frame.rows.length)}`;
+    if (this.compared) {
+      return `${from} by ${titleWithUnit(this.compared)}`;
+    }
+    return this.rows.length < this.frame.rows.length ? from : "";
+  }
+
+  /** Keeps the rows' names in sight as the table scrolls, as many as leave room for the rest. */
+  pinRowNames() {
+    const room = mostPinnedShare * this.scroller.clientWidth;
+    const names = [...this.headers].filter(([column]) => column.isRowName).map(([, header]) => header);
+    const widths = names.map((header) => header.getBoundingClientRect().width);
+    let left = 0;
+    for (const [i, header] of names.entries()) {
+      const right = left + (widths[i] ?? 0);
+      for (const cell of [header, ...[...this.body.rows].flatMap((row) => row.cells[header.cellIndex] ?? [])]) {
+        cell.classList.toggle("pinned", right <= room);
+        cell.style.left = right <= room ? `${left}px` : "";
+      }
+      left = right;
+    }
+  }
+
+  /** Adds all the rows that pass the filter, in their order, as a table for each band. */
+  addPaperCopy() {
+    const { columns } = this.frame;
+    const bands = [...new Set(columns.map((column) => column.band))].map((band) => {
+      const own = columns.filter((column) => column.isRowName || column.band === band);
+      return paperTable(own, this.rows);
+    });
+    const filter = this.filter.value.trim();
+    const caveat = filter && note(`${counted(this.rows.length, "row")}${this.filtering()}: ${filter}`);
+    this.root.after(element("div", "paper", caveat, ...bands));
   }
 
   /** @param {Row} row */
@@ -117,18 +165,43 @@ export class TableView {
   }
 }
 
+/**
+ * @param {Column[]} columns
+ * @param {Row[]} rows
+ */
+function paperTable(columns, rows) {
+  const headers = columns.map((column) =>
+    element("th", cellClass(column, column.title), column.title, " ", element("small", "", column.unit)),
+  );
+  const body = element("tbody");
+  for (const row of rows) {
+    const cells = columns.map((column) => {
+      const text = column.texts[row.index] ?? "";
+      return element("td", cellClass(column, text), text);
+    });
+    body.append(element("tr", "", ...cells));
+  }
+  return element("table", "", element("thead", "", element("tr", "", ...headers)), body);
+}
+
+/** @param {Column} column */
+function titleWithUnit(column) {
+  return column.unit ? `${column.title} (${column.unit})` : column.title;
+}
+
 /** @param {Column} column */
 function scopeOption(column) {
-  return new Option(column.unit ? `in ${column.title} (${column.unit})` : `in ${column.title}`);
+  return new Option(`in ${titleWithUnit(column)}`);
 }
 
 /**
+ * It agrees with its namesake in static.go.
  * @param {Column} column
  * @param {string} text
  */
 function cellClass(column, text) {
-  if (column.isNumeric) {
-    return "";
+  if (text.length > longestUnwrapped) {
+    return "long";
   }
-  return text.length > longestUnwrapped ? "long" : "text";
+  return column.isNumeric ? "" : "text";
 }

@@ -16,6 +16,14 @@ export interface PageData {
 export interface View {
   tables: ViewTable[] | null;
   notes?: string[];
+  comparison?: Comparison;
+}
+
+/** comparison in data.go. */
+export interface Comparison {
+  before: string;
+  after: string;
+  ownSide: "before" | "after";
 }
 
 export interface ViewTable {
@@ -31,8 +39,15 @@ export interface StudyData {
   networks: string[];
   responses: string[];
   levers: string[];
+  scenarios: string;
   rows: string;
   leftOut: string;
+}
+
+/** Scenario in package answer. */
+export interface Scenario {
+  name: string;
+  settings: string;
 }
 
 /** packedColumn in pack.go. */
@@ -41,6 +56,9 @@ export interface Column {
   title: string;
   unit: string;
   isNumeric: boolean;
+  isFigure: boolean;
+  isRowName: boolean;
+  band: number;
   texts: string[];
   values?: (number | null)[];
 }

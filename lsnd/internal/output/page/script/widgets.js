@@ -1,6 +1,6 @@
 // The small parts that the panels are made of.
 
-import { button, element, note } from "./dom.js";
+import { button, element, inTurn, note } from "./dom.js";
 
 /** @import { Choose, Line } from "./types.js" */
 /** @import { Child } from "./dom.js" */
@@ -63,6 +63,14 @@ export function serviceLink(desk, service) {
  */
 export function portLink(desk, port) {
   return button("link", () => desk.choose({ kind: "port", port, flow: "exports" }), port);
+}
+
+/**
+ * @param {string} origin
+ * @param {string} destination
+ */
+export function fromTo(origin, destination) {
+  return inTurn([origin, destination], " → ");
 }
 
 /**
