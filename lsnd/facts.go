@@ -26,7 +26,6 @@ func init() {
 	}
 }
 
-func (c Case) column(pattern string) string { return facts.Column(c.model(), pattern) }
 
 // facts is nil for a nil result, which the tables of several results refuse.
 func (r *Result) facts() *facts.Result {

@@ -145,7 +145,7 @@ func (s Service) named() casefile.NamedService {
 }
 
 func (n Network) hasTimetable() bool {
-	return slices.ContainsFunc(n.named(), func(s casefile.NamedService) bool { return s.Service.HasTimetable() })
+	return slices.ContainsFunc(n.named(), func(s casefile.NamedService) bool { return s.HasTimetable() })
 }
 
 func (s Service) callsText() string { return s.named().CallsText() }

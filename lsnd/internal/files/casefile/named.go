@@ -84,7 +84,7 @@ func Network(services []NamedService) table.Grid {
 		Text("calls", NamedService.CallsText).
 		Text("leg_hours", func(s NamedService) string { return hoursText(s.LegHours) }).
 		Number("start_hour", func(s NamedService) float64 { return s.StartHour })
-	if slices.ContainsFunc(services, func(s NamedService) bool { return s.Service.HasTimetable() }) {
+	if slices.ContainsFunc(services, func(s NamedService) bool { return s.HasTimetable() }) {
 		grid.Count(callCountColumn, func(s NamedService) int { return len(s.Calls) })
 	}
 	return grid.WithoutBlank("ships", "speed", "leg_hours", "start_hour")
