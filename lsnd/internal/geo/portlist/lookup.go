@@ -37,11 +37,53 @@ type Match struct {
 	Name string
 	// Named are the ports of that name or code, and Ports are those that fit all of the text.
 	Named, Ports []*Port
+	// IsByUNCode is set if the port was found by a code that only the UN's list has.
+	IsByUNCode bool
+	// LeftOut is what the text has beside the port, if that was set off as a terminal is.
+	LeftOut string
 }
 
-// Lookup finds the ports that a text may stand for: a name or a code, perhaps with a
-// country, a state, a code or a second name beside it.
+// Lookup finds the ports that a text may stand for. Where LookupPlain finds none, it tries the
+// UN's codes, and then a port with a terminal.
 func Lookup(text string) Match {
+	plain := LookupPlain(text)
+	if plain.Ports != nil {
+		return plain
+	}
+	if match := lookupUNCode(text); match.Named != nil && plain.Named == nil {
+		return match
+	}
+	if match := lookupParts(text); match.Ports != nil || (match.Named != nil && plain.Named == nil) {
+		return match
+	}
+	if isFarFetched(text, plain) {
+		return Match{}
+	}
+	return plain
+}
+
+// lookupUNCode takes a code alone, or beside a name that no port has.
+func lookupUNCode(text string) Match {
+	for _, reading := range append([]Reading{{Name: text}}, Readings(text)...) {
+		for _, code := range []string{reading.Name, reading.Code} {
+			if match := withUNCode(code); match.Named != nil {
+				return match.In(reading.Areas...)
+			}
+		}
+	}
+	return Match{}
+}
+
+// isFarFetched reports whether a contradiction comes only of cutting a name in two, as "New
+// Jersey" is cut into New Harbor and the island.
+func isFarFetched(text string, contradicted Match) bool {
+	isCutAtSpace := !strings.ContainsAny(text, ",;/([") && contradicted.Name != ""
+	return isCutAtSpace && (IsArea(text) || !slices.ContainsFunc(contradicted.Named, isContainerPort))
+}
+
+// LookupPlain finds the listed ports of a name or a code, perhaps with a country, a state, a code
+// or a second name beside it. It is for a port that may be the user's own, and made up.
+func LookupPlain(text string) Match {
 	if match := lookupWhole(text); match.Named != nil {
 		return match
 	}

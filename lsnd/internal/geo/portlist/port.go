@@ -16,6 +16,7 @@ type Source string
 const (
 	Index    Source = "World Port Index"
 	Compiled Source = "model-compiled"
+	UN       Source = "UN/LOCODE"
 )
 
 // Port is a built-in port. The list's ports are shared, and must not be changed.

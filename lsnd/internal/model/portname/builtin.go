@@ -42,6 +42,12 @@ func Unmatched(text string, match portlist.Match) (cause, fix string) {
 // AdviceOnUnknown is the fix for a name that the built-in list lacks.
 func AdviceOnUnknown(name string) string {
 	const advice = `search with "lsnd ports", or give the port's coordinates in a ports table`
+	if place := portlist.UNPlace(name); place != nil && place.Source == "" {
+		return "the UN's list has it as " + place.Name + ", without a position; give its coordinates in a ports table"
+	}
+	if portlist.IsArea(name) {
+		return fmt.Sprintf("it is a country or a state, so name one of its ports, which lsnd ports %s lists", wording.Quote(name))
+	}
 	nearest, found := spelling.Nearest(name, containerPortNames())
 	if !found {
 		return advice
@@ -62,6 +68,18 @@ func ChoiceAmongNamesakes(text string, match portlist.Match) string {
 		return ""
 	}
 	return fmt.Sprintf("%s is %s, not %s", wording.Quote(text), Describe(choice), DescribeAll(others))
+}
+
+// DisputedCode says that the UN gives a code in a text to another place than the match's choice.
+// It is "" if the text has no such code.
+func DisputedCode(text string, match portlist.Match) string {
+	choice := match.Choice()
+	for _, code := range choice.Codes() {
+		if other := portlist.OtherPlace(code); other != "" && strings.Contains(spelling.Fold(text), spelling.Fold(code)) {
+			return fmt.Sprintf("%s is taken to be %s, but the UN gives it to %s", code, Describe(choice), other)
+		}
+	}
+	return ""
 }
 
 // exampleOf writes a port so that it stands out from its namesakes.

@@ -13,10 +13,21 @@ import (
 
 // MatchOf finds the built-in ports that a case's port may be, by its name, code and country.
 // Its position does not count.
-func MatchOf(port model.Port) portlist.Match {
-	match := portlist.Lookup(port.Name)
+func MatchOf(port model.Port) portlist.Match { return matchOf(port, portlist.LookupPlain) }
+
+// WiderMatchOf is MatchOf with terminals and the UN's codes, for a port that cannot do without
+// a position.
+func WiderMatchOf(port model.Port) portlist.Match { return matchOf(port, portlist.Lookup) }
+
+func matchOf(port model.Port, lookup func(string) portlist.Match) portlist.Match {
+	match := lookup(port.Name)
 	if match.Named == nil {
-		match = portlist.Lookup(port.Alias)
+		match = lookup(port.Alias)
+	}
+	// A code of the UN's stands for a name that no port has, or settles one that several have.
+	coded := lookup(locodeOf(port))
+	if coded.IsByUNCode && (match.Named == nil || slices.Contains(match.Ports, coded.Choice())) {
+		match = coded
 	}
 	country, _ := portlist.CountryCode(port.Country)
 	return match.WithCode(locodeOf(port)).InCountry(country)
@@ -25,7 +36,7 @@ func MatchOf(port model.Port) portlist.Match {
 // builtInPortsOf lists the built-in ports whose names and codes may be used of a case's port.
 func builtInPortsOf(port model.Port) []*portlist.Port {
 	ports := slices.Concat(portlist.WithCode(port.Code), portlist.WithCode(port.Name))
-	byName := portlist.Lookup(port.Name).InCountry(StatedCountry(port))
+	byName := portlist.LookupPlain(port.Name).InCountry(StatedCountry(port))
 	switch {
 	case port.HasPosition:
 		byName = byName.Near(port.LatDeg, port.LonDeg)

@@ -40,6 +40,7 @@ type PortIndex struct {
 	builtIn [][]*portlist.Port
 	// described remembers the answers of byDescription.
 	described map[string][]int
+	leftOut   map[string]string
 }
 
 // NewPortIndex indexes ports.
@@ -49,6 +50,7 @@ func NewPortIndex(ports []model.Port) *PortIndex {
 		folded:    map[string]int{},
 		others:    map[string][]int{},
 		described: map[string][]int{},
+		leftOut:   map[string]string{},
 	}
 	for _, port := range ports {
 		x.Add(port)
@@ -69,6 +71,7 @@ func (x *PortIndex) Add(port model.Port) {
 		}
 	}
 	clear(x.described)
+	clear(x.leftOut)
 }
 
 // Exact is Find for a name that is spelt just as the port's own, which needs no folding.
@@ -88,6 +91,9 @@ func (x *PortIndex) Find(name string) (int, bool) {
 	}
 	return candidates[0], true
 }
+
+// LeftOut is what Find passes over in a name, such as a terminal, or "".
+func (x *PortIndex) LeftOut(name string) string { return x.leftOut[name] }
 
 // Has reports whether Find knows a name.
 func (x *PortIndex) Has(name string) bool {
@@ -134,10 +140,12 @@ func (x *PortIndex) byDescription(text string) (found []int) {
 			return found
 		}
 	}
-	meant := portlist.Lookup(text).Ports
+	match := portlist.Lookup(text)
+	meant := match.Ports
 	if meant == nil {
 		return nil
 	}
+	x.leftOut[text] = match.LeftOut
 	for len(x.builtIn) < len(x.ports) {
 		x.builtIn = append(x.builtIn, builtInPortsOf(x.ports[len(x.builtIn)]))
 	}
