@@ -76,7 +76,8 @@ func (c Case) Distances() dataframe.DataFrame { return c.frame(casefile.Distance
 func (c Case) Detours() dataframe.DataFrame { return c.frame(casefile.Detours) }
 
 // Demand has the cargo on offer in the case's own units, with its rate and source,
-// and its limit on transit time if any demand has one.
+// and its limit on transit time if any demand has one. Where the case has labels, such as dry
+// and reefer, they are in the last column, cargo, as in every frame that lists demands or paths.
 func (c Case) Demand() dataframe.DataFrame { return c.frame(casefile.NativeDemand) }
 
 // Ships has a row for each class of ship.

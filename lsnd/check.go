@@ -103,8 +103,11 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 		c = caseOf(casefile.ReadCase(input.Case, log))
 	}
 	c.sources = log.Sources
-	if input.Ships != "" && log.Errors() == 0 {
-		c = c.changedTo(c.WithShips(input.Ships), log)
+	// A network is checked even in a case with errors, but only against the fleet that was asked for.
+	hasFleet := c.data != nil && c.data.Classes != nil
+	if input.Ships != "" && c.data != nil {
+		withShips := c.WithShips(input.Ships)
+		c, hasFleet = c.changedTo(withShips, log), withShips.Err() == nil
 	}
 	if input.LimitsFrom != "" && log.Errors() == 0 {
 		if reference := namedNetwork(c, input.LimitsFrom, log); log.Errors() == 0 {
@@ -132,10 +135,12 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 		if err := c.data.CheckMustCarry(); err != nil {
 			log.Add(table.Problem{Cause: err.Error()})
 		}
+	} else if levered.Err() == nil {
+		c = levered
 	}
 	switch {
 	case input.Network == "":
-	case c.data == nil || c.data.Ways == nil:
+	case !hasFleet || c.data.Ways == nil:
 		log.Warn(input.Network, "not checked", "mend the case first")
 	default:
 		n = namedNetwork(c, input.Network, log)

@@ -139,7 +139,7 @@ func TestUnusableCasesAreRefused(t *testing.T) {
 		"unit of the cost":        {"ships.csv": "capacity,capital\n4000,5\n"},
 		"needs a demand table":    {"demand.csv": ""},
 		"and so does":             {"demand.tsv": "x"},
-		"format version 3":        {"parameters.csv": "parameter,value\nformat_version,3\n"},
+		"format version 4":        {"parameters.csv": "parameter,value\nformat_version,4\n"},
 		"over the limit of 2000":  {"ports.csv": manyPorts},
 		"nm from the sea":         {"distances.csv": "", "ports.csv": "port,lat,lon\nEast,4.05,21.96\nWest,51.96,4.05\nIsle,51.95,1.31\n"},
 		"is beyond ±90":           {"ports.csv": "port,lat,lon\nEast,121.66,31.33\nWest,,\nIsle,,\n"},

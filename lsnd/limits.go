@@ -25,13 +25,14 @@ func (c Case) WithLimitsFrom(reference Network) Case {
 		c.err = fmt.Errorf("limits from network %s: %w", reference.Name, err)
 		return c
 	}
-	base, unlinked := c.base.Clone(), 0
+	base, pairs, unlinked := c.base.Clone(), map[[2]int]bool{}, map[[2]int]bool{}
 	for i := range base.Demands {
 		d := &base.Demands[i]
+		pairs[d.Pair()] = true
 		d.MaxTransitDays = max(1, math.Ceil((hours[d.Origin][d.Destination]-model.SlackHours)/model.HoursPerDay))
 		if math.IsInf(d.MaxTransitDays, 1) {
 			d.MaxTransitDays = 0
-			unlinked++
+			unlinked[d.Pair()] = true
 		}
 	}
 	if !base.HasLimits() {
@@ -42,8 +43,8 @@ func (c Case) WithLimitsFrom(reference Network) Case {
 		base.Params.Clock.Transit = model.TransitLimits
 	}
 	note := "Transit limits are the fastest times on network " + reference.Name + ", rounded up to whole days."
-	if unlinked > 0 {
-		note += fmt.Sprintf(" It does not link %d of the %d pairs, and those have no limit.", unlinked, len(base.Demands))
+	if len(unlinked) > 0 {
+		note += fmt.Sprintf(" It does not link %d of the %d pairs, and those have no limit.", len(unlinked), len(pairs))
 	}
 	base.Notes.Add(model.Note{Text: note})
 

@@ -29,6 +29,8 @@ type Overview struct {
 	Counts           string `json:"counts"`
 	// MustCarry is the part of Demand that must be carried.
 	MustCarry float64 `json:"must_carry"`
+	// Demands counts the rows with cargo. It exceeds Pairs where a pair has several.
+	Demands int `json:"demands"`
 }
 
 // Overview sums up the case. It is empty if the case has an error.
@@ -52,10 +54,10 @@ func (c Case) Overview() Overview {
 			continue
 		}
 		o.RateUSD += d.RateUSD * d.Quantity / o.Demand
-		pair := [2]int{d.Origin, d.Destination}
-		pairs[pair] = true
+		o.Demands++
+		pairs[d.Pair()] = true
 		if d.MaxTransitDays > 0 {
-			limited[pair] = true
+			limited[d.Pair()] = true
 		}
 	}
 	o.Pairs, o.LimitedPairs = len(pairs), len(limited)
@@ -77,6 +79,9 @@ func (o Overview) String() string {
 	whole := func(value float64) string { return wording.Thousands(value, 0) }
 	unit := strings.ToUpper(o.Unit)
 	pairs := whole(float64(o.Pairs)) + " with demand"
+	if o.Demands > o.Pairs {
+		pairs += " (" + whole(float64(o.Demands)) + " demands)"
+	}
 	if o.LimitedPairs > 0 {
 		pairs += fmt.Sprintf(", %s with a limit on transit time (transit=%s)", whole(float64(o.LimitedPairs)), o.Transit)
 	}

@@ -17,8 +17,8 @@ import (
 // a UN/LOCODE, a country, or several of these. The best fits come first. If nothing fits,
 // the frame has the port whose name is closest, or no rows. An empty query lists them all.
 //
-// The list joins the World Port Index with a model-compiled table of container ports.
-// docs/ports.md describes it.
+// The list joins the World Port Index with a model-compiled table of container ports. The UN's
+// further seaports are found by their codes alone. docs/ports.md describes it.
 func FindPorts(query string) dataframe.DataFrame {
 	ports := portlist.Search(query)
 	if len(ports) == 0 {
@@ -34,7 +34,8 @@ func FindPorts(query string) dataframe.DataFrame {
 		Text("position_source", func(p port) string { return string(p.Source) }).
 		Flag("container_port", func(p port) bool { return p.IsContainerPort }).
 		Text("other_names", func(p port) string { return strings.Join(p.OtherNames, ", ") }).
-		Text("other_codes", func(p port) string { return strings.Join(p.OtherCodes, ", ") }).Grid)
+		Text("other_codes", func(p port) string { return strings.Join(p.OtherCodes, ", ") }).
+		Text("region", func(p port) string { return portlist.RegionOf(p.Country, p.LonDeg) }).Grid)
 }
 
 // builtInPort finds the built-in port that a name, "name, country" or a code stands for.

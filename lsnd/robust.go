@@ -120,7 +120,7 @@ func (s RobustSettings) newStudy(kind string, c Case, scenarios []Scenario, netw
 		return nil, err
 	}
 	own.Progress = nil
-	made.file.Settings.Design, made.file.FormatVersion = own, studyFormatVersion
+	made.file.Settings.Design, made.file.FormatVersion = own, max(2, made.formatVersion())
 	return made, nil
 }
 

@@ -20,12 +20,7 @@ import (
 	"linerlab/lsnd/internal/view/facts"
 )
 
-const (
-	studyFileName = "study.json"
-	// studyFormatVersion is the latest version. A study that a reader of version 1 would
-	// understand rightly is still written as version 1.
-	studyFormatVersion = 2
-)
+const studyFileName = "study.json"
 
 // studyFile is study.json.
 type studyFile struct {
@@ -94,33 +89,36 @@ func hashAsSaved(c *model.Case) string {
 	return store.CaseHash(saved)
 }
 
-// formatVersion is 1, unless the study holds something that version 1 lacks, or
-// reads in another way.
+// formatVersion is the earliest whose readers would understand all of the study rightly.
 func (s *Study) formatVersion() int {
 	base, design := s.c.base, s.file.Settings.Design
 	hasRules := design.KeepRoutes || design.hasRules()
-	hasNewLevers := slices.ContainsFunc(s.file.Scenarios, func(scenario Scenario) bool {
-		return !leversSuitVersion1(slices.Concat(s.c.levers, scenario.Levers))
-	})
 	hasNewRows := slices.ContainsFunc(s.file.Rows, func(row studyRow) bool {
 		return row.Retimed != nil || (row.Redesigned != nil && row.Redesigned.hasTimetable())
 	})
-	if base.FormatVersion() > 1 || hasRules || hasNewLevers || hasNewRows || slices.ContainsFunc(s.file.Networks, Network.hasTimetable) {
-		return studyFormatVersion
+	version := base.FormatVersion()
+	for _, scenario := range s.file.Scenarios {
+		version = max(version, versionOfLevers(slices.Concat(s.c.levers, scenario.Levers)))
 	}
-	return 1
+	if hasRules || hasNewRows || slices.ContainsFunc(s.file.Networks, Network.hasTimetable) {
+		return max(version, 2)
+	}
+	return version
 }
 
-// leversSuitVersion1 is false for the levers that version 1 lacks, and for those that meant
-// something else in it. There the Suez tolls replaced each other, and each fleet factor was
-// rounded on its own.
-func leversSuitVersion1(levers []Lever) bool {
+// versionOfLevers is the earliest that has some levers, with their present meaning. In version 1
+// the Suez tolls replaced each other, and each fleet factor was rounded on its own.
+func versionOfLevers(levers []Lever) int {
 	count := map[string]int{}
 	for _, l := range levers {
 		count[l.name]++
 	}
 	hasBothTolls := count["suez_toll"] > 0 && count["suez_toll_per_teu"] > 0
-	return lever.FormatVersion(settingsOf(levers)) == 1 && !hasBothTolls && count["fleet"] < 2
+	version := lever.FormatVersion(settingsOf(levers))
+	if hasBothTolls || count["fleet"] > 1 {
+		return max(version, 2)
+	}
+	return version
 }
 
 // ReadStudy opens a folder that report.SaveStudy or "lsnd sweep" wrote. It refuses one
@@ -194,8 +192,8 @@ func (f *studyFile) parse(data []byte) error {
 	if err := json.Unmarshal(data, &version); err != nil {
 		return err
 	}
-	if version.Number < 1 || version.Number > studyFormatVersion {
-		return fmt.Errorf("the study has format version %d, and this release reads up to %d", version.Number, studyFormatVersion)
+	if version.Number < 1 || version.Number > model.LatestFormatVersion {
+		return fmt.Errorf("the study has format version %d, and this release reads up to %d", version.Number, model.LatestFormatVersion)
 	}
 	if err := json.Unmarshal(data, f); err != nil {
 		return err

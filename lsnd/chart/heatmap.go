@@ -162,14 +162,14 @@ func pairFigure(title string, ports dataframe.DataFrame, pairs *frame.Reader, bo
 	return f
 }
 
-// Demand draws the demand between all ports on a logarithmic scale. It takes the
-// Ports and Demand frames of a case, or of the paper's data.
+// Demand draws the demand between all ports on a logarithmic scale, with the demands of
+// one pair added up. It takes the Ports and Demand frames of a case, or of the paper's data.
 func Demand(ports, demand dataframe.DataFrame) *Figure {
 	r, column := frame.Read(demand), "teu_per_year"
 	if r.Find("ffe_per_week") != nil {
 		column = "ffe_per_week"
 	}
-	logs := lists.Map(r.Numbers(column), math.Log10)
+	logs := lists.Map(pairTotals(r, column), math.Log10)
 	low, high := extent(logs)
 	low, high = math.Floor(low), max(high, math.Floor(low)+1)
 	f := pairFigure("Demand between ports", ports, r, false, func(row int) color.Color {
@@ -183,6 +183,23 @@ func Demand(ports, demand dataframe.DataFrame) *Figure {
 		f.key.barTicks = append(f.key.barTicks, plot.Tick{Value: (power - low) / (high - low), Label: wording.Thousands(math.Pow(10, power), max(0, -int(power)))})
 	}
 	return f
+}
+
+// pairTotals gives each row the sum of a column over all rows of its pair, which share one cell.
+func pairTotals(pairs *frame.Reader, column string) []float64 {
+	origins, destinations, values := pairs.Texts("origin"), pairs.Texts("destination"), pairs.Numbers(column)
+	if pairs.Err != nil {
+		return nil
+	}
+	totals := map[[2]string]float64{}
+	for i, value := range values {
+		totals[[2]string{origins[i], destinations[i]}] += value
+	}
+	byRow := make([]float64, len(values))
+	for i := range byRow {
+		byRow[i] = totals[[2]string{origins[i], destinations[i]}]
+	}
+	return byRow
 }
 
 // Provenance draws which figures are printed, fitted, assumed or given. It takes a

@@ -83,8 +83,14 @@ func noteBuiltInWays(out *output, origin, destination string) {
 	for _, name := range []string{origin, destination} {
 		match := portlist.Lookup(name)
 		ends = append(ends, portname.CasePort(match.Choice()))
-		if choice := portname.ChoiceAmongNamesakes(name, match); choice != "" {
-			fmt.Fprintf(out.stderr, "note: %s.\n", choice)
+		notes := []string{portname.ChoiceAmongNamesakes(name, match), portname.DisputedCode(name, match)}
+		if match.LeftOut != "" {
+			notes = append(notes, fmt.Sprintf("%q is taken to be %s", name, portname.Describe(match.Choice())))
+		}
+		for _, note := range notes {
+			if note != "" {
+				fmt.Fprintf(out.stderr, "note: %s.\n", note)
+			}
 		}
 	}
 	if note := lanes.KielNote(ends, func(_, _ int) bool { return true }); note != "" {

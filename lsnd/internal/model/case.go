@@ -62,7 +62,7 @@ type Case struct {
 	Notes   Notes
 }
 
-// Port is a place to call at. Its costs add to those of the service's Terms.
+// Port is a place to call at. Its costs add to DefaultCallUSD and DefaultMoveUSD.
 type Port struct {
 	Name, Code, Country, Region string
 	// Alias is a second name, such as the town's where Name is a code.
@@ -91,6 +91,8 @@ type Demand struct {
 	MaxTransitDays float64
 	// MustCarry cargo is carried wherever it can be, whatever it earns.
 	MustCarry bool `json:",omitempty"`
+	// Cargo is the user's label, such as "reefer", which tells the demands of a pair apart.
+	Cargo string `json:",omitempty"`
 }
 
 // Clone returns a copy whose ports, demands, classes and notes can be changed.
@@ -109,7 +111,7 @@ func (c *Case) Terms(kind Kind) *Terms { return c.Params.terms(kind) }
 
 // MoveUSD is the cost of loading or unloading one unit in a transshipment.
 func (c *Case) MoveUSD(kind Kind, port int) float64 {
-	return c.Terms(kind).MoveUSD + c.Ports[port].TransshipmentUSD/2
+	return c.DefaultMoveUSD(kind, port) + c.Ports[port].TransshipmentUSD/2
 }
 
 // GainUSD is what carrying one unit of d is worth to the solvers: RealGainUSD, and
@@ -133,7 +135,7 @@ func (c *Case) RealGainUSD(d Demand) float64 {
 // order of rows in a file.
 func (c *Case) SortDemands() {
 	slices.SortStableFunc(c.Demands, func(a, b Demand) int {
-		return cmp.Or(cmp.Compare(a.Origin, b.Origin), cmp.Compare(a.Destination, b.Destination))
+		return cmp.Or(cmp.Compare(a.Origin, b.Origin), cmp.Compare(a.Destination, b.Destination), cmp.Compare(a.Cargo, b.Cargo))
 	})
 }
 

@@ -35,7 +35,7 @@ func (k *Costing) ShipUSD() float64 { return k.Class.CapitalUSD + k.Class.Operat
 // CallUSD is what a port charges for one call.
 func (k *Costing) CallUSD(port int) float64 {
 	p := &k.c.Ports[port]
-	return k.Terms.CallUSD + p.CallUSD + p.CallUSDPerCapacity*k.Class.Capacity
+	return k.c.DefaultCallUSD(k.Class.Kind, port) + p.CallUSD + p.CallUSDPerCapacity*k.Class.Capacity
 }
 
 // CallTons is the fuel that a ship burns during one call. The paper's rules count none.

@@ -30,7 +30,7 @@ func TestEachNumberOfTheParamsIsOneParameter(t *testing.T) {
 	fields.ChangeEach(t, params, func(path string) {
 		var changed []string
 		for _, p := range model.Parameters {
-			if p.Value(params) == 2 {
+			if value := p.Value(params); value == 2 || value == 0 { // a switch goes off
 				changed = append(changed, p.Name)
 			}
 		}

@@ -36,6 +36,7 @@ const (
 	DirectionsNote
 	DraftsNote
 	ZonesNote
+	PortCostsNote
 )
 
 // NoteLevel says how much attention a note deserves.

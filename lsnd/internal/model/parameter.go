@@ -22,6 +22,7 @@ type Parameter struct {
 	// One of these points to the value.
 	number func(*Params) *float64
 	count  func(*Params) *int
+	flag   func(*Params) *bool
 }
 
 // LeverText is a lever's name, its title on screen, and its line of help.
@@ -44,23 +45,32 @@ const (
 	Ships            Unit = "ships"
 	Factor           Unit = "factor"
 	Ratio            Unit = "ratio"
+	Switch           Unit = "0 or 1"
 )
 
 // Value is the parameter's value among some Params.
 func (p *Parameter) Value(params *Params) float64 {
-	if p.count != nil {
+	switch {
+	case p.number != nil:
+		return *p.number(params)
+	case p.count != nil:
 		return float64(*p.count(params))
+	case *p.flag(params):
+		return 1
 	}
-	return *p.number(params)
+	return 0
 }
 
 // Set gives the parameter a value, which must be whole if its unit is Ships.
 func (p *Parameter) Set(params *Params, value float64) {
-	if p.count != nil {
+	switch {
+	case p.number != nil:
+		*p.number(params) = value
+	case p.count != nil:
 		*p.count(params) = int(value)
-		return
+	default:
+		*p.flag(params) = value != 0
 	}
-	*p.number(params) = value
 }
 
 // Default is the parameter's value under a set of rules, unless a case says otherwise.
@@ -81,6 +91,9 @@ func (c *Case) FormatVersion() int {
 	if c.HasLimits() || c.Params.Clock.Transit != TransitOff || c.HasMustCarry() {
 		version = 2
 	}
+	if c.NeedsCargoLabels() {
+		version = 3
+	}
 	for _, p := range Parameters {
 		if p.IsSetIn(c) {
 			version = max(version, p.Since)
@@ -89,10 +102,5 @@ func (c *Case) FormatVersion() int {
 	return version
 }
 
-// LatestFormatVersion is the latest version of a case's files that this release reads.
-func LatestFormatVersion() (version int) {
-	for _, p := range Parameters {
-		version = max(version, p.Since)
-	}
-	return version
-}
+// LatestFormatVersion is the latest version of cases, results and studies that this release reads.
+const LatestFormatVersion = 3

@@ -29,6 +29,8 @@ type Params struct {
 	Clock          Clock
 	// ETSUSDPerTon is paid on each ton of CO2 that the EU's emissions trading charges.
 	ETSUSDPerTon float64 `json:",omitempty"`
+	// PortCostsReplace lets a port's own costs take the place of those of the Terms.
+	PortCostsReplace bool `json:",omitempty"`
 }
 
 // Terms are the times and costs that depend on the kind of service.
@@ -164,6 +166,10 @@ var laterParameters = []Parameter{
 		Lever:       LeverText{"ets", "ETS price", "price in the EU's emissions trading; adds to carbon on the tons that it charges"},
 		number:      func(p *Params) *float64 { return &p.ETSUSDPerTon },
 		MarkedPorts: (*Case).HasZones,
+	},
+	{
+		Name: "port_costs_replace", Since: 3, Unit: Switch, Meaning: "1 if a port's own costs replace the default costs of calls and moves; 0 if they add to them",
+		flag: func(p *Params) *bool { return &p.PortCostsReplace },
 	},
 }
 

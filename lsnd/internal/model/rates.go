@@ -27,13 +27,13 @@ func (c *Case) HasDefaultRate(d Demand) bool {
 // LeastHandlingUSD is the least that loading and unloading one unit of d can cost, on any
 // kind of ship that is available. It is +Inf if none is.
 func (c *Case) LeastHandlingUSD(d Demand) float64 {
-	moveUSD := math.Inf(1)
+	leastUSD := math.Inf(1)
 	for i := range c.Classes {
 		if class := &c.Classes[i]; class.Available != 0 {
-			moveUSD = min(moveUSD, c.Terms(class.Kind).MoveUSD)
+			leastUSD = min(leastUSD, c.HandlingUSD(d, class.Kind, class.Kind))
 		}
 	}
-	return 2*moveUSD + c.Ports[d.Origin].HandlingUSD + c.Ports[d.Destination].HandlingUSD
+	return leastUSD
 }
 
 // DropDefaultRates takes the default rates away from must-carry cargo, which needs none. It

@@ -14,8 +14,9 @@ import (
 )
 
 var (
-	callSeparator = regexp.MustCompile(`[-=]*>+|→`)
-	avoidNote     = regexp.MustCompile(`(?i)\(\s*no\s[^)]*\)\s*$`)
+	callSeparator  = regexp.MustCompile(`[-=]*>+|→`)
+	avoidNote      = regexp.MustCompile(`(?i)\(\s*no\s[^)]*\)\s*$`)
+	endsInBrackets = regexp.MustCompile(`^[^(,]*\([^()]*\)\s*$`)
 	// otherSeparators may also be part of a name, as in Fos-sur-Mer. The plainest come first.
 	otherSeparators = []*regexp.Regexp{
 		regexp.MustCompile(`\s-+\s|[–—\n;|⇒➔»]`),
@@ -46,7 +47,7 @@ func splitRotation(text string, ports *portname.PortIndex) []string {
 			return stops
 		}
 		cutsAtSpaces := i == len(otherSeparators)-1
-		if len(fallback) == 1 && len(pieces) > 1 && !cutsAtSpaces && !ports.Has(text) {
+		if len(fallback) == 1 && len(pieces) > 1 && !cutsAtSpaces && !isOneCall(text, ports) {
 			fallback = pieces
 		}
 	}
@@ -75,7 +76,7 @@ func joinIntoPorts(pieces []string, ports *portname.PortIndex) (stops []string) 
 	for start := len(pieces) - 1; start >= 0; start-- {
 		for end := start + 1; end <= min(len(pieces), start+mostPiecesInName); end++ {
 			name := avoidNote.ReplaceAllString(strings.Join(pieces[start:end], " "), "")
-			if (end == len(pieces) || next[end] != 0) && ports.Has(name) {
+			if (end == len(pieces) || next[end] != 0) && isOneCall(name, ports) {
 				next[start] = end
 				break
 			}
@@ -87,17 +88,30 @@ func joinIntoPorts(pieces []string, ports *portname.PortIndex) (stops []string) 
 	return stops
 }
 
+// isOneCall allows a terminal only in brackets at the end. After a dash or a comma, it could be the next call.
+func isOneCall(name string, ports *portname.PortIndex) bool {
+	return ports.Has(name) && (ports.LeftOut(name) == "" || (endsInBrackets.MatchString(name) && !otherSeparators[0].MatchString(name)))
+}
+
 func readCalls(stops []string, ports *portname.PortIndex, t *table.Table, row table.Row) (calls []model.Call) {
 	allKnown := true
+	var leftOut []string
 	for _, stop := range stops {
 		note := avoidNote.FindString(stop)
 		avoid, ok := ParseCanals(note)
 		if !ok {
 			t.Problem(row, "calls", "unknown canal in "+wording.Quote(note), avoidAdvice())
 		}
-		port, known := findPort(ports, t, row, "calls", strings.TrimSpace(strings.TrimSuffix(stop, note)))
+		name := strings.TrimSpace(strings.TrimSuffix(stop, note))
+		port, known := findPort(ports, t, row, "calls", name)
+		if known && ports.LeftOut(name) != "" {
+			leftOut = append(leftOut, wording.Quote(ports.LeftOut(name)))
+		}
 		calls = append(calls, model.Call{Port: port, Avoid: avoid})
 		allKnown = allKnown && known
+	}
+	if leftOut != nil {
+		t.Warn(row, "calls", "the calls are read without "+some(leftOut), "")
 	}
 	if !allKnown {
 		return nil

@@ -57,13 +57,16 @@ type caseReader struct {
 	needsOrder bool
 	// borrowed are the ports that have their positions from the built-in list.
 	borrowed []borrowing
+	// shortened maps each text that names more than a port to the port's name.
+	shortened map[string]string
 	// saysVersion is set if the parameters name their format's version, as an export's do.
 	saysVersion bool
 	// saysTransit is set if the parameters say whether limits apply.
 	saysTransit bool
 	// mustCarryAll and namedFleet are what the parameters must_carry and ships say.
-	mustCarryAll bool
-	namedFleet   string
+	mustCarryAll    bool
+	namedFleet      string
+	hasUnknownFleet bool
 	// presentDay holds that fleet's classes, once a gap in the ships table has needed them.
 	presentDay *model.Case
 	// portLevers are the parameters that must wait for the ports.
@@ -73,6 +76,7 @@ type caseReader struct {
 // BuildCase makes a case of its tables, and notes what it has to assume.
 func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	r := caseReader{c: &model.Case{Name: name, Params: model.DefaultParams(model.PaperRules)}, log: log, ports: portname.NewPortIndex(nil)}
+	r.shortened = map[string]string{}
 	if sheets["demand"] == nil {
 		log.Add(table.Problem{File: file, Cause: "a case needs a demand table", Fix: "name it demand"})
 		return nil
@@ -122,6 +126,7 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	r.noteHeadhaul()
 	r.noteDirections()
 	NoteDrafts(r.c)
+	r.settlePortCosts()
 	r.applyPortLevers()
 	return r.c
 }

@@ -82,6 +82,7 @@ func (r *caseReader) readDemand(sheet *table.Sheet) {
 		value:      quantityField(r.c.Rules),
 		further:    []table.Field{rate, limitField, mustCarryField, sourceField, unitField, currencyField},
 		lookalikes: []lookalike{mustCarryLookalike, rateLookalike, limitLookalike, quantityLookalike},
+		isLabelled: true,
 		prepare: func(t *table.Table) {
 			t.TakeUnitFrom("teu_per_year", unitField.Name)
 			checkCurrency(t)
@@ -95,7 +96,9 @@ func (r *caseReader) readDemand(sheet *table.Sheet) {
 	if len(p.Rows) == 0 && r.log.Errors() == 0 {
 		r.logEmptyDemand(p.Table)
 	}
-	for _, cell := range r.distinct(p, r.c.Rules == model.LinerlibRules) {
+	cells := r.distinct(p, r.c.Rules == model.LinerlibRules)
+	r.refuseSubtotals(p, cells)
+	for _, cell := range cells {
 		r.c.Demands = append(r.c.Demands, model.Demand{
 			Origin:         cell.from,
 			Destination:    cell.to,
@@ -104,6 +107,7 @@ func (r *caseReader) readDemand(sheet *table.Sheet) {
 			Source:         sourceOf(p.Text(cell.row, "source")),
 			MaxTransitDays: readLimit(p.Table, cell.row, limitField.Name),
 			MustCarry:      r.readMustCarry(p.Table, cell.row),
+			Cargo:          cell.label,
 		})
 	}
 	r.c.SortDemands()
@@ -125,6 +129,7 @@ func (r *caseReader) readRates(sheet *table.Sheet) {
 		value:      rate,
 		further:    []table.Field{unitField, currencyField},
 		lookalikes: []lookalike{rateLookalike, limitLookalike.elsewhere("the demand, or a table named limits")},
+		isLabelled: true,
 		prepare: func(t *table.Table) {
 			t.TakeUnitFrom(rate.Name, unitField.Name)
 			checkCurrency(t)
@@ -133,13 +138,12 @@ func (r *caseReader) readRates(sheet *table.Sheet) {
 	if p == nil {
 		return
 	}
-	cells := r.byPair(p)
-	for i, d := range r.c.Demands {
-		cell, listed := cells[[2]int{d.Origin, d.Destination}]
-		if listed && !math.IsNaN(d.RateUSD) {
-			p.Problem(cell.row, "", pairName(r.c, d.Origin, d.Destination)+" has a rate in the demand table too", "keep one of them")
-		} else if listed {
-			r.c.Demands[i].RateUSD = cell.value
+	for i, cell := range r.cellsOfDemands(p) {
+		d := &r.c.Demands[i]
+		if cell != nil && !math.IsNaN(d.RateUSD) {
+			p.Problem(cell.row, "", r.c.DemandName(*d)+" has a rate in the demand table too", "keep one of them")
+		} else if cell != nil {
+			d.RateUSD = cell.value
 		}
 	}
 }
@@ -172,7 +176,7 @@ func (r *caseReader) assumeRates(file string) {
 			if d.Source != model.Assumed && !strings.HasSuffix(string(d.Source), string(model.RateAssumed)) {
 				d.Source += model.RateAssumed
 			}
-			missing = append(missing, pairName(r.c, d.Origin, d.Destination))
+			missing = append(missing, r.c.DemandName(*d))
 		}
 	}
 	// An exported case has its default rates written out.

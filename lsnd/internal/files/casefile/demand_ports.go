@@ -62,8 +62,7 @@ func (r *caseReader) readDemandAndItsPorts(sheet *table.Sheet) {
 // would not be beside ports that have costs, drafts or regions.
 func (r *caseReader) takesNewPorts() bool {
 	hasDetails := func(p model.Port) bool {
-		hasCosts := p.CallUSD != 0 || p.CallUSDPerCapacity != 0 || p.HandlingUSD != 0 || p.TransshipmentUSD != 0
-		return hasCosts || p.DraftM != 0 || p.Region != ""
+		return p.HasCallCost() || p.HasCargoCost() || p.DraftM != 0 || p.Region != ""
 	}
 	return !r.isExported() && !slices.ContainsFunc(r.c.Ports, hasDetails)
 }

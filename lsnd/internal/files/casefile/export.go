@@ -113,7 +113,7 @@ func demandIn(c *model.Case, units model.Rules) table.Grid {
 	if c.HasMustCarry() {
 		grid.Flag(mustCarryField.Name, func(d model.Demand) bool { return d.MustCarry })
 	}
-	return grid.WithoutBlank(limitField.Name)
+	return grid.Text("cargo", func(d model.Demand) string { return d.Cargo }).WithoutBlank(limitField.Name, "cargo")
 }
 
 // Ships lists the classes.

@@ -70,7 +70,7 @@ func (r *caseReader) readFleetName(t *table.Table, row table.Row) {
 	if problem != nil {
 		t.Problem(row, "value", problem.Cause, problem.Fix)
 	}
-	r.namedFleet = fleet
+	r.namedFleet, r.hasUnknownFleet = fleet, problem != nil
 }
 
 // takeNamedFleet gives the case the fleet that it names, or else the paper's.

@@ -44,6 +44,10 @@ func FuzzCase(f *testing.F) {
 	for i, seed := range seedTables {
 		f.Add(uint8(i), seed[1])
 	}
+	f.Add(uint8(0), "port,code,call_usd,handling_usd_per_teu\nA,SENRR,9000,160\nB,CNYKG,,140\nC,,100,\nShanghai (Yangshan),,,\n")
+	f.Add(uint8(2), "origin,destination,cargo,customer,teu_per_week\nA,B,dry,Acme,900\nA,B,reefer,,40\n")
+	f.Add(uint8(4), "origin,destination,cargo,usd_per_teu\nA,B,reefer,2300\nA,B,,900\n")
+	f.Add(uint8(7), "parameter,value\nformat_version,3\nport_costs_replace,yes\n")
 	f.Fuzz(func(t *testing.T, which uint8, text string) {
 		var log table.Log
 		text, _ = table.Decode([]byte(text))
@@ -60,6 +64,7 @@ func FuzzCase(f *testing.F) {
 
 func FuzzNetwork(f *testing.F) {
 	f.Add([]byte("service,kind,capacity,ships,speed,calls\nS,main,4000,6,18,A (no suez) > B > A\nF,feeder,300,,,a -> C\n"))
+	f.Add([]byte("capacity,calls\n4000,A - Singapore (Tuas) - B\n"))
 	f.Add([]byte("capacity,ships,start_hour,calls,leg_hours\n4000,5,36,A - B,400 > 400 h\n"))
 	f.Add([]byte(`[{"rot_id":0,"rot_num_v":5,"rot_class":"Big","rot_calls":["A","B"],"rot_avoid":["suez",""]}]`))
 	var log table.Log

@@ -58,25 +58,25 @@ func logBadLimit(t *table.Table, row table.Row, field, cause string) {
 func (r *caseReader) readLimits(sheet *table.Sheet) {
 	field := limitField
 	field.Aliases = append(slices.Clone(field.Aliases), "limit", "days", "hours")
-	p := r.readPairs(sheet, pairLayout{value: field, isEmpty: saysNoLimit, keepsZeros: true})
+	p := r.readPairs(sheet, pairLayout{value: field, isEmpty: saysNoLimit, keepsZeros: true, isLabelled: true})
 	if p == nil {
 		return
 	}
-	cells, used := r.byPair(p), false
-	for i, d := range r.c.Demands {
-		cell, listed := cells[[2]int{d.Origin, d.Destination}]
-		if !listed {
+	used := false
+	for i, cell := range r.cellsOfDemands(p) {
+		if cell == nil {
 			continue
 		}
 		used = true
-		pair := pairName(r.c, d.Origin, d.Destination)
+		d := &r.c.Demands[i]
+		name := r.c.DemandName(*d)
 		switch {
 		case cell.value <= 0:
-			logBadLimit(p.Table, cell.row, p.valueHeader, "the limit for "+pair+" is "+wording.FormatNumber(cell.value))
+			logBadLimit(p.Table, cell.row, p.valueHeader, "the limit for "+name+" is "+wording.FormatNumber(cell.value))
 		case d.MaxTransitDays > 0:
-			p.Problem(cell.row, "", pair+" has a limit in the demand table too", "keep one of them")
+			p.Problem(cell.row, "", name+" has a limit in the demand table too", "keep one of them")
 		default:
-			r.c.Demands[i].MaxTransitDays = cell.value
+			d.MaxTransitDays = cell.value
 		}
 	}
 	if !used && r.log.Errors() == 0 {

@@ -29,6 +29,15 @@ var (
 	backhaulNote   = model.Note{Kind: model.RatesNote, Level: model.Warning, Text: "Beware: most of the cargo without rates"}
 	directionsNote = model.Note{Kind: model.DirectionsNote, Level: model.Warning, Text: "Beware: westbound and eastbound follow the order of the ports"}
 	draftsNote     = model.Note{Kind: model.DraftsNote, Level: model.Warning, Text: "Beware of drafts: "}
+
+	minorPortsNote    = model.Note{Level: model.Warning, Text: "Check these ports, which the built-in list does not have as container ports: "}
+	disputedCodesNote = model.Note{Level: model.Warning, Text: "Check these codes, and give coordinates for a port that is the other: "}
+	terminalsNote     = model.Note{Level: model.Warning, Text: "Check these names, of which a terminal or a country is left out: "}
+
+	addedCostsNote    = model.Note{Kind: model.PortCostsNote, Level: model.Warning, Text: "Beware: the ports' own costs are added to the paper's. "}
+	replacedCostsNote = model.Note{Kind: model.PortCostsNote, Text: "The ports' own costs replace the defaults. Where a port gives only its handling, " +
+		"a transshipment is assumed to cost twice that. Where it gives only transshipment, handling is the default of main services."}
+	defaultCostNote = model.Note{Kind: model.PortCostsNote, Text: "Ports without a cost of their own pay the default for "}
 )
 
 func fleetNote(text string) model.Note { return model.Note{Kind: model.FleetNote, Text: text} }
@@ -39,6 +48,7 @@ func storedNote(text string) model.Note {
 	for _, known := range []model.Note{
 		paperFleetNote, presentDayNote, gapsNote, kindNote, costsNote, fuelNote, beyondPaperNote, availableNote,
 		feederLimitNote, paperCostsNote, ratesNote, backhaulNote, directionsNote, draftsNote, lever.ZonesNote,
+		addedCostsNote, replacedCostsNote, defaultCostNote, minorPortsNote, disputedCodesNote, terminalsNote,
 	} {
 		if rest, isKnown := strings.CutPrefix(text, known.Text); isKnown {
 			return known.Continued(rest)

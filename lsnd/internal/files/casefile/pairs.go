@@ -1,6 +1,7 @@
 package casefile
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -36,6 +37,8 @@ type pairLayout struct {
 	isEmpty func(cell string) bool
 	// keepsZeros makes a 0 in a matrix a number. Otherwise it is an empty cell.
 	keepsZeros bool
+	// isLabelled lets a list have a row for each cargo of a pair.
+	isLabelled bool
 }
 
 func (l pairLayout) holdsNothing(cell string) bool { return l.isEmpty != nil && l.isEmpty(cell) }
@@ -45,6 +48,7 @@ type pairCell struct {
 	from, to int
 	value    float64
 	row      table.Row
+	label    string
 }
 
 // pairTable is a list or a matrix of such numbers.
@@ -53,6 +57,7 @@ type pairTable struct {
 	// valueHeader is empty for a matrix.
 	valueHeader string
 	cells       []pairCell
+	isLabelled  bool
 }
 
 // readPairs reads a list, or else a matrix. What the header leaves open of the unit, the
@@ -61,6 +66,9 @@ func (r *caseReader) readPairs(sheet *table.Sheet, layout pairLayout) *pairTable
 	value := layout.value
 	value.Required = true
 	fields := append([]table.Field{originField, destinationField, value}, layout.further...)
+	if layout.isLabelled {
+		fields = append(fields, labelFields...)
+	}
 	if r.demandPorts != nil && len(r.c.Ports) == 0 {
 		fields = append(fields, countryFields...)
 	}
@@ -82,7 +90,7 @@ func (r *caseReader) readPairs(sheet *table.Sheet, layout pairLayout) *pairTable
 }
 
 func (r *caseReader) readList(t *table.Table, layout pairLayout) *pairTable {
-	p := &pairTable{Table: t, valueHeader: t.Header(layout.value.Name), cells: make([]pairCell, 0, len(t.Rows))}
+	p := &pairTable{Table: t, valueHeader: t.Header(layout.value.Name), cells: make([]pairCell, 0, len(t.Rows)), isLabelled: layout.isLabelled}
 	for _, row := range t.Rows {
 		from, hasFrom := r.port(t, row, "origin", endName(t, row, "origin"))
 		to, hasTo := r.port(t, row, "destination", endName(t, row, "destination"))
@@ -91,7 +99,7 @@ func (r *caseReader) readList(t *table.Table, layout pairLayout) *pairTable {
 		}
 		value, hasValue := t.Number(row, layout.value.Name)
 		if hasValue && hasFrom && hasTo {
-			p.cells = append(p.cells, pairCell{from: from, to: to, value: value, row: row})
+			p.cells = append(p.cells, pairCell{from: from, to: to, value: value, row: row, label: labelOf(t, row)})
 		} else {
 			checkNumbers(t, row, layout.further)
 		}
@@ -135,7 +143,11 @@ func (r *caseReader) port(t *table.Table, row table.Row, field, name string) (in
 	case mayBeNew && r.demandPorts != nil && !r.ports.Has(name) && !r.ports.IsAmbiguous(name):
 		return r.demandPort(name, cell)
 	}
-	return findPort(r.ports, t, row, field, name)
+	at, found := findPort(r.ports, t, row, field, name)
+	if found && r.ports.LeftOut(name) != "" {
+		r.shortened[name] = r.c.Ports[at].Name
+	}
+	return at, found
 }
 
 // endName is the port at one end of a list's row, with its country if a column gives that.
@@ -148,19 +160,29 @@ func endName(t *table.Table, row table.Row, end string) string {
 }
 
 // distinct drops the cells that pair a port with itself, and logs those and
-// repeated pairs where they hold something.
+// repeated pairs where they hold something. Rows with different labels do not repeat each other.
 func (r *caseReader) distinct(p *pairTable, mayRepeat bool) []pairCell {
 	count := len(r.c.Ports)
-	firstRow := make([]int32, count*count)
+	// Most tables have no labels, and may have millions of cells, for which a map is slow.
+	firstRow, firstLabelled := make([]int32, count*count), map[cargoKey]*int32{}
+	fix := "keep one of the rows, or add them up"
+	if p.isLabelled {
+		fix = "keep one of the rows, add them up, or tell them apart in a column named cargo"
+	}
 	return slices.DeleteFunc(p.cells, func(cell pairCell) bool {
 		first := &firstRow[cell.from*count+cell.to]
+		if cell.label != "" {
+			key := keyOf(cell.demand())
+			first = cmp.Or(firstLabelled[key], new(int32))
+			firstLabelled[key] = first
+		}
 		switch {
 		case cell.from == cell.to:
 			if cell.value != 0 {
 				p.Problem(cell.row, "destination", r.c.Ports[cell.from].Name+" is both origin and destination", "delete the entry, or make it 0")
 			}
 		case *first != 0 && !mayRepeat:
-			p.Problem(cell.row, "destination", fmt.Sprintf("%s is repeated from row %d", pairName(r.c, cell.from, cell.to), *first), "keep one of the rows, or add them up")
+			p.Problem(cell.row, "destination", fmt.Sprintf("%s is repeated from row %d", r.c.DemandName(cell.demand()), *first), fix)
 		default:
 			*first = int32(cell.row.Number)
 			return false
@@ -169,15 +191,6 @@ func (r *caseReader) distinct(p *pairTable, mayRepeat bool) []pairCell {
 	})
 }
 
-// byPair is distinct, indexed by origin and destination.
-func (r *caseReader) byPair(p *pairTable) map[[2]int]pairCell {
-	cells := map[[2]int]pairCell{}
-	for _, cell := range r.distinct(p, false) {
-		cells[[2]int{cell.from, cell.to}] = cell
-	}
-	return cells
-}
-
 func pairName(c *model.Case, from, to int) string {
-	return c.Ports[from].Name + " to " + c.Ports[to].Name
+	return c.DemandName(model.Demand{Origin: from, Destination: to})
 }

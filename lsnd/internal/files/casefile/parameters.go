@@ -34,7 +34,7 @@ func (r *caseReader) readParameters(sheet *table.Sheet) (readable bool) {
 		switch value := t.Text(row, "value"); spelling.Fold(t.Text(row, "parameter")) {
 		case "formatversion":
 			r.saysVersion = true
-			latest := model.LatestFormatVersion()
+			latest := model.LatestFormatVersion
 			if version, ok := t.Count(row, "value"); ok && (version < 1 || version > latest) {
 				t.Problem(row, "value", fmt.Sprintf("the case has format version %d, and this release reads up to %d", version, latest), "use a later Linerlab")
 				return false
@@ -108,6 +108,12 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string) {
 }
 
 func (r *caseReader) readNumber(p *model.Parameter, t *table.Table, row table.Row) {
+	if p.Unit == model.Switch {
+		if t.Flag(row, "value") {
+			p.Set(&r.c.Params, 1)
+		}
+		return
+	}
 	name := t.Text(row, "parameter")
 	value, ok := t.NumberAs(row, "value", r.measureOf(p.Unit))
 	switch {

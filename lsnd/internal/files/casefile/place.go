@@ -37,7 +37,7 @@ func (r *caseReader) placePorts() bool {
 		case match.Named == nil && given > 0:
 			// It is the user's own port, and reaches the others through those distances.
 		default:
-			r.refusePort(at, match)
+			r.placeOrRefuse(at)
 		}
 	}
 	return r.log.Errors() == errorsBefore
@@ -56,17 +56,26 @@ func (r *caseReader) givenDistances(port int) (count int) {
 	return count
 }
 
-// checkedMatch is portname.MatchOf, with a misspelt country read as the one that it is close to.
-// "Valencia, Venezuala" is not in Spain either.
-func (r *caseReader) checkedMatch(at int) portlist.Match {
+func (r *caseReader) checkedMatch(at int) portlist.Match { return portname.MatchOf(r.checkedPort(at)) }
+
+// checkedPort has a misspelt country read as the one that it is close to. "Valencia, Venezuala"
+// is not in Spain either.
+func (r *caseReader) checkedPort(at int) model.Port {
 	port := r.c.Ports[at]
 	if _, known := portlist.CountryCode(port.Country); !known && port.Country != "" {
 		port.Country, _ = spelling.Nearest(port.Country, portlist.CountryNames())
 	}
-	return portname.MatchOf(port)
+	return port
 }
 
-func (r *caseReader) refusePort(at int, match portlist.Match) {
+// placeOrRefuse is the last resort for a port that needs a position. Terminals and the UN's codes
+// count only here, so that they move no port of a case that can do without them.
+func (r *caseReader) placeOrRefuse(at int) {
+	match := portname.WiderMatchOf(r.checkedPort(at))
+	if match.Choice() != nil {
+		r.borrow(at, match)
+		return
+	}
 	port := r.c.Ports[at]
 	given := slices.DeleteFunc([]string{port.Name, port.Code, port.Country}, func(text string) bool { return text == "" })
 	text := strings.Join(given, ", ")
@@ -93,16 +102,30 @@ func (r *caseReader) borrow(at int, match portlist.Match) {
 	if papers != nil && builtIn.NMFrom(papers.LatDeg, papers.LonDeg) <= portlist.NeighbourNM {
 		port.LatDeg, port.LonDeg = papers.LatDeg, papers.LonDeg
 	}
-	r.borrowed = append(r.borrowed, borrowing{typed: port.Name, match: match, port: builtIn})
+	r.borrowed = append(r.borrowed, borrowing{typed: port.Name, code: port.Code, match: match, port: builtIn})
 
 	cell := r.portCells[at]
 	taken := wording.Quote(port.Name) + " is taken to be " + portname.Describe(builtIn)
 	if _, known := portlist.CountryCode(port.Country); !known && port.Country != "" {
 		cell.table.Warn(cell.row, "country", "the country "+wording.Quote(port.Country)+" is not known, and "+taken, "use its English name or its ISO code")
 	}
-	if portlist.CountryOfCode(port.Code) != "" && portlist.WithCode(port.Code) == nil {
-		cell.table.Warn(cell.row, "unlocode", "the code "+wording.Quote(port.Code)+" is not in the built-in list, and "+taken, "give its coordinates if it is another port")
+	if doubt := doubtOnCode(port.Code, builtIn); doubt != "" {
+		cell.table.Warn(cell.row, "unlocode", "the code "+wording.Quote(port.Code)+doubt+", and "+taken, "give its coordinates if it is another port")
 	}
+}
+
+// doubtOnCode says why a code does not bear out that a port is a built-in one, or is "".
+func doubtOnCode(code string, builtIn *portlist.Port) string {
+	place := portlist.UNPlace(code)
+	switch {
+	case portlist.CountryOfCode(code) == "" || portlist.WithCode(code) != nil:
+		return ""
+	case place == nil:
+		return " is not in the built-in list"
+	case place.Source != "" && builtIn.NMFrom(place.LatDeg, place.LonDeg) <= portlist.NeighbourNM:
+		return ""
+	}
+	return " is that of " + place.Name + " in the UN's list"
 }
 
 // placeRemainingPorts runs once the ways are complete, so it changes no distance. It gives

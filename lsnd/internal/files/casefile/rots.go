@@ -83,6 +83,7 @@ type cargoRide struct {
 	Entry       string  `json:"entry"`
 	Exit        string  `json:"exit"`
 	Quantity    float64 `json:"quantity"`
+	Cargo       string  `json:"cargo,omitempty"`
 }
 
 // parseRots passes over rot_speed and the cargo: the rules set the speed, and
@@ -163,7 +164,7 @@ func Rots(c *model.Case, services []model.Service, sailings []model.Sailing, rid
 	}
 	for _, ride := range rides {
 		d, r := c.Demands[ride.Demand], &rotations[ride.Service]
-		r.Cargo = append(r.Cargo, cargoRide{c.Ports[d.Origin].Name, c.Ports[d.Destination].Name, c.Ports[ride.From].Name, c.Ports[ride.To].Name, ride.Quantity})
+		r.Cargo = append(r.Cargo, cargoRide{c.Ports[d.Origin].Name, c.Ports[d.Destination].Name, c.Ports[ride.From].Name, c.Ports[ride.To].Name, ride.Quantity, d.Cargo})
 	}
 	return json.MarshalIndent(rotations, "", " ")
 }

@@ -100,7 +100,10 @@ func readKind(t *table.Table, row table.Row) (kind model.Kind, given bool) {
 	return model.Main, true
 }
 
+// readFleet leaves the case without classes if it finds errors, so that no network is judged by
+// part of a fleet, or by another.
 func (r *caseReader) readFleet(file string, sheets Sheets) {
+	errorsBefore := r.log.Errors()
 	switch {
 	case sheets["ships"] != nil:
 		r.readShips(sheets["ships"])
@@ -113,6 +116,9 @@ func (r *caseReader) readFleet(file string, sheets Sheets) {
 		r.readFuel(sheets["fuel"])
 	}
 	r.assumeFuel()
+	if r.log.Errors() > errorsBefore || r.hasUnknownFleet {
+		r.c.Classes = nil
+	}
 }
 
 func (r *caseReader) readShips(sheet *table.Sheet) {

@@ -50,7 +50,8 @@ func trade(c *model.Case, name string) (func(*model.Demand) bool, error) {
 	return nil, fmt.Errorf("%s is no trade; write westbound, eastbound, from.PLACE or to.PLACE", wording.Quote(name))
 }
 
-// portsIn looks for a region, then a country, then a port, then a country by another name.
+// portsIn looks for a region, then a country, then a port, then a country by another name,
+// and last a built-in region.
 func portsIn(c *model.Case, place string) ([]bool, error) {
 	region := func(p model.Port) string { return p.Region }
 	country := func(p model.Port) string { return p.Country }
@@ -81,11 +82,21 @@ func portsIn(c *model.Case, place string) ([]bool, error) {
 	if slices.Contains(inside, true) {
 		return inside, nil
 	}
+	if region := spelling.Find(place, portlist.RegionNames()...); region != "" {
+		return portsInBuiltInRegion(c, region)
+	}
 	for _, port := range c.Ports {
 		places = append(places, port.Name)
 	}
-	advice := spelling.Suggest(place, places, "use a name from the case's ports")
-	return nil, fmt.Errorf("it has no region, country or port %s; %s", wording.Quote(place), advice)
+	if ownRegions(c) != nil {
+		return nil, unknownPlace(place, spelling.Suggest(place, places, "use a name from the case's ports"))
+	}
+	advice := "use a name from the case's ports, one of " + strings.Join(portlist.RegionNames(), ", ") + ", or give the ports table a region column"
+	return nil, unknownPlace(place, spelling.Suggest(place, places, advice))
+}
+
+func unknownPlace(place, advice string) error {
+	return fmt.Errorf("it has no region, country or port %s; %s", wording.Quote(place), advice)
 }
 
 func setWestboundRatio(c *levered, s setting) error {

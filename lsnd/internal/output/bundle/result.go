@@ -12,7 +12,6 @@ import (
 )
 
 // timetabledVersion of result.json adds timetables, and the rules that version 2 of a case has.
-// It is the latest.
 const timetabledVersion = 2
 
 // clockLevers raise a result's version only where they change its case, as release 1.1.0 has it.
@@ -79,8 +78,9 @@ func hasRots(c lsnd.Case) bool { return c.Unit() == "ffe" }
 // resultVersion is the earliest that can hold a result, so that a program which knows only the
 // first is never given rules that it would ignore.
 func resultVersion(result *lsnd.Result) int {
+	version := 1
 	if facts.OfResult(result).HasTimetable() {
-		return timetabledVersion
+		version = timetabledVersion
 	}
 	c := result.Case()
 	var levers []lever.Setting
@@ -89,7 +89,7 @@ func resultVersion(result *lsnd.Result) int {
 			levers = append(levers, lever.Setting{Name: l.Name()})
 		}
 	}
-	return min(timetabledVersion, max(lever.FormatVersion(levers), caseVersion(c), caseVersion(c.Base())))
+	return max(version, lever.FormatVersion(levers), caseVersion(c), caseVersion(c.Base()))
 }
 
 // caseVersion is model.Case.FormatVersion, which a case shows only among its parameters.

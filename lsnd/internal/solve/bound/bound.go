@@ -99,8 +99,7 @@ func withRents(c *model.Case, rents []float64) (float64, error) {
 		if !math.IsInf(costUSD, 1) {
 			cargo = append(cargo, arc{d.Origin, d.Destination, d.Quantity, costUSD - c.GainUSD(d)})
 		} else if d.MustCarry && d.Quantity > 0 {
-			return 0, fmt.Errorf("the case has no bound: no network can carry the must-carry cargo from %s to %s",
-				c.Ports[d.Origin].Name, c.Ports[d.Destination].Name)
+			return 0, fmt.Errorf("the case has no bound: no network can carry the must-carry cargo from %s", c.DemandName(d))
 		}
 	}
 	// Any worths are valid if moving capacity empty gains nothing by them.

@@ -95,7 +95,7 @@ func (k *Clusters) Case(c *model.Case) (clustered *model.Case, within []float64)
 	}
 	count := len(k.Centres)
 	within = make([]float64, count)
-	quantity, revenue, centralRate := make([]float64, count*count), make([]float64, count*count), map[int]float64{}
+	quantity, revenue, central := make([]float64, count*count), make([]float64, count*count), map[int]model.Demand{}
 	for _, d := range c.Demands {
 		from, to := k.Of[d.Origin], k.Of[d.Destination]
 		switch {
@@ -106,12 +106,13 @@ func (k *Clusters) Case(c *model.Case) (clustered *model.Case, within []float64)
 			quantity[from*count+to] += d.Quantity
 			revenue[from*count+to] += d.Quantity * d.RateUSD
 			if d.Origin == k.Centres[from] && d.Destination == k.Centres[to] {
-				centralRate[from*count+to] = d.RateUSD
+				central[from*count+to] = pooled(central[from*count+to], d)
 			}
 		}
 	}
 	for i, total := range quantity {
-		rate, known := centralRate[i]
+		between, known := central[i]
+		rate := between.RateUSD
 		if !known {
 			rate = revenue[i] / total // the centres do not trade, so the mean must do
 		}
@@ -120,4 +121,13 @@ func (k *Clusters) Case(c *model.Case) (clustered *model.Case, within []float64)
 		}
 	}
 	return clustered, within
+}
+
+// pooled adds up two demands of one pair, at their mean rate.
+func pooled(a, b model.Demand) model.Demand {
+	if a.Quantity > 0 {
+		b.RateUSD = (a.Quantity*a.RateUSD + b.Quantity*b.RateUSD) / (a.Quantity + b.Quantity)
+		b.Quantity += a.Quantity
+	}
+	return b
 }

@@ -85,8 +85,7 @@ func (o *Outcome) Book(c *model.Case, routing *flow.Solution) {
 		o.RevenueUSD += path.Quantity * demand.RateUSD
 		rides = o.AppendRides(rides[:0], path)
 		first, last := &o.Services[rides[0].Service], &o.Services[rides[len(rides)-1].Service]
-		o.HandlingUSD += path.Quantity * (c.Terms(first.Kind).MoveUSD + c.Terms(last.Kind).MoveUSD +
-			c.Ports[demand.Origin].HandlingUSD + c.Ports[demand.Destination].HandlingUSD)
+		o.HandlingUSD += path.Quantity * c.HandlingUSD(demand, first.Kind, last.Kind)
 		for i, ride := range rides[1:] {
 			o.Transshipped += path.Quantity
 			o.TransshipmentUSD += path.Quantity * (c.MoveUSD(o.Services[rides[i].Service].Kind, ride.From) + c.MoveUSD(o.Services[ride.Service].Kind, ride.From))

@@ -13,10 +13,11 @@ func TestTheRoutingKeyFollowsWhatCargoDependsOnAndNoMore(t *testing.T) {
 	onCargo := []string{
 		"Ports.HandlingUSD", "Ports.TransshipmentUSD", "Ports.Closed",
 		"Demands.Origin", "Demands.Destination", "Demands.Quantity", "Demands.RateUSD", "Demands.MaxTransitDays", "Demands.MustCarry",
-		"Params.Main.MoveUSD", "Params.Feeder.MoveUSD", "Params.RejectionUSD",
+		"Params.Main.MoveUSD", "Params.Feeder.MoveUSD", "Params.RejectionUSD", "Params.PortCostsReplace",
 		"Params.Clock.Transit", "Params.Clock.TransshipmentHours", "Params.Clock.MarginDays", "Params.Clock.ValueUSDPerDay",
 	}
 	c := fields.FilledCase(t, model.PaperRules)
+	c.Params.PortCostsReplace = false // or the defaults would count at no port
 	unchanged := KeyOf(c, nil)
 	fields.ChangeEach(t, c, func(path string) {
 		if changes := KeyOf(c, nil) != unchanged; changes != slices.Contains(onCargo, path) {

@@ -43,6 +43,12 @@ func CaseHash(c *model.Case) string {
 			fmt.Fprint(w, demand.MustCarry)
 		}
 	}
+	if c.NeedsCargoLabels() {
+		fmt.Fprint(w, "cargo")
+		for _, demand := range c.Demands {
+			fmt.Fprintf(w, "%q", demand.Cargo)
+		}
+	}
 	_ = w.Flush()
 	return hex.EncodeToString(hash.Sum(nil))
 }

@@ -17,7 +17,8 @@ func TestCaseHashCoversEveryFieldThatAProfitDependsOn(t *testing.T) {
 		fields.ChangeEach(t, c, func(string) {}) // gives the empty case's lists an element
 		unchanged := CaseHash(c)
 		fields.ChangeEach(t, c, func(path string) {
-			if ignored := CaseHash(c) == unchanged; ignored != slices.Contains(labels, path) {
+			isLoneLabel := path == "Demands.Cargo" && len(c.Demands) == 1
+			if ignored := CaseHash(c) == unchanged; ignored != (slices.Contains(labels, path) || isLoneLabel) {
 				t.Errorf("%s: ignored by the hash is %v", path, ignored)
 			}
 		})

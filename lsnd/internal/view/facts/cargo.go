@@ -14,15 +14,21 @@ import (
 
 // This file has the tables of a result's cargo: what is carried, which way, and how fast.
 
-// byPair starts a table whose rows each belong to a demand.
-func byPair[T any](c *model.Case, rows []T, demand func(T) int) *table.Builder[T] {
-	return table.Build("", rows).
+// ofDemands makes a table whose rows each belong to a demand. It has the demand's ports, then the
+// columns that fill adds, and last its label, if the case has labels.
+func ofDemands[T any](c *model.Case, rows []T, demand func(T) int, fill func(*table.Builder[T])) table.Grid {
+	b := table.Build("", rows).
 		Text("origin", func(row T) string { return c.Ports[c.Demands[demand(row)].Origin].Name }).
 		Text("destination", func(row T) string { return c.Ports[c.Demands[demand(row)].Destination].Name })
+	fill(b)
+	if c.HasCargoLabels() {
+		b.Text("cargo", func(row T) string { return c.Demands[demand(row)].Cargo })
+	}
+	return b.Grid
 }
 
-func byDemand(c *model.Case) *table.Builder[int] {
-	return byPair(c, table.Indices(len(c.Demands)), func(demand int) int { return demand })
+func ofAllDemands(c *model.Case, fill func(*table.Builder[int])) table.Grid {
+	return ofDemands(c, table.Indices(len(c.Demands)), func(demand int) int { return demand }, fill)
 }
 
 // limitDays is a demand's limit with the margin, or no value if none is in force.
@@ -50,12 +56,13 @@ func (r *Result) leg(l flow.Leg) Leg { return r.Services[l.Service].Legs[l.Call]
 
 // PathsTable has a row for each way that cargo travels.
 func (r *Result) PathsTable() table.Grid {
-	return byPair(r.Case, r.paths(), func(p path) int { return p.Demand }).
-		Number(r.column("{cargo}"), func(p path) float64 { return p.Quantity }).
-		Count("transshipments", func(p path) int { return len(p.rides) - 1 }).
-		Number("transit_days", func(p path) float64 { return days(p.hours) }).
-		Text("path", r.pathText).
-		Number("limit_days", func(p path) float64 { return r.limitDays(p.Demand) }).Grid
+	return ofDemands(r.Case, r.paths(), func(p path) int { return p.Demand }, func(rows *table.Builder[path]) {
+		rows.Number(r.column("{cargo}"), func(p path) float64 { return p.Quantity }).
+			Count("transshipments", func(p path) int { return len(p.rides) - 1 }).
+			Number("transit_days", func(p path) float64 { return days(p.hours) }).
+			Text("path", r.pathText).
+			Number("limit_days", func(p path) float64 { return r.limitDays(p.Demand) })
+	})
 }
 
 // pathText is as in "Busan [AE2] Rotterdam [F3] Aarhus".
@@ -119,19 +126,19 @@ func (r *Result) DemandTable() table.Grid {
 		carried[p.Demand] += p.Quantity
 	}
 	fastestHours := o.FastestHours(r.Case)
-	rows := byDemand(r.Case).
-		Number(r.column("offered_{cargo}"), func(i int) float64 { return demands[i].Quantity }).
-		Number(r.column("served_{cargo}"), served).
-		Number(r.column("rejected_{cargo}"), func(i int) float64 { return demands[i].Quantity - served(i) }).
-		Number(r.column("usd_per_{unit}"), func(i int) float64 { return demands[i].RateUSD }).
-		Text("source", func(i int) string { return string(demands[i].Source) }).
-		Number("mean_transit_days", func(i int) float64 { return days(unitHours[i] / table.Optional(carried[i])) }).
-		Number("fastest_days", func(i int) float64 { return days(fastestHours[demands[i].Origin][demands[i].Destination]) }).
-		Number("limit_days", r.limitDays)
-	if r.Case.HasMustCarry() {
-		rows.Flag("must_carry", func(i int) bool { return demands[i].MustCarry })
-	}
-	return rows.Grid
+	return ofAllDemands(r.Case, func(rows *table.Builder[int]) {
+		rows.Number(r.column("offered_{cargo}"), func(i int) float64 { return demands[i].Quantity }).
+			Number(r.column("served_{cargo}"), served).
+			Number(r.column("rejected_{cargo}"), func(i int) float64 { return demands[i].Quantity - served(i) }).
+			Number(r.column("usd_per_{unit}"), func(i int) float64 { return demands[i].RateUSD }).
+			Text("source", func(i int) string { return string(demands[i].Source) }).
+			Number("mean_transit_days", func(i int) float64 { return days(unitHours[i] / table.Optional(carried[i])) }).
+			Number("fastest_days", func(i int) float64 { return days(fastestHours[demands[i].Origin][demands[i].Destination]) }).
+			Number("limit_days", r.limitDays)
+		if r.Case.HasMustCarry() {
+			rows.Flag("must_carry", func(i int) bool { return demands[i].MustCarry })
+		}
+	})
 }
 
 // traffic is a port's weekly calls, and its cargo per period.

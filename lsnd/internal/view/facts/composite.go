@@ -62,8 +62,9 @@ func (k *Clusters) SizesTable() table.Grid {
 // AllotmentsTable has what a plan allots to each demand.
 func AllotmentsTable(c *model.Case, plan *composite.Plan) table.Grid {
 	allotted := plan.Allotments()
-	return byDemand(c).
-		Number(Column(c, "offered_{cargo}"), func(i int) float64 { return c.Demands[i].Quantity }).
-		Number(Column(c, "allotted_{cargo}"), func(i int) float64 { return allotted[i].Main }).
-		Number(Column(c, "stranded_{cargo}"), func(i int) float64 { return allotted[i].Stranded }).Grid
+	return ofAllDemands(c, func(rows *table.Builder[int]) {
+		rows.Number(Column(c, "offered_{cargo}"), func(i int) float64 { return c.Demands[i].Quantity }).
+			Number(Column(c, "allotted_{cargo}"), func(i int) float64 { return allotted[i].Main }).
+			Number(Column(c, "stranded_{cargo}"), func(i int) float64 { return allotted[i].Stranded })
+	})
 }

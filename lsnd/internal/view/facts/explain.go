@@ -38,21 +38,26 @@ func (r *Result) ContributionsTable() (table.Grid, error) {
 
 type rejection = explain.Rejection
 
-// byRejection starts a table, the largest rejection first. It takes the names of two columns: that
+// ofRejections makes a table, the largest rejection first. It takes the names of two columns: that
 // of the whole demand, and that of the rejected part.
-func (r *Result) byRejection(rejections []rejection, whole, rejected string) *table.Builder[rejection] {
+func (r *Result) ofRejections(rejections []rejection, whole, rejected string, fill func(*table.Builder[rejection])) table.Grid {
 	slices.SortStableFunc(rejections, func(a, b rejection) int { return cmp.Compare(b.Quantity, a.Quantity) })
-	return byPair(r.Case, rejections, func(x rejection) int { return x.Demand }).
-		Number(r.column(whole), func(x rejection) float64 { return r.Case.Demands[x.Demand].Quantity }).
-		Number(r.column(rejected), func(x rejection) float64 { return x.Quantity }).
-		Text("cause", func(x rejection) string { return string(x.Cause) })
+	return ofDemands(r.Case, rejections, func(x rejection) int { return x.Demand }, func(rows *table.Builder[rejection]) {
+		rows.Number(r.column(whole), func(x rejection) float64 { return r.Case.Demands[x.Demand].Quantity }).
+			Number(r.column(rejected), func(x rejection) float64 { return x.Quantity }).
+			Text("cause", func(x rejection) string { return string(x.Cause) })
+		fill(rows)
+	})
 }
 
 // RejectionsTable has a row for each demand that is rejected in whole or in part.
 func (r *Result) RejectionsTable() (table.Grid, error) {
 	rejections, err := explain.Rejections(r.Case, r.Outcome)
-	rows := r.byRejection(rejections, "offered_{cargo}", "rejected_{cargo}").
-		Number(r.column("usd_per_{unit}"), func(x rejection) float64 { return r.Case.Demands[x.Demand].RateUSD }).
+	return r.ofRejections(rejections, "offered_{cargo}", "rejected_{cargo}", r.addReasons), err
+}
+
+func (r *Result) addReasons(rows *table.Builder[rejection]) {
+	rows.Number(r.column("usd_per_{unit}"), func(x rejection) float64 { return r.Case.Demands[x.Demand].RateUSD }).
 		Number(r.column("needed_usd_per_{unit}"), func(x rejection) float64 { return x.NeededUSD }).
 		Text("detail", r.rejectionDetail).
 		Text("port", r.portsAtFault).
@@ -63,7 +68,6 @@ func (r *Result) RejectionsTable() (table.Grid, error) {
 	if r.Case.HasMustCarry() {
 		rows.Flag("must_carry", func(x rejection) bool { return r.Case.Demands[x.Demand].MustCarry })
 	}
-	return rows.Grid, err
 }
 
 // NotCarriedTable has the rejections of cargo that must be carried.
@@ -73,7 +77,8 @@ func (r *Result) NotCarriedTable() (grid table.Grid, err error) {
 		rejections, err = explain.Rejections(r.Case, r.Outcome)
 	}
 	rejections = slices.DeleteFunc(rejections, func(x rejection) bool { return !r.Case.Demands[x.Demand].MustCarry })
-	return r.byRejection(rejections, "must_carry_{cargo}", "not_carried_{cargo}").Text("detail", r.rejectionDetail).Grid, err
+	addDetail := func(rows *table.Builder[rejection]) { rows.Text("detail", r.rejectionDetail) }
+	return r.ofRejections(rejections, "must_carry_{cargo}", "not_carried_{cargo}", addDetail), err
 }
 
 func (r *Result) portsAtFault(x rejection) string {

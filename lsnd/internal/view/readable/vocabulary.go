@@ -62,6 +62,7 @@ var wholeNames = map[string]label{
 	"seconds":        {"Time", unit{text: "seconds"}},
 	"bytes":          {"Size", unit{text: "bytes"}},
 
+	"cargo":               {title: "Cargo label"},
 	"calls_per_week":      {title: "Calls a week"},
 	"ships_and_teu":       {title: "Ships and their TEU"},
 	"design_tons_per_day": {"Fuel at design speed", unit{text: "tons a day"}},
