@@ -105,6 +105,6 @@ function rejectionEntry(desk, row) {
     "entry",
     () => desk.choose({ kind: "pair", origin, destination }),
     spread([fromTo(origin, destination)], [whole(row.number("rejected_{cargo}"))]),
-    element("small", "", capitalised(row.text("cause"))),
+    element("small", "", dotted(capitalised(row.text("cause")), row.text("cargo"))),
   );
 }

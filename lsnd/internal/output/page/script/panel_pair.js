@@ -6,7 +6,7 @@ import { capitalised, counted, dotted, whole } from "./words.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Row } from "./frame.js" */
-/** @import { Path, Ride } from "./network.js" */
+/** @import { Pair, Path, Ride } from "./network.js" */
 /** @import { Desk } from "./widgets.js" */
 
 /**
@@ -22,12 +22,30 @@ export function pairPanel(desk, origin, destination) {
   if (!pair) {
     return [heading, desk.network.hasCargo ? note("The case has no demand for this pair.") : cargoLeftOut()];
   }
+  const labels = [...new Set(pair.demands.map((row) => row.text("cargo")))];
   return [
     heading,
-    ...pair.demands.map(demandFacts),
-    ...pair.rejections.map((row) => rejectionCard(desk, row)),
-    ...pair.paths.map((path, i) => pathCard(desk, path, `Path ${i + 1} of ${pair.paths.length}`)),
+    ...labels.flatMap((label) => [
+      (label !== "" || labels.length > 1) && element("h4", "", `Cargo: ${label || "without a label"}`),
+      ...cargoOf(desk, pair, label),
+    ]),
     pair.paths.length > 0 && note(desk.network.pathsNote),
+  ];
+}
+
+/**
+ * The demand, the rejections and the paths that have one label.
+ * @param {Desk} desk
+ * @param {Pair} pair
+ * @param {string} label
+ */
+function cargoOf(desk, pair, label) {
+  const hasLabel = (/** @type {Row} */ row) => row.text("cargo") === label;
+  const paths = pair.paths.filter((path) => hasLabel(path.row));
+  return [
+    ...pair.demands.filter(hasLabel).map(demandFacts),
+    ...pair.rejections.filter(hasLabel).map((row) => rejectionCard(desk, row)),
+    ...paths.map((path, i) => pathCard(desk, path, `Path ${i + 1} of ${paths.length}`)),
   ];
 }
 
