@@ -1,7 +1,9 @@
 package lsnd_test
 
 import (
+	"encoding/json"
 	"slices"
+	"strings"
 	"testing"
 
 	"linerlab/lsnd"
@@ -61,6 +63,15 @@ func TestACasesOwnRegionsWin(t *testing.T) {
 		t.Errorf("Europe has %q", got)
 	}
 	wantError(t, c.With(lsnd.From("Asia").Rates(2)).Err(), `no region "Asia"`, "Far East, Levant, Europe")
+}
+
+func TestAStudyOfABuiltInRegionNeedsVersion3(t *testing.T) {
+	for want, c := range map[string]lsnd.Case{`"format_version":3`: must(lsnd.ParseCase("world", worldDemand)), `"format_version":1`: tinyCase(t)} {
+		study := must(lsnd.Sweep(t.Context(), c, lsnd.Network{}, lsnd.StudySettings{}, lsnd.Vary(lsnd.To("Europe").Rates, 1, 2)))
+		if text := string(must(json.Marshal(study))); !strings.Contains(text, want) {
+			t.Errorf("the study of %s starts %.30s", c.Name(), text)
+		}
+	}
 }
 
 func TestARegionGoesByWhereAPortLies(t *testing.T) {

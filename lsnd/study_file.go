@@ -98,7 +98,7 @@ func (s *Study) formatVersion() int {
 	})
 	version := base.FormatVersion()
 	for _, scenario := range s.file.Scenarios {
-		version = max(version, versionOfLevers(slices.Concat(s.c.levers, scenario.Levers)))
+		version = max(version, versionOfLevers(base, slices.Concat(s.c.levers, scenario.Levers)))
 	}
 	if hasRules || hasNewRows || slices.ContainsFunc(s.file.Networks, Network.hasTimetable) {
 		return max(version, 2)
@@ -108,13 +108,16 @@ func (s *Study) formatVersion() int {
 
 // versionOfLevers is the earliest that has some levers, with their present meaning. In version 1
 // the Suez tolls replaced each other, and each fleet factor was rounded on its own.
-func versionOfLevers(levers []Lever) int {
+func versionOfLevers(c *model.Case, levers []Lever) int {
 	count := map[string]int{}
 	for _, l := range levers {
 		count[l.name]++
 	}
 	hasBothTolls := count["suez_toll"] > 0 && count["suez_toll_per_teu"] > 0
 	version := lever.FormatVersion(settingsOf(levers))
+	if slices.ContainsFunc(levers, func(l Lever) bool { return lever.NamesBuiltInRegion(c, l.name) }) {
+		return max(version, 3)
+	}
 	if hasBothTolls || count["fleet"] > 1 {
 		return max(version, 2)
 	}

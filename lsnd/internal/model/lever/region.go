@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
+	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/geo/portlist"
 	"linerlab/lsnd/internal/model"
@@ -36,6 +38,16 @@ func portsInBuiltInRegion(c *model.Case, region string) ([]bool, error) {
 	}
 	c.Notes.Add(model.Note{Text: fmt.Sprintf("Regions go by country, so %s is taken to have %s.", region, wording.List(names, mostPortsListed))})
 	return inside, nil
+}
+
+// NamesBuiltInRegion reports whether a lever's name has a place that a case knows only as one of
+// portlist's regions. Releases before version 3 of the files cannot apply it.
+func NamesBuiltInRegion(c *model.Case, name string) bool {
+	parts := strings.SplitN(name, ".", 3)
+	if len(parts) < 3 || spelling.Find(parts[2], portlist.RegionNames()...) == "" {
+		return false
+	}
+	return !slices.ContainsFunc(c.Ports, func(p model.Port) bool { return spelling.Find(parts[2], p.Region, p.Country, p.Name, p.Alias) != "" })
 }
 
 func ownRegions(c *model.Case) (regions []string) {
