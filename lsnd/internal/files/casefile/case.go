@@ -64,8 +64,9 @@ type caseReader struct {
 	// saysTransit is set if the parameters say whether limits apply.
 	saysTransit bool
 	// mustCarryAll and namedFleet are what the parameters must_carry and ships say.
-	mustCarryAll    bool
-	namedFleet      string
+	mustCarryAll bool
+	namedFleet   string
+	// hasUnknownFleet is set if that name was refused.
 	hasUnknownFleet bool
 	// presentDay holds that fleet's classes, once a gap in the ships table has needed them.
 	presentDay *model.Case

@@ -38,7 +38,7 @@ type PortIndex struct {
 	others map[string][]int
 	// builtIn has the built-in ports that each port may be, as far as they have been needed.
 	builtIn [][]*portlist.Port
-	// described remembers the answers of byDescription.
+	// described remembers the answers of byDescription, and leftOut what it passed over.
 	described map[string][]int
 	leftOut   map[string]string
 }
