@@ -44,7 +44,7 @@ func (r *caseReader) noteBorrowings() {
 	for text, name := range r.shortened {
 		shortened = append(shortened, wording.Quote(text)+" is "+name)
 	}
-	r.noteList(model.Note{Text: "Where a name fits several ports, the container port is taken: "}, preferred)
+	r.noteList(namesakesNote, preferred)
 	r.noteList(minorPortsNote, minor)
 	r.noteList(disputedCodesNote, disputed)
 	r.noteList(terminalsNote, shortened)

@@ -30,6 +30,7 @@ var (
 	directionsNote = model.Note{Kind: model.DirectionsNote, Level: model.Warning, Text: "Beware: westbound and eastbound follow the order of the ports"}
 	draftsNote     = model.Note{Kind: model.DraftsNote, Level: model.Warning, Text: "Beware of drafts: "}
 
+	namesakesNote     = model.Warn("Where a name fits several ports, the container port is taken: ")
 	minorPortsNote    = model.Note{Level: model.Warning, Text: "Check these ports, which the built-in list does not have as container ports: "}
 	disputedCodesNote = model.Note{Level: model.Warning, Text: "Check these codes, and give coordinates for a port that is the other: "}
 	terminalsNote     = model.Note{Level: model.Warning, Text: "Check these names, of which a terminal or a country is left out: "}
@@ -48,7 +49,7 @@ func storedNote(text string) model.Note {
 	for _, known := range []model.Note{
 		paperFleetNote, presentDayNote, gapsNote, kindNote, costsNote, fuelNote, beyondPaperNote, availableNote,
 		feederLimitNote, paperCostsNote, ratesNote, backhaulNote, directionsNote, draftsNote, lever.ZonesNote,
-		addedCostsNote, replacedCostsNote, defaultCostNote, minorPortsNote, disputedCodesNote, terminalsNote,
+		addedCostsNote, replacedCostsNote, defaultCostNote, namesakesNote, minorPortsNote, disputedCodesNote, terminalsNote,
 	} {
 		if rest, isKnown := strings.CutPrefix(text, known.Text); isKnown {
 			return known.Continued(rest)
