@@ -22,13 +22,13 @@ func (c Case) Write(path string) error {
 		return err
 	}
 	grids := casefile.Grids(c.data)
-	batch := save.Batch{Dir: path, Kind: save.Loose, Files: table.CSVFiles("", grids)}
+	batch := save.Batch{Dir: path, Kind: save.Loose, Maker: save.Export, Files: table.CSVFiles("", grids)}
 	if strings.EqualFold(filepath.Ext(path), ".xlsx") {
 		var book bytes.Buffer
 		if err := table.WriteWorkbook(&book, grids); err != nil {
 			return fmt.Errorf("%s: %w", path, err)
 		}
-		batch = save.OneFile(path, book.Bytes())
+		batch = save.OneFile(path, save.Export, book.Bytes())
 	}
 	batch.Sources = c.sources
 	return batch.WriteOrRefuse()

@@ -31,7 +31,8 @@ type Diverted = save.Diverted
 
 // SaveResult writes a result into a folder: network.csv and a CSV file for each of its
 // Tables, contributions.csv, rejections.csv, result.json, results.xlsx, report.html, the case
-// under inputs, and for LINERLIB's rules rots.json. It takes the place of any earlier run there.
+// under inputs, and for LINERLIB's rules rots.json. It replaces an earlier result of its kind,
+// designed or evaluated, and moves any other run to dir-earlier.
 func SaveResult(dir string, result *lsnd.Result) error {
 	return write(bundle.Result(dir, result))
 }
@@ -43,8 +44,9 @@ func CheckResultFolder(dir string, c lsnd.Case) error {
 }
 
 // SaveStudy writes a study into a folder: results.csv with every row, summary.csv,
-// study.json, results.xlsx, report.html, and the case under inputs. It takes the place
-// of any earlier run there. lsnd.ReadStudy opens it again. The study of lsnd.DesignRobust
+// study.json, results.xlsx, report.html, and the case under inputs. It replaces an earlier
+// study of its Kind, and moves any other run to dir-earlier. lsnd.ReadStudy opens it again.
+// The study of lsnd.DesignRobust
 // also gets network.csv, which is its answer, base_network.csv and any test.csv.
 func SaveStudy(dir string, study *lsnd.Study) error {
 	return write(bundle.Study(dir, study))
@@ -62,13 +64,15 @@ func CheckRobustFolder(dir string, c lsnd.Case) error {
 }
 
 // SaveTables adds each table to a folder as CSV, Markdown and LaTeX. The last two have
-// its title and note, and are rounded for the eye.
+// its title and note, and are rounded for the eye. If a CSV file changes, the earlier
+// tables are kept in dir-earlier, since these may have been made from them.
 func SaveTables(dir string, tables ...lsnd.Table) error {
-	return writeFrames(bundle.Tables(dir, tables))
+	return write(bundle.Tables(dir, tables))
 }
 
 // SaveFrame writes any frame in the format of the path's extension: csv, json or xlsx
-// with every digit, or md or tex rounded for the eye.
+// with every digit, or md or tex rounded for the eye. A CSV file or workbook that it changes
+// is kept as NAME-earlier, since the frame may have been made from it.
 func SaveFrame(path string, df dataframe.DataFrame) error {
 	grid, err := frame.Grid("table", df)
 	if err != nil {
@@ -89,13 +93,7 @@ func SaveFrame(path string, df dataframe.DataFrame) error {
 	default:
 		err = fmt.Errorf("%s: unknown format; end the name in csv, json, xlsx, md or tex", path)
 	}
-	return writeFrames(save.OneFile(path, out.Bytes()), err)
-}
-
-// writeFrames keeps a copy of any CSV file or workbook that it changes, as that may be their source.
-func writeFrames(batch save.Batch, err error) error {
-	batch.SourcesUnknown = true
-	return write(batch, err)
+	return write(save.OneFile(path, save.Frames, out.Bytes()), err)
 }
 
 func write(batch save.Batch, err error) error {

@@ -65,7 +65,7 @@ func TestAFrameKeepsTheTableThatItReplaces(t *testing.T) {
 	noError(t, lsnd.AsiaEurope().Write("case"))
 	c, before := must(lsnd.ReadCase("case")), must(os.ReadFile("case/demand.csv"))
 	noError(t, report.SaveFrame("case/demand.csv", c.With(lsnd.Demand(2)).Demand()))
-	if !bytes.Equal(before, must(os.ReadFile("case/earlier/demand-earlier.csv"))) {
+	if !bytes.Equal(before, must(os.ReadFile("case-earlier/demand.csv"))) {
 		t.Error("the demand was not kept")
 	}
 	if problems := lsnd.Check(lsnd.Input{Case: "case"}); len(problems) > 0 {

@@ -96,7 +96,7 @@ func saveEvaluation(result *lsnd.Result, dir, mps string) error {
 		if err := result.WriteMPS(&program); err != nil {
 			return err
 		}
-		batch := save.OneFile(mps, program.Bytes())
+		batch := save.OneFile(mps, save.MPS, program.Bytes())
 		batch.Sources = facts.SourcesOf(result.Case(), result.Network())
 		batches = append(batches, batch)
 	}

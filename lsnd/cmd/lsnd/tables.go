@@ -64,7 +64,7 @@ func (f *tablesFlags) run(ctx context.Context, out *output) error {
 	if err != nil {
 		return err
 	}
-	batch.Kind, batch.Sources = save.Tables, facts.SourcesOf(c, n)
+	batch.Kind, batch.Maker, batch.Sources = save.Tables, save.PaperTables, facts.SourcesOf(c, n)
 	if err := batch.Write(); err != nil {
 		return err
 	}

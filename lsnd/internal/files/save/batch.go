@@ -24,6 +24,21 @@ const (
 	Loose  Kind = "loose"
 )
 
+// Maker says what made a batch, more closely than its Kind. Output is replaced only by that
+// of the same maker; any other moves it aside. A study's maker is the kind of study.
+type Maker string
+
+// The makers, besides those of studies.
+const (
+	Evaluate    Maker = "evaluate"
+	Design      Maker = "design"
+	PaperTables Maker = "tables"
+	Export      Maker = "export"
+	MPS         Maker = "mps"
+	// Frames carry no Sources, and may have been made from the very tables that they replace.
+	Frames Maker = "frames"
+)
+
 // InputsDir is the subfolder in which a result or a study keeps its case.
 const InputsDir = "inputs"
 
@@ -37,23 +52,23 @@ func (k Kind) Record() string {
 
 // Batch is files that are saved together or not at all.
 type Batch struct {
-	Dir  string
-	Kind Kind
+	Dir   string
+	Kind  Kind
+	Maker Maker
 	// Files are named from Dir. For Check, nil Data stands for content not yet known.
 	Files []table.File
 	// Sources are the files that the batch was made from. It changes none of them.
 	Sources table.Sources
-	// SourcesUnknown marks frames, which may have been made from the very tables that they replace.
-	SourcesUnknown bool
 	// Interrupted marks a run that was cut short.
 	Interrupted bool
 }
 
 // OneFile is the batch for a single loose file.
-func OneFile(path string, data []byte) Batch {
+func OneFile(path string, maker Maker, data []byte) Batch {
 	return Batch{
 		Dir:   filepath.Dir(path),
 		Kind:  Loose,
+		Maker: maker,
 		Files: []table.File{{Name: filepath.Base(path), Data: data}},
 	}
 }
@@ -70,7 +85,7 @@ func (b Batch) Check(namesToCome ...string) error {
 	for _, name := range namesToCome {
 		b.Add(name, nil)
 	}
-	b = b.cleaned()
+	b.Dir = filepath.Clean(b.Dir) // as in writeInPlace
 	defer lock(b.Dir)()
 	p, err := b.plan()
 	if err != nil {
@@ -86,13 +101,6 @@ func (b Batch) Check(namesToCome ...string) error {
 		}
 	}
 	return nil
-}
-
-// cleaned makes Dir mean the same alone as joined to a file's name. It may not, where ".."
-// follows a link.
-func (b Batch) cleaned() Batch {
-	b.Dir = filepath.Clean(b.Dir)
-	return b
 }
 
 // checkWritable tries the folder, or else the nearest one above it that exists.
@@ -111,7 +119,6 @@ func checkWritable(dir string) error {
 // Write saves the batch in its folder. If that would break a rule, or fails, the folder
 // stays as it was, the batch is saved beside it, and the error is a *Diverted.
 func (b Batch) Write() error {
-	b = b.cleaned()
 	cause := b.writeInPlace()
 	if cause == nil {
 		return nil
@@ -124,15 +131,12 @@ func (b Batch) Write() error {
 	if err != nil {
 		return fmt.Errorf("%w\nnor could the work be saved elsewhere: %w", cause, err)
 	}
-	return &Diverted{
-		Path:  path,
-		Cause: cause,
-	}
+	return &Diverted{Path: path, Cause: cause}
 }
 
 // WriteOrRefuse is Write for output that is quick to make again, and so not worth a copy
 // elsewhere.
-func (b Batch) WriteOrRefuse() error { return b.cleaned().writeInPlace() }
+func (b Batch) WriteOrRefuse() error { return b.writeInPlace() }
 
 // ErrHoldsFinishedRun is why an interrupted run is diverted.
 var ErrHoldsFinishedRun = errors.New("a finished run is not replaced by an interrupted one")

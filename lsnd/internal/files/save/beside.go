@@ -20,7 +20,7 @@ func (b Batch) writeBeside(label string) (path string, err error) {
 	if len(b.Files) == 1 && b.Kind == Loose {
 		return writeFileBeside(b.Dir, b.Files[0], label)
 	}
-	dir := b.Dir
+	dir := filepath.Clean(b.Dir)
 	name := filepath.Base(resolved(dir)) + "-" + label
 	var stems []string
 	if !holdsWorkingDir(dir) { // or else the copy would be outside the user's own area
@@ -40,7 +40,7 @@ func (b Batch) writeBeside(label string) (path string, err error) {
 func (b Batch) writeNewFolder(stem string) (path string, err error) {
 	draft := atomicfile.DraftBeside(stem)
 	defer discard(draft)
-	files := append([]table.File{manifestOf(b.Kind, b.Files).file()}, b.Files...)
+	files := append([]table.File{b.manifestOf(b.Files...).file()}, b.Files...)
 	if err := writeAll(draft, files); err != nil {
 		return "", err
 	}

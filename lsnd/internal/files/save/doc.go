@@ -4,6 +4,7 @@
 //   - A file is replaced or removed only if Linerlab wrote it, nobody has edited it, and
 //     the output was not made from it. A hidden manifest in each folder has the files' hashes.
 //   - A folder holds one run. A new run takes the place of all the old one's files.
+//   - What another Maker wrote is first copied beside the folder.
 //   - An interrupted run never replaces a finished one.
 //   - Work that cannot go where it was sent is kept beside that place.
 //

@@ -1,28 +1,30 @@
 package save
 
+// Running again is meant to replace the same maker's output, and to lose nothing else. This
+// file keeps copies of all else that a save replaces.
+
 import (
 	"path"
 	"slices"
 	"strings"
 )
 
-// Running again is meant to replace a run of the same kind. It is not meant to lose a run
-// of another kind, or a file that may have been edited or been an input. This file keeps copies.
-
-// keepEarlierWork copies aside what is worth keeping, and returns where, or "".
+// keepEarlierWork returns where it has put the copies, or "".
 func (p *plan) keepEarlierWork() (keptIn string, err error) {
-	earlier := Batch{
-		Dir:  p.Dir,
-		Kind: Loose,
-	}
-	for _, name := range p.worthKeeping() {
-		data, ok := readRegular(p.pathOf(name))
-		if !ok {
-			continue
+	earlier := Batch{Dir: p.Dir, Kind: Loose}
+	var names []string
+	for _, name := range p.outgoing {
+		if old, isOurs := p.before[name]; isOurs && !p.mayDrop(name) {
+			names = append(names, p.wholeOf(name)...)
+			if old.Kind != Loose {
+				earlier.Kind = old.Kind
+			}
 		}
-		earlier.Add(name, data)
-		if earlier.Kind == Loose {
-			earlier.Kind = p.before[name].Kind
+	}
+	slices.Sort(names)
+	for _, name := range slices.Compact(names) {
+		if data, ok := readRegular(p.pathOf(name)); ok {
+			earlier.Add(name, data)
 		}
 	}
 	if len(earlier.Files) == 0 {
@@ -31,22 +33,27 @@ func (p *plan) keepEarlierWork() (keptIn string, err error) {
 	return earlier.writeBeside("earlier")
 }
 
-// worthKeeping names the files to copy. A run or an exported case is kept whole.
-func (p *plan) worthKeeping() (names []string) {
-	isKept, isKeptWhole := map[string]bool{}, map[Kind]bool{}
-	for _, name := range p.outgoing {
-		earlier, isOurs := p.before[name]
-		isOfOtherKind := p.Kind != Loose && earlier.Kind != p.Kind
-		mayBeInput := p.SourcesUnknown && slices.Contains([]string{".csv", ".xlsx"}, strings.ToLower(path.Ext(name)))
-		if isOurs && (earlier.presumed || isOfOtherKind || mayBeInput) {
-			isKept[name] = true
-			isKeptWhole[earlier.Kind] = earlier.Kind != Loose || p.writesCaseIn(".")
-		}
+// mayDrop reports whether a file of Linerlab's may go without a copy.
+func (p *plan) mayDrop(name string) bool {
+	mayBeSource := p.Maker == Frames && slices.Contains([]string{".csv", ".xlsx"}, strings.ToLower(path.Ext(name)))
+	return p.before[name].Maker == p.Maker && !mayBeSource
+}
+
+// wholeOf names the files that are kept with one: all of its exported case, or all of its
+// run. A run needs its inputs, even if they are the user's.
+func (p *plan) wholeOf(name string) (names []string) {
+	kind := p.before[name].Kind
+	switch {
+	case kind == Loose && slices.Contains(caseFiles, name):
+		return caseFiles
+	case kind == Loose:
+		return []string{name}
+	case kind.Record() != "":
+		names = inputFiles()
 	}
-	for name, earlier := range p.before {
-		isPartOfWhole := isKeptWhole[earlier.Kind] && (earlier.Kind != Loose || p.writes(name))
-		if isKept[name] || isPartOfWhole {
-			names = append(names, name)
+	for other, e := range p.before {
+		if e.Kind == kind {
+			names = append(names, other)
 		}
 	}
 	return names

@@ -21,8 +21,9 @@ func check(err error) {
 func testRun(dir string, kind Kind, tag string) Batch {
 	record := `{"status":"finished","record":{"linerlab_version":"1.0.0"},"tables":{"network":[],"only_` + tag + `":[]}}`
 	return Batch{
-		Dir:  dir,
-		Kind: kind,
+		Dir:   dir,
+		Kind:  kind,
+		Maker: Maker(kind),
 		Files: []table.File{
 			{Name: kind.Record(), Data: []byte(record)},
 			{Name: "network.csv", Data: []byte("network " + tag)},

@@ -23,10 +23,12 @@ const (
 type manifest map[string]entry
 
 type entry struct {
-	Kind   Kind   `json:"kind"`
+	Kind Kind `json:"kind"`
+	// Maker is empty where it is not known.
+	Maker  Maker  `json:"maker,omitempty"`
 	SHA256 string `json:"sha256"`
 	// presumed marks a file that looks like Linerlab's but is in no manifest. It may have
-	// been edited, so a copy is kept when it is replaced.
+	// been edited, so it counts as having no maker.
 	presumed bool
 }
 
@@ -71,14 +73,11 @@ func (m manifest) file() table.File {
 	}
 }
 
-// manifestOf lists files as being of one kind.
-func manifestOf(kind Kind, files []table.File) manifest {
+// manifestOf lists files as being the batch's.
+func (b Batch) manifestOf(files ...table.File) manifest {
 	listed := manifest{}
 	for _, file := range files {
-		listed[filepath.ToSlash(file.Name)] = entry{
-			Kind:   kind,
-			SHA256: hashOf(file.Data),
-		}
+		listed[filepath.ToSlash(file.Name)] = entry{Kind: b.Kind, Maker: b.Maker, SHA256: hashOf(file.Data)}
 	}
 	return listed
 }

@@ -84,6 +84,7 @@ func (b Batch) filesOfOurs() (manifest, error) {
 	if err != nil {
 		return nil, err
 	}
+	ours.inferMakers(b.Dir)
 	ours.presumeRuns(b.Dir)
 	switch {
 	case b.Kind.Record() != "":
@@ -144,7 +145,7 @@ func (p *plan) add(file table.File) {
 	if isRegular && file.Data != nil && bytes.Equal(old, file.Data) {
 		// The file can stay. If it is the user's, or loose, a run does not come to own it.
 		if isOurs && (earlier.Kind == Loose) == (p.Kind == Loose) {
-			maps.Copy(p.after, manifestOf(p.Kind, []table.File{file}))
+			maps.Copy(p.after, p.manifestOf(file))
 		}
 		return
 	}
@@ -152,7 +153,7 @@ func (p *plan) add(file table.File) {
 		p.remove(name)
 	}
 	p.incoming = append(p.incoming, file)
-	maps.Copy(p.after, manifestOf(p.Kind, []table.File{file}))
+	maps.Copy(p.after, p.manifestOf(file))
 }
 
 // foreignSubfolder is the subfolder that a name leads through, if that is not a true

@@ -23,6 +23,8 @@ const (
 )
 
 func (b Batch) writeInPlace() error {
+	// Where ".." follows a link, Dir would not mean the same alone as joined to a file's name.
+	b.Dir = filepath.Clean(b.Dir)
 	if err := makeDir(b.Dir); err != nil {
 		return fmt.Errorf("cannot save in %s: %w", b.Dir, table.CauseOf(err))
 	}
@@ -114,7 +116,7 @@ func recordsFirst(a, b string) int {
 func (p *plan) moveFiles(dir string, outgoing []string, incoming []table.File) error {
 	err := writeAll(filepath.Join(dir, newDir), incoming)
 	if err == nil {
-		err = writeAtomically(filepath.Join(dir, journalName), manifestOf(p.Kind, incoming).file().Data)
+		err = writeAtomically(filepath.Join(dir, journalName), p.manifestOf(incoming...).file().Data)
 	}
 	if err != nil {
 		return fmt.Errorf("cannot save in %s: %w", p.Dir, table.CauseOf(err))

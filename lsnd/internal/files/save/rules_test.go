@@ -149,12 +149,12 @@ func TestARunOfAnotherKindOrWithNoManifestIsKeptAside(t *testing.T) {
 
 func TestLooseFilesJoinARunAndNeverChangeIt(t *testing.T) {
 	start(t)
-	check(OneFile("out/profit.tex", []byte("first")).Write())
+	check(OneFile("out/profit.tex", Frames, []byte("first")).Write())
 	check(oldRun.Write())
-	check(OneFile("out/profit.tex", []byte("second")).Write())
+	check(OneFile("out/profit.tex", Frames, []byte("second")).Write())
 	check(newRun.Write())
-	wantError(t, OneFile("out/network.csv", []byte("other")).Check(), "is part of a saved result")
-	wantError(t, OneFile("out/inputs/demand.csv", []byte("demand new, and more")).Check(), "not written by Linerlab")
+	wantError(t, OneFile("out/network.csv", Frames, []byte("other")).Check(), "is part of a saved result")
+	wantError(t, OneFile("out/inputs/demand.csv", Frames, []byte("demand new, and more")).Check(), "not written by Linerlab")
 	wantFiles(t, "out", contentsOf(newRun).with(contents{"profit.tex": "second"}))
 }
 
@@ -162,9 +162,9 @@ func TestOneFileWithNoManifestIsJudgedByItsHeader(t *testing.T) {
 	start(t)
 	contents{"earlier.csv": "oil,profit\n1,2\n", "mine.csv": "my list\n", "empty.csv": ""}.writeIn(".")
 	const frame = "oil,profit,days\n3,4,5\n"
-	check(OneFile("earlier.csv", []byte(frame)).Write())
-	check(OneFile("empty.csv", []byte(frame)).Write())
-	wantError(t, OneFile("mine.csv", []byte(frame)).Write(), "not written by Linerlab", "saved in mine-unsaved.csv")
+	check(OneFile("earlier.csv", Frames, []byte(frame)).Write())
+	check(OneFile("empty.csv", Frames, []byte(frame)).Write())
+	wantError(t, OneFile("mine.csv", Frames, []byte(frame)).Write(), "not written by Linerlab", "saved in mine-unsaved.csv")
 	wantFiles(t, ".", contents{
 		"earlier.csv":         frame,
 		"earlier-earlier.csv": "oil,profit\n1,2\n",
@@ -177,5 +177,5 @@ func TestOneFileWithNoManifestIsJudgedByItsHeader(t *testing.T) {
 func TestATableDoesNotDoubleOneOfTheUsers(t *testing.T) {
 	start(t)
 	contents{"fleet.csv": "mine"}.writeIn("case")
-	wantError(t, OneFile("case/ships.csv", []byte("other")).Check(), "fleet.csv would be read as the ships")
+	wantError(t, OneFile("case/ships.csv", Frames, []byte("other")).Check(), "fleet.csv would be read as the ships")
 }

@@ -196,7 +196,7 @@ func TestConcurrentSavesLeaveOneRunAndEveryLooseFile(t *testing.T) {
 		tag := strconv.Itoa(i)
 		loose[tag+".tex"] = tag
 		savers.Go(func() {
-			err := errors.Join(testRun("out", Result, tag).Write(), OneFile("out/"+tag+".tex", []byte(tag)).Write())
+			err := errors.Join(testRun("out", Result, tag).Write(), OneFile("out/"+tag+".tex", Frames, []byte(tag)).Write())
 			if err != nil {
 				t.Error(err)
 			}

@@ -1,11 +1,12 @@
 package save
 
-// This file recognises Linerlab's output where there is no manifest: release 1.0.0 wrote
-// none, and a copy of a folder may lack it.
+// This file recognises Linerlab's output where no manifest says enough: release 1.0.0 wrote
+// none, that of 1.1.0 names no makers, and a copy of a folder may lack it.
 
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"io/fs"
 	"os"
@@ -36,7 +37,8 @@ type runRecord struct {
 	Status string `json:"status"`
 	Unit   string `json:"unit"`
 	Record struct {
-		Version string `json:"linerlab_version"`
+		Version string    `json:"linerlab_version"`
+		Design  *struct{} `json:"design"`
 	} `json:"record"`
 	Tables map[string]json.RawMessage `json:"tables"`
 }
@@ -45,6 +47,29 @@ func readRunRecord(dir string, kind Kind) (record runRecord, found bool) {
 	data, ok := readRegular(filepath.Join(dir, kind.Record()))
 	found = ok && json.Unmarshal(data, &record) == nil && record.Record.Version != ""
 	return record, found
+}
+
+// inferMakers fills in those that a run's kind or its record shows.
+func (m manifest) inferMakers(dir string) {
+	makers := map[Kind]Maker{Tables: PaperTables}
+	for name, e := range m {
+		if _, isKnown := makers[e.Kind]; e.Maker == "" && !isKnown {
+			makers[e.Kind] = recordedMaker(dir, e.Kind)
+		}
+		e.Maker = cmp.Or(e.Maker, makers[e.Kind])
+		m[name] = e
+	}
+}
+
+func recordedMaker(dir string, kind Kind) Maker {
+	record, found := readRunRecord(dir, kind)
+	switch {
+	case !found || kind == Study:
+		return Maker(record.Kind)
+	case record.Record.Design != nil:
+		return Design
+	}
+	return Evaluate
 }
 
 // presumeRuns adds the files of any result or study that the manifest does not list.
@@ -71,6 +96,10 @@ func (r runRecord) fileNames(kind Kind) []string {
 	for name := range r.Tables {
 		names = append(names, filepath.Base(name)+".csv")
 	}
+	return append(names, inputFiles()...)
+}
+
+func inputFiles() (names []string) {
 	for _, name := range caseFiles {
 		names = append(names, InputsDir+"/"+name)
 	}
@@ -102,10 +131,7 @@ func (m manifest) presumeSavedWith(dir string, kind Kind, record string, names [
 		if listed || err != nil {
 			continue
 		}
-		presumed := entry{
-			Kind:     kind,
-			presumed: true,
-		}
+		presumed := entry{Kind: kind, presumed: true}
 		data, ok := readRegular(filepath.Join(dir, name))
 		if ok && info.ModTime().Sub(recordInfo.ModTime()) <= editedAfter {
 			presumed.SHA256 = hashOf(data)
@@ -124,11 +150,7 @@ func (m manifest) presumeEarlierSaves(b Batch) {
 		path := filepath.Join(b.Dir, name)
 		old, ok := readRegular(path)
 		if ok && (isOfSavedTable(path) || startsAlike(old, file.Data) || areAlikeWorkbooks(old, file.Data)) {
-			m[name] = entry{
-				Kind:     Loose,
-				SHA256:   hashOf(old),
-				presumed: true,
-			}
+			m[name] = entry{Kind: Loose, SHA256: hashOf(old), presumed: true}
 		}
 	}
 }

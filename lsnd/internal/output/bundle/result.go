@@ -43,6 +43,10 @@ func Result(dir string, result *lsnd.Result) (save.Batch, error) {
 		record.Tables[t.Grid.Name] = t.Grid
 	}
 	batch, err := runBatch(dir, save.Result, result.Case(), []lsnd.Network{result.Network()}, p, record)
+	batch.Maker = save.Evaluate
+	if record.Record.Design != nil {
+		batch.Maker = save.Design
+	}
 	batch.Interrupted = record.Status == lsnd.Cancelled
 	if err != nil || !hasRots(result.Case()) {
 		return batch, err

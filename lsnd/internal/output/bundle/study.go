@@ -17,6 +17,7 @@ func Study(dir string, study *lsnd.Study) (save.Batch, error) {
 		return save.Batch{}, err
 	}
 	batch, err := runBatch(dir, save.Study, study.Case(), study.Networks(), p, study)
+	batch.Maker = save.Maker(study.Kind())
 	batch.Interrupted = study.Status() == lsnd.Cancelled
 	if err != nil || study.Kind() != "robust" {
 		return batch, err

@@ -15,7 +15,7 @@ func Tables(dir string, tables []lsnd.Table) (save.Batch, error) {
 	if err != nil {
 		return save.Batch{}, err
 	}
-	batch := save.Batch{Dir: dir, Kind: save.Loose, Files: table.CSVFiles("", grids)}
+	batch := save.Batch{Dir: dir, Kind: save.Loose, Maker: save.Frames, Files: table.CSVFiles("", grids)}
 	for i, t := range tables {
 		markdown := fmt.Appendf(nil, "## %s\n\n%s\n\n%s",
 			readable.EscapeMarkdown(t.Title), readable.EscapeMarkdown(t.Note), readable.Markdown(grids[i]))
