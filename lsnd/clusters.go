@@ -1,16 +1,15 @@
 package lsnd
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"strings"
 
 	"github.com/go-gota/gota/dataframe"
 	"gonum.org/v1/gonum/floats"
 
+	"linerlab/lsnd/internal/base/parallel"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/composite"
@@ -91,7 +90,7 @@ func DesignMainRoutes(ctx context.Context, clusters *Clusters, settings GeneticS
 	c, s := clusters.Case(), settings
 	genetic := design.WithDefaults(composite.Genetic{
 		Seed: s.Seed, Population: s.Population, Generations: s.Generations, Elite: s.Elite,
-		Routes: s.MaxRoutes, Mutations: s.Mutations, Workers: cmp.Or(s.Workers, runtime.GOMAXPROCS(0)),
+		Routes: s.MaxRoutes, Mutations: s.Mutations, Workers: parallel.Workers(s.Workers),
 	})
 	switch {
 	case c.data.Rules != model.PaperRules:

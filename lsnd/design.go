@@ -5,12 +5,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
 	"time"
 
 	"github.com/go-gota/gota/dataframe"
 
+	"linerlab/lsnd/internal/base/parallel"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/search/anneal"
@@ -65,7 +65,7 @@ type DesignSettings struct {
 	// MustCall names ports that some service must call at, whether or not it pays.
 	MustCall []string `json:"must_call,omitempty"`
 
-	// Workers is the number of cores to use; 0 is all.
+	// Workers is the number of cores to use; 0 is all. It is capped at four for each core.
 	Workers int `json:"-"`
 	// Progress, if set, is called now and then, from one goroutine at a time.
 	Progress func(Progress) `json:"-"`
@@ -138,7 +138,7 @@ func (s DesignSettings) completed(c Case) (DesignSettings, error) {
 	if s.Time == 0 && s.Evaluations == 0 {
 		s.Evaluations = s.internal(c).DefaultEvaluations(c.data)
 	}
-	s.Workers = cmp.Or(s.Workers, runtime.GOMAXPROCS(0))
+	s.Workers = parallel.Workers(s.Workers)
 	s.MaxRoundTripNM = min(s.MaxRoundTripNM, wording.MaxMagnitude)
 	return s, nil
 }

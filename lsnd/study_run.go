@@ -5,10 +5,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
 
 	"linerlab/lsnd/internal/base/lists"
+	"linerlab/lsnd/internal/base/parallel"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/study"
@@ -106,7 +106,7 @@ func (s StudySettings) completed(c Case, networks []Network) (StudySettings, err
 		return s, errors.New("a redesign starts from the studied network; leave Design.Start empty")
 	}
 	s.Seed = s.seed()
-	s.Workers = cmp.Or(s.Workers, runtime.GOMAXPROCS(0))
+	s.Workers = parallel.Workers(s.Workers)
 	if !slices.Contains(s.Responses, Redesign) {
 		s.Design = DesignSettings{}
 		return s, nil

@@ -2,11 +2,22 @@
 package parallel
 
 import (
+	"cmp"
 	"runtime"
 	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
 )
+
+// mostWorkersPerCore leaves room to try out a larger machine's schedule. More would only fill
+// the memory, as each worker has its own.
+const mostWorkersPerCore = 4
+
+// Workers is how many to start where so many were asked for. 0 asks for one on each core.
+func Workers(asked int) int {
+	cores := runtime.GOMAXPROCS(0)
+	return min(cmp.Or(asked, cores), mostWorkersPerCore*cores)
+}
 
 // Each does the jobs numbered from 0, in any order, and waits for them.
 func Each(jobs int, do func(job int)) {
