@@ -20,9 +20,21 @@ import (
 var errInterrupted = errors.New("interrupted")
 
 func main() {
+	os.Exit(run(untilInterrupted(), os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// untilInterrupted ends when the work should stop and be saved.
+func untilInterrupted() context.Context {
+	// A reader of the output that has gone, as tee does with its terminal, must not end the work.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second interrupt ends the program at once
-	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+	if signal.Ignored(syscall.SIGHUP) {
+		return ctx // under nohup
+	}
+	// A terminal that closes may hang up twice, so this signal stays caught.
+	ctx, _ = signal.NotifyContext(ctx, syscall.SIGHUP) //nolint:govet // it lasts as long as the program
+	return ctx
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) (exitCode int) {

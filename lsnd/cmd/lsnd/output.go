@@ -7,6 +7,7 @@ import (
 	"io"
 	"math"
 	"strings"
+	"syscall"
 
 	"github.com/go-gota/gota/dataframe"
 
@@ -28,17 +29,23 @@ type output struct {
 	json           bool
 	// told has the notes that have been passed on, a line each.
 	told string
+	// onlyChecks is set under "lsnd check", where a command stops short of its work.
+	onlyChecks bool
 }
 
 // say prints a value as JSON if that was asked for, and else the text.
-func say[T any](out *output, value T, text string) error {
-	if !out.json {
-		_, err := io.WriteString(out.stdout, text)
-		return err
+func say[T any](out *output, value T, text string) (err error) {
+	if out.json {
+		encoder := json.NewEncoder(out.stdout)
+		encoder.SetEscapeHTML(false)
+		err = encoder.Encode(value)
+	} else {
+		_, err = io.WriteString(out.stdout, text)
 	}
-	encoder := json.NewEncoder(out.stdout)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
+	if errors.Is(err, syscall.EPIPE) {
+		return nil // the reader, such as head, has seen enough
+	}
+	return err
 }
 
 // load reads the input, and passes its notes on.
