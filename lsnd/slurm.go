@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -28,7 +27,8 @@ type SlurmSettings struct {
 	Command string
 	// Tasks is the size of the array; by default a task for each scenario, up to 100.
 	Tasks int
-	// SbatchArgs go to sbatch as they are, such as "--partition=long".
+	// SbatchArgs go to sbatch as they are, for both jobs, such as "--partition=long". A relative
+	// path is from the working folder. "--array" is refused: Tasks also limits how many run at once.
 	SbatchArgs []string
 	// Wait makes SubmitSweep return only when this sweep's results are in Dir.
 	Wait bool
@@ -51,8 +51,8 @@ func SubmitSweep(ctx context.Context, c Case, n Network, settings StudySettings,
 	if err != nil {
 		return "", err
 	}
-	if cluster.Dir == "" || cluster.Tasks < 0 {
-		return "", errors.New("a Slurm sweep needs a shared folder, and 0 or more tasks")
+	if err := slurm.Check(cluster.Dir, cluster.Tasks, cluster.SbatchArgs); err != nil {
+		return "", err
 	}
 	sweep := slurm.Sweep[Axis, Network, StudySettings]{Levers: s.c.levers, Axes: axes, Network: s.file.Networks[0], Settings: s.file.Settings}
 	caseTables, caseFiles := casefile.Grids(s.c.base), map[string][]byte{}

@@ -43,8 +43,8 @@ func TestWaitingNeverShowsAnOlderSweep(t *testing.T) {
 	sweep := []string{"sweep", "--case", example, "--network", exampleNetwork(t), "--out", dir}
 	succeed(t, slices.Concat(sweep, []string{"--vary", "oil=400"})...)
 	for gather, want := range map[slurmtest.Behaviour]string{
-		slurmtest.Queues:      "without saving",
-		"accept; : >gathered": "does not hold its sweep",
+		slurmtest.Queues:                     "without saving",
+		`accept; : >"${script%/*}/gathered"`: "does not hold its sweep",
 	} {
 		onCluster(t, slurmtest.Queues, gather)
 		stdout, stderr, code := runSweep(t, slices.Concat(sweep, []string{"--vary", "oil=500", "--slurm", "--wait"})...)

@@ -3,6 +3,7 @@ package slurm
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -74,18 +75,21 @@ func (j Job) Submit(ctx context.Context) (id string, err error) {
 	if err := j.writeFiles(); err != nil {
 		return "", err
 	}
-	array, err := j.sbatch(ctx, "part", fmt.Sprintf("--array=1-%d", j.Tasks), j.logTo("part-%a.log"))
+	array, err := j.sbatch(ctx, "part", "part-%a.log", fmt.Sprintf("--array=1-%d", j.Tasks))
 	if array == "" {
+		if strings.Contains(err.Error(), "Invalid job array specification") {
+			err = fmt.Errorf("%w\nAn array of %d tasks may be over the cluster's MaxArraySize; give fewer --tasks", err, j.Tasks)
+		}
 		return "", err
 	}
 	j.noteIDs("array " + array)
 	var gather string
 	if err == nil {
-		args := []string{"--dependency=afterany:" + array, j.logTo("gather.log")}
+		args := []string{"--dependency=afterany:" + array}
 		if j.Wait {
 			args = append(args, "--wait")
 		}
-		gather, err = j.sbatch(ctx, "gather", args...)
+		gather, err = j.sbatch(ctx, "gather", "gather.log", args...)
 	}
 	if gather != "" {
 		j.noteIDs("array "+array, "gather "+gather)
@@ -133,7 +137,8 @@ func (j Job) withIDs(err error, array, gather string) error {
 	if gather != "" {
 		queued = fmt.Sprintf("The array is job %s, and job %s gathers it. \"scancel %s %s\" stops any that still run", array, gather, gather, array)
 	}
-	return fmt.Errorf("%w\n%s.\nFinished rows are kept: submit the sweep again to do the rest and gather them. The logs are in %s", err, queued, j.LogDir)
+	logs, _ := outputOption.in(j.SbatchArgs)
+	return fmt.Errorf("%w\n%s.\nFinished rows are kept: submit the sweep again to do the rest and gather them. The logs are in %s", err, queued, cmp.Or(logs, j.LogDir))
 }
 
 // logTo keeps Slurm from reading a % in the folder's name as a pattern.
@@ -145,11 +150,16 @@ func (j Job) logTo(pattern string) string {
 var jobID = regexp.MustCompile(`(?m)^(\w+)(;.*)?\r?$`)
 
 // sbatch returns any id that was printed, even with an error: a wait can fail after it.
-func (j Job) sbatch(ctx context.Context, role string, own ...string) (id string, err error) {
-	args := slices.Concat([]string{"--parsable", "--job-name=lsnd-" + role}, j.SbatchArgs, own, []string{scriptFile, role})
+func (j Job) sbatch(ctx context.Context, role, log string, own ...string) (id string, err error) {
+	// Of two like options the later counts, so the user's replace the name and the log.
+	defaults := []string{"--parsable", "--job-name=lsnd-" + role, j.logTo(log)}
+	args := slices.Concat(defaults, j.SbatchArgs, own, []string{filepath.Join(j.Dir, scriptFile), role})
+	// It runs in the user's folder, for their relative paths.
 	command := exec.CommandContext(ctx, "sbatch", args...)
+	// This variable would make an array of the gathering job too.
+	command.Env = slices.DeleteFunc(os.Environ(), func(variable string) bool { return strings.HasPrefix(variable, "SBATCH_ARRAY_INX=") })
 	var stdout, stderr bytes.Buffer
-	command.Dir, command.Stdout, command.Stderr = j.Dir, &stdout, &stderr
+	command.Stdout, command.Stderr = &stdout, &stderr
 	command.WaitDelay = time.Second // a site's wrapper can leave a child that holds the pipes
 	err = command.Run()
 	if errors.Is(err, exec.ErrWaitDelay) {
@@ -164,5 +174,6 @@ func (j Job) sbatch(ctx context.Context, role string, own ...string) (id string,
 	case id == "":
 		return "", fmt.Errorf("sbatch gave no job id: %s", wording.Quote(strings.TrimSpace(stdout.String()+stderr.String())))
 	}
+	fmt.Fprint(os.Stderr, stderr.String()) // its warnings
 	return id, nil
 }

@@ -30,11 +30,12 @@ func TestScriptPassesTextAsText(t *testing.T) {
 // loggingJob has a command that adds a line to the file "ran" each time it runs.
 func loggingJob(t *testing.T) Job {
 	logs := filepath.Join(t.TempDir(), "100% shared")
+	dir := newJobDir(logs)
 	return Job{
-		Dir:        newJobDir(logs),
+		Dir:        dir,
 		LogDir:     logs,
 		Files:      map[string][]byte{"input": []byte("work")},
-		Command:    []string{"sh", "-c", `echo $(cat input) "$@" >>ran`, "sh"},
+		Command:    []string{"sh", "-c", `cd "$0" && echo $(cat input) "$@" >>ran`, dir},
 		Tasks:      2,
 		SbatchArgs: []string{"--partition=long"},
 		Wait:       true,
@@ -66,8 +67,9 @@ func TestSubmitQueuesAnArrayAndAJobAfterIt(t *testing.T) {
 		t.Errorf("the jobs ran %q", got)
 	}
 	logs := strings.Replace(job.LogDir, "%", "%%", 1)
-	want := "--parsable --job-name=lsnd-part --partition=long --array=1-2 --output=" + logs + "/part-%a.log job.sh part\n" +
-		"--parsable --job-name=lsnd-gather --partition=long --dependency=afterany:" + slurmtest.ArrayID + " --output=" + logs + "/gather.log --wait job.sh gather\n"
+	script := filepath.Join(job.Dir, scriptFile)
+	want := "--parsable --job-name=lsnd-part --output=" + logs + "/part-%a.log --partition=long --array=1-2 " + script + " part\n" +
+		"--parsable --job-name=lsnd-gather --output=" + logs + "/gather.log --partition=long --dependency=afterany:" + slurmtest.ArrayID + " --wait " + script + " gather\n"
 	if got := calls(); got != want {
 		t.Errorf("sbatch was given\n%swant\n%s", got, want)
 	}
