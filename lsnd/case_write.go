@@ -12,7 +12,8 @@ import (
 )
 
 // Write saves the case, with its levers applied, as a folder of CSV files, or as a
-// workbook if the path ends in .xlsx. ReadCase gives the same case back.
+// workbook if the path ends in .xlsx. ReadCase gives the same case back, so Write refuses
+// one that its levers have taken beyond the limits on input.
 //
 // It refuses to replace a file that the case was read from, that Linerlab did not write,
 // or that has been edited since. It also refuses a folder with other tables of a case,
@@ -20,6 +21,9 @@ import (
 func (c Case) Write(path string) error {
 	if err := c.Err(); err != nil {
 		return err
+	}
+	if _, err := casefile.Reopened(c.data); err != nil {
+		return fmt.Errorf("%s is not written, since it would not open again: %w", path, err)
 	}
 	grids := casefile.Grids(c.data)
 	batch := save.Batch{Dir: path, Kind: save.Loose, Maker: save.Export, Files: table.CSVFiles("", grids)}

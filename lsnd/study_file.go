@@ -77,13 +77,8 @@ func (s *Study) MarshalJSON() ([]byte, error) {
 }
 
 func hashAsSaved(c *model.Case) string {
-	sheets := casefile.Sheets{}
-	for _, grid := range casefile.Grids(c) {
-		sheets[grid.Name] = grid.Sheet()
-	}
-	var log table.Log
-	saved := casefile.BuildCase(save.InputsDir, c.Name, sheets, &log)
-	if log.Errors() > 0 {
+	saved, err := casefile.Reopened(c)
+	if err != nil {
 		return store.CaseHash(c)
 	}
 	return store.CaseHash(saved)

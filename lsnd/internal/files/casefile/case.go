@@ -128,6 +128,7 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	r.noteDirections()
 	NoteDrafts(r.c)
 	r.settlePortCosts()
+	r.limitWorkedOutFigures(file)
 	r.applyPortLevers()
 	return r.c
 }

@@ -3,6 +3,7 @@ package casefile
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -13,7 +14,9 @@ import (
 )
 
 var (
-	sourceField = table.Field{Name: "source"}
+	// ownSource matches the sources that an export gives its rows.
+	ownSource   = regexp.MustCompile(`^(given|printed|fitted|assumed|interpolated)\b`)
+	sourceField = table.Field{Name: "source", NoTotal: ownSource}
 	// These columns give each row's own unit.
 	unitField     = table.Field{Name: "unit", Aliases: []string{"uom", "unit of measure"}}
 	currencyField = table.Field{Name: "currency", Aliases: []string{"ccy"}}

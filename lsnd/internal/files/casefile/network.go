@@ -20,7 +20,7 @@ func networkFields(rules model.Rules) []table.Field {
 		{Name: "service", Aliases: []string{"service name", "name", "route", "loop"}},
 		kindField,
 		capacityField(rules.TEUPerUnit()),
-		{Name: "calls", Aliases: []string{"rotation", "port rotation", "port calls", "ports"}, Required: true},
+		{Name: "calls", Aliases: []string{"rotation", "port rotation", "port calls", "ports"}, Required: true, NoTotal: callSeparator},
 		hullsField(),
 		small(measured(speedMeasure, "speed", "knots", "kn", "kts", "service speed")),
 		small(measured(hoursMeasure, "leg_hours", "leg", "leg time", "leg times")),

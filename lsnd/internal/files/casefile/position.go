@@ -29,7 +29,7 @@ var (
 		signed(small(measured(angleMeasure, "latitude", "lat"))),
 		signed(small(measured(angleMeasure, "longitude", "lon", "long", "lng"))),
 		{Name: "coordinates", Signed: true, Small: true, Aliases: []string{"position", "coords", "lat lon", "lat long", "latitude longitude"}},
-		{Name: "position_source"},
+		{Name: "position_source", NoTotal: ownSource},
 	}
 
 	// sexagesimal matches degrees, and perhaps minutes and seconds, between a sign and a hemisphere.

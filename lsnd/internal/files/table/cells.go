@@ -111,10 +111,12 @@ func (t *Table) number(row Row, column int, cell string, field *boundField) (flo
 		fix = "unmerge them, and give each its own"
 	case value < 0 && !field.Signed:
 		cause, fix = wording.Quote(cell)+" is negative", "write 0 or more"
-	case math.Abs(value) > wording.MaxMagnitude:
-		cause, fix = fmt.Sprintf("%s is over the limit of %g", wording.Quote(cell), wording.MaxMagnitude), "check its unit"
 	default:
-		return t.convert(value, unit, row, column, field)
+		// The limit is on the converted number, since that is what is saved and read again.
+		if value, ok := t.convert(value, unit, row, column, field); !ok || math.Abs(value) <= wording.MaxMagnitude {
+			return value, ok
+		}
+		cause, fix = fmt.Sprintf("%s is over the limit of %g, in the case's units", wording.Quote(cell), wording.MaxMagnitude), "check its unit"
 	}
 	t.log.Add(Problem{File: t.File, Row: row.Number, Column: t.header.Cell(column), Cause: cause, Fix: fix})
 	return 0, false

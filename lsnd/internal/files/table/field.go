@@ -28,6 +28,8 @@ type Field struct {
 	Required, MayBeBlank bool
 	// A Key says what a row is about, so "Total" there makes it a total.
 	Key bool
+	// NoTotal, if set, matches a cell that only a row of data has, whatever the row is called.
+	NoTotal *regexp.Regexp
 
 	Numeric bool
 	// Measure gives the units that its header and its cells may name.

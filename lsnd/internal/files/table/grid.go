@@ -53,7 +53,7 @@ func (g Grid) records() [][]string {
 			if column.Numeric {
 				records[i+1] = append(records[i+1], column.Cell(i))
 			} else {
-				records[i+1] = append(records[i+1], guarded(column.Texts[i], ""))
+				records[i+1] = append(records[i+1], guarded(column.Texts[i]))
 			}
 		}
 	}

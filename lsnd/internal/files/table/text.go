@@ -68,16 +68,24 @@ func withStrayBytesDecoded(data []byte) []byte {
 	return decoded
 }
 
-// clean trims a cell, and undoes the guard that WriteCSV puts before formulas.
+// clean makes a cell the same from any kind of file, and undoes the guard that is put before
+// formulas. What it returns is written and read again unchanged.
 func clean(cell string) string {
-	cell = strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' })
+	cell = tidy(cell)
 	if strings.HasPrefix(cell, "'") && looksLikeFormula(cell) {
-		return cell[1:]
+		return tidy(cell[1:])
 	}
 	if inner, ok := strings.CutPrefix(cell, `="`); ok && strings.Index(inner, `"`) == len(inner)-1 && inner != "" {
-		return inner[:len(inner)-1]
+		return tidy(inner[:len(inner)-1])
 	}
 	return cell
+}
+
+func tidy(cell string) string {
+	if strings.ContainsAny(cell, "\r\ufeff\x1a") {
+		cell = lineEnds.Replace(cell)
+	}
+	return strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' })
 }
 
 func looksLikeFormula(text string) bool {

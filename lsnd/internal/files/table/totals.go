@@ -68,7 +68,7 @@ func (t *Table) dropTotals() {
 			return (isKey || field.Key || field.Required) && IsBlank(row.Cell(field.index))
 		})
 		switch {
-		case label == "", !isKey && !hasGap:
+		case label == "", !isKey && !hasGap, t.isNoTotal(row):
 			kept = append(kept, row)
 		case hasGap, plainTotal.MatchString(spelling.Fold(label)), strings.Join(row.Cells, "") == label, t.addsUp(row, kept):
 		default:
@@ -77,6 +77,15 @@ func (t *Table) dropTotals() {
 		}
 	}
 	t.Rows = kept
+}
+
+func (t *Table) isNoTotal(row Row) bool {
+	for _, field := range t.columns {
+		if field.NoTotal != nil && field.NoTotal.MatchString(row.Cell(field.index)) {
+			return true
+		}
+	}
+	return false
 }
 
 // alwaysFilled lists the fields that none of the rows leaves blank.
@@ -100,7 +109,7 @@ func (t *Table) addsUp(row Row, above []Row) bool {
 	}
 	for _, field := range t.columns {
 		total := field.roughNumber(row)
-		if !field.Numeric || total == 0 {
+		if !field.Numeric || field.Small || total == 0 { // nobody adds up speeds or drafts
 			continue
 		}
 		sum := 0.0

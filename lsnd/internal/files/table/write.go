@@ -5,14 +5,12 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"math"
-	"strings"
 )
 
-// guarded puts a quote before text that a spreadsheet would run as a formula;
-// the reader takes it off again. Where the format keeps text as text, only is
-// the prefix that still needs it.
-func guarded(text, only string) string {
-	if strings.HasPrefix(text, only) && looksLikeFormula(text) {
+// guarded puts a quote before text that a spreadsheet would run as a formula. The reader takes
+// it off again.
+func guarded(text string) string {
+	if looksLikeFormula(text) {
 		return "'" + text
 	}
 	return text
@@ -22,7 +20,7 @@ func guarded(text, only string) string {
 func (g Grid) CSV() []byte {
 	records := g.records()
 	for j, name := range records[0] {
-		records[0][j] = guarded(name, "")
+		records[0][j] = guarded(name)
 	}
 	var out bytes.Buffer
 	_ = csv.NewWriter(&out).WriteAll(records) // a buffer cannot fail

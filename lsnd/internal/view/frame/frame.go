@@ -24,6 +24,9 @@ func From(grid table.Grid) dataframe.DataFrame {
 			columns[i] = series.New(append([]float64{}, column.Numbers...), series.Int, column.Name)
 		case column.Numeric:
 			columns[i] = series.New(append([]float64{}, column.Numbers...), series.Float, column.Name)
+		case slices.Contains(column.Texts, "NaN"):
+			// gota takes that text for no value, unless it comes from another series.
+			columns[i] = series.New(series.Strings(column.Texts), series.String, column.Name)
 		default:
 			columns[i] = series.New(append([]string{}, column.Texts...), series.String, column.Name)
 		}
