@@ -19,8 +19,8 @@ import (
 // boundPorts is the largest case whose bound is quick enough to give unasked.
 const boundPorts = 250
 
-const designHelp = `Design a network. An interrupt saves the best one so far. If --out holds a finished run,
-that stays, and the interrupted design is saved beside it.
+const designHelp = `Design a network. An interrupt or a closed terminal saves the best one so far. If --out holds
+a finished run, that stays, and the interrupted design is saved beside it.
 
 Where transit limits or a value of time apply, the search also chooses each leg's hours and
 each service's start hour. The composite method is the paper's, and designs without time.
@@ -102,6 +102,9 @@ func (f *designFlags) run(ctx context.Context, out *output) error {
 	result, err := lsnd.Design(ctx, c, f.settingsFrom(start, out))
 	if err != nil {
 		return err
+	}
+	if out.onlyChecks {
+		return out.sayRunnable()
 	}
 	out.noteResult(result)
 	out.noteInterruption(result.Summary().Status)

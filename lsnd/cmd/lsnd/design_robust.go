@@ -72,6 +72,9 @@ func (f *designFlags) runRobust(ctx context.Context, out *output) error {
 	if err != nil {
 		return err
 	}
+	if out.onlyChecks {
+		return out.sayRunnable()
+	}
 	out.noteInterruption(study.Status())
 	network := study.Networks()[0]
 	dir, err := f.designSavedIn(out, report.SaveStudy(f.dir, study), network)

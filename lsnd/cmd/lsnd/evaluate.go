@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -32,8 +33,17 @@ func evaluateCommand(out *output) *cobra.Command {
 				return fmt.Errorf("%s: %w", input.Network, err)
 			}
 			out.noteResult(result)
-			if err := saveEvaluation(result, dir, mps); err != nil {
+			batches, err := evaluationBatches(result, dir, mps)
+			if err != nil {
 				return err
+			}
+			if out.onlyChecks {
+				return out.sayRunnable()
+			}
+			for _, batch := range batches {
+				if err := batch.Write(); err != nil {
+					return err
+				}
 			}
 			return say(out, result.Summary(), resultText(result))
 		},
@@ -80,37 +90,29 @@ func leastCostText(result *lsnd.Result) string {
 	return text
 }
 
-// saveEvaluation writes the folder and the MPS file, where they are asked for. It writes
-// neither if one of them is refused.
-func saveEvaluation(result *lsnd.Result, dir, mps string) error {
-	var batches []save.Batch
+// evaluationBatches has the folder and the MPS file, where they are asked for. It checks both,
+// so that neither is written if one is refused.
+func evaluationBatches(result *lsnd.Result, dir, mps string) (batches []save.Batch, err error) {
 	if dir != "" {
 		batch, err := bundle.Result(dir, result)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		batches = append(batches, batch)
 	}
 	if mps != "" {
 		var program bytes.Buffer
 		if err := result.WriteMPS(&program); err != nil {
-			return err
+			return nil, err
 		}
 		batch := save.OneFile(mps, save.MPS, program.Bytes())
 		batch.Sources = facts.SourcesOf(result.Case(), result.Network())
 		batches = append(batches, batch)
 	}
 	for _, batch := range batches {
-		if err := batch.Check(); err != nil {
-			return err
-		}
+		err = errors.Join(err, batch.Check())
 	}
-	for _, batch := range batches {
-		if err := batch.Write(); err != nil {
-			return err
-		}
-	}
-	return nil
+	return batches, err
 }
 
 func boundCommand(out *output) *cobra.Command {

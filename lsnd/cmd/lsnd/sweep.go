@@ -142,16 +142,21 @@ func (f *sweepFlags) load(out *output) (sweep, error) {
 
 // loadWithAxes also reads the values of --vary, and reports the errors of both.
 func (out *output) loadWithAxes(input lsnd.Input, vary []string) (c lsnd.Case, n lsnd.Network, axes []lsnd.Axis, err error) {
-	var errs []error
+	input, axes, axesErr := withAxes(input, vary)
+	c, n, err = out.load(input)
+	return c, n, axes, errors.Join(err, axesErr)
+}
+
+// withAxes reads the values of --vary, and readies the input for them.
+func withAxes(input lsnd.Input, vary []string) (_ lsnd.Input, axes []lsnd.Axis, err error) {
 	for _, text := range vary {
-		axis, err := lsnd.ParseAxis(text)
-		axes, errs = append(axes, axis), append(errs, err)
+		axis, axisErr := lsnd.ParseAxis(text)
+		axes, err = append(axes, axis), errors.Join(err, axisErr)
 	}
 	if needsTransitOff(input.Levers, axes) {
 		input.Levers = append(input.Levers, lsnd.TransitOff().String())
 	}
-	c, n, err = out.load(input)
-	return c, n, axes, errors.Join(err, errors.Join(errs...))
+	return input, axes, err
 }
 
 // needsTransitOff is true if a margin is set on limits that only an axis may switch on.
@@ -193,7 +198,7 @@ func (f *sweepFlags) run(ctx context.Context, out *output) error {
 			return err
 		}
 	}
-	if f.slurm {
+	if f.slurm && !out.onlyChecks {
 		return f.submit(ctx, out, s)
 	}
 	s.settings.Progress = meter.New(out.stderr)
@@ -201,6 +206,8 @@ func (f *sweepFlags) run(ctx context.Context, out *output) error {
 	switch {
 	case err != nil:
 		return err
+	case out.onlyChecks:
+		return f.checkCluster(out)
 	case study.Status() == lsnd.Cancelled:
 		return fmt.Errorf("%w; %s is as it was; run the sweep again to resume", errInterrupted, f.dir)
 	case f.part != "":
@@ -212,6 +219,15 @@ func (f *sweepFlags) run(ctx context.Context, out *output) error {
 		return err
 	}
 	return errors.Join(err, printStudy(out, study, written{Out: dir}))
+}
+
+func (f *sweepFlags) checkCluster(out *output) error {
+	if f.slurm {
+		if err := slurm.Check(f.dir, f.cluster.Tasks, f.cluster.SbatchArgs); err != nil {
+			return err
+		}
+	}
+	return out.sayRunnable()
 }
 
 func (f *sweepFlags) submit(ctx context.Context, out *output, s sweep) (err error) {

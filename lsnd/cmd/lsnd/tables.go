@@ -53,7 +53,14 @@ func (f *tablesFlags) run(ctx context.Context, out *output) error {
 	if err := f.check(c, n); err != nil {
 		return err
 	}
-	tables, err := f.makeTables(ctx, out, c, n)
+	ours, err := f.ourNetwork(ctx, out, c, n)
+	if err != nil {
+		return err
+	}
+	if out.onlyChecks {
+		return out.sayRunnable()
+	}
+	tables, err := f.makeTables(ctx, out, c, ours)
 	if ctx.Err() != nil {
 		return errInterrupted
 	}
@@ -94,18 +101,16 @@ func (f *tablesFlags) check(c lsnd.Case, n lsnd.Network) error {
 	return save.Batch{Dir: f.dir, Kind: save.Tables, Sources: facts.SourcesOf(c, n)}.Check(names...)
 }
 
-func (f *tablesFlags) makeTables(ctx context.Context, out *output, c lsnd.Case, n lsnd.Network) (tables []lsnd.Table, err error) {
-	var ours *lsnd.Result
-	if f.input.Network == "" {
-		f.settings.Progress = meter.New(out.stderr)
-		ours, err = lsnd.Design(ctx, c, f.settings)
-	} else {
-		ours, err = lsnd.Evaluate(c, n)
+func (f *tablesFlags) ourNetwork(ctx context.Context, out *output, c lsnd.Case, n lsnd.Network) (*lsnd.Result, error) {
+	if f.input.Network != "" {
+		return lsnd.Evaluate(c, n)
 	}
-	if err != nil {
-		return nil, err
-	}
-	tables, err = lsnd.PaperTables(c, ours)
+	f.settings.Progress = meter.New(out.stderr)
+	return lsnd.Design(ctx, c, f.settings)
+}
+
+func (f *tablesFlags) makeTables(ctx context.Context, out *output, c lsnd.Case, ours *lsnd.Result) ([]lsnd.Table, error) {
+	tables, err := lsnd.PaperTables(c, ours)
 	if err != nil {
 		return nil, err
 	}
