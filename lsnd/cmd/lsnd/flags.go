@@ -46,7 +46,7 @@ func addDesignFlags(command *cobra.Command, settings *lsnd.DesignSettings) {
 	flags.IntVar(&settings.MaxShips, "max-ships", 0, "most ships on one service, which is its round trip in weeks")
 	flags.StringVar((*string)(&settings.Shape), "shape", "", "shape of a service: simple (no port twice), butterfly (at most one port twice) or any (the default)")
 	flags.StringArrayVar(&settings.MustCall, "must-call", nil, "a port that some service must call at; repeat it for more ports")
-	flags.IntVar(&settings.Workers, "workers", 0, "cores to use (default all)")
+	flags.IntVar(&settings.Workers, "workers", 0, "threads to use, at most four for each core (default one for each)")
 }
 
 // need is cobra's required flags, but also refuses an empty value.

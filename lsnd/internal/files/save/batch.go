@@ -3,7 +3,6 @@ package save
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -65,12 +64,7 @@ type Batch struct {
 
 // OneFile is the batch for a single loose file.
 func OneFile(path string, maker Maker, data []byte) Batch {
-	return Batch{
-		Dir:   filepath.Dir(path),
-		Kind:  Loose,
-		Maker: maker,
-		Files: []table.File{{Name: filepath.Base(path), Data: data}},
-	}
+	return Batch{Dir: filepath.Dir(path), Kind: Loose, Maker: maker, Files: []table.File{{Name: filepath.Base(path), Data: data}}}
 }
 
 // Add puts a file into the batch.
@@ -85,22 +79,17 @@ func (b Batch) Check(namesToCome ...string) error {
 	for _, name := range namesToCome {
 		b.Add(name, nil)
 	}
-	b.Dir = filepath.Clean(b.Dir) // as in writeInPlace
+	b.Dir = filepath.Clean(b.Dir) // as in WriteOrRefuse
 	defer lock(b.Dir)()
 	p, err := b.plan()
 	if err != nil {
 		return err
 	}
-	dirs := map[string]bool{b.Dir: true}
-	for _, file := range p.incoming {
-		dirs[filepath.Dir(b.pathOf(file.Name))] = true
+	err = checkWritable(b.Dir)
+	if err == nil && slices.ContainsFunc(p.incoming, func(file table.File) bool { return filepath.Dir(file.Name) == InputsDir }) {
+		return checkWritable(b.pathOf(InputsDir))
 	}
-	for _, dir := range slices.Sorted(maps.Keys(dirs)) {
-		if err := checkWritable(dir); err != nil {
-			return err
-		}
-	}
-	return nil
+	return err
 }
 
 // checkWritable tries the folder, or else the nearest one above it that exists.
@@ -119,7 +108,7 @@ func checkWritable(dir string) error {
 // Write saves the batch in its folder. If that would break a rule, or fails, the folder
 // stays as it was, the batch is saved beside it, and the error is a *Diverted.
 func (b Batch) Write() error {
-	cause := b.writeInPlace()
+	cause := b.WriteOrRefuse()
 	if cause == nil {
 		return nil
 	}
@@ -133,10 +122,6 @@ func (b Batch) Write() error {
 	}
 	return &Diverted{Path: path, Cause: cause}
 }
-
-// WriteOrRefuse is Write for output that is quick to make again, and so not worth a copy
-// elsewhere.
-func (b Batch) WriteOrRefuse() error { return b.writeInPlace() }
 
 // ErrHoldsFinishedRun is why an interrupted run is diverted.
 var ErrHoldsFinishedRun = errors.New("a finished run is not replaced by an interrupted one")

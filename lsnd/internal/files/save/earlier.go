@@ -12,9 +12,10 @@ import (
 // keepEarlierWork returns where it has put the copies, or "".
 func (p *plan) keepEarlierWork() (keptIn string, err error) {
 	earlier := Batch{Dir: p.Dir, Kind: Loose}
+	recorded := recordedMaker(p.Dir, p.Kind)
 	var names []string
 	for _, name := range p.outgoing {
-		if old, isOurs := p.before[name]; isOurs && !p.mayDrop(name) {
+		if old, isOurs := p.before[name]; isOurs && !p.mayDrop(name, recorded) {
 			names = append(names, p.wholeOf(name)...)
 			if old.Kind != Loose {
 				earlier.Kind = old.Kind
@@ -34,9 +35,13 @@ func (p *plan) keepEarlierWork() (keptIn string, err error) {
 }
 
 // mayDrop reports whether a file of Linerlab's may go without a copy.
-func (p *plan) mayDrop(name string) bool {
+func (p *plan) mayDrop(name string, recorded Maker) bool {
+	old := p.before[name]
+	if old.Maker == "" && old.Kind == p.Kind && !old.presumed {
+		old.Maker = recorded
+	}
 	mayBeSource := p.Maker == Frames && slices.Contains([]string{".csv", ".xlsx"}, strings.ToLower(path.Ext(name)))
-	return p.before[name].Maker == p.Maker && !mayBeSource
+	return old.Maker == p.Maker && !mayBeSource
 }
 
 // wholeOf names the files that are kept with one: all of its exported case, or all of its

@@ -63,14 +63,8 @@ func readManifest(path string) (manifest, error) {
 
 // file is the manifest as it is saved.
 func (m manifest) file() table.File {
-	data, _ := json.MarshalIndent(manifestFile{ // strings and numbers cannot fail
-		FormatVersion: manifestFormatVersion,
-		Files:         m,
-	}, "", " ")
-	return table.File{
-		Name: manifestName,
-		Data: append(data, '\n'),
-	}
+	data, _ := json.MarshalIndent(manifestFile{FormatVersion: manifestFormatVersion, Files: m}, "", " ") // strings and numbers cannot fail
+	return table.File{Name: manifestName, Data: append(data, '\n')}
 }
 
 // manifestOf lists files as being the batch's.

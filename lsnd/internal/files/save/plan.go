@@ -34,10 +34,11 @@ func (b Batch) plan() (*plan, error) {
 	if err := undo(b.Dir); err != nil {
 		return nil, fmt.Errorf("cannot undo a broken save in %s: %w", b.Dir, err)
 	}
-	before, err := b.filesOfOurs()
+	before, err := readManifest(b.pathOf(manifestName))
 	if err != nil {
 		return nil, err
 	}
+	before.presume(b)
 	if b.Interrupted && holdsFinishedRun(b.Dir, before) {
 		return nil, fmt.Errorf("%s: %w", b.Dir, ErrHoldsFinishedRun)
 	}
@@ -59,8 +60,8 @@ func (b Batch) plan() (*plan, error) {
 }
 
 // recordNames are the files without which a folder does not open as a run, or as a case.
-// They leave first and enter last, so that a part is never opened as the whole.
-var recordNames = []string{Result.Record(), Study.Record(), InputsDir + "/demand.csv", "demand.csv"}
+// They leave first and enter last, so that a part is never opened as the whole. They enter in this order.
+var recordNames = []string{"demand.csv", InputsDir + "/demand.csv", Study.Record(), Result.Record()}
 
 // renewRecords makes even an unchanged record leave while other files change.
 func (p *plan) renewRecords() {
@@ -76,35 +77,6 @@ func (p *plan) renewRecords() {
 			p.incoming = append(p.incoming, file)
 		}
 	}
-}
-
-// filesOfOurs is the folder's manifest, with the files that are presumed to be Linerlab's.
-func (b Batch) filesOfOurs() (manifest, error) {
-	ours, err := readManifest(filepath.Join(b.Dir, manifestName))
-	if err != nil {
-		return nil, err
-	}
-	ours.inferMakers(b.Dir)
-	ours.presumeRuns(b.Dir)
-	switch {
-	case b.Kind.Record() != "":
-	case isInputsOfARun(b.Dir): // its files belong to the folder above
-	case b.writesCaseIn("."):
-		ours.presumeCase(b.Dir)
-	default:
-		ours.presumeEarlierSaves(b)
-	}
-	return ours, nil
-}
-
-func isInputsOfARun(dir string) bool {
-	dir = resolved(dir)
-	if filepath.Base(dir) != InputsDir {
-		return false
-	}
-	_, isResult := readRunRecord(filepath.Dir(dir), Result)
-	_, isStudy := readRunRecord(filepath.Dir(dir), Study)
-	return isResult || isStudy
 }
 
 func holdsFinishedRun(dir string, ours manifest) bool {

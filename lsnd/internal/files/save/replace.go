@@ -22,7 +22,8 @@ const (
 	journalName = workDir + "/journal.json"
 )
 
-func (b Batch) writeInPlace() error {
+// WriteOrRefuse is Write for output that is quick to make again, and so not worth a copy elsewhere.
+func (b Batch) WriteOrRefuse() error {
 	// Where ".." follows a link, Dir would not mean the same alone as joined to a file's name.
 	b.Dir = filepath.Clean(b.Dir)
 	if err := makeDir(b.Dir); err != nil {
@@ -104,13 +105,7 @@ func (p *plan) replaceIn(dir string) error {
 }
 
 func recordsFirst(a, b string) int {
-	rank := func(name string) int {
-		if at := slices.Index(recordNames, filepath.ToSlash(name)); at >= 0 {
-			return at
-		}
-		return len(recordNames)
-	}
-	return rank(a) - rank(b)
+	return slices.Index(recordNames, filepath.ToSlash(b)) - slices.Index(recordNames, filepath.ToSlash(a))
 }
 
 func (p *plan) moveFiles(dir string, outgoing []string, incoming []table.File) error {

@@ -6,7 +6,6 @@ package save
 import (
 	"archive/zip"
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"io/fs"
 	"os"
@@ -49,27 +48,36 @@ func readRunRecord(dir string, kind Kind) (record runRecord, found bool) {
 	return record, found
 }
 
-// inferMakers fills in those that a run's kind or its record shows.
-func (m manifest) inferMakers(dir string) {
-	makers := map[Kind]Maker{Tables: PaperTables}
-	for name, e := range m {
-		if _, isKnown := makers[e.Kind]; e.Maker == "" && !isKnown {
-			makers[e.Kind] = recordedMaker(dir, e.Kind)
-		}
-		e.Maker = cmp.Or(e.Maker, makers[e.Kind])
-		m[name] = e
-	}
-}
-
+// recordedMaker is for a run whose manifest names none.
 func recordedMaker(dir string, kind Kind) Maker {
 	record, found := readRunRecord(dir, kind)
 	switch {
+	case kind == Tables:
+		return PaperTables
 	case !found || kind == Study:
 		return Maker(record.Kind)
 	case record.Record.Design != nil:
 		return Design
 	}
 	return Evaluate
+}
+
+// presume adds the files in a batch's folder that seem to be Linerlab's.
+func (m manifest) presume(b Batch) {
+	m.presumeRuns(b.Dir)
+	switch {
+	case b.Kind.Record() != "":
+	case isInputsOfARun(b.Dir): // its files belong to the folder above
+	case b.writesCaseIn("."):
+		m.presumeCase(b.Dir)
+	default:
+		m.presumeEarlierSaves(b)
+	}
+}
+
+func isInputsOfARun(dir string) bool {
+	parent, name := filepath.Split(resolved(dir))
+	return name == InputsDir && (recordedMaker(parent, Result) != "" || recordedMaker(parent, Study) != "")
 }
 
 // presumeRuns adds the files of any result or study that the manifest does not list.
@@ -118,25 +126,19 @@ func (m manifest) presumeCase(dir string) {
 	}
 }
 
-// presumeSavedWith adds those of the named files that are as old as their record. The
-// younger ones are added with no hash, which makes them count as edited.
+// presumeSavedWith adds files that were saved with a record. One that is younger is added
+// with no hash, which makes it count as edited.
 func (m manifest) presumeSavedWith(dir string, kind Kind, record string, names []string) {
-	recordInfo, err := os.Stat(filepath.Join(dir, record))
-	if err != nil {
-		return
-	}
+	recordInfo, recordErr := os.Stat(filepath.Join(dir, record))
 	for _, name := range names {
 		info, err := os.Stat(filepath.Join(dir, name))
-		_, listed := m[name]
-		if listed || err != nil {
+		if _, listed := m[name]; listed || err != nil || recordErr != nil {
 			continue
 		}
-		presumed := entry{Kind: kind, presumed: true}
-		data, ok := readRegular(filepath.Join(dir, name))
-		if ok && info.ModTime().Sub(recordInfo.ModTime()) <= editedAfter {
-			presumed.SHA256 = hashOf(data)
+		m[name] = entry{Kind: kind, presumed: true}
+		if data, ok := readRegular(filepath.Join(dir, name)); ok && info.ModTime().Sub(recordInfo.ModTime()) <= editedAfter {
+			m[name] = entry{Kind: kind, SHA256: hashOf(data), presumed: true}
 		}
-		m[name] = presumed
 	}
 }
 
@@ -147,9 +149,8 @@ func (m manifest) presumeEarlierSaves(b Batch) {
 		if _, listed := m[name]; listed {
 			continue
 		}
-		path := filepath.Join(b.Dir, name)
-		old, ok := readRegular(path)
-		if ok && (isOfSavedTable(path) || startsAlike(old, file.Data) || areAlikeWorkbooks(old, file.Data)) {
+		old, ok := readRegular(b.pathOf(name))
+		if ok && (isOfSavedTable(b.pathOf(name)) || startsAlike(old, file.Data) || areAlikeWorkbooks(old, file.Data)) {
 			m[name] = entry{Kind: Loose, SHA256: hashOf(old), presumed: true}
 		}
 	}
