@@ -29,7 +29,8 @@ func (p *plan) replaceBehindStandIn() (swapped bool, err error) {
 		return false, nil
 	}
 	standIn := atomicfile.DraftBeside(dir)
-	if p.buildStandIn(dir, standIn) != nil || swap(dir, standIn) != nil {
+	swapped = p.buildStandIn(dir, standIn) == nil && swap(dir, standIn) == nil
+	if !swapped {
 		discard(standIn)
 		return false, nil
 	}
