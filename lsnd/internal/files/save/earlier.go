@@ -9,17 +9,21 @@ import (
 	"strings"
 )
 
-// keepEarlierWork returns where it has put the copies, or "".
+// keepEarlierWork returns where it has put the copies, or "". An exported case is kept whole,
+// and so is a run.
 func (p *plan) keepEarlierWork() (keptIn string, err error) {
 	earlier := Batch{Dir: p.Dir, Kind: Loose}
 	recorded := recordedMaker(p.Dir, p.Kind)
 	var names []string
 	for _, name := range p.outgoing {
-		if old, isOurs := p.before[name]; isOurs && !p.mayDrop(name, recorded) {
-			names = append(names, p.wholeOf(name)...)
-			if old.Kind != Loose {
-				earlier.Kind = old.Kind
-			}
+		switch old, isOurs := p.before[name]; {
+		case !isOurs || p.mayDrop(name, recorded):
+		case old.Kind == Loose && slices.Contains(caseFiles, name):
+			names = append(names, caseFiles...)
+		case old.Kind == Loose:
+			names = append(names, name)
+		case old.Kind != earlier.Kind:
+			earlier.Kind, names = old.Kind, append(names, p.filesOfRun(old.Kind)...)
 		}
 	}
 	slices.Sort(names)
@@ -44,21 +48,14 @@ func (p *plan) mayDrop(name string, recorded Maker) bool {
 	return old.Maker == p.Maker && !mayBeSource
 }
 
-// wholeOf names the files that are kept with one: all of its exported case, or all of its
-// run. A run needs its inputs, even if they are the user's.
-func (p *plan) wholeOf(name string) (names []string) {
-	kind := p.before[name].Kind
-	switch {
-	case kind == Loose && slices.Contains(caseFiles, name):
-		return caseFiles
-	case kind == Loose:
-		return []string{name}
-	case kind.Record() != "":
-		names = inputFiles()
+// filesOfRun include those that the run found already there, such as the user's own inputs.
+func (p *plan) filesOfRun(kind Kind) (names []string) {
+	if record, found := readRunRecord(p.Dir, kind); found {
+		names = record.fileNames(kind)
 	}
-	for other, e := range p.before {
-		if e.Kind == kind {
-			names = append(names, other)
+	for name, old := range p.before {
+		if old.Kind == kind {
+			names = append(names, name)
 		}
 	}
 	return names

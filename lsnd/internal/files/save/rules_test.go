@@ -179,3 +179,13 @@ func TestATableDoesNotDoubleOneOfTheUsers(t *testing.T) {
 	contents{"fleet.csv": "mine"}.writeIn("case")
 	wantError(t, OneFile("case/ships.csv", Frames, []byte("other")).Check(), "fleet.csv would be read as the ships")
 }
+
+func TestARunIsKeptWithAFileThatItFoundAlreadyThere(t *testing.T) {
+	start(t)
+	check(OneFile("out/network.csv", Frames, []byte("network old")).Write())
+	check(oldRun.Write())
+	study := testRun("out", Study, "new")
+	study.Files = study.Files[:1]
+	check(study.Write())
+	wantFiles(t, "out-earlier", contentsOf(oldRun))
+}

@@ -104,10 +104,6 @@ func (r runRecord) fileNames(kind Kind) []string {
 	for name := range r.Tables {
 		names = append(names, filepath.Base(name)+".csv")
 	}
-	return append(names, inputFiles()...)
-}
-
-func inputFiles() (names []string) {
 	for _, name := range caseFiles {
 		names = append(names, InputsDir+"/"+name)
 	}

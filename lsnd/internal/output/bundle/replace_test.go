@@ -57,7 +57,7 @@ func everyKind(t *testing.T, oilUSD float64) (works []work) {
 	n := lsnd.Network{Name: "loop", Services: []lsnd.Service{{Name: "L", Capacity: 4000, Calls: lsnd.Calls("Shanghai", "Busan")}}}
 	result, budget := must(lsnd.Evaluate(c, n)), lsnd.DesignSettings{Evaluations: 20}
 	axis, plain := lsnd.Vary(lsnd.Demand, 0.5, 2), lsnd.StudySettings{}
-	paper := must(Tables("", result.Tables()[:2]))
+	paper := must(Tables("", must(lsnd.Evaluate(c.With(lsnd.Demand(0.2)), n)).Tables()[:2]))
 	paper.Kind, paper.Maker = save.Tables, save.PaperTables
 	_, breakEven, err := lsnd.BreakEven(ctx, c, n, lsnd.BreakEvenSettings{Lever: lsnd.Demand, Low: 0, High: 1, Tolerance: 0.5})
 	studies := []*lsnd.Study{
@@ -69,11 +69,13 @@ func everyKind(t *testing.T, oilUSD float64) (works []work) {
 		must(lsnd.Regret(ctx, c, []lsnd.Network{n}, plain, lsnd.Scenario{})),
 		must(lsnd.DesignRobust(ctx, c, lsnd.Grid(axis), lsnd.RobustSettings{Design: budget, TestDraws: 2})),
 	}
+	// The frames have the names of a result's table and of a case's, and figures of their own.
+	frames := slices.Concat(must(lsnd.Evaluate(c.With(lsnd.Demand(0.1)), n)).Tables()[:1], c.Tables()[6:])
 	batches := map[string]save.Batch{
 		"evaluate": must(Result("", result)),
 		"design":   must(Result("", must(lsnd.Design(ctx, c, budget)))),
 		"tables":   paper,
-		"frames":   must(Tables("", slices.Concat(result.Tables()[:1], c.Tables()[6:]))),
+		"frames":   must(Tables("", frames)),
 	}
 	for _, study := range studies {
 		batches[study.Kind()] = must(Study("", study))
