@@ -59,10 +59,14 @@ type checked struct {
 
 func checkInput(interrupted context.Context, out *output, input lsnd.Input, vary []string) error {
 	input, axes, axesErr := withAxes(input, vary)
-	problems := append(lsnd.Check(input), problemsIn(axesErr)...)
+	problems, err := unlessInterrupted(out, func() (lsnd.Problems, error) { return lsnd.Check(input), nil })
+	if err != nil {
+		return err
+	}
+	problems = append(problems, problemsIn(axesErr)...)
 	var c lsnd.Case
 	if problems.Err() == nil {
-		loaded, n, err := input.Load()
+		loaded, n, err := out.loadQuietly(input)
 		if err != nil {
 			return err
 		}

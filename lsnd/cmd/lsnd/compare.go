@@ -57,11 +57,11 @@ func (f *compareFlags) run(out *output) error {
 	afterInput := f.before
 	afterInput.Network = cmp.Or(f.afterNetwork, f.before.Network)
 	afterInput.Levers = slices.Concat(f.before.Levers, f.afterLevers)
-	before, err := evaluateInput(f.before)
+	before, err := out.evaluateInput(f.before)
 	if err != nil {
 		return err
 	}
-	after, err := evaluateInput(afterInput)
+	after, err := out.evaluateInput(afterInput)
 	if err != nil {
 		return err
 	}
@@ -76,8 +76,8 @@ func (f *compareFlags) run(out *output) error {
 	return say(out, value, readable.Text(value.Causes, allRows)+"\n"+changesText(value.Changes))
 }
 
-func evaluateInput(input lsnd.Input) (*lsnd.Result, error) {
-	c, n, err := input.Load()
+func (out *output) evaluateInput(input lsnd.Input) (*lsnd.Result, error) {
+	c, n, err := out.loadQuietly(input)
 	if err != nil {
 		return nil, err
 	}

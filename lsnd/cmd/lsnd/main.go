@@ -38,7 +38,7 @@ func untilInterrupted() context.Context {
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) (exitCode int) {
-	out := &output{stdout: stdout, stderr: stderr}
+	out := &output{stdout: stdout, stderr: stderr, interrupt: ctx.Done()}
 	root := &cobra.Command{
 		Use: "lsnd", Short: "Design container shipping networks, and ask \"what if?\" of them",
 		Version: lsnd.Version, SilenceUsage: true, SilenceErrors: true,

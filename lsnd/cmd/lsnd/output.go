@@ -31,6 +31,8 @@ type output struct {
 	told string
 	// onlyChecks is set under "lsnd check", where a command stops short of its work.
 	onlyChecks bool
+	// interrupt is closed by Ctrl-C.
+	interrupt <-chan struct{}
 }
 
 // say prints a value as JSON if that was asked for, and else the text.
@@ -50,7 +52,7 @@ func say[T any](out *output, value T, text string) (err error) {
 
 // load reads the input, and passes its notes on.
 func (out *output) load(input lsnd.Input) (lsnd.Case, lsnd.Network, error) {
-	c, n, err := input.Load()
+	c, n, err := out.loadQuietly(input)
 	out.tell(facts.NotesOf(c))
 	return c, n, err
 }

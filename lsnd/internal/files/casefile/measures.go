@@ -19,6 +19,7 @@ var (
 	daysMeasure     = measure("the time", "give it in days or hours", units.Duration.As(units.Day))
 	shipsMeasure    = measure("the count", "write a whole number", units.Ships)
 	servicesMeasure = measure("the count", "write a whole number", units.Services)
+	shareMeasure    = measure("the factor", "write a plain number", units.Share)
 	burnMeasure     = measure("the fuel burn", "give it in tons a day", units.Mass, units.Frequency.As(units.PerDay))
 	feeMeasure      = measure("the cost", "give it in plain USD", units.Money, units.Scale, units.Calls)
 	mileageMeasure  = measure("the fuel cost", "give it in plain USD per nm", units.Money, units.Scale, units.Distance.Per())

@@ -164,6 +164,8 @@ func (r *caseReader) measureOf(unit model.Unit) units.Measure {
 		model.Days:             daysMeasure,
 		model.Knots:            speedMeasure,
 		model.NauticalMiles:    distanceMeasure,
+		model.Ratio:            shareMeasure,
+		model.Factor:           shareMeasure,
 		model.Ships:            shipsMeasure,
 		model.USD:              feeMeasure,
 		model.USDPerTon:        perTon,

@@ -61,7 +61,7 @@ func tableNamed(name string) (standard string, fit nameFit) {
 func isTableFile(fileName string) bool {
 	extension := strings.ToLower(filepath.Ext(fileName))
 	isHidden := strings.HasPrefix(fileName, ".") || strings.HasPrefix(fileName, "~$")
-	return !isHidden && slices.Contains([]string{".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"}, extension)
+	return !isHidden && slices.Contains([]string{".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".numbers"}, extension)
 }
 
 func withoutExtension(fileName string) string {

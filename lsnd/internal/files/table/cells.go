@@ -9,6 +9,7 @@ import (
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table/xlsx"
 	"linerlab/lsnd/internal/files/units"
 )
 
@@ -99,14 +100,15 @@ func (t *Table) number(row Row, column int, cell string, field *boundField) (flo
 	number, unit := splitUnit(cell)
 	value, cause, fix := field.style.read(number)
 	isForeign := func(word string) bool { return !field.Measure.Knows(word) && !units.IsFiller(word) }
-	merged := t.sheet.mergedNumbers[place{row.Number, column}]
+	merged, isMerged := t.sheet.mergedNumbers[xlsx.Place{Row: row.Number, Column: column}]
+	_, isRefused := t.sheet.refusalAt(row, column)
 	switch {
-	case t.sheet.uncomputed[place{row.Number, column}] != "":
+	case isRefused:
 		return 0, false // logged when the table was made
 	case cause != "":
 	case slices.ContainsFunc(unit, isForeign):
 		cause, fix = wording.Quote(cell)+" is not a finite number, alone or with a unit of this column", "write a plain number, such as 1250.5"
-	case merged != "" && field.Additive && value != 0:
+	case isMerged && field.Additive && value != 0:
 		cause = fmt.Sprintf("the merged cells %s hold one amount, which could be for each of them or for all together", merged)
 		fix = "unmerge them, and give each its own"
 	case value < 0 && !field.Signed:
@@ -118,6 +120,7 @@ func (t *Table) number(row Row, column int, cell string, field *boundField) (flo
 		}
 		cause, fix = fmt.Sprintf("%s is over the limit of %g, in the case's units", wording.Quote(cell), wording.MaxMagnitude), "check its unit"
 	}
+	cause += t.sheet.cellNote(row, column)
 	t.log.Add(Problem{File: t.File, Row: row.Number, Column: t.header.Cell(column), Cause: cause, Fix: fix})
 	return 0, false
 }
@@ -150,6 +153,9 @@ func (t *Table) convert(value float64, unit []string, row Row, column int, field
 	}
 	if own == nil {
 		problem.Row = t.header.Number
+	}
+	if unit != nil {
+		problem.Cause += " in " + wording.Quote(row.Cell(column)) + t.sheet.cellNote(row, column)
 	}
 	if !field.unclear {
 		t.log.Add(problem)

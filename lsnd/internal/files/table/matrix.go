@@ -91,7 +91,11 @@ func (m *Matrix) survey(isLabel func(string) bool) {
 		return !isLabel(row.Cell(m.LabelColumn)) && slices.ContainsFunc(labels, MentionsTotal)
 	})
 	m.warnOfLostThousands(m.values, valueColumns)
-	m.logUncomputed(append(valueColumns, m.LabelColumn))
+	m.logRefused(func(row Row, column int) bool {
+		_, holdsValues := slices.BinarySearch(valueColumns, column)
+		isCrossedOut := row.Cell(column) == "#N/A" && row.Cell(m.LabelColumn) == m.header.Cell(column)
+		return column == m.LabelColumn || (holdsValues && !isCrossedOut)
+	})
 }
 
 // Value returns the number in a column of a row. It is not ok if the cell is

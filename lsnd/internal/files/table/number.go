@@ -27,6 +27,10 @@ var (
 // withUnit matches a number with words or symbols before or after it.
 var withUnit = regexp.MustCompile(`^([^\d.,+\-−(]*)([-+−]?\d+(?:[.,'’ \x{a0}\x{202f}]\d+)*)([^\d.,].*)?$`)
 
+// unitText matches what units are written with. Any other sign may change the number, as in
+// 10³ TEU, 14½ m or <500 USD.
+var unitText = regexp.MustCompile(`^[\p{Lu}\p{Ll}\p{Lo}\pM\p{Sc}\pZ\s\d/()\[\].,:_*'’′°˚%]*$`)
+
 // isPlainNumber is a quick test for a cell of nothing but digits and their marks.
 func isPlainNumber(cell string) bool {
 	return !strings.ContainsFunc(cell, func(r rune) bool { return r < ',' || r > '9' })
@@ -46,7 +50,7 @@ func splitUnit(cell string) (number string, unit []string) {
 		return cell, nil
 	}
 	parts := withUnit.FindStringSubmatch(cell)
-	if parts == nil || strings.ContainsAny(parts[1]+parts[3], "<>≤≥~±+–-") {
+	if parts == nil || !unitText.MatchString(parts[1]+parts[3]) {
 		return cell, nil
 	}
 	unit = units.Words(parts[1] + " " + parts[3])

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"bytes"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -10,6 +9,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"linerlab/lsnd/internal/files/table/xlsx"
 )
 
 // MaxFileBytes limits a file, and the unpacked size of a workbook.
@@ -41,11 +42,10 @@ type Sheet struct {
 
 	text string
 	rows []Row
-	// uncomputed says why a formula has no value. mergedNumbers names the merged cells
-	// from which a cell has its number.
-	uncomputed, mergedNumbers map[place]string
-	// remarks are warnings that matter only if the sheet is read.
-	remarks []Problem
+	// book is nil unless the sheet is a workbook's.
+	book *xlsx.Sheet
+	// mergedNumbers gives the merged cells from which a cell has its number.
+	mergedNumbers map[xlsx.Place]xlsx.Area
 }
 
 // FromText makes a sheet of delimited UTF-8 text.
@@ -110,7 +110,7 @@ func Open(path string, log *Log) []*Sheet {
 func Parse(file string, data []byte, log *Log) []*Sheet {
 	var sheets []*Sheet
 	var err error
-	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+	if xlsx.IsWorkbook(data) {
 		sheets, err = parseWorkbook(file, data)
 	} else {
 		var text string

@@ -39,6 +39,7 @@ func (s *Sheet) Table(fields []Field, log *Log) *Table {
 			Cause:  "no header has the column " + strings.Join(names, " or "),
 			Fix:    "start with a header row that has " + strings.Join(missing(nil, fields), ", "),
 		})
+		s.warnOfRefused(s.rows[:min(len(s.rows), len(found.above)+1)], log)
 		return nil
 	}
 	if twins != "" {
@@ -47,17 +48,17 @@ func (s *Sheet) Table(fields []Field, log *Log) *Table {
 	}
 	t := s.newTable(found, columns, log)
 	t.header = header
+	read := each(t.fieldsInOrder(), func(field *boundField) int { return field.index })
+	t.dropStruckRows(read)
 	t.learnStyles()
 	t.dropTotals()
-	var read []int
 	for _, field := range t.fieldsInOrder() {
-		read = append(read, field.index)
 		t.AssumeUnit(field.Name, header.Cell(field.index))
 		if field.Numeric {
 			t.warnOfLostThousands(field, []int{field.index})
 		}
 	}
-	t.logUncomputed(read)
+	t.logRefused(func(_ Row, column int) bool { return slices.Contains(read, column) })
 	return t
 }
 
@@ -67,9 +68,8 @@ func (t *Table) fieldsInOrder() []*boundField {
 
 func (s *Sheet) newTable(found layout, columns map[string]*boundField, log *Log) *Table {
 	t := &Table{File: s.File, sheet: s, header: found.header, columns: columns, log: log}
-	for _, remark := range s.remarks {
-		log.Add(remark)
-	}
+	s.warnOfLooks(log)
+	s.warnOfRefused(found.above, log)
 	for _, row := range found.above {
 		t.Title += strings.Join(row.Cells, " ") + " "
 	}
@@ -95,7 +95,7 @@ func (s *Sheet) newTable(found layout, columns map[string]*boundField, log *Log)
 }
 
 // commentStart matches a comment or a footnote.
-var commentStart = regexp.MustCompile(`(?i)^(# |\*|(notes?|sources?|nb):)`)
+var commentStart = regexp.MustCompile(`(?i)^(# |[*†‡¹²³⁴-⁹]|(notes?|sources?|nb):)`)
 
 func isComment(row Row) bool {
 	hasMore := slices.ContainsFunc(row.Cells[1:], func(cell string) bool { return cell != "" })
@@ -171,8 +171,8 @@ func (t *Table) HasNumbers(column int) bool {
 	isForeign := func(word string) bool { return !units.IsUnit(word) && !units.IsFiller(word) }
 	return slices.ContainsFunc(t.Rows, func(row Row) bool {
 		number, unit := splitUnit(row.Cell(column))
-		isUncomputed := t.sheet.uncomputed[place{row.Number, column}] != ""
-		return isUncomputed || (isNumber(number) && !slices.ContainsFunc(unit, isForeign))
+		_, isRefused := t.sheet.refusalAt(row, column)
+		return isRefused || (isNumber(number) && !slices.ContainsFunc(unit, isForeign))
 	})
 }
 

@@ -1,206 +1,174 @@
 package table
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
+	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table/xlsx"
 )
 
-// maxCells limits a sheet, where one far-off cell can imply millions of empty ones.
-const maxCells = 20_000_000
-
-// place is a cell: its row from 1, as Row.Number is, and its column from 0.
-type place struct{ row, column int }
-
-// String is the cell's name in a spreadsheet, such as B4.
-func (p place) String() string {
-	name, _ := excelize.CoordinatesToCellName(p.column+1, p.row) // a place comes from a sheet
-	return name
-}
-
-// bookSheet is a sheet of a workbook on its way to being a Sheet.
-type bookSheet struct {
-	*Sheet
-	book       *excelize.File
-	cells      [][]string
-	hiddenRows []int
-}
-
-func parseWorkbook(file string, data []byte) (sheets []*Sheet, err error) {
-	defer func() {
-		// excelize indexes into damaged parts without checking them.
-		if cause := recover(); cause != nil {
-			sheets, err = nil, fmt.Errorf("the workbook is damaged (%v)", cause)
-		}
-	}()
-	book, err := excelize.OpenReader(bytes.NewReader(data),
-		excelize.Options{RawCellValue: true, UnzipSizeLimit: MaxFileBytes, UnzipXMLSizeLimit: MaxFileBytes})
+func parseWorkbook(file string, data []byte) ([]*Sheet, error) {
+	seen, err := xlsx.Read(data, MaxFileBytes)
 	if err != nil {
 		return nil, err
 	}
-	defer func() { err = errors.Join(err, book.Close()) }()
-	var drafts []*bookSheet
-	for _, name := range book.GetSheetList() {
-		visible, _ := book.GetSheetVisible(name) // a bad name fails the reading too
-		draft := &bookSheet{
-			Sheet: &Sheet{File: fmt.Sprintf("%s, sheet %s", file, name), Name: name, Hidden: !visible},
-			book:  book,
+	var sheets []*Sheet
+	cellsLeft := xlsx.MaxCells
+	for _, book := range seen {
+		s := &Sheet{File: fmt.Sprintf("%s, sheet %s", file, book.Name), Name: book.Name, Hidden: book.Hidden, book: book}
+		s.mergedNumbers = map[xlsx.Place]xlsx.Area{}
+		for _, area := range book.Merged {
+			// Rows past the last are empty, and stay so.
+			cellsLeft -= max(0, min(area.Last.Row, len(book.Cells))-area.First.Row+1) * (area.Last.Column + 1)
+			if cellsLeft < 0 {
+				return nil, xlsx.ErrTooManyCells
+			}
+			s.fillMerged(area)
 		}
-		if err := draft.readCells(); err != nil {
-			return nil, err
+		for i, row := range book.Cells {
+			s.rows = appendRow(s.rows, i+1, row)
 		}
-		drafts = append(drafts, draft)
-	}
-	if len(drafts) == 0 {
-		return nil, errors.New("the workbook has no sheets")
-	}
-	computeFormulas(book, drafts)
-	dates := dateStyles(book)
-	for _, draft := range drafts {
-		if err := draft.showDates(dates); err != nil {
-			return nil, err
-		}
-		if err := draft.finish(); err != nil {
-			return nil, err
-		}
-		sheets = append(sheets, draft.Sheet)
+		sheets = append(sheets, s)
 	}
 	return sheets, nil
 }
 
-func (s *bookSheet) readCells() error {
-	rows, err := s.book.Rows(s.Name)
-	if err != nil {
-		return err
-	}
-	count := 0
-	for rows.Next() {
-		isHidden := rows.GetRowOpts().Hidden
-		row, err := rows.Columns(excelize.Options{RawCellValue: true})
-		count += len(row) + 1
-		if err == nil && (count > maxCells || len(s.cells) >= excelize.TotalRows) {
-			err = s.tooLarge()
-		}
-		if err != nil {
-			return errors.Join(err, rows.Close())
-		}
-		s.cells = append(s.cells, row)
-		if isHidden && len(row) > 0 {
-			s.hiddenRows = append(s.hiddenRows, len(s.cells))
-		}
-	}
-	return errors.Join(rows.Error(), rows.Close())
-}
-
-func (s *bookSheet) tooLarge() error {
-	return fmt.Errorf("sheet %s is over the limit of %d cells", s.Name, maxCells)
-}
-
-// finish makes the Sheet's rows of the cells.
-func (s *bookSheet) finish() error {
-	if len(s.cells) == 0 {
-		return nil // such as a sheet that is only a chart
-	}
-	s.markTrueNumbers()
-	s.remarkOnHidden()
-	if err := s.fillMerged(); err != nil {
-		return err
-	}
-	for i, row := range s.cells {
-		s.rows = appendRow(s.rows, i+1, row)
-	}
-	return nil
-}
-
-// markTrueNumbers turns 1.215 into 1.2150. A true number is never in doubt; text that
-// looks like one may be.
-func (s *bookSheet) markTrueNumbers() {
-	for i, row := range s.cells {
-		for j, cell := range row {
-			if !isAmbiguous(cell) || !strings.Contains(cell, ".") {
-				continue
-			}
-			kind, _ := s.book.GetCellType(s.Name, place{i + 1, j}.String())
-			if kind == excelize.CellTypeUnset || kind == excelize.CellTypeNumber {
-				row[j] += "0"
-			}
-		}
-	}
-}
-
-// remarkOnHidden tells of hidden rows and columns. They are read, since a filter that
-// was left on must not take cargo away.
-func (s *bookSheet) remarkOnHidden() {
-	const fix = "delete what should not count"
-	if len(s.hiddenRows) > 0 {
-		s.remark(s.hiddenRows[0], fmt.Sprintf("hidden rows are read too: %d from here on", len(s.hiddenRows)), fix)
-	}
-	widest := slices.MaxFunc(s.cells, func(a, b []string) int { return len(a) - len(b) })
-	var hidden []string
-	for column := range min(len(widest), maxColumns) {
-		letters, _ := excelize.ColumnNumberToName(column + 1) // within maxColumns
-		visible, err := s.book.GetColVisible(s.Name, letters)
-		if err == nil && !visible {
-			hidden = append(hidden, letters)
-		}
-	}
-	if hidden != nil {
-		s.remark(0, "hidden columns are read too: "+strings.Join(hidden, ", "), fix)
-	}
-}
-
-func (s *bookSheet) remark(row int, cause, fix string) {
-	s.remarks = append(s.remarks, Problem{File: s.File, Row: row, Cause: cause, Fix: fix, Warning: true})
-}
-
 // fillMerged gives a merged cell's value to each row that it spans. A number also goes
 // to each column; text does not, since across columns it is a title or a heading.
-func (s *bookSheet) fillMerged() error {
-	areas, err := s.book.GetMergeCells(s.Name, true)
-	if err != nil {
-		return err
+func (s *Sheet) fillMerged(area xlsx.Area) {
+	rows, first := s.book.Cells, area.First
+	if first.Row > len(rows) {
+		return
 	}
-	s.mergedNumbers = map[place]string{}
-	filled := 0
-	for _, area := range areas {
-		left, top, startErr := excelize.CellNameToCoordinates(area.GetStartAxis())
-		right, bottom, endErr := excelize.CellNameToCoordinates(area.GetEndAxis())
-		if err := errors.Join(startErr, endErr); err != nil {
-			return err
+	value := Row{Cells: rows[first.Row-1]}.Cell(first.Column)
+	refusal, isRefused := s.book.Refused[first]
+	number, _ := splitUnit(value)
+	isAmount := isNumber(number)
+	for row := first.Row; row <= min(area.Last.Row, len(rows)); row++ {
+		cells := rows[row-1]
+		if !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
+			continue // a row that is only there to make its neighbours taller
 		}
-		if top > len(s.cells) || left > len(s.cells[top-1]) {
-			continue
-		}
-		first := place{top, left - 1}
-		value := s.cells[top-1][left-1]
-		number, _ := splitUnit(value)
-		isAmount := isNumber(number)
-		if !isAmount {
-			right = left
-		}
-		bottom = min(bottom, len(s.cells))
-		filled += (bottom - top + 1) * right
-		if filled > maxCells {
-			return s.tooLarge()
-		}
-		for row := top; row <= bottom; row++ {
-			cells := s.cells[row-1]
-			if strings.Join(cells, "") == "" {
-				continue // a row that is only there to make its neighbours taller
+		cells = append(cells, make([]string, max(0, area.Last.Column+1-len(cells)))...)
+		for column := first.Column; column <= area.Last.Column; column++ {
+			here := xlsx.Place{Row: row, Column: column}
+			// What the merged cell covers cannot be seen.
+			cells[column] = ""
+			delete(s.book.Refused, here)
+			if column > first.Column && !isAmount {
+				continue
 			}
-			cells = append(cells, make([]string, max(0, right-len(cells)))...)
-			for column := left - 1; column < right; column++ {
-				cells[column] = value
-				if here := (place{row, column}); isAmount && here != first {
-					s.mergedNumbers[here] = area.GetStartAxis() + ":" + area.GetEndAxis()
-				}
+			cells[column] = value
+			if isRefused {
+				s.book.Refused[here] = refusal
 			}
-			s.cells[row-1] = cells
+			if isAmount && here != first {
+				s.mergedNumbers[here] = area
+			}
+		}
+		rows[row-1] = cells
+	}
+}
+
+// warnOfLooks tells where a workbook's sheet is not read just as it looks.
+func (s *Sheet) warnOfLooks(log *Log) {
+	book := s.book
+	if book == nil {
+		return
+	}
+	warn := func(row int, cause, fix string) {
+		log.Add(Problem{File: s.File, Row: row, Cause: cause, Fix: fix, Warning: true})
+	}
+	if book.Computed > 0 {
+		warn(0, fmt.Sprintf("formulas without a stored value were computed here: %d", book.Computed),
+			"to use your spreadsheet's own values, open the workbook there and save it")
+	}
+	// A filter that was left on must not take cargo away.
+	if rows := book.HiddenRows; rows != nil {
+		warn(rows[0], fmt.Sprintf("hidden rows are read too: %d from here on", len(rows)), "delete what should not count")
+	}
+	if columns := s.hiddenColumns(); columns != nil {
+		warn(0, "hidden columns are read too: "+strings.Join(columns, ", "), "delete what should not count")
+	}
+	if book.Struck != nil {
+		rows := slices.Compact(each(book.Struck, func(at xlsx.Place) string { return "row " + strconv.Itoa(at.Row) }))
+		warn(book.Struck[0].Row, "what is struck out is not read, in "+wording.List(rows, mostWarnings), "take the line off what should count")
+	}
+	if book.Marked != nil {
+		cells := wording.List(each(book.Marked, xlsx.Place.String), mostWarnings)
+		warn(book.Marked[0].Row, "raised or lowered text is taken for a footnote mark and is not read, in "+cells, "put on the line what should count")
+	}
+	if book.HasConditions {
+		warn(0, "a conditional format may strike cells out or change their units, but they are read without it", "check that the cells are right without it")
+	}
+}
+
+// hiddenColumns gives their letters.
+func (s *Sheet) hiddenColumns() (letters []string) {
+	width := 0
+	for _, row := range s.rows {
+		width = max(width, len(row.Cells))
+	}
+	for column := range min(width, maxColumns) {
+		if s.book.HidesColumn(column) {
+			letters = append(letters, strings.TrimSuffix(xlsx.Place{Row: 1, Column: column}.String(), "1"))
 		}
 	}
-	return nil
+	return letters
+}
+
+// cellNote ends a message with a cell's name, if the sheet is a workbook's.
+func (s *Sheet) cellNote(row Row, column int) string {
+	if s.book == nil {
+		return ""
+	}
+	return fmt.Sprintf(" (cell %s)", xlsx.Place{Row: row.Number, Column: column})
+}
+
+// refusalAt says why a workbook's cell cannot be read as it looks, if it cannot.
+func (s *Sheet) refusalAt(row Row, column int) (refusal xlsx.Refusal, isRefused bool) {
+	if s.book != nil {
+		refusal, isRefused = s.book.Refused[xlsx.Place{Row: row.Number, Column: column}]
+	}
+	return refusal, isRefused
+}
+
+// warnOfRefused names the first refused cell of some rows that may hold a title or a header.
+func (s *Sheet) warnOfRefused(rows []Row, log *Log) {
+	for _, row := range rows {
+		for column := range row.Cells {
+			if refusal, isRefused := s.refusalAt(row, column); isRefused {
+				log.Add(Problem{File: s.File, Row: row.Number, Cause: refusal.Cause, Fix: refusal.Fix, Warning: true})
+				return
+			}
+		}
+	}
+}
+
+// logRefused names the refused cells of the header, and those of the rows that are read.
+func (t *Table) logRefused(isRead func(row Row, column int) bool) {
+	if t.sheet.book == nil || len(t.sheet.book.Refused) == 0 {
+		return
+	}
+	for i, row := range append([]Row{t.header}, t.Rows...) {
+		for column := range row.Cells {
+			if refusal, isRefused := t.sheet.refusalAt(row, column); isRefused && (i == 0 || isRead(row, column)) {
+				t.Problem(row, t.header.Cell(column), refusal.Cause, refusal.Fix)
+			}
+		}
+	}
+}
+
+// dropStruckRows takes out the rows of which only a remark, in a column that is not read, is not struck out.
+func (t *Table) dropStruckRows(read []int) {
+	if t.sheet.book == nil {
+		return
+	}
+	t.Rows = slices.DeleteFunc(t.Rows, func(row Row) bool {
+		_, isStruck := slices.BinarySearchFunc(t.sheet.book.Struck, row.Number, func(at xlsx.Place, number int) int { return at.Row - number })
+		return isStruck && !slices.ContainsFunc(read, func(column int) bool { return row.Cell(column) != "" })
+	})
 }

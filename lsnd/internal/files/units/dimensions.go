@@ -44,7 +44,9 @@ var (
 		spelled(0, "othercurrency eur euro euros gbp cny rmb jpy sgd hkd aud cad nzd dkk nok sek chf inr krw brl zar aed "+
 			"sar thb myr idr vnd php twd mxn clp ars pln rub egp ngn pkr bdt lkr yen yuan").orWithin("eurper gbpper"))
 	// Scale refuses "thousand TEU" and the like, which leave too much to guess.
-	Scale    = dimension(spelled(0, "mio mln percent").orWithin("thousand million billion"))
+	Scale = dimension(spelled(0, "mio mln percent").orWithin("thousand million billion"))
+	// Share is a ratio or a factor.
+	Share    = dimension(spelled(0.01, "percent"))
 	Duration = dimension(
 		spelled(Hour, "h hr hrs").orWithin("hour"),
 		spelled(Day, "d").orWithin("day"),

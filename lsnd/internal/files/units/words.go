@@ -16,7 +16,7 @@ var spellings = []struct {
 	pattern *regexp.Regexp
 	word    string
 }{
-	{regexp.MustCompile(`\b(a|au|c|ca|hk|nt|nz|r|s|sg)\$|[€£¥₹₩]`), " othercurrency "},
+	{regexp.MustCompile(`\b(a|au|c|ca|hk|nt|nz|r|s|sg)\$|[^\P{Sc}$＄]`), " othercurrency "},
 	{regexp.MustCompile(`us ?\$|\$|usd|\bus dollars?`), " usd "},
 	{regexp.MustCompile(`#( ?of\b)?|\b(no|nr)\.? of\b`), " number of "},
 	{regexp.MustCompile(`%`), " percent "},
@@ -25,6 +25,7 @@ var spellings = []struct {
 	{regexp.MustCompile(`\b20[ -]?(['’′]( ?(dv|dc|gp))?|(ft|foot|feet|dv|dc|gp)\b)|\btwenty[ -]foot`), " teu "},
 	{regexp.MustCompile(`(\bper |/ ?)(container|box|cntr|ctr|unit|45)`), " otherbox "},
 	{regexp.MustCompile(`(^|[^\d.,]|\b1[.,]?)000s?\b|\busd +(k|m|mn|bn)\b`), " thousand "},
+	{regexp.MustCompile(`(\b|x)(10 ?(\^|\*\*|[⁰¹²³⁴-⁹])|1e\d)|\bx1[.,]?000|‰`), " thousand "},
 	{regexp.MustCompile(`\b(k|m|mn|bn) *(usd|teu|ffe|feu)`), " thousand $2"},
 	{regexp.MustCompile(`\bkm ?/ ?h\b`), " kmh "},
 	{regexp.MustCompile(`\b(nautical|sea) miles?`), " nm "},
