@@ -222,6 +222,21 @@ func (f *formula) numberAt(r reference) float64 {
 	return found.number
 }
 
+// refuseWrappedReference fails on an argument such as (B2) or +B2, where a spreadsheet may skip an empty B2.
+func (f *formula) refuseWrappedReference() {
+	at, open := 0, 0
+	for ; f.peek(at) == "(" || f.peek(at) == "+"; at++ {
+		open += strings.Count(f.peek(at), "(")
+	}
+	end := at + 1
+	for ; open > 0 && f.peek(end) == ")"; end++ {
+		open--
+	}
+	if (f.peek(end) == "," || f.peek(end) == ")") && referenceToken.MatchString(f.peek(at)) {
+		f.refuse(strings.Join(f.tokens[:end], ""))
+	}
+}
+
 // arguments reads numbers and ranges, up to the closing bracket.
 func (f *formula) arguments() (all summary) {
 	for {
@@ -230,6 +245,7 @@ func (f *formula) arguments() (all summary) {
 			f.fail(err)
 			all = all.and(s)
 		} else {
+			f.refuseWrappedReference()
 			all = all.and(summaryOf(f.expression(0)))
 		}
 		if f.peek(0) != "," {

@@ -65,6 +65,7 @@ var refusedFormulas = map[string]string{
 	"IF(A2>1,2,3)": `"IF"`, "LOG10(A2)": `"LOG10"`, "A2&B2": `"&"`, "A2=1": `"="`, `"5"`: "it uses", "TRUE": `"TRUE"`,
 	"rate*2": `"rate"`, "inf": `"inf"`, "A2 B2": `"B2"`, "SUM(2:3)": `":"`, "[1]main!A2": `"["`, "gone!A2": `"gone!A2"`,
 	"SUM(main:main!A2)": "it uses", "Table1[teu]": `"Table1"`, "SUM()": `")"`, "ROUND(A2)": `")"`, "(1": "ends too soon", "": "shares",
+	"AVERAGE((Z9),4)": `"(Z9)"`, "MIN(4,+Z9)": `"+Z9"`,
 	"A4+1": "A4 holds no number", "1/Z9": "no finite", "1/(1/0)": "no finite", "0^0": "no finite", "AVERAGE(Z:Z)": "no finite",
 	"A1": "main!A1 depends on itself", "SUM(A:A)": "main!A1 depends on itself", "SUM(A1:A9)": "main!A1 depends on itself",
 	strings.Repeat("(", maxDepth+1): "deep",
