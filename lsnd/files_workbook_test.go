@@ -220,6 +220,19 @@ func TestAnErrorValueIsNoName(t *testing.T) {
 	wantError(t, err, `cell A3 shows the error "#REF!"`)
 }
 
+func TestARefusedCellOfANetworkGivesOneError(t *testing.T) {
+	book := excelize.NewFile()
+	check(book.SetSheetCol("Sheet1", "A1", &[]string{"calls", "Ningbo > Hamburg"}))
+	check(book.SetCellStr("Sheet1", "B1", "capacity"))
+	check(book.SetCellFormula("Sheet1", "B2", "NOW()"))
+	dir := folder(t, textFiles{"network.xlsx": must(book.WriteToBuffer()).String()})
+	_, err := lsnd.ReadNetwork(must(readEditedBook(t)), filepath.Join(dir, "network.xlsx"))
+	wantError(t, err, "the formula in cell B2")
+	if strings.Contains(err.Error(), "\n") {
+		t.Error(err)
+	}
+}
+
 func TestOtherKindsOfWorkbookAreNamed(t *testing.T) {
 	var locked bytes.Buffer
 	check(excelize.NewFile().Write(&locked, excelize.Options{Password: "word"}))

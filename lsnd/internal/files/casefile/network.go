@@ -95,6 +95,9 @@ func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services [
 			t.Problem(row, "format_version", cause, "use a later Linerlab")
 			return nil
 		}
+		if t.HasRefused(row) {
+			continue
+		}
 		before := log.Errors()
 		s := readService(t, row)
 		s.Name = cmp.Or(norm.NFC.String(t.Text(row, "service")), fmt.Sprint("S", i+1))

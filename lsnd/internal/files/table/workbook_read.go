@@ -47,18 +47,22 @@ func (s *Sheet) fillMerged(area xlsx.Area) {
 	refusal, isRefused := s.book.Refused[first]
 	number, _ := splitUnit(value)
 	isAmount := isNumber(number)
+	width := first.Column + 1
+	if isAmount {
+		width = area.Last.Column + 1
+	}
 	for row := first.Row; row <= min(area.Last.Row, len(rows)); row++ {
 		cells := rows[row-1]
 		if !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
 			continue // a row that is only there to make its neighbours taller
 		}
-		cells = append(cells, make([]string, max(0, area.Last.Column+1-len(cells)))...)
-		for column := first.Column; column <= area.Last.Column; column++ {
+		cells = append(cells, make([]string, max(0, width-len(cells)))...)
+		for column := first.Column; column <= min(area.Last.Column, len(cells)-1); column++ {
 			here := xlsx.Place{Row: row, Column: column}
 			// What the merged cell covers cannot be seen.
 			cells[column] = ""
 			delete(s.book.Refused, here)
-			if column > first.Column && !isAmount {
+			if column >= width {
 				continue
 			}
 			cells[column] = value
@@ -160,6 +164,16 @@ func (t *Table) logRefused(isRead func(row Row, column int) bool) {
 			}
 		}
 	}
+}
+
+// HasRefused reports whether a field's cell in a row was refused, and so logged, when the table was made.
+func (t *Table) HasRefused(row Row) bool {
+	for _, field := range t.columns {
+		if _, isRefused := t.sheet.refusalAt(row, field.index); isRefused {
+			return true
+		}
+	}
+	return false
 }
 
 // dropStruckRows takes out the rows of which only a remark, in a column that is not read, is not struck out.

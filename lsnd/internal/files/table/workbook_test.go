@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"linerlab/lsnd/internal/files/table/xlsx"
+
 	"github.com/xuri/excelize/v2"
 )
 
@@ -93,6 +95,15 @@ func TestMergedCellsReachEveryRow(t *testing.T) {
 	})
 	if _, teu, log := read(data); !slices.Equal(teu, []float64{100, 100, 100}) || log.Problems != nil {
 		t.Errorf("%v %v", teu, log.Problems)
+	}
+}
+
+// LibreOffice can keep what a merged cell covers.
+func TestWhatAMergedCellCoversIsNotRead(t *testing.T) {
+	s := &Sheet{book: &xlsx.Sheet{Cells: [][]string{{"A", "100", "7"}}}}
+	s.fillMerged(xlsx.Area{First: xlsx.Place{Row: 1}, Last: xlsx.Place{Row: 1, Column: 1}})
+	if got := s.book.Cells[0]; !slices.Equal(got, []string{"A", "", "7"}) {
+		t.Errorf("%q", got)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 )
 
@@ -77,10 +78,14 @@ func computeFormulas(b *book) {
 	}
 }
 
+func arrayObstacle(sheet *storedSheet, area Area) obstacle {
+	return obstacle(fmt.Sprintf("%s!%s is an array formula", sheet.Name, area))
+}
+
 // refuseArrays fails all the cells that an array formula fills, since writers leave a 0 in them.
 func (calc *calculator) refuseArrays(sheet *storedSheet) {
 	for _, area := range sheet.arrays {
-		cause := &richText{Plain: fmt.Sprintf("%s!%s is an array formula", sheet.Name, area)}
+		cause := &richText{Plain: arrayObstacle(sheet, area).Error()}
 		_ = calc.eachCell(reference{sheet, area}, func(c *cell) error { // without steps left, every formula fails
 			c.kind, c.text = failedCell, cause
 			return nil
@@ -135,15 +140,31 @@ func (calc *calculator) eachCell(r reference, visit func(*cell) error) error {
 	return nil
 }
 
+// eachValue visits the cells of a reference once they have their values.
+func (calc *calculator) eachValue(r reference, visit func(*cell) error) error {
+	if err := calc.spend(len(r.sheet.arrays)); err != nil {
+		return err
+	}
+	// The cells that an array formula would fill may be missing, and are not to pass for empty.
+	if at := slices.IndexFunc(r.sheet.arrays, r.area.overlaps); at >= 0 {
+		return arrayObstacle(r.sheet, r.sheet.arrays[at])
+	}
+	return calc.eachCell(r, func(c *cell) error {
+		if err := calc.settle(r.sheet, c); err != nil {
+			return err
+		}
+		return visit(c)
+	})
+}
+
 // cellAt returns the one cell of a reference. An empty one is 0.
 func (calc *calculator) cellAt(r reference) (found cell, err error) {
 	if r.area.First != r.area.Last {
 		return cell{}, fmt.Errorf("it takes the range %s for one number", r.area)
 	}
-	err = calc.eachCell(r, func(c *cell) error {
-		err := calc.settle(r.sheet, c)
+	err = calc.eachValue(r, func(c *cell) error {
 		found = *c
-		return err
+		return nil
 	})
 	return found, err
 }
@@ -154,10 +175,7 @@ func (calc *calculator) summarize(r reference) (summary, error) {
 	if isKnown {
 		return s, nil
 	}
-	err := calc.eachCell(r, func(c *cell) error {
-		if err := calc.settle(r.sheet, c); err != nil {
-			return err
-		}
+	err := calc.eachValue(r, func(c *cell) error {
 		switch c.kind {
 		case numberCell:
 			s = s.and(summaryOf(c.number))

@@ -80,9 +80,9 @@ func TestAllOtherFormulasAreRefused(t *testing.T) {
 }
 
 func TestAllCellsOfAnArrayFormulaAreRefused(t *testing.T) {
-	s := sheetOf(t, "main", []string{"=B1:B2*2", "5"}, []string{"0", "6"})
-	s.arrays = []Area{{Place{1, 0}, Place{2, 0}}}
-	if refused := computed(t, s).Refused; len(refused) != 2 || !strings.Contains(refused[Place{2, 0}].Cause, "array formula") {
+	s := sheetOf(t, "main", []string{"=B1:B2*2", "5"}, []string{"0", "6"}, []string{"", "=A3+1"})
+	s.arrays = []Area{{Place{1, 0}, Place{3, 0}}}
+	if refused := computed(t, s).Refused; len(refused) != 3 || !strings.Contains(refused[Place{2, 0}].Cause, "array formula") {
 		t.Error(refused)
 	}
 }

@@ -34,6 +34,10 @@ type Area struct{ First, Last Place }
 // String is the area's name in a spreadsheet, such as B4:C9.
 func (a Area) String() string { return a.First.String() + ":" + a.Last.String() }
 
+func (a Area) overlaps(b Area) bool {
+	return a.First.Row <= b.Last.Row && b.First.Row <= a.Last.Row && a.First.Column <= b.Last.Column && b.First.Column <= a.Last.Column
+}
+
 // parseArea reads B4, B4:C9 or B:C.
 func parseArea(name string) (Area, error) {
 	from, to, isRange := strings.Cut(strings.ReplaceAll(name, "$", ""), ":")
