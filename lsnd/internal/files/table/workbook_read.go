@@ -88,7 +88,7 @@ func (s *Sheet) warnOfLooks(log *Log) {
 	}
 	if book.Computed > 0 {
 		warn(0, fmt.Sprintf("formulas without a stored value were computed here: %d", book.Computed),
-			"to use your spreadsheet's own values, open the workbook there and save it")
+			"to store them, "+xlsx.HowToStoreValues)
 	}
 	// A filter that was left on must not take cargo away.
 	if rows := book.HiddenRows; rows != nil {
@@ -98,8 +98,12 @@ func (s *Sheet) warnOfLooks(log *Log) {
 		warn(0, "hidden columns are read too: "+strings.Join(columns, ", "), "delete what should not count")
 	}
 	if book.Struck != nil {
-		rows := slices.Compact(each(book.Struck, func(at xlsx.Place) string { return "row " + strconv.Itoa(at.Row) }))
-		warn(book.Struck[0].Row, "what is struck out is not read, in "+wording.List(rows, mostWarnings), "take the line off what should count")
+		rows := slices.Compact(each(book.Struck, func(at xlsx.Place) string { return strconv.Itoa(at.Row) }))
+		cause := "what is struck out is not read"
+		if len(rows) > 1 {
+			cause += ", in rows " + wording.List(rows, mostWarnings)
+		}
+		warn(book.Struck[0].Row, cause, "take the line off what should count")
 	}
 	if book.Marked != nil {
 		cells := wording.List(each(book.Marked, xlsx.Place.String), mostWarnings)

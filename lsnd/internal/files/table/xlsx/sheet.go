@@ -14,6 +14,9 @@ const MaxCells = 20_000_000
 // ErrTooManyCells says that a workbook is over MaxCells.
 var ErrTooManyCells = fmt.Errorf("it is over the limit of %d cells", MaxCells)
 
+// HowToStoreValues is the advice on formulas without a value. LibreOffice would save a script's 0 as it is.
+const HowToStoreValues = "open the workbook in a spreadsheet and save it (in LibreOffice, press Ctrl+Shift+F9 first)"
+
 // Refusal says why a cell cannot be read as it looks, and what to do.
 type Refusal struct{ Cause, Fix string }
 
@@ -122,7 +125,7 @@ func (s *storedSheet) shown(c *cell, b *book) (string, *Refusal) {
 	case c.kind == failedCell:
 		return "=formula", &Refusal{
 			Cause: fmt.Sprintf("the formula in cell %s has no stored value, and %s", c.Place, text),
-			Fix:   "open the workbook in a spreadsheet and save it, or type the value",
+			Fix:   HowToStoreValues + ", or type the value",
 		}
 	case c.kind == errorCell:
 		return text, &Refusal{Cause: fmt.Sprintf("cell %s shows the error %s", c.Place, wording.Quote(text)), Fix: "mend its formula, or type the value"}
