@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/units"
 )
@@ -48,7 +49,7 @@ func (s *Sheet) Table(fields []Field, log *Log) *Table {
 	}
 	t := s.newTable(found, columns, log)
 	t.header = header
-	read := each(t.fieldsInOrder(), func(field *boundField) int { return field.index })
+	read := lists.Map(t.fieldsInOrder(), func(field *boundField) int { return field.index })
 	t.dropStruckRows(read)
 	t.learnStyles()
 	t.dropTotals()

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table/xlsx"
 )
@@ -98,7 +99,7 @@ func (s *Sheet) warnOfLooks(log *Log) {
 		warn(0, "hidden columns are read too: "+strings.Join(columns, ", "), "delete what should not count")
 	}
 	if book.Struck != nil {
-		rows := slices.Compact(each(book.Struck, func(at xlsx.Place) string { return strconv.Itoa(at.Row) }))
+		rows := slices.Compact(lists.Map(book.Struck, func(at xlsx.Place) string { return strconv.Itoa(at.Row) }))
 		cause := "what is struck out is not read"
 		if len(rows) > 1 {
 			cause += ", in rows " + wording.List(rows, mostWarnings)
@@ -106,7 +107,7 @@ func (s *Sheet) warnOfLooks(log *Log) {
 		warn(book.Struck[0].Row, cause, "take the line off what should count")
 	}
 	if book.Marked != nil {
-		cells := wording.List(each(book.Marked, xlsx.Place.String), mostWarnings)
+		cells := wording.List(lists.Map(book.Marked, xlsx.Place.String), mostWarnings)
 		warn(book.Marked[0].Row, "raised or lowered text is taken for a footnote mark and is not read, in "+cells, "put on the line what should count")
 	}
 	if book.HasConditions {
