@@ -66,7 +66,8 @@ var (
 	// countsDays matches the words of a format such as d "days" h:mm.
 	countsDays = regexp.MustCompile(`(?i)\b(d|days?)\b`)
 	// digitBefore and digitAfter match words that would run into the value's digits.
-	digitBefore, digitAfter = regexp.MustCompile(`\d[\s.,']*$|[.,]$`), regexp.MustCompile(`^[\s.,']*\d`)
+	digitBefore = regexp.MustCompile(`\d[\s\pZ.,'’$` + signs + `]*$|[.,]$`)
+	digitAfter  = regexp.MustCompile(`^[\s\pZ.,'’$` + signs + `]*\d`)
 )
 
 func parseFormat(code string) numberFormat {

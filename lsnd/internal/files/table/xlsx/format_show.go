@@ -71,7 +71,7 @@ func (f numberFormat) showNumber(value float64, countsFrom1904 bool) (string, fo
 }
 
 // signs are the ways in which formats show that a number is negative.
-const signs = "-−–()"
+const signs = "−–()-"
 
 func withoutSigns(words string) string {
 	return strings.Map(func(r rune) rune {

@@ -57,6 +57,7 @@ var formatted = []struct {
 	{`0.0,,`, 2e6, "2000000", scalesValue},
 	{`#,##0,.0`, 2e6, "2000000", scalesValue},
 	{`0"000"`, 5, "5", altersDigits},
+	{`0(5`, -13, "-13", altersDigits},
 	{`0\.00`, 1450, "1450", altersDigits},
 	{`00"°"00"'"`, 5157, "5157", altersDigits},
 	{`[$$-C09]0`, 5, "5", otherDollars},
