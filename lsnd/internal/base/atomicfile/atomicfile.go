@@ -1,4 +1,4 @@
-// Package atomicfile writes a file under a draft's name and then renames it, so that neither
+// Package atomicfile writes a file under a temporary name and then renames it, so that neither
 // another process nor a kill ever finds it half written.
 package atomicfile
 
@@ -9,8 +9,8 @@ import (
 	"path/filepath"
 )
 
-// DraftPrefix starts the name of a file or a folder that is still being written.
-const DraftPrefix = ".draft-"
+// TempPrefix starts the name of a file or a folder that is still being written.
+const TempPrefix = ".draft-"
 
 // Durability says whether a write waits until its data is on the disk.
 type Durability bool
@@ -21,26 +21,26 @@ const (
 	Unsynced Durability = false
 )
 
-// DraftBeside is an unused name in the folder of a path.
-func DraftBeside(path string) string {
-	return filepath.Join(filepath.Dir(path), DraftPrefix+rand.Text())
+// TempBeside is an unused name in the folder of a path.
+func TempBeside(path string) string {
+	return filepath.Join(filepath.Dir(path), TempPrefix+rand.Text())
 }
 
 // Write makes or replaces a file, in a folder that must exist.
 func Write(path string, data []byte, durability Durability) error {
-	draft := DraftBeside(path)
-	err := WriteDraft(draft, data, durability)
+	temp := TempBeside(path)
+	err := WriteTemp(temp, data, durability)
 	if err == nil {
-		err = os.Rename(draft, path)
+		err = os.Rename(temp, path)
 	}
 	if err != nil {
-		_ = os.Remove(draft) // the first error is the one to tell
+		_ = os.Remove(temp) // the first error is the one to tell
 	}
 	return err
 }
 
-// WriteDraft writes a file that must not exist yet, and leaves the renaming to the caller.
-func WriteDraft(path string, data []byte, durability Durability) error {
+// WriteTemp writes a file that must not exist yet, and leaves the renaming to the caller.
+func WriteTemp(path string, data []byte, durability Durability) error {
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err

@@ -20,8 +20,8 @@ func TestAWriteReplacesTheFileAndNotItsContent(t *testing.T) {
 			t.Errorf("%s holds %q, want %q", name, got, want)
 		}
 	}
-	if err := WriteDraft("a", nil, Synced); !errors.Is(err, fs.ErrExist) {
-		t.Errorf("a draft over a file gives %v", err)
+	if err := WriteTemp("a", nil, Synced); !errors.Is(err, fs.ErrExist) {
+		t.Errorf("a temp over a file gives %v", err)
 	}
 }
 
@@ -31,7 +31,7 @@ func TestAFailedWriteLeavesNoDraft(t *testing.T) {
 		t.Fatal(err)
 	}
 	err := Write("taken", []byte("new"), Synced)
-	if drafts, _ := filepath.Glob(DraftPrefix + "*"); err == nil || drafts != nil {
-		t.Errorf("the write gives %v, and leaves %q", err, drafts)
+	if temps, _ := filepath.Glob(TempPrefix + "*"); err == nil || temps != nil {
+		t.Errorf("the write gives %v, and leaves %q", err, temps)
 	}
 }

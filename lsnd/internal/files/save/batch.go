@@ -98,7 +98,7 @@ func checkWritable(dir string) error {
 	for !exists(nearest) && nearest != filepath.Dir(nearest) {
 		nearest = filepath.Dir(nearest)
 	}
-	probe, err := os.CreateTemp(nearest, atomicfile.DraftPrefix)
+	probe, err := os.CreateTemp(nearest, atomicfile.TempPrefix)
 	if err != nil {
 		return fmt.Errorf("cannot write in %s: %w", dir, table.CauseOf(err))
 	}

@@ -38,14 +38,14 @@ func (b Batch) writeBeside(label string) (path string, err error) {
 
 // writeNewFolder gives the folder its name only once it is whole.
 func (b Batch) writeNewFolder(stem string) (path string, err error) {
-	draft := atomicfile.DraftBeside(stem)
-	defer discard(draft)
+	temp := atomicfile.TempBeside(stem)
+	defer discard(temp)
 	files := append([]table.File{b.manifestOf(b.Files...).file()}, b.Files...)
-	if err := writeAll(draft, files); err != nil {
+	if err := writeAll(temp, files); err != nil {
 		return "", err
 	}
 	path = unusedPath(stem, "")
-	return path, move(draft, path)
+	return path, move(temp, path)
 }
 
 func writeFileBeside(dir string, file table.File, label string) (path string, err error) {

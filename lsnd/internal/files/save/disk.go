@@ -40,7 +40,7 @@ func makeDir(dir string) error {
 func writeAll(dir string, files []table.File) error {
 	for _, file := range files {
 		path := filepath.Join(dir, file.Name)
-		err := stepInto("write", path, path, func() error { return atomicfile.WriteDraft(path, file.Data, atomicfile.Synced) })
+		err := stepInto("write", path, path, func() error { return atomicfile.WriteTemp(path, file.Data, atomicfile.Synced) })
 		if err != nil {
 			return err
 		}
@@ -68,7 +68,7 @@ func remove(path string) error {
 	return step("remove", path, func() error { return os.Remove(path) })
 }
 
-// discard removes a draft or a spare copy that this save made. Failing only leaves litter.
+// discard removes a temporary file or a spare copy that this save made. Failing only leaves litter.
 func discard(path string) {
 	if exists(path) {
 		_ = step("discard", path, func() error { return os.RemoveAll(path) })

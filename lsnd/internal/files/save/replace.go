@@ -147,13 +147,13 @@ func undo(dir string) error {
 		return err
 	}
 	for name, written := range incoming {
-		draft := filepath.Join(dir, newDir, name)
+		temp := filepath.Join(dir, newDir, name)
 		data, ok := readRegular(filepath.Join(dir, name))
-		hasEntered := ok && !exists(draft) && hashOf(data) == written.SHA256
+		hasEntered := ok && !exists(temp) && hashOf(data) == written.SHA256
 		if !hasEntered {
 			continue
 		}
-		if err := move(filepath.Join(dir, name), draft); err != nil {
+		if err := move(filepath.Join(dir, name), temp); err != nil {
 			return err
 		}
 	}

@@ -28,7 +28,7 @@ func (p *plan) replaceBehindStandIn() (swapped bool, err error) {
 	if holdsWorkingDir(dir) {
 		return false, nil
 	}
-	standIn := atomicfile.DraftBeside(dir)
+	standIn := atomicfile.TempBeside(dir)
 	swapped = p.buildStandIn(dir, standIn) == nil && swap(dir, standIn) == nil
 	if !swapped {
 		discard(standIn)

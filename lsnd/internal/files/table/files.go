@@ -51,7 +51,7 @@ func WriteFile(path string, data []byte) error {
 	return nil
 }
 
-// CauseOf drops from an error the name of its file, which may be a draft's.
+// CauseOf drops from an error the name of its file, which may be a temporary one.
 func CauseOf(err error) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		return pathErr.Err

@@ -10,14 +10,14 @@ import (
 	"linerlab/lsnd/internal/base/atomicfile"
 )
 
-// putScans reports whether a write scans the store. Only a scan removes an old draft.
+// putScans reports whether a write scans the store. Only a scan removes an old temp.
 func putScans(t *testing.T, d Dir, i int) bool {
 	t.Helper()
-	draft := d.file(atomicfile.DraftPrefix + "old")
-	check(t, os.WriteFile(draft, nil, 0o666))
-	check(t, os.Chtimes(draft, time.Time{}, time.Now().Add(-2*time.Hour)))
+	temp := d.file(atomicfile.TempPrefix + "old")
+	check(t, os.WriteFile(temp, nil, 0o666))
+	check(t, os.Chtimes(temp, time.Time{}, time.Now().Add(-2*time.Hour)))
 	check(t, d.Put(key(i), "", make([]byte, 400)))
-	_, err := os.Stat(draft)
+	_, err := os.Stat(temp)
 	return errors.Is(err, fs.ErrNotExist)
 }
 

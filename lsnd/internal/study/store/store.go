@@ -98,7 +98,7 @@ func (d Dir) label(key string) string {
 	return string(first[min(len(first), len(header("", nil))):])
 }
 
-// scan also removes the drafts that killed processes left behind.
+// scan also removes the temporary files that killed processes left behind.
 func (d Dir) scan() (entries []Entry, err error) {
 	files, err := os.ReadDir(string(d))
 	if errors.Is(err, fs.ErrNotExist) {
@@ -111,7 +111,7 @@ func (d Dir) scan() (entries []Entry, err error) {
 		case statErr != nil: // another process has just removed it
 		case isEntry && len(key) == 2*sha256.Size:
 			entries = append(entries, Entry{Key: key, Bytes: info.Size(), Used: info.ModTime()})
-		case strings.HasPrefix(key, atomicfile.DraftPrefix) && time.Since(info.ModTime()) > time.Hour:
+		case strings.HasPrefix(key, atomicfile.TempPrefix) && time.Since(info.ModTime()) > time.Hour:
 			_ = os.Remove(d.file(key))
 		}
 	}
