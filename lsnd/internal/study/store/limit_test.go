@@ -10,7 +10,7 @@ import (
 	"linerlab/lsnd/internal/base/atomicfile"
 )
 
-// putScans reports whether a write scans the store. Only a scan removes an old temp.
+// putScans reports whether a write scans the store. Only a scan removes an old temporary file.
 func putScans(t *testing.T, d Dir, i int) bool {
 	t.Helper()
 	temp := d.file(atomicfile.TempPrefix + "old")
