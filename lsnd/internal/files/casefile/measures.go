@@ -14,7 +14,7 @@ func measure(what, fix string, dimensions ...units.Dimension) units.Measure {
 var (
 	depthMeasure    = measure("the depth", "give it in m or ft", units.Depth)
 	speedMeasure    = measure("the speed", "give it in knots", units.Speed)
-	distanceMeasure = measure("the distance", "give it in nm or km", units.Distance)
+	distanceMeasure = measure("the distance", "give it in plain nm or km", units.Distance, units.Scale)
 	hoursMeasure    = measure("the time", "give it in hours or days", units.Duration)
 	daysMeasure     = measure("the time", "give it in days or hours", units.Duration.As(units.Day))
 	shipsMeasure    = measure("the count", "write a whole number", units.Ships)

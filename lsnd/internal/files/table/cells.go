@@ -100,13 +100,15 @@ func (t *Table) number(row Row, column int, cell string, field *boundField) (flo
 	number, unit := splitUnit(cell)
 	value, cause, fix := field.style.read(number)
 	isForeign := func(word string) bool { return !field.Measure.Knows(word) && !units.IsFiller(word) }
+	// A bare $ or USD counts as a part of the number, and not of its unit.
+	hasStrayDollar := !isPlainNumber(number) && dollar.MatchString(number) && field.Measure.Dimensions != nil && isForeign("usd")
 	merged, isMerged := t.sheet.mergedNumbers[xlsx.Place{Row: row.Number, Column: column}]
 	_, isRefused := t.sheet.refusalAt(row, column)
 	switch {
 	case isRefused:
 		return 0, false // logged when the table was made
 	case cause != "":
-	case slices.ContainsFunc(unit, isForeign):
+	case slices.ContainsFunc(unit, isForeign), hasStrayDollar:
 		cause, fix = wording.Quote(cell)+" is not a finite number, alone or with a unit of this column", "write a plain number, such as 1250.5"
 	case isMerged && field.Additive && value != 0:
 		cause = fmt.Sprintf("the merged cells %s hold one amount, which could be for each of them or for all together", merged)

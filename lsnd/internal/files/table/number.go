@@ -24,6 +24,8 @@ var (
 	}
 )
 
+var dollar = regexp.MustCompile(`[$＄]|USD|usd`)
+
 // withUnit matches a number with words or symbols before or after it.
 var withUnit = regexp.MustCompile(`^([^\d.,+\-−(]*)([-+−]?\d+(?:[.,'’ \x{a0}\x{202f}]\d+)*)([^\d.,].*)?$`)
 
