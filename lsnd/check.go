@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/base/lists"
+	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
 )
@@ -65,6 +66,8 @@ type Input struct {
 	// LimitsFrom names a network, as Network does, for Case.WithLimitsFrom. Its times
 	// are measured before the levers are applied.
 	LimitsFrom string
+	// LimitsAfterLevers measures those times with the levers applied instead.
+	LimitsAfterLevers bool
 	// Ships names a built-in fleet for Case.WithShips, or is "" for the case's own.
 	Ships string
 }
@@ -109,8 +112,9 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 		withShips := c.WithShips(input.Ships)
 		c, hasFleet = c.changedTo(withShips, log), withShips.Err() == nil
 	}
+	var reference Network
 	if input.LimitsFrom != "" && log.Errors() == 0 {
-		if reference := namedNetwork(c, input.LimitsFrom, log); log.Errors() == 0 {
+		if reference = namedNetwork(c, input.LimitsFrom, log); log.Errors() == 0 {
 			c = c.changedTo(c.WithLimitsFrom(reference), log)
 		}
 	}
@@ -128,7 +132,7 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 			log.Add(table.Problem{Cause: strings.TrimSpace(line)})
 		}
 	} else if sound {
-		c = levered
+		c = input.withLimitsSettled(levered, reference, log)
 		if problem := casefile.RatesProblem(c.data); problem != nil {
 			log.Add(*problem)
 		}
@@ -146,6 +150,27 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 		n = namedNetwork(c, input.Network, log)
 	}
 	return c, n
+}
+
+// withLimitsSettled measures the limits again if that was asked for. If not, it warns where the
+// levers have made the reference network too slow for them.
+func (input Input) withLimitsSettled(c Case, reference Network, log *table.Log) Case {
+	switch {
+	case input.LimitsFrom == "" && input.LimitsAfterLevers:
+		log.Add(table.Problem{Cause: "--limits-after-set needs --limits-from", Fix: "name the network whose times are the limits"})
+	case input.LimitsAfterLevers:
+		return c.changedTo(c.WithLimitsFrom(reference), log)
+	case input.LimitsFrom != "" && len(c.levers) > 0:
+		if late := c.cargoMadeLate(reference); late > 0 {
+			cargo := fmt.Sprintf("%s %s a %s", wording.Thousands(late, 0), strings.ToUpper(c.Unit()), c.Period())
+			log.Add(table.Problem{
+				Cause:   fmt.Sprintf("with %s, the network %s misses its own limits for %s, since they were measured before those levers", leversText(c.levers), wording.Quote(reference.Name), cargo),
+				Fix:     "add --limits-after-set to measure them in this scenario",
+				Warning: true,
+			})
+		}
+	}
+	return c
 }
 
 // changedTo returns the changed case, or logs its error and returns the case as it was.

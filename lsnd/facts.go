@@ -54,7 +54,7 @@ func (s *Study) facts() *facts.Study {
 	}
 	for i, row := range s.file.Rows {
 		f.Rows = append(f.Rows, facts.Row{
-			Row:       study.Row{Status: row.Status, Reason: row.Reason, Figures: row.Figures},
+			Row:       study.Row{Status: row.Status, Reason: row.Reason, Figures: row.Figures, Gain: row.Gain},
 			Scenario:  f.Scenarios[row.Scenario],
 			Network:   f.Networks[row.Network],
 			Response:  string(row.Response),

@@ -55,6 +55,22 @@ func (c Case) WithLimitsFrom(reference Network) Case {
 	return c.With(levers...)
 }
 
+// cargoMadeLate is the demand that the levers keep the reference network from delivering within
+// the limits that it gave. Stricter limits are the user's own wish, and do not count.
+func (c Case) cargoMadeLate(reference Network) (late float64) {
+	hours, err := fastestHours(c.data, reference)
+	if err != nil {
+		return 0 // it cannot sail at all, which pricing it says
+	}
+	for i, d := range c.data.Demands {
+		givenHours := c.base.LimitHours(c.base.Demands[i])
+		if took := hours[d.Origin][d.Destination]; took > max(givenHours, c.data.LimitHours(d))+model.SlackHours && !math.IsInf(took, 1) {
+			late += d.Quantity
+		}
+	}
+	return late
+}
+
 // fastestHours is by origin, then by destination.
 func fastestHours(c *model.Case, n Network) ([][]float64, error) {
 	services, err := n.resolve(c)

@@ -80,7 +80,7 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 	s.file.Networks = []Network{networkOf(c.data, RobustNetwork, choice.Best.Services), networkOf(c.data, BaseNetwork, choice.Base.Services)}
 	s.file.Networks[0].sources, s.file.Networks[1].sources = settings.Design.Start.sources, settings.Design.Start.sources
 	for i := range searched {
-		s.addRows(ctx, choice.Best.Rows[i], choice.Base.Rows[i])
+		s.addRows(choice.Best.Rows[i], choice.Base.Rows[i])
 	}
 	s.file.Robust = &robustRecord{Objective: settings.Objective, BestKnown: choice.BestKnown, KeptRival: choice.KeptRival}
 	if len(test) > 0 {

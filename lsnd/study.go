@@ -28,7 +28,8 @@ const (
 	KeepRoutes Response = "keep-routes"
 	// Redesign searches on from the network that KeepRoutes gives. It is never worse,
 	// unless that network is outside the fleet, breaks the design's rules on shape, or
-	// changes a frozen service.
+	// changes a frozen service. The scenarios share what they find, so no row is beaten by
+	// another's network, and the work of pricing grows with the square of their number.
 	Redesign Response = "redesign"
 )
 
@@ -67,7 +68,8 @@ type StudySettings struct {
 	Progress func(Progress) `json:"-"`
 	Store    *Store         `json:"-"`
 	// Part, from 1 to Parts, limits the work to that share of the rows and puts them
-	// in the store, for a later run of the whole study to gather.
+	// in the store, for a later run of the whole study to gather. Redesigns share their networks, so
+	// a part stops where it needs another's. Each further run of all the parts does another stage.
 	Part, Parts int `json:"-"`
 }
 
@@ -93,6 +95,10 @@ func (s *Study) Record() Record { return s.file.Record }
 // Networks are those that were studied, as they sail before any scenario.
 func (s *Study) Networks() []Network { return slices.Clone(s.file.Networks) }
 
+// BaseRedesigns are the Networks redesigned for the case itself, if the study has the response
+// Redesign. What they earn in a scenario with their routes kept is its gain_anyway, in Rows.
+func (s *Study) BaseRedesigns() []Network { return slices.Clone(s.file.BaseRedesigns) }
+
 // comparesDesigns is true for a robust study and its test.
 func (s *Study) comparesDesigns() bool {
 	return s.file.Kind == facts.Robust || s.file.Kind == facts.Test
@@ -105,6 +111,9 @@ func (s *Study) LeverNames() []string { return s.facts().LeverNames() }
 // then the profit in USD per the case's period, and the headline figures. A row whose
 // status is not "ok" has no figures, and says why. One whose within_fleet is "no" is
 // priced with ships that the fleet does not have.
+//
+// A redesign's gain over keeping the routes has two parts. gain_anyway is that of the redesign
+// for the base case, with its routes kept, and gain_from_adapting is the rest.
 func (s *Study) Rows() dataframe.DataFrame {
 	f := s.facts()
 	return frame.From(f.RowsTable(f.Rows))

@@ -36,6 +36,8 @@ type studyFile struct {
 	Scenarios  []Scenario    `json:"scenarios"`
 	Rows       []studyRow    `json:"rows"`
 	Robust     *robustRecord `json:"robust,omitempty"`
+	// BaseRedesigns are the networks by which the gains of redesigns are split.
+	BaseRedesigns []Network `json:"base_redesigns,omitempty"`
 }
 
 // robustRecord is what a robust study holds beyond others. It is part of the saved format.
@@ -56,6 +58,7 @@ type studyRow struct {
 	Status   study.Status   `json:"status"`
 	Reason   string         `json:"reason,omitempty"`
 	Figures  *study.Figures `json:"figures,omitempty"`
+	Gain     *study.Gain    `json:"gain,omitempty"`
 	// Redesigned is the network that a redesign found.
 	Redesigned *Network `json:"redesigned,omitempty"`
 	// Retimed is the network of kept routes, unless it just takes the cheapest speeds.

@@ -27,12 +27,9 @@ func runStudy(ctx context.Context, kind string, c Case, networks []Network, scen
 }
 
 // addRows appends rows in their order.
-func (s *Study) addRows(ctx context.Context, rows ...study.Row) {
+func (s *Study) addRows(rows ...study.Row) {
 	for _, row := range rows {
 		s.file.Rows = append(s.file.Rows, s.rowOf(len(s.file.Rows), row))
-		if row.Status == study.NotRun {
-			s.file.Status = statusOf(ctx)
-		}
 	}
 }
 
@@ -187,7 +184,7 @@ func (s *Study) plan() *study.Plan {
 func (s *Study) run(ctx context.Context) {
 	own := s.file.Settings
 	shared := DesignSettings{Progress: own.Progress, Store: own.Store}.internal(s.c)
-	s.addRows(ctx, study.Run(ctx, s.plan(), study.Settings{
+	answer := study.Run(ctx, s.plan(), study.Settings{
 		Workers:   own.Workers,
 		Store:     shared.Store,
 		Kind:      s.file.Kind,
@@ -195,12 +192,19 @@ func (s *Study) run(ctx context.Context) {
 		Part:      own.Part,
 		Parts:     own.Parts,
 		Progress:  shared.Progress,
-	})...)
+	})
+	s.addRows(answer.Rows...)
+	s.file.Status = statusOf(ctx)
+	for i, services := range answer.BaseRedesigns {
+		if services != nil {
+			s.file.BaseRedesigns = append(s.file.BaseRedesigns, networkOf(s.c.data, s.file.Networks[i].Name+" redesigned for the base case", *services))
+		}
+	}
 }
 
 func (s *Study) rowOf(index int, from study.Row) studyRow {
 	row := s.file.emptyRow(index)
-	row.Status, row.Reason, row.Figures = from.Status, from.Reason, from.Figures
+	row.Status, row.Reason, row.Figures, row.Gain = from.Status, from.Reason, from.Figures, from.Gain
 	name := s.file.Networks[row.Network].Name
 	named := func(name string, services []model.Service) *Network {
 		n := networkOf(s.c.data, name, services)

@@ -84,11 +84,11 @@ func leverScale(name string, values ...float64) scale {
 	return s
 }
 
-// unitName gives the profit in a study's Rows its unit, which its own name lacks.
+// unitName gives the profit or a gain in a study's Rows its unit, which its own name lacks.
 func unitName(r *frame.Reader, column string) string {
 	for _, unit := range []string{"usd_per_year", "usd_per_week"} {
-		if column == "profit" && r.Find("revenue_"+unit) != nil {
-			return "profit_" + unit
+		if readable.IsPlainMoney(column) && r.Find("revenue_"+unit) != nil {
+			return column + "_" + unit
 		}
 	}
 	return column

@@ -74,6 +74,9 @@ func thinned(names []string, most int) []string {
 func HeatMap(study *lsnd.Study, column string) *Figure {
 	sweep := facts.OfStudy(study)
 	rows, levers := sweep.Option(0), sweep.LeverNames()
+	if column == facts.GainAnyway || column == facts.GainFromAdapting {
+		rows = sweep.Redesigns()
+	}
 	if sweep.Kind != facts.Sweep || len(levers) != 2 {
 		return failed(errors.New("a heat map needs a sweep of two levers"))
 	}
@@ -114,7 +117,7 @@ func HeatMap(study *lsnd.Study, column string) *Figure {
 		cells = append(cells, next)
 	}
 	xLabel, yLabel := leverScale(levers[0]).label(), leverScale(levers[1]).label()
-	f := cellFigure(s.name+", "+sweep.Responses[0], xLabel, yLabel, thinned(names[0], 14), thinned(names[1], 18), cells)
+	f := cellFigure(s.name+", "+rows[0].Response, xLabel, yLabel, thinned(names[0], 14), thinned(names[1], 18), cells)
 	f.Height = 4.6 * vg.Inch
 	f.key.setBar(s.label(), low, high)
 	f.key.note = shortfallNote(sweep)

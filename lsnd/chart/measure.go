@@ -52,7 +52,7 @@ func (m measure) ofRow(row facts.Row) float64 { return m.of(row.ProfitUSD()) }
 // studyColumn gives the column of a study's Rows that the user has named, and a name for it that has its unit.
 func studyColumn(s *facts.Study, rows *frame.Reader, column string) (values []float64, name string) {
 	if column != "profit" {
-		return rows.Numbers(column), column
+		return rows.Numbers(column), unitName(rows, column)
 	}
 	m := studyMeasure(s)
 	return lists.Map(rows.Numbers(column), m.of), m.column(s.Case)

@@ -15,7 +15,11 @@ import (
 // a line, which is broken where a scenario is infeasible. Points outside the fleet are marked.
 func Sensitivity(study *lsnd.Study, column string) *Figure {
 	s := facts.OfStudy(study)
-	r, levers := &frame.Reader{Grid: s.RowsTable(s.Rows)}, s.LeverNames()
+	rows := s.Rows
+	if column == facts.GainAnyway || column == facts.GainFromAdapting {
+		rows = s.Redesigns()
+	}
+	r, levers := &frame.Reader{Grid: s.RowsTable(rows)}, s.LeverNames()
 	along := slices.IndexFunc(levers, func(name string) bool { return r.Find(name).Numeric })
 	if s.Kind != facts.Sweep || along < 0 {
 		return failed(errors.New("sensitivity lines need a sweep of a lever with numbers"))
@@ -32,7 +36,7 @@ func Sensitivity(study *lsnd.Study, column string) *Figure {
 		}
 	}
 	var lines []line
-	for i, row := range s.Rows {
+	for i, row := range rows {
 		if len(s.Responses) > 1 {
 			names[i] = append(names[i], row.Response)
 		}

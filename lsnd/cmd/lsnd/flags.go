@@ -17,6 +17,7 @@ func addCaseFlags(command *cobra.Command, input *lsnd.Input) {
 	flags.StringVar((*string)(&input.Level), "level", "", "LINERLIB level: base, high or low")
 	flags.StringArrayVar(&input.Levers, "set", nil, "change a lever, as in oil=650; see \"lsnd levers\"")
 	flags.StringVar(&input.LimitsFrom, "limits-from", "", "network whose fastest transit times, rounded up to whole days, become the limits: a file, maersk or paper-best")
+	flags.BoolVar(&input.LimitsAfterLevers, "limits-after-set", false, "measure the times of --limits-from with the levers of --set applied")
 	flags.StringVar(&input.Ships, "ships", "", "built-in fleet to use in place of the case's own: present-day or paper")
 	flags.BoolFunc("must-carry", "carry all cargo at least cost, whatever it earns; short for --set must_carry=all", func(value string) error {
 		carriesAll, err := strconv.ParseBool(value)

@@ -120,5 +120,12 @@ func (v *Voyage) whyNotWeekly() error {
 		return fmt.Errorf("it cannot sail weekly: %.0f nm and %d calls take %d ships, and a %s service may have %d",
 			v.NM, v.Calls, max(fewest, s.Ships), v.Class.Kind, v.Terms.MaxShips)
 	}
-	return fmt.Errorf("it cannot sail weekly: %.0f nm and %d calls take %d ships, and it has %d", v.NM, v.Calls, fewest, s.Ships)
+	err := fmt.Errorf("it cannot sail weekly: %.0f nm and %d calls take %d ships, and it has %d", v.NM, v.Calls, fewest, s.Ships)
+	if s.Knots == 0 {
+		return err
+	}
+	if faster, sails := v.c.CostingOf(v.Class, 0).Sail(&v.Trip, s.Ships); sails {
+		return fmt.Errorf("at %.3g kn %w; those would do at %.3g kn", s.Knots, err, faster.Knots)
+	}
+	return fmt.Errorf("at %.3g kn %w; no allowed speed is high enough for those", s.Knots, err)
 }

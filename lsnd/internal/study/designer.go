@@ -2,9 +2,12 @@ package study
 
 import (
 	"context"
+	"math"
+	"time"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/search/tuning"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/study/store"
 )
@@ -26,10 +29,24 @@ func (d Designs) Retime(ctx context.Context, task Task) (*evaluate.Outcome, erro
 	return task.design(ctx, d.Retiming(task.Start, task.Frozen))
 }
 
-func (d Designs) Redesign(ctx context.Context, task Task) (*evaluate.Outcome, error) {
-	if d.Method != design.Composite {
-		d.Start, d.Frozen = task.Start, task.Frozen
+// Rounds is 1 for the composite method, which starts from no network.
+func (d Designs) Rounds() int {
+	if d.Method == design.Composite {
+		return 1
 	}
+	return len(tuning.Chosen.Rounds)
+}
+
+func (d Designs) Redesign(ctx context.Context, task Task) (*evaluate.Outcome, error) {
+	d.Seed += task.Salt
+	if d.Method == design.Composite {
+		return task.design(ctx, d.Settings)
+	}
+	round := tuning.Chosen.Rounds[task.Round]
+	d.Start, d.Frozen, d.Cooled = task.Start, task.Frozen, round.Cooled
+	// Rounding up leaves the budget that is set above 0.
+	d.Evaluations = int(math.Ceil(round.Share * float64(d.Evaluations)))
+	d.Time = time.Duration(math.Ceil(round.Share * float64(d.Time)))
 	return task.design(ctx, d.Settings)
 }
 

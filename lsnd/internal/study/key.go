@@ -48,6 +48,16 @@ func (k keys) row(scenario, network int, response Response) string {
 	return store.Key(inputs{Network: k.networks[network], Scenario: k.plan.Scenarios[scenario].Levers, Response: response})
 }
 
+// standing is the key of a redesign's stage, which depends on all the standings before it.
+func (k keys) standing(network int, levers []lever.Setting, stage int, before string) string {
+	type inputs struct {
+		Network, Before string
+		Scenario        []lever.Setting
+		Stage           int
+	}
+	return store.Key(inputs{Network: k.networks[network], Before: before, Scenario: levers, Stage: stage})
+}
+
 func (k keys) study() string {
 	type inputs struct {
 		CaseName  string // the reasons of failed rows have it

@@ -57,7 +57,9 @@ type Designer interface {
 	// Retime keeps the calls and sizes of the task's start, and chooses the rest. The
 	// same task must give the same network.
 	Retime(ctx context.Context, task Task) (*evaluate.Outcome, error)
-	// Redesign searches for a network within the fleet.
+	// Rounds is the number of searches that a redesign's budget is split into.
+	Rounds() int
+	// Redesign does one of them, and finds a network within the fleet.
 	Redesign(ctx context.Context, task Task) (*evaluate.Outcome, error)
 	// Allows reports whether a network obeys the rules on shape that bind a redesign.
 	Allows(c *model.Case, network *evaluate.Outcome) bool
@@ -72,6 +74,10 @@ type Task struct {
 	// Frozen names services of Start.
 	Frozen  []string
 	Workers int
+	// A redesign's Round counts from 0. Salt keeps its random numbers apart from those of the
+	// other rounds and rows.
+	Round int
+	Salt  uint64
 }
 
 // Status says whether a row has figures, or why not.
@@ -93,6 +99,25 @@ type Row struct {
 	// Chosen is the network that the row priced, where that took a choice. It is nil for
 	// the network as it sailed before, and for its routes at the cheapest speeds.
 	Chosen *[]model.Service
+	// Gain is set for a redesign, where money can measure it.
+	Gain *Gain
+}
+
+// Gain is what a redesign earns above the studied network with its routes kept. It is part of
+// the saved format.
+type Gain struct {
+	// AnywayUSD is what the redesign for the base case gains in the row's scenario, with its
+	// routes kept. AdaptingUSD is the rest.
+	AnywayUSD   float64 `json:"anyway"`
+	AdaptingUSD float64 `json:"from_adapting"`
+}
+
+// Answer is what a plan comes to.
+type Answer struct {
+	// Rows go by scenario, then by network, then by response.
+	Rows []Row
+	// BaseRedesigns has, where there are redesigns, each network's for the base case, or nil.
+	BaseRedesigns []*[]model.Service
 }
 
 // Figures are a row's headline figures. They are part of the saved format.
@@ -113,6 +138,14 @@ type Figures struct {
 	ETSTons *float64 `json:"ets_tons,omitempty"`
 	// MustCarry is set if some cargo must be carried.
 	MustCarry *MustCarryFigures `json:"must_carry,omitempty"`
+}
+
+func (f *Figures) score() evaluate.Score {
+	score := evaluate.Score{ProfitUSD: f.Profit}
+	if f.MustCarry != nil {
+		score.Shortfall = f.MustCarry.Shortfall
+	}
+	return score
 }
 
 // MustCarryFigures are the figures of a least-cost case.

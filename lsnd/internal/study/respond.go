@@ -24,8 +24,6 @@ type cell struct {
 
 	// c is the scenario's case, once a row has needed it.
 	c *model.Case
-	// kept is the answer of keeping the routes, once a row has needed it.
-	kept *answer
 }
 
 // answer is a priced network, or the status and the reason why there is none.
@@ -38,23 +36,30 @@ type answer struct {
 	err error
 }
 
-func (x *cell) respond(ctx context.Context, response Response) Row {
+// open applies the scenario's levers. If they do not apply, it returns the row that says so.
+func (x *cell) open() (failure Row, ok bool) {
 	if x.c == nil {
 		c, errs := x.plan.CaseWith(x.levers)
 		if errs != nil {
-			return Row{Status: Failed, Reason: errors.Join(errs...).Error()}
+			return Row{Status: Failed, Reason: errors.Join(errs...).Error()}, false
 		}
 		x.c = c
 	}
-	var a answer
-	switch response {
-	case AsBefore:
-		a = x.asBefore(nil)
-	case KeepRoutes:
-		a = x.keepRoutes(ctx)
-	case Redesign:
-		a = x.redesign(ctx)
+	return Row{}, true
+}
+
+// respond is for the responses that keep the routes.
+func (x *cell) respond(ctx context.Context, response Response) Row {
+	if failure, ok := x.open(); !ok {
+		return failure
 	}
+	if response == AsBefore {
+		return x.rowOf(x.asBefore(nil))
+	}
+	return x.rowOf(x.keepRoutes(ctx))
+}
+
+func (x *cell) rowOf(a answer) Row {
 	if a.outcome == nil {
 		return Row{Status: a.status, Reason: a.err.Error()}
 	}
@@ -84,19 +89,14 @@ func (x *cell) asBefore(frozen []string) answer {
 	if err != nil {
 		return answer{status: Infeasible, err: err}
 	}
-	return x.price(x.subject.withFrozen(x.c, services, frozen))
+	return x.price(x.subject.WithFrozen(x.c, services, frozen))
 }
 
 func (x *cell) keepRoutes(ctx context.Context) answer {
-	if x.kept == nil {
-		var frozen []string
-		if x.plan.AsDesigned {
-			frozen = x.plan.Frozen
-		}
-		kept := x.keepRoutesWith(ctx, frozen)
-		x.kept = &kept
+	if x.plan.AsDesigned {
+		return x.keepRoutesWith(ctx, x.plan.Frozen)
 	}
-	return *x.kept
+	return x.keepRoutesWith(ctx, nil)
 }
 
 // keepRoutesWith chooses ships and speeds anew, unless the old ones are better.
@@ -121,7 +121,7 @@ func (x *cell) chooseAnew(ctx context.Context, frozen []string) answer {
 	if x.c.TimeCounts() || (x.plan.AsDesigned && x.hasChoiceOfCanals()) {
 		return x.retime(ctx, frozen)
 	}
-	cheapest := x.price(x.subject.withFrozen(x.c, x.subject.Free(), frozen))
+	cheapest := x.price(x.subject.WithFrozen(x.c, x.subject.Free(), frozen))
 	if cheapest.outcome != nil && !x.keepsRules(cheapest.outcome) {
 		return x.retime(ctx, frozen)
 	}
@@ -172,7 +172,7 @@ func (x *cell) retime(ctx context.Context, frozen []string) answer {
 	if len(x.start) > 0 {
 		start = x.start
 	}
-	outcome, err := x.plan.Designer.Retime(ctx, x.task(x.subject.withFrozen(x.c, start, frozen), frozen))
+	outcome, err := x.plan.Designer.Retime(ctx, x.task(start, frozen))
 	return designed(ctx, outcome, err, Infeasible)
 }
 
@@ -180,45 +180,8 @@ func hasLegWithoutTime(s model.Service) bool {
 	return len(s.LegHours) > 0 && slices.Min(s.LegHours) <= 0
 }
 
-func (x *cell) redesign(ctx context.Context) answer {
-	frozen := x.plan.Frozen
-	var kept answer
-	if len(frozen) == 0 {
-		kept = x.keepRoutes(ctx)
-	} else {
-		kept = x.keepRoutesWith(ctx, frozen)
-	}
-	if kept.status == NotRun {
-		return kept
-	}
-	start := x.subject.withFrozen(x.c, x.subject.Free(), frozen)
-	if kept.chosen {
-		start = kept.outcome.Services
-	}
-	outcome, err := x.plan.Designer.Redesign(ctx, x.task(start, frozen))
-	best := designed(ctx, outcome, err, Failed)
-	if best.outcome != nil && kept.outcome != nil && kept.outcome.Score().Beats(best.outcome.Score()) && x.mayStandIn(kept.outcome) {
-		best.outcome = kept.outcome
-	}
-	return best
-}
-
-// mayStandIn reports whether the kept routes can be the answer of a redesign. Ships that
-// were outside the fleet all along are the carrier's to keep, unless the scenario is
-// about the fleet.
-func (x *cell) mayStandIn(kept *evaluate.Outcome) bool {
-	ownsItsShips := x.subject.outsideFleet && len(lever.WithEffect(x.levers, lever.OnFleet)) == 0
-	return (kept.WithinFleet || ownsItsShips) && x.plan.Designer.Allows(x.c, kept)
-}
-
-// task leaves out frozen services that closed ports have withdrawn from the start.
 func (x *cell) task(start []model.Service, frozen []string) Task {
-	isWithdrawn := func(name string) bool { return indexOf(start, name) < 0 }
-	task := Task{Case: x.c, Start: start, Workers: x.workers}
-	if len(frozen) > 0 {
-		task.Frozen = slices.DeleteFunc(slices.Clone(frozen), isWithdrawn)
-	}
-	return task
+	return Task{Case: x.c, Start: x.subject.WithFrozen(x.c, start, frozen), Frozen: frozen, Workers: x.workers}
 }
 
 // designed is the answer of a Designer. A cancelled one's best so far is not a row.

@@ -10,7 +10,7 @@ import (
 
 // Subject is a studied network, and how it sailed before any scenario.
 type Subject struct {
-	// before is the case without a scenario.
+	// before has only the parameters of the case without a scenario, as a study keeps many subjects.
 	before *model.Case
 	given  []model.Service
 	// sailed fixes every ship count and speed, unless sailErr says why there are none.
@@ -22,7 +22,7 @@ type Subject struct {
 
 // NewSubject sails a network in the case before any scenario.
 func NewSubject(before *model.Case, given []model.Service) *Subject {
-	s := &Subject{before: before, given: given}
+	s := &Subject{before: &model.Case{Params: before.Params}, given: given}
 	outcome, err := evaluate.Sail(before, given)
 	if err != nil {
 		s.sailErr = fmt.Errorf("before the scenario, %w", err)
@@ -68,15 +68,18 @@ func (s *Subject) onSameArrivals(scenario *model.Case, services []model.Service)
 	return fitted
 }
 
-// withFrozen puts the frozen services back as they were given.
-func (s *Subject) withFrozen(scenario *model.Case, services []model.Service, frozen []string) []model.Service {
+// WithFrozen puts the frozen services back as they were given, since a design fixes their ships.
+func (s *Subject) WithFrozen(scenario *model.Case, services []model.Service, frozen []string) []model.Service {
 	if len(frozen) == 0 {
 		return services
 	}
 	services = slices.Clone(services)
 	for _, given := range s.onSameArrivals(scenario, s.given) {
-		at := indexOf(services, given.Name)
-		if at >= 0 && slices.Contains(frozen, given.Name) {
+		switch at := indexOf(services, given.Name); {
+		case !slices.Contains(frozen, given.Name):
+		case at < 0:
+			services = append(services, given) // a closed port had withdrawn it
+		default:
 			services[at] = given
 		}
 	}

@@ -62,6 +62,7 @@ const (
 // fakeDesigner answers with set networks, and records what it is asked.
 type fakeDesigner struct {
 	retimed, redesigned  []model.Service
+	rounds               int
 	forbidsAll           bool
 	key                  string
 	retimings, redesigns []Task
@@ -79,6 +80,8 @@ func (d *fakeDesigner) Redesign(_ context.Context, task Task) (*evaluate.Outcome
 	d.redesigns = append(d.redesigns, task)
 	return evaluate.Network(task.Case, d.redesigned)
 }
+
+func (d *fakeDesigner) Rounds() int { return max(1, d.rounds) }
 
 func (d *fakeDesigner) Allows(*model.Case, *evaluate.Outcome) bool { return !d.forbidsAll }
 
@@ -105,7 +108,7 @@ func planOf(services []model.Service, d *fakeDesigner, scenarios ...string) *Pla
 	return plan
 }
 
-func rowsOf(t *testing.T, plan *Plan) []Row { return Run(t.Context(), plan, Settings{Workers: 1}) }
+func rowsOf(t *testing.T, plan *Plan) []Row { return Run(t.Context(), plan, Settings{Workers: 1}).Rows }
 
 func wantProfits(t *testing.T, rows []Row, want ...float64) {
 	t.Helper()
@@ -147,11 +150,11 @@ func TestAsBeforeKeepsTheArrivalsWhenCallsTakeAnotherTime(t *testing.T) {
 	}
 }
 
-func TestWhereTimeCountsRoutesAreRetimedOnceAndTheRedesignStartsThere(t *testing.T) {
+func TestWhereTimeCountsRoutesAreRetimedAndTheRedesignStartsThere(t *testing.T) {
 	d := &fakeDesigner{retimed: shuttle(2, 166, 130)}
 	rows := rowsOf(t, planOf(shuttle(0), d, "max_transit_days=30"))
 	wantProfits(t, rows, steadyUSD, mixedUSD, mixedUSD)
-	if len(d.retimings) != 1 || d.retimings[0].Start[0].Ships != 2 {
+	if d.retimings[0].Start[0].Ships != 2 {
 		t.Errorf("the retimings were %+v", d.retimings)
 	}
 	if !reflect.DeepEqual(*rows[1].Chosen, d.retimed) || !reflect.DeepEqual(d.redesigns[0].Start, d.retimed) {
@@ -184,6 +187,11 @@ func TestFrozenServicesStayAsGivenInARedesign(t *testing.T) {
 		plan := planOf(shuttle(3), d, scenario)
 		plan.Frozen, plan.Responses = []string{"S"}, []Response{Redesign}
 		wantProfits(t, rowsOf(t, plan), slowUSD)
+		// The retiming that gains are measured from is that of the response KeepRoutes, which freezes nothing.
+		measuredFrom := slices.IndexFunc(d.retimings, func(task Task) bool { return task.Frozen == nil })
+		if measuredFrom >= 0 {
+			d.retimings = slices.Delete(d.retimings, measuredFrom, measuredFrom+1)
+		}
 		for _, task := range append(d.retimings, d.redesigns...) {
 			if !reflect.DeepEqual(task.Start, shuttle(3)) || !slices.Equal(task.Frozen, plan.Frozen) {
 				t.Errorf("%q: the designer got %+v, with %v frozen", scenario, task.Start, task.Frozen)
@@ -263,16 +271,17 @@ func TestEachInputChangesTheKeys(t *testing.T) {
 }
 
 func TestPartsLeaveTheirRowsInTheStore(t *testing.T) {
-	d := &fakeDesigner{}
-	plan := planOf(shuttle(0), d, "oil=400", "oil=500", "oil=600")
+	d := &fakeDesigner{retimed: shuttle(2, 166, 130)}
+	plan := planOf(shuttle(0), d, "time_value=1", "time_value=2", "time_value=3")
+	plan.Responses = []Response{KeepRoutes}
 	settings := Settings{Workers: 1, Store: store.Dir(t.TempDir()), Part: 2, Parts: 2}
-	part := Run(t.Context(), plan, settings)
-	if part[0].Status != NotRun || part[3].Status != OK || len(d.redesigns) != 1 {
-		t.Fatalf("the part made %d redesigns: %+v", len(d.redesigns), part)
+	part := Run(t.Context(), plan, settings).Rows
+	if part[0].Status != NotRun || part[1].Status != OK || len(d.retimings) != 1 {
+		t.Fatalf("the part made %d retimings: %+v", len(d.retimings), part)
 	}
 	settings.Part, settings.Parts = 0, 0
-	whole := Run(t.Context(), plan, settings)
-	if len(d.redesigns) != 3 || !reflect.DeepEqual(whole, rowsOf(t, plan)) {
+	whole := Run(t.Context(), plan, settings).Rows
+	if len(d.retimings) != 3 || !reflect.DeepEqual(whole, rowsOf(t, plan)) {
 		t.Errorf("the gathered rows differ, or a row was redone: %+v", whole)
 	}
 }
@@ -280,14 +289,14 @@ func TestPartsLeaveTheirRowsInTheStore(t *testing.T) {
 func TestAStoredStudyComesBackForItsOwnPlanAlone(t *testing.T) {
 	plan := planOf(shuttle(0), &fakeDesigner{}, "oil=400")
 	settings := Settings{Workers: 1, Store: store.Dir(t.TempDir())}
-	if err := settings.Store.Put(keysOf(plan).study(), "", []byte(`[{"Reason":"stored"}]`)); err != nil {
+	if err := settings.Store.Put(keysOf(plan).study(), "", []byte(`{"Rows":[{"Reason":"stored"}]}`)); err != nil {
 		t.Fatal(err)
 	}
-	if rows := Run(t.Context(), plan, settings); rows[0].Reason != "stored" {
+	if rows := Run(t.Context(), plan, settings).Rows; rows[0].Reason != "stored" {
 		t.Errorf("the study was run again: %+v", rows)
 	}
 	other := planOf(shuttle(0), &fakeDesigner{}, "oil=500")
-	wantProfits(t, Run(t.Context(), other, settings), steadyUSD, steadyUSD, steadyUSD)
+	wantProfits(t, Run(t.Context(), other, settings).Rows, steadyUSD, steadyUSD, steadyUSD)
 }
 
 func TestTheFleetComesBeforeProfitAmongWaysToSailTheSameRoutes(t *testing.T) {
@@ -332,9 +341,9 @@ func TestNeitherACancelledRowNorItsStudyIsStored(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	plan := planOf(shuttle(3), &fakeDesigner{}, "")
 	plan.Designer = &interruptedDesigner{cancel: cancel}
-	if rows := Run(ctx, plan, settings); rows[2].Status != NotRun {
+	if rows := Run(ctx, plan, settings).Rows; !strings.HasPrefix(rows[2].Reason, "cancelled") {
 		t.Fatalf("the cancelled row is %+v", rows[2])
 	}
 	plan.Designer = &fakeDesigner{}
-	wantProfits(t, Run(t.Context(), plan, settings), slowUSD, steadyUSD, steadyUSD)
+	wantProfits(t, Run(t.Context(), plan, settings).Rows, slowUSD, steadyUSD, steadyUSD)
 }

@@ -90,6 +90,7 @@ func studyCharts(study *lsnd.Study) []drawing {
 		func() *chart.Figure { return chart.Sensitivity(study, "profit") },
 		func() *chart.Figure { return chart.HeatMap(study, "profit") },
 		func() *chart.Figure { return chart.Tornado(study) },
+		func() *chart.Figure { return chart.Gains(study) },
 	}
 	if study.Kind() == facts.MonteCarlo {
 		charts = append(charts, func() *chart.Figure { return chart.Risk(study) })

@@ -92,7 +92,7 @@ func (r *run) priced(ctx context.Context, n study.Network) Contender {
 	plan, own := r.Plan, r.Design
 	plan.Networks = []study.Network{n}
 	settings := study.Settings{Workers: own.Workers, Store: own.Store, Kind: BestName, CaseLabel: own.CaseLabel, Progress: own.Progress}
-	return Contender{Network: n, Rows: study.Run(ctx, &plan, settings)}
+	return Contender{Network: n, Rows: study.Run(ctx, &plan, settings).Rows}
 }
 
 // sailedInBase gives the shared calls the ships, canals and timetable that suit the base

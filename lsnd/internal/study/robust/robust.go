@@ -184,19 +184,6 @@ func (r *run) search(ctx context.Context, from []model.Service) (*search.Shared,
 	})
 }
 
-// withFrozen puts the frozen services back as the user gave them, since a design fixes
-// the ships that they had in its own case.
 func (r *run) withFrozen(services []model.Service) []model.Service {
-	services = slices.Clone(services)
-	for _, given := range r.Design.Start {
-		at := slices.IndexFunc(services, func(s model.Service) bool { return s.Name == given.Name })
-		switch {
-		case !slices.Contains(r.Design.Frozen, given.Name):
-		case at < 0:
-			services = append(services, given) // a closed port had withdrawn it
-		default:
-			services[at] = given
-		}
-	}
-	return services
+	return study.NewSubject(r.c, r.Design.Start).WithFrozen(r.c, services, r.Design.Frozen)
 }

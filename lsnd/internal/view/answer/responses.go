@@ -42,8 +42,28 @@ func (t *teller) tellEachResponse() {
 			t.say(f.gist, f.more, t.gainsOver(leading, rows))
 		}
 	}
+	t.splitGains()
 	t.Paragraphs = where(t.Paragraphs, func(text string) bool { return text != "" })
 	t.listStudied()
+}
+
+// splitGains says how much of what the redesigns gain is an answer to the scenarios.
+func (t *teller) splitGains() {
+	split := where(t.s.Rows, facts.Row.HasGain)
+	if len(split) == 0 {
+		return
+	}
+	mean := func(part func(facts.Row) float64) float64 { return stat.Mean(lists.Map(split, part), nil) }
+	anyway := fmt.Sprintf("Over %s, one redesign for the base case %s on average against keeping the routes, without adapting to any.",
+		wording.Counted(len(split), "scenario"), t.gains(mean(facts.Row.AnywayUSD)))
+	adapting := "Adapting to each scenario adds nothing to that."
+	if most := highest(split, facts.Row.AdaptingUSD); most[0].AdaptingUSD() >= tieUSD {
+		adapting = fmt.Sprintf("On top of that, adapting to each scenario %s on average, and most, %s, %s.",
+			t.gains(mean(facts.Row.AdaptingUSD)), t.usd(most[0].AdaptingUSD()), t.in(most...))
+	}
+	t.say(anyway, adapting)
+	t.explain("gain anyway", "What the redesign for the base case earns in a scenario above the studied network, both with their routes kept.")
+	t.explain("gain from adapting", "What a scenario's own redesign earns on top of that. It is the answer to the lever.")
 }
 
 func (t *teller) listStudied() {

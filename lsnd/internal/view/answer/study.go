@@ -118,7 +118,7 @@ func (t *teller) optionName(row facts.Row) string {
 var responseMeanings = map[study.Response]string{
 	study.AsBefore:   "The network keeps its calls, ship sizes, speeds and ship counts. Only the cargo is routed anew.",
 	study.KeepRoutes: "The network keeps its calls and ship sizes. Speeds and ship counts are chosen anew in each scenario.",
-	study.Redesign:   "Each scenario gets a network of its own, found by a search. A better one may exist.",
+	study.Redesign:   "Each scenario gets the best for it of all the networks that the searches found. A better one may exist.",
 }
 
 func (t *teller) explainResponses() {

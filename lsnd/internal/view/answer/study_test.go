@@ -3,6 +3,7 @@ package answer_test
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -215,4 +216,15 @@ func TestATestIsToldAndMayWithholdTheRecommendation(t *testing.T) {
 	wantToSay(t, tested("mean", "110 100", "x 100"), "Look at the test", "does not sail within the fleet in 1 of the 2 test scenarios")
 	wantToSay(t, tested("mean", "? ?", "? ?"), "Do not commit yet", "not tested: the run was interrupted first")
 	wantToSay(t, tested("mean", "110 100", "? ?"), "Do not commit yet", "The test was interrupted", "tested on 1 of the 2")
+}
+
+func TestRedesignsSayWhatTheyGainAnywayAndByAdapting(t *testing.T) {
+	s := studyOf(facts.Sweep, []string{"ours"}, []string{"redesign"}, "50", "20")
+	s.Rows[0].Gain, s.Rows[1].Gain = &study.Gain{AnywayUSD: 4e6}, &study.Gain{AnywayUSD: 6e6, AdaptingUSD: 3e6}
+	text := strings.Join(answer.OfStudy(s).Paragraphs, " ")
+	for _, want := range []string{`base case gains 5\.0* M USD`, `each scenario gains 1\.50* M USD a year on average, and most, 3\.0* M USD, in “s2”`} {
+		if !regexp.MustCompile(want).MatchString(text) {
+			t.Errorf("%q is not in %q", want, text)
+		}
+	}
 }

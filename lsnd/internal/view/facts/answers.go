@@ -86,6 +86,7 @@ func (s *Study) responseTable() table.Grid {
 	})
 	rows.Text(OutsideFleetColumn, func(own []Row) string { return outsideFleet(s.Responses, own...) })
 	transitColumns := addByResponse("_transit_days", Row.transitDays)
+	rows.Columns = append(rows.Columns, s.gainColumns(s.Redesigns(), "_{money}")...)
 	return rows.WithoutBlank(append(transitColumns, "reason", OutsideFleetColumn)...)
 }
 

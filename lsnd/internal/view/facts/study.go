@@ -178,6 +178,7 @@ func (s *Study) RowsTable(some []Row) table.Grid {
 	rows.Text("reason", func(row Row) string { return row.Reason })
 	rows.Number("mean_transit_days", Row.transitDays)
 	s.addOptionalFigures(rows)
+	rows.Columns = append(rows.Columns, s.gainColumns(some, "")...)
 	return rows.Grid
 }
 

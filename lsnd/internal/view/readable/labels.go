@@ -67,8 +67,9 @@ func (c context) labelOf(column table.Column) label {
 
 func (c context) knownLabel(name string) (l label, isKnown bool) {
 	switch {
-	case name == "profit" && c.isStudy:
-		return label{"Profit", unit{"USD" + c.period, money}}, true
+	case slices.Contains(plainMoney, name) && c.isStudy:
+		title, _ := titleOf(name)
+		return label{title, unit{"USD" + c.period, money}}, true
 	case name == "weight" && c.isStudy:
 		return label{"Weight", unit{style: share}}, true
 	case name == "speed" && c.isNetwork:

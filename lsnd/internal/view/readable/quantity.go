@@ -1,6 +1,7 @@
 package readable
 
 import (
+	"slices"
 	"strings"
 
 	"linerlab/lsnd/internal/files/table"
@@ -12,6 +13,9 @@ type Quantity struct {
 	// IsShare is set for numbers from 0 to 1, which read best as percentages.
 	IsShare bool
 }
+
+// IsPlainMoney is true for the columns of a study's rows that hold money without a unit in their names.
+func IsPlainMoney(column string) bool { return slices.Contains(plainMoney, column) }
 
 // QuantityOf words a column as a table's header does. A name of the user's keeps its words,
 // but a unit at its end is still put apart. A column in percent has the unit "%".

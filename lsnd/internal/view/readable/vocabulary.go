@@ -106,7 +106,7 @@ func withPassages(spellings map[string]string) map[string]string {
 }
 
 var vocabulary = strings.Fields(`
-	added after allotted arrival at available average back barred base before best call calls canal canals
+	adapting added after allotted anyway arrival at available average back barred base before best call calls canal canals
 	capacity capital carried carry cause central change charged chosen class closed cluster code codes container
 	contribution cost count country day departure design destination detail distance draft draws dropped error
 	evaluations exports failed fastest first fitted fleet from fuel gain gap handling high holds hour imports item key
@@ -124,6 +124,9 @@ var shortUnits = map[string]string{
 	string(model.Ratio):            "",
 	"count":                        "",
 }
+
+// plainMoney are the columns of a study that hold money, and do not say so.
+var plainMoney = []string{"profit", "gain_anyway", "gain_from_adapting"}
 
 // everydayLevers could as well name a user's column with another unit, so they count as
 // levers only in a study.

@@ -9,6 +9,7 @@ import (
 // temperatureUSD falls geometrically from epoch to epoch.
 func (r *run) temperatureUSD(epoch int) float64 {
 	c := r.cooling()
+	c.Start *= math.Pow(c.End/c.Start, r.Cooled)
 	return r.ScaleUSD * c.Start * math.Pow(c.End/c.Start, float64(epoch)/float64(tuning.Chosen.Epochs))
 }
 

@@ -17,6 +17,8 @@ type Settings struct {
 	Start       []model.Service
 	Frozen      []string
 	world.Brief
+	// Cooled, from 0 to 1, is the share of the way from the first temperature to the last that is left out.
+	Cooled float64
 	// Report is called between epochs, on the search's own goroutine.
 	Report func(Progress) `json:"-"`
 }

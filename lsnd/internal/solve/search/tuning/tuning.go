@@ -5,6 +5,10 @@ package tuning
 // Cooling has a first and a last temperature, as shares of the gain on offer per port.
 type Cooling struct{ Start, End float64 }
 
+// Round is one of the searches of a study's redesign: its share of the budget, and how far it has
+// cooled at its start.
+type Round struct{ Share, Cooled float64 }
+
 // Values are explained in Chosen. A budget among them is in evaluations per port.
 type Values struct {
 	Epochs, SettlingEpochs, ForkBudget, ChainBudget, MostChains, SelectionBudget      int
@@ -17,6 +21,7 @@ type Values struct {
 	MostHotGroups, TimingAttempts, MostDeadlines, MostMisses                          int
 	WorstLeadsChance, MeanShareInWorst, HopeShare, TolerancePower                     float64
 	NearHours, NearShare, WorthSpread, PriceShare, LendChance, HullShare, StrayChance float64
+	Rounds                                                                            []Round
 }
 
 // Chosen are the values that every search uses.
@@ -66,6 +71,9 @@ var Chosen = Values{
 	HopeShare:        0.25, // of a move's cost is hoped from the next group, where demand may be higher
 	TolerancePower:   0.75, // it would be 1 if all groups were alike, and 0.5 if unrelated
 	TimingAttempts:   3,    // timing a move in another group involves chance
+
+	// Studies. With short first searches, all rows take to one network before the best shows.
+	Rounds: []Round{{Share: 0.72}, {Share: 0.17, Cooled: 0.4}, {Share: 0.11, Cooled: 0.7}},
 
 	// Timetables.
 	NearHours:     48,    // a path that is later than this is seldom worth speeding up for
