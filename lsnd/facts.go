@@ -26,7 +26,6 @@ func init() {
 	}
 }
 
-
 // facts is nil for a nil result, which the tables of several results refuse.
 func (r *Result) facts() *facts.Result {
 	if r == nil {
@@ -63,7 +62,7 @@ func (s *Study) facts() *facts.Study {
 		})
 	}
 	if s.file.Robust != nil {
-		f.KeptRival = s.file.Robust.KeptRival
+		f.KeptRival, f.Warnings = s.file.Robust.KeptRival, s.Warnings()
 	}
 	if test := s.Test(); test != nil {
 		f.Test = test.facts()

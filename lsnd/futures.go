@@ -14,7 +14,7 @@ import (
 	"linerlab/lsnd/internal/model/lever"
 )
 
-// maxFutures limits the scenarios of one design, as each has a routing in memory.
+// maxFutures limits the scenarios of one design, in each of which its networks are priced.
 const maxFutures = 1000
 
 // Futures are the scenarios that DesignRobust provides for. Grid, Weighted and Draws

@@ -32,7 +32,7 @@ type RobustSettings struct {
 	Objective Objective
 	// Design has the seed, the budget, the start, the frozen services and the rules on
 	// shape. A number of Evaluations is for each design that is made: this one, the one for
-	// the base case and any for single scenarios. A Time is shared out among them.
+	// the base case and any for single scenarios. A Time covers them all, and the pricing.
 	Design DesignSettings
 	// TestDraws is the size of the test. It is 100 if it is 0, or 20 where time counts,
 	// as each draw then takes two retimings. A negative number asks for no test.
@@ -73,7 +73,7 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 	if err != nil {
 		return nil, err
 	}
-	choice, err := robust.Design(ctx, robust.Request{Plan: *s.plan(), Objective: string(settings.Objective), Design: settings.Design.internal(c)})
+	choice, err := robust.Design(ctx, robust.Request{Plan: *s.plan(), Objective: string(settings.Objective), Design: settings.Design.internal(c), TestRows: 2 * len(test)})
 	if err != nil {
 		return nil, err
 	}
@@ -82,7 +82,7 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 	for i := range searched {
 		s.addRows(choice.Best.Rows[i], choice.Base.Rows[i])
 	}
-	s.file.Robust = &robustRecord{Objective: settings.Objective, BestKnown: choice.BestKnown, KeptRival: choice.KeptRival}
+	s.file.Robust = &robustRecord{Objective: settings.Objective, BestKnown: choice.BestKnown, KeptRival: choice.KeptRival, Warnings: choice.Warnings}
 	if len(test) > 0 {
 		tested, err := settings.newStudy(facts.Test, c, test, s.file.Networks)
 		if err != nil {
@@ -130,6 +130,14 @@ func (s *Study) Objective() Objective {
 		return ""
 	}
 	return s.file.Robust.Objective
+}
+
+// Warnings say where a robust study's budget of time was too small.
+func (s *Study) Warnings() []string {
+	if s.file.Robust == nil {
+		return nil
+	}
+	return slices.Clone(s.file.Robust.Warnings)
 }
 
 // Test has a robust study's two networks on draws that the search never saw. It is nil

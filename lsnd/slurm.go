@@ -27,7 +27,7 @@ type SlurmSettings struct {
 	Command string
 	// Tasks is the size of the array; by default a task for each scenario, up to 100.
 	Tasks int
-	// SbatchArgs go to sbatch as they are, for both jobs, such as "--partition=long". A relative
+	// SbatchArgs go to sbatch as they are, for every job, such as "--partition=long". A relative
 	// path is from the working folder. "--array" is refused: Tasks also limits how many run at once.
 	SbatchArgs []string
 	// Wait makes SubmitSweep return only when this sweep's results are in Dir.
@@ -68,6 +68,7 @@ func SubmitSweep(ctx context.Context, c Case, n Network, settings StudySettings,
 		return "", err
 	}
 	submission.Tasks = min(len(scenarios), cmp.Or(cluster.Tasks, defaultSlurmTasks))
+	submission.Stages = s.plan().Stages()
 	submission.SbatchArgs, submission.Wait = cluster.SbatchArgs, cluster.Wait
 	job, err = submission.Submit(ctx)
 	if err == nil && cluster.Wait && !s.isSavedIn(dir) {

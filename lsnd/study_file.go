@@ -47,6 +47,7 @@ type robustRecord struct {
 	BestKnown []robust.Merit `json:"best_known,omitempty"`
 	// KeptRival names the network that stands in, if the search did not beat it.
 	KeptRival string     `json:"kept_rival,omitempty"`
+	Warnings  []string   `json:"warnings,omitempty"`
 	Test      *studyFile `json:"test,omitempty"`
 }
 

@@ -10,7 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/output/bundle"
 	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
@@ -76,6 +78,7 @@ func (f *designFlags) runRobust(ctx context.Context, out *output) error {
 		return out.sayRunnable()
 	}
 	out.noteInterruption(study.Status())
+	out.tell(lists.Map(study.Warnings(), model.Warn))
 	network := study.Networks()[0]
 	dir, err := f.designSavedIn(out, report.SaveStudy(f.dir, study), network)
 	if dir == "" {

@@ -6,11 +6,9 @@ import (
 	"slices"
 	"time"
 
-	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/solve/evaluate"
-	"linerlab/lsnd/internal/solve/search"
 	"linerlab/lsnd/internal/study"
-	"linerlab/lsnd/internal/study/design"
 )
 
 // Merit is what networks are ranked by: a profit, less a penalty on any cargo that must be
@@ -40,6 +38,13 @@ func MeritOf(f *study.Figures) Merit {
 	return m
 }
 
+// raiseTo takes a row's merit, if that is higher and can be had.
+func (m *Merit) raiseTo(row study.Row) {
+	if sails(row) && MeritOf(row.Figures).usd() > m.usd() {
+		*m = MeritOf(row.Figures)
+	}
+}
+
 // Contender is a network with its rows in the scenarios.
 type Contender struct {
 	study.Network
@@ -53,6 +58,8 @@ type Choice struct {
 	BestKnown []Merit
 	// KeptRival names the network that stands in, if the search did not beat it.
 	KeptRival string
+	// Warnings are on a budget of time that was too small.
+	Warnings []string
 }
 
 // The names of the two networks of a Choice.
@@ -61,26 +68,58 @@ const BestName, BaseName = "robust", "base design"
 // graceAfterCancel is the time in which an interrupted design may still be priced.
 const graceAfterCancel = 2 * time.Second
 
-// choose prices the search's network and its rivals in every scenario.
-func (r *run) choose(ctx context.Context, shared *search.Shared, base []model.Service) *Choice {
-	if ctx.Err() != nil {
-		var stop context.CancelFunc
-		ctx, stop = context.WithTimeout(context.WithoutCancel(ctx), graceAfterCancel)
-		defer stop()
+// withGrace gives a context that has ended a little more time.
+func withGrace(ctx context.Context) (context.Context, context.CancelFunc) {
+	if ctx.Err() == nil {
+		return ctx, func() {}
 	}
-	contenders := []Contender{
-		r.priced(ctx, study.Network{Name: BestName, Services: r.sailedInBase(ctx, shared), Starts: shared.Sailed}),
-		r.priced(ctx, study.Network{Name: BaseName, Services: r.withFrozen(base)}),
-	}
-	for _, rival := range []study.Network{{Name: "start", Services: r.Design.Start}, {Name: "design for the hardest scenario", Services: r.hardest}} {
+	return context.WithTimeout(context.WithoutCancel(ctx), graceAfterCancel)
+}
+
+// rivals are the user's start, and the best of the designs for single scenarios by the objective.
+// They are priced everywhere.
+func (r *run) rivals(ctx context.Context) (rivals []Contender) {
+	for _, rival := range []study.Network{{Name: "start", Services: r.Design.Start}, r.bestSingle(ctx)} {
 		sailed, err := evaluate.Sail(r.c, rival.Services)
 		if len(rival.Services) > 0 && err == nil && r.Plan.Designer.Allows(r.c, sailed) {
-			contenders = append(contenders, r.priced(ctx, rival))
+			rivals = append(rivals, r.priced(ctx, rival))
+		}
+	}
+	return rivals
+}
+
+// bestSingle judges by the searched scenarios, in which each design may also raise the others' baselines.
+func (r *run) bestSingle(ctx context.Context) (best study.Network) {
+	if len(r.singles) == 1 {
+		return r.singles[0]
+	}
+	rows := lists.Map(r.singles, func(n study.Network) []study.Row { return r.rowsIn(ctx, n, r.sample.picked) })
+	for _, own := range rows {
+		for n, pick := range r.sample.picked {
+			r.baselines[pick].raiseTo(own[n])
+		}
+	}
+	bestUSD := math.Inf(-1)
+	for i, own := range rows {
+		if usd := r.scoreUSD(own, r.sample.picked, r.baselines); usd > bestUSD {
+			best, bestUSD = r.singles[i], usd
+		}
+	}
+	return best
+}
+
+// choose takes the search's network, the base design and the rivals.
+func (r *run) choose(ctx context.Context, contenders []Contender) *Choice {
+	pricing, stop := withGrace(ctx)
+	defer stop()
+	for i, c := range contenders[1:] {
+		if slices.ContainsFunc(c.Rows, func(row study.Row) bool { return row.Status == study.NotRun }) {
+			contenders[i+1] = r.priced(pricing, c.Network)
 		}
 	}
 	choice := &Choice{Best: contenders[0], Base: contenders[1], BestKnown: r.bestKnown(contenders)}
 	for _, rival := range contenders[1:] {
-		if r.scoreUSD(rival, choice.BestKnown) > r.scoreUSD(choice.Best, choice.BestKnown) {
+		if r.scoreUSD(rival.Rows, r.sample.all, choice.BestKnown) > r.scoreUSD(choice.Best.Rows, r.sample.all, choice.BestKnown) {
 			choice.Best, choice.KeptRival = rival, rival.Name
 		}
 	}
@@ -89,33 +128,18 @@ func (r *run) choose(ctx context.Context, shared *search.Shared, base []model.Se
 }
 
 func (r *run) priced(ctx context.Context, n study.Network) Contender {
-	plan, own := r.Plan, r.Design
-	plan.Networks = []study.Network{n}
-	settings := study.Settings{Workers: own.Workers, Store: own.Store, Kind: BestName, CaseLabel: own.CaseLabel, Progress: own.Progress}
-	return Contender{Network: n, Rows: study.Run(ctx, &plan, settings).Rows}
+	return Contender{Network: n, Rows: r.rowsIn(ctx, n, r.sample.all)}
 }
 
-// sailedInBase gives the shared calls the ships, canals and timetable that suit the base
-// case. If they cannot sail there, it leaves those open.
-func (r *run) sailedInBase(ctx context.Context, shared *search.Shared) []model.Service {
-	start, bestUSD := shared.Services, math.Inf(-1)
-	sameCalls := func(a, b model.Service) bool { return len(a.Calls) == len(b.Calls) }
-	for _, sailed := range shared.Sailed {
-		if !r.c.TimeCounts() || ctx.Err() != nil || !slices.EqualFunc(sailed, shared.Services, sameCalls) {
-			continue
-		}
-		// The search's timetables are better than any that a short retiming would find.
-		outcome, err := evaluate.Network(r.c, sailed)
-		if err == nil && outcome.WithinFleet && outcome.Score().Weighed() > bestUSD {
-			start, bestUSD = sailed, outcome.Score().Weighed()
-		}
-	}
-	_, retimed, err := design.Network(ctx, r.c, r.Design.Retiming(r.withFrozen(start), r.Design.Frozen))
-	if err != nil {
-		return shared.Services
-	}
-	return r.withFrozen(retimed.AsSailed(r.c))
+// rowsIn prices a network in some scenarios, with its routes kept. One with Starts needs them all.
+func (r *run) rowsIn(ctx context.Context, n study.Network, scenarios []int) []study.Row {
+	plan, own := r.Plan, r.Design
+	plan.Networks, plan.Scenarios = []study.Network{n}, lists.Map(scenarios, func(i int) study.Scenario { return r.Plan.Scenarios[i] })
+	settings := study.Settings{Workers: own.Workers, Store: own.Store, Kind: BestName, CaseLabel: own.CaseLabel, Progress: own.Progress}
+	return study.Run(ctx, &plan, settings).Rows
 }
+
+func sails(row study.Row) bool { return row.Figures != nil && row.Figures.WithinFleet }
 
 // bestKnown is nil but for the objective regret. A contender may beat a scenario's own
 // design, as that is a heuristic's too.
@@ -126,20 +150,19 @@ func (r *run) bestKnown(contenders []Contender) []Merit {
 	best := slices.Clone(r.baselines)
 	for _, c := range contenders {
 		for i, row := range c.Rows {
-			if row.Figures != nil && row.Figures.WithinFleet && MeritOf(row.Figures).usd() > best[i].usd() {
-				best[i] = MeritOf(row.Figures)
-			}
+			best[i].raiseTo(row)
 		}
 	}
 	return best
 }
 
-// scoreUSD is higher the better a contender is. It is -Inf unless that sails within the
-// fleet in every scenario.
-func (r *run) scoreUSD(c Contender, bestKnown []Merit) float64 {
+// scoreUSD is higher the better a network's rows in some scenarios are. It is -Inf unless it
+// sails within the fleet in them all.
+func (r *run) scoreUSD(rows []study.Row, scenarios []int, bestKnown []Merit) float64 {
 	sum, worst := 0.0, math.Inf(1)
-	for i, row := range c.Rows {
-		if row.Figures == nil || !row.Figures.WithinFleet {
+	for n, row := range rows {
+		i := scenarios[n]
+		if !sails(row) {
 			return math.Inf(-1)
 		}
 		usd := MeritOf(row.Figures).usd()

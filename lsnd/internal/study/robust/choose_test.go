@@ -25,7 +25,7 @@ func TestEachObjectiveScoresAContender(t *testing.T) {
 	} {
 		r := &run{baselines: []Merit{{ProfitUSD: 12}, {ProfitUSD: 30}}}
 		r.Objective, r.Plan.Scenarios = objective, []study.Scenario{{Weight: 3}, {Weight: 1}}
-		got := lists.Map(contenders, func(c Contender) float64 { return r.scoreUSD(c, r.bestKnown(contenders)) })
+		got := lists.Map(contenders, func(c Contender) float64 { return r.scoreUSD(c.Rows, []int{0, 1}, r.bestKnown(contenders)) })
 		if !slices.Equal(got, want) {
 			t.Errorf("by %s, the scores are %v, want %v", objective, got, want)
 		}

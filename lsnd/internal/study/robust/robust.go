@@ -11,9 +11,6 @@ import (
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/solve/evaluate"
-	"linerlab/lsnd/internal/solve/search"
-	"linerlab/lsnd/internal/solve/search/anneal"
-	"linerlab/lsnd/internal/solve/search/outlook"
 	"linerlab/lsnd/internal/study"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/study/store"
@@ -32,69 +29,93 @@ type Request struct {
 	Plan      study.Plan
 	Objective string
 	Design    design.Settings
+	// TestRows is the number of rows that the caller goes on to price, within the same time.
+	TestRows int
 }
 
 type run struct {
 	Request
-	// c is the case before any scenario. cases and baselines are by scenario.
-	c         *model.Case
-	cases     []*model.Case
+	// c is the case before any scenario.
+	c      *model.Case
+	sample *sample
+	budget budget
+	// baselines are by scenario, for the objective regret.
 	baselines []Merit
-	// hardest is the design for the hardest scenario, where the worst profit is sought.
-	hardest []model.Service
+	// singles are the designs for one scenario each.
+	singles []study.Network
 }
 
 // Design returns the best so far if the context ends first.
 func Design(ctx context.Context, request Request) (*Choice, error) {
-	r := &run{Request: request, baselines: make([]Merit, len(request.Plan.Scenarios))}
-	r.c, _ = r.Plan.CaseWith(nil)
-	for _, scenario := range r.Plan.Scenarios {
-		c, _ := r.Plan.CaseWith(scenario.Levers)
-		r.cases = append(r.cases, c)
+	plan, own := request.Plan, request.Design
+	key := func() string {
+		return store.Key(struct {
+			Case, Objective string
+			Levers          []lever.Setting
+			Scenarios       []study.Scenario
+			Design          design.Settings
+		}{store.CaseHash(plan.Base), request.Objective, plan.Levers, plan.Scenarios, own})
 	}
-	base, err := r.designFor(ctx, r.c, "base design")
+	label := fmt.Sprintf("%s design of %s for %d scenarios, seed %d", request.Objective, own.CaseLabel, len(plan.Scenarios), own.Seed)
+	return store.Cached(own.Store, label, key, func() (*Choice, bool, error) {
+		r := &run{Request: request, budget: budget{total: own.Time, started: time.Now()}, baselines: make([]Merit, len(plan.Scenarios))}
+		r.c, _ = plan.CaseWith(nil)
+		r.sample = newSample(r.c, plan.Scenarios, r.Objective)
+		choice, err := r.design(ctx)
+		return choice, err == nil && ctx.Err() == nil, err
+	})
+}
+
+func (r *run) design(ctx context.Context) (*Choice, error) {
+	designed, err := r.designFor(ctx, r.c, BaseName, r.budget.atLeast(baseShare))
 	if err != nil {
 		return nil, fmt.Errorf("in the base case, %w", err)
 	}
+	started := time.Now()
+	base := r.priced(ctx, study.Network{Name: BaseName, Services: r.withFrozen(designed.AsSailed(r.c))})
+	r.budget.perRow = time.Since(started) / time.Duration(len(base.Rows))
+
+	from := r.Design.Start
+	if slices.ContainsFunc(r.sample.picked, func(i int) bool { return r.caseOf(i).TimeCounts() }) {
+		// Each scenario times a move on its own, so few moves suit all, and progress is slow.
+		from = r.withFrozen(designed.Services)
+	}
 	switch r.Objective {
 	case Regret:
-		err = r.findBaselines(ctx)
+		err = r.designForEach(ctx)
 	case Worst:
-		err = r.designForHardest(ctx, base.Services)
+		from, err = r.designForHardest(ctx, designed.Services)
 	}
 	if err != nil {
 		return nil, err
 	}
-	from := r.hardest
-	if from == nil && slices.ContainsFunc(r.cases, (*model.Case).TimeCounts) {
-		// Each scenario times a move on its own, so few moves suit all, and progress is slow.
-		from = r.withFrozen(base.Services)
-	}
-	shared, err := r.search(ctx, from)
+	rivals := r.rivals(ctx)
+	found, err := r.searchForAll(ctx, from)
 	if err != nil {
 		return nil, err
 	}
-	return r.choose(ctx, shared, base.AsSailed(r.c)), nil
+	choice := r.choose(ctx, append([]Contender{found, base}, rivals...))
+	if ctx.Err() == nil {
+		choice.Warnings = r.budget.warnings(r.TestRows)
+	}
+	return choice, nil
 }
 
-// budgets shares a time out: to the search for all scenarios, and to each design for one.
-func (r *run) budgets() (shared, single time.Duration) {
-	total := r.Design.Time
-	switch {
-	case total == 0:
-		return 0, 0
-	case r.Objective == Regret:
-		return max(1, total/2), max(1, total/2/time.Duration(1+len(r.cases)))
-	case r.Objective == Worst:
-		return max(1, total/2), max(1, total/4)
-	}
-	return max(1, total*2/3), max(1, total/3)
+// caseOf makes a scenario's case anew, as those of a thousand would fill the memory.
+func (r *run) caseOf(scenario int) *model.Case {
+	c, _ := r.Plan.CaseWith(r.Plan.Scenarios[scenario].Levers)
+	return c
+}
+
+// timeFor is a part of what is left for searches, if so many networks are still to be priced everywhere.
+func (r *run) timeFor(part float64, networks int) time.Duration {
+	return max(r.budget.share(part, networks*len(r.Plan.Scenarios)+r.TestRows), r.budget.atLeast(part*leastShare))
 }
 
 // designFor designs for one case alone. A port that it closes need not be called at.
-func (r *run) designFor(ctx context.Context, c *model.Case, stage string) (*evaluate.Outcome, error) {
+func (r *run) designFor(ctx context.Context, c *model.Case, stage string, within time.Duration) (*evaluate.Outcome, error) {
 	settings := r.Design
-	_, settings.Time = r.budgets()
+	settings.Time = within
 	closes := func(port int) bool { return c.Ports[port].Closed && !r.c.Ports[port].Closed }
 	settings.Rules.MustCall = slices.DeleteFunc(slices.Clone(settings.Rules.MustCall), closes)
 	if c != r.c {
@@ -106,7 +127,10 @@ func (r *run) designFor(ctx context.Context, c *model.Case, stage string) (*eval
 			r.Design.Progress(p)
 		}
 	}
-	_, outcome, err := design.Network(ctx, c, settings)
+	made, outcome, err := design.Network(ctx, c, settings)
+	if err == nil && len(made.History) > 0 {
+		r.budget.note(stage, made.History[len(made.History)-1].Evaluations, c)
+	}
 	return outcome, err
 }
 
@@ -114,74 +138,62 @@ func (r *run) inScenario(i int, err error) error {
 	return fmt.Errorf("in scenario %s, %w", r.Plan.Scenarios[i].Name, err)
 }
 
-func (r *run) findBaselines(ctx context.Context) error {
-	for i, c := range r.cases {
-		own, err := r.designFor(ctx, c, fmt.Sprintf("scenario %d of %d", i+1, len(r.cases)))
+// designForEach finds the baselines of regret. A scenario that is not searched has that of the
+// design for the one that stands for it, with its routes kept.
+func (r *run) designForEach(ctx context.Context) error {
+	picked := r.sample.picked
+	within := r.timeFor(0.5/float64(len(picked)), 3+len(picked)*len(picked)/len(r.Plan.Scenarios))
+	for n, pick := range picked {
+		own, err := r.designFor(ctx, r.caseOf(pick), fmt.Sprintf("scenario %d of %d", n+1, len(picked)), within)
 		if err != nil {
-			return r.inScenario(i, err)
+			return r.inScenario(pick, err)
 		}
-		r.baselines[i] = Merit{ProfitUSD: own.ProfitUSD(), PenaltyUSD: own.ProfitUSD() - own.Score().Weighed()}
+		single := study.Network{Name: "design for " + r.Plan.Scenarios[pick].Name, Services: r.withFrozen(own.Services)}
+		r.singles = append(r.singles, single)
+		var others []int
+		for i, nearest := range r.sample.nearest {
+			if nearest == pick && i != pick {
+				others = append(others, i)
+			}
+		}
+		r.baselines[pick] = Merit{ProfitUSD: own.ProfitUSD(), PenaltyUSD: own.ProfitUSD() - own.Score().Weighed()}
+		for i, row := range r.rowsIn(ctx, single, others) {
+			idle := evaluate.IdleScore(r.caseOf(others[i])) // the empty network sails anywhere
+			r.baselines[others[i]] = Merit{ProfitUSD: idle.ProfitUSD, PenaltyUSD: idle.ProfitUSD - idle.Weighed()}
+			r.baselines[others[i]].raiseTo(row)
+		}
 	}
 	return nil
 }
 
-// designForHardest designs for the scenario in which the base design earns least. No network
+// designForHardest designs for the searched scenario in which the base design earns least. No network
 // has a worst profit above the best for that scenario, so the search starts from there.
-func (r *run) designForHardest(ctx context.Context, base []model.Service) error {
+func (r *run) designForHardest(ctx context.Context, base []model.Service) ([]model.Service, error) {
 	free := study.NewSubject(r.c, base).Free()
-	hardest, leastUSD := 0, math.Inf(1)
-	for i := 0; i < len(r.cases) && ctx.Err() == nil; i++ {
-		c := r.cases[i]
+	hardest, leastUSD := r.sample.picked[0], math.Inf(1)
+	for _, i := range r.sample.picked {
+		if ctx.Err() != nil {
+			break
+		}
+		c := r.caseOf(i)
 		cannotSail := func(s model.Service) bool {
 			_, err := c.Price(&s)
 			return err != nil
 		}
 		outcome, err := evaluate.Network(c, slices.DeleteFunc(c.SkipClosedPorts(free), cannotSail))
 		if err != nil {
-			return r.inScenario(i, err)
+			return nil, r.inScenario(i, err)
 		}
 		if outcome.Score().Weighed() < leastUSD {
 			hardest, leastUSD = i, outcome.Score().Weighed()
 		}
 	}
-	own, err := r.designFor(ctx, r.cases[hardest], "hardest scenario")
+	own, err := r.designFor(ctx, r.caseOf(hardest), "hardest scenario", r.timeFor(1.0/3, 2))
 	if err != nil {
-		return r.inScenario(hardest, err)
+		return nil, r.inScenario(hardest, err)
 	}
-	r.hardest = r.withFrozen(own.Services)
-	return nil
-}
-
-// search starts from a design, if one is given, in place of the user's start.
-func (r *run) search(ctx context.Context, from []model.Service) (*search.Shared, error) {
-	settings := r.Design.Settings
-	settings.Time, _ = r.budgets()
-	settings.Report = design.NewTracker(r.Design.Progress).OfSearch("all scenarios")
-	if len(from) > 0 {
-		settings.Start = from
-	}
-	objective := outlook.Worst
-	if r.Objective == Mean {
-		objective = outlook.Mean
-	}
-	var scenarios []outlook.Scenario
-	for i, s := range r.Plan.Scenarios {
-		scenarios = append(scenarios, outlook.Scenario{Name: s.Name, Case: r.cases[i], Weight: s.Weight, BaselineUSD: r.baselines[i].usd()})
-	}
-	key := func() string {
-		return store.Key(struct {
-			Case, Objective string
-			Levers          []lever.Setting
-			Scenarios       []study.Scenario
-			Baselines       []Merit
-			Settings        anneal.Settings
-		}{store.CaseHash(r.Plan.Base), r.Objective, r.Plan.Levers, r.Plan.Scenarios, r.baselines, settings})
-	}
-	label := fmt.Sprintf("%s design of %s for %d scenarios, seed %d", r.Objective, r.Design.CaseLabel, len(r.cases), r.Design.Seed)
-	return store.Cached(r.Design.Store, label, key, func() (*search.Shared, bool, error) {
-		shared, err := search.RunShared(ctx, scenarios, objective, settings)
-		return shared, err == nil && ctx.Err() == nil, err
-	})
+	r.singles = []study.Network{{Name: "design for the hardest scenario", Services: r.withFrozen(own.Services)}}
+	return r.singles[0].Services, nil
 }
 
 func (r *run) withFrozen(services []model.Service) []model.Service {

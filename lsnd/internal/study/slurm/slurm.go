@@ -39,9 +39,10 @@ type Job struct {
 	Dir, LogDir string
 	Files       map[string][]byte
 
-	Command    []string
-	Tasks      int
-	SbatchArgs []string
+	Command []string
+	// Stages is how many times the array runs, one after the other. It runs at least once.
+	Tasks, Stages int
+	SbatchArgs    []string
 	// Wait makes Submit return only when the gathering job has ended.
 	Wait bool
 }
@@ -51,7 +52,7 @@ func newJobDir(parent string) string {
 	return filepath.Join(parent, time.Now().Format("20060102-150405-")+strings.ToLower(rand.Text()[:6]))
 }
 
-// script is the batch script of both jobs. Every word is quoted, and none goes
+// script is the batch script of all the jobs. Every word is quoted, and none goes
 // into an #SBATCH line, so users' text is never run.
 func (j Job) script() string {
 	words := make([]string, len(j.Command))
@@ -75,17 +76,17 @@ func (j Job) Submit(ctx context.Context) (id string, err error) {
 	if err := j.writeFiles(); err != nil {
 		return "", err
 	}
-	array, err := j.sbatch(ctx, "part", "part-%a.log", fmt.Sprintf("--array=1-%d", j.Tasks))
-	if array == "" {
+	arrays, err := j.submitArrays(ctx)
+	if arrays == nil {
 		if strings.Contains(err.Error(), "Invalid job array specification") {
 			err = fmt.Errorf("%w\nAn array of %d tasks may be over the cluster's MaxArraySize; give fewer --tasks", err, j.Tasks)
 		}
 		return "", err
 	}
-	j.noteIDs("array " + array)
+	array := strings.Join(arrays, " ")
 	var gather string
 	if err == nil {
-		args := []string{"--dependency=afterany:" + array}
+		args := []string{after(arrays)}
 		if j.Wait {
 			args = append(args, "--wait")
 		}
@@ -102,6 +103,26 @@ func (j Job) Submit(ctx context.Context) (id string, err error) {
 	}
 	return gather, nil
 }
+
+// submitArrays returns the ids of those that were queued, also with an error.
+func (j Job) submitArrays(ctx context.Context) (ids []string, err error) {
+	for stage := 1; stage <= max(1, j.Stages) && err == nil; stage++ {
+		log, args := "part-%a.log", []string{fmt.Sprintf("--array=1-%d", j.Tasks)}
+		if stage > 1 {
+			log, args = fmt.Sprintf("stage-%d-%s", stage, log), append(args, after(ids))
+		}
+		var id string
+		id, err = j.sbatch(ctx, "part", log, args...)
+		if id != "" {
+			ids = append(ids, id)
+			j.noteIDs("array " + strings.Join(ids, " "))
+		}
+	}
+	return ids, err
+}
+
+// after makes a job wait for the last of some others, however that ends.
+func after(ids []string) string { return "--dependency=afterany:" + ids[len(ids)-1] }
 
 func (j Job) writeFiles() error {
 	files := map[string][]byte{scriptFile: []byte(j.script())}
@@ -133,9 +154,13 @@ func (j Job) checkGathered() error {
 
 // withIDs tells the user what is on the cluster, and what to do about it.
 func (j Job) withIDs(err error, array, gather string) error {
-	queued := fmt.Sprintf("The array is job %s, and no job is known to gather it. \"scancel %s\" stops it", array, array)
+	arrays := "The array is job " + array
+	if strings.Contains(array, " ") {
+		arrays = "The array runs in stages, as jobs " + array
+	}
+	queued := fmt.Sprintf("%s, and no job is known to gather it. \"scancel %s\" stops it", arrays, array)
 	if gather != "" {
-		queued = fmt.Sprintf("The array is job %s, and job %s gathers it. \"scancel %s %s\" stops any that still run", array, gather, gather, array)
+		queued = fmt.Sprintf("%s, and job %s gathers it. \"scancel %s %s\" stops any that still run", arrays, gather, gather, array)
 	}
 	logs, _ := outputOption.in(j.SbatchArgs)
 	return fmt.Errorf("%w\n%s.\nFinished rows are kept: submit the sweep again to do the rest and gather them. The logs are in %s", err, queued, cmp.Or(logs, j.LogDir))

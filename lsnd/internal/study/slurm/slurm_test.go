@@ -166,3 +166,20 @@ func TestASweepOfAnotherReleaseIsRefused(t *testing.T) {
 	}
 	wantError(t, new(testSweep).Read(path), path, "format version 2")
 }
+
+func TestEachStageWaitsForTheOneBeforeAndHasItsOwnLogs(t *testing.T) {
+	calls := slurmtest.Install(t, slurmtest.Runs, slurmtest.Runs)
+	job := loggingJob(t)
+	job.Stages = 2
+	if _, err := job.Submit(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	if got := contentOf(job, "ran"); got != strings.Repeat("work --part 1/2\nwork --part 2/2\n", 2)+"work\n" {
+		t.Errorf("the jobs ran %q", got)
+	}
+	lines := strings.Split(calls(), "\n")
+	want := "/stage-2-part-%a.log --partition=long --array=1-2 --dependency=afterany:" + slurmtest.ArrayID
+	if strings.Contains(lines[0], "--dependency") || !strings.Contains(lines[1], want) {
+		t.Errorf("sbatch was given\n%s", calls())
+	}
+}

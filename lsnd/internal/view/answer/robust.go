@@ -37,6 +37,7 @@ func (t *teller) tellRobust() {
 	robust, base := t.s.Sample(0), t.s.Sample(1)
 	headline, isRecommended := t.verdict(robust, base)
 	t.Headline = headline
+	t.Warnings = append(t.Warnings, t.s.Warnings...)
 	t.explainDesigns()
 	if len(t.s.Routes[0])+len(t.s.Routes[1]) == 0 {
 		return // there is nothing to compare

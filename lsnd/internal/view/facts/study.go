@@ -40,6 +40,7 @@ type Study struct {
 	// The rest is for a robust study, whose options are its own network and the base design.
 	// KeptRival names the network that stands in for its own, if the search did not beat that.
 	KeptRival string
+	Warnings  []string
 	// Objective is "mean", "worst" or "regret".
 	Objective string
 	Test      *Study
