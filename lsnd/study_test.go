@@ -137,7 +137,7 @@ func TestCancelledAndSplitStudiesResumeToTheSameTable(t *testing.T) {
 			cancel()
 		}
 	}})
-	if broken.Status() != lsnd.Cancelled || broken.Rows().Col("status").Records()[17] != "not run" || store.Entries().Nrow() == 0 {
+	if broken.Status() != lsnd.Cancelled || !strings.Contains(broken.Rows().Col("reason").Records()[17], "cancelled") || store.Entries().Nrow() == 0 {
 		t.Fatalf("the cancelled study is %s:\n%v", broken.Status(), broken.Rows())
 	}
 	sweep(t.Context(), lsnd.StudySettings{Store: store, Part: 2, Parts: 3})
