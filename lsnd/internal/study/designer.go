@@ -19,9 +19,10 @@ type Designs struct {
 	BindsRetiming bool
 }
 
-// Key is as the Designer has it, and so are the other methods.
+// Key differs for any two that may design differently.
 func (d Designs) Key() string { return store.Key(d) }
 
+// Retime keeps the routes, and chooses how to sail them.
 func (d Designs) Retime(ctx context.Context, task Task) (*evaluate.Outcome, error) {
 	if !d.BindsRetiming {
 		d.Rules.MaxShips = 0
@@ -37,6 +38,7 @@ func (d Designs) Rounds() int {
 	return len(tuning.Chosen.Rounds)
 }
 
+// Redesign searches with the round's share of the budget.
 func (d Designs) Redesign(ctx context.Context, task Task) (*evaluate.Outcome, error) {
 	d.Seed += task.Salt
 	if d.Method == design.Composite {
@@ -50,6 +52,7 @@ func (d Designs) Redesign(ctx context.Context, task Task) (*evaluate.Outcome, er
 	return task.design(ctx, d.Settings)
 }
 
+// Allows reports whether a network obeys the rules on services.
 func (d Designs) Allows(c *model.Case, network *evaluate.Outcome) bool {
 	return d.Rules.Check(c, network.Services, network.Sailings) == nil
 }

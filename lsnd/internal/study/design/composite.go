@@ -17,7 +17,10 @@ import (
 )
 
 // The size of the genetic algorithm, unless the user gives another.
-const DefaultPopulation, DefaultGenerations = 80, 300
+const (
+	DefaultPopulation  = 80
+	DefaultGenerations = 300
+)
 
 // ErrMustCarry is the composite method's error for a case with cargo that must be carried.
 var ErrMustCarry = errors.New("the paper's composite method carries only the cargo that pays, and this case has cargo that must be carried; " +
@@ -83,10 +86,11 @@ func byComposite(ctx context.Context, c *model.Case, s Settings, t *Tracker) ([]
 	}
 	var group errgroup.Group
 	group.SetLimit(s.Workers)
-	for i := 0; i < runs && (i == 0 || breeding.Err() == nil); i++ {
+	mayStart := func(run int) bool { return run == 0 || breeding.Err() == nil }
+	for i := 0; i < runs && mayStart(i); i++ {
 		genetic := composite.Genetic{Seed: s.Seed + uint64(i)<<32, Generations: generations, Workers: max(1, s.Workers/runs)}
 		group.Go(func() error {
-			if i > 0 && breeding.Err() != nil {
+			if !mayStart(i) { // the time ran out while it waited for a worker
 				return nil
 			}
 			return r.run(ctx, breeding, i, WithDefaults(genetic))

@@ -63,7 +63,10 @@ type Choice struct {
 }
 
 // The names of the two networks of a Choice.
-const BestName, BaseName = "robust", "base design"
+const (
+	BestName = "robust"
+	BaseName = "base design"
+)
 
 // graceAfterCancel is the time in which an interrupted design may still be priced.
 const graceAfterCancel = 2 * time.Second

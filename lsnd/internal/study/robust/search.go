@@ -43,7 +43,8 @@ func (r *run) searchForAll(ctx context.Context, from []model.Service) (Contender
 				unfit = append(unfit, i)
 			}
 		}
-		if unfit == nil || repairs == mostRepairs || ctx.Err() != nil {
+		mayRepair := repairs < mostRepairs && ctx.Err() == nil
+		if unfit == nil || !mayRepair {
 			return found, nil
 		}
 		r.sample.add(unfit, addedAtOnce)
