@@ -3,7 +3,7 @@ package lsnd
 import "linerlab/lsnd/internal/study/store"
 
 // Version is the library's release.
-const Version = "1.1.0"
+const Version = "1.2.0"
 
 // Record says what made a result or a study.
 type Record struct {
