@@ -315,10 +315,9 @@ func (s *Solver) recomputeKeys() {
 // recomputeFlows derives the basic amounts and the objective from the keys.
 func (s *Solver) recomputeFlows() {
 	clear(s.amount)
-	s.objective = 0
+	s.objective = s.capacityValue()
 	for row, l := range s.rows {
 		addScaled(s.amount, s.legs[l].capacity-s.keyLoad[l], s.inverseRow(row))
-		s.objective += s.legs[l].capacity * s.price[l]
 	}
 	for d := range s.state {
 		s.objective += s.demands[d].Quantity * s.keyValue(d)

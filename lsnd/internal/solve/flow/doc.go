@@ -56,6 +56,8 @@
 // Without time, a cold solve starts from prices that a cheaper method has estimated
 // (estimate.go).
 //
+// A search may have legs overloaded for a fine, and small errors left as they are (leniency.go).
+//
 // When a service changes (network.go), the prices and the unaffected paths stay, and
 // the broken or late paths are rerouted or dropped (repair.go).
 package flow

@@ -91,13 +91,18 @@ func (s *Solver) spreadSlopes() {
 	s.scratch.slope = slope
 }
 
-// longestStep finds where a price reaches zero, or a demand that may not flip
-// gains a tie.
+// longestStep finds where a price reaches zero or its ceiling, or a demand that may
+// not flip gains a tie.
 func (s *Solver) longestStep(j int) (limit float64, entering column) {
 	limit, entering = math.Inf(1), pin(none)
 	for _, e := range s.scratch.direction {
 		if e.value < -pivotFloor && s.price[e.index] < -e.value*limit {
 			limit, entering.pinned = s.price[e.index]/-e.value, e.index
+		}
+		if s.leniency.FineFactor > 0 && e.value > pivotFloor {
+			if room := max(0, s.priceCeiling(e.index)-s.price[e.index]); room < e.value*limit {
+				limit, entering.pinned = room/e.value, e.index
+			}
 		}
 	}
 	slope := s.scratch.slope

@@ -8,7 +8,7 @@ type leg struct {
 	next, previous int32 // legs of the same service
 	// loadCost is for a move at its start, and dropCost for one at its end.
 	loadCost, dropCost float64
-	capacity, nm       float64
+	capacity, nm, fine float64
 	// The leg leaves at departureHour and takes hours. Its service's calls take callHours.
 	departureHour, hours, callHours float64
 	retired                         bool
@@ -21,6 +21,7 @@ type network struct {
 	legs     []leg
 	price    []float64
 	spare    []int32 // numbers of legs no longer in use
+	leniency Leniency
 
 	// retiring legs and changed services wait for repairPaths.
 	retiring []int32
@@ -32,6 +33,7 @@ func (n *network) copyFrom(from *network) {
 	n.legs = copyOf(n.legs, from.legs)
 	n.price = copyOf(n.price, from.price)
 	n.spare = copyOf(n.spare, from.spare)
+	n.leniency = from.leniency
 	n.retiring, n.changed = n.retiring[:0], n.changed[:0]
 }
 
@@ -45,7 +47,7 @@ func (s *Solver) Set(id int, service Service) {
 	wanted := func(i int) leg {
 		from, to := service.Calls[i], service.Calls[(i+1)%count]
 		return leg{
-			from: int32(from.Port), to: int32(to.Port), capacity: service.Capacity, nm: from.NM,
+			from: int32(from.Port), to: int32(to.Port), capacity: service.Capacity, nm: from.NM, fine: from.Fine,
 			loadCost: max(from.MoveCost, s.leastMove), dropCost: max(to.MoveCost, s.leastMove),
 			departureHour: from.DepartureHour, hours: from.Hours, callHours: service.CallHours,
 		}
@@ -109,6 +111,9 @@ func (s *Solver) costsTheSame(a, b *leg) bool {
 	if a.from != b.from || a.to != b.to || a.loadCost != b.loadCost || a.dropCost != b.dropCost {
 		return false
 	}
+	if s.leniency.FineFactor > 0 && a.fine != b.fine {
+		return false
+	}
 	if s.clock.CostPerHour == 0 {
 		return true
 	}
@@ -145,6 +150,6 @@ func (s *Solver) movePriceToNewLeg(retired int32, fresh []int32) {
 		}
 	}
 	if heir >= 0 {
-		s.price[heir] += s.price[retired]
+		s.price[heir] = min(s.price[heir]+s.price[retired], s.priceCeiling(heir))
 	}
 }

@@ -11,11 +11,7 @@ func (s *Solver) repairPaths() {
 	}
 	s.scratch.rides = s.scratch.rides[:0]
 	for _, id := range s.changed {
-		for _, l := range s.services[id] {
-			if s.price[l] > 0 && s.rowOf[l] == none {
-				s.activate(l)
-			}
-		}
+		s.pinPricedLegs(id)
 	}
 	s.scratch.touchedDemands = s.scratch.touchedDemands[:0]
 	if s.clock.Limits {
@@ -33,6 +29,15 @@ func (s *Solver) repairPaths() {
 		s.spare = append(s.spare, l)
 	}
 	s.retiring, s.changed = s.retiring[:0], s.changed[:0]
+}
+
+// pinPricedLegs gives a row to each of a service's legs that has a price and none.
+func (s *Solver) pinPricedLegs(id int) {
+	for _, l := range s.services[id] {
+		if s.price[l] > 0 && s.rowOf[l] == none {
+			s.activate(l)
+		}
+	}
 }
 
 // rerouteBrokenPaths replaces the paths over retired legs.

@@ -87,7 +87,7 @@ func (s *Solver) iterate() bool {
 	s.pivot(j, entering, s.express(entering))
 	s.listPathsOf(entering)
 	if entering.path == none {
-		s.price[entering.pinned] = 0
+		s.price[entering.pinned] = s.nearestPriceLimit(entering.pinned)
 		s.deactivate(entering.pinned)
 	}
 	return true
@@ -143,7 +143,8 @@ func (s *Solver) loads() []float64 {
 func (s *Solver) chooseLeaving() int {
 	load := s.loads()
 	norms := s.norms
-	best, overdrawn, worst := none, false, 0.0
+	best, overdrawn := none, false
+	worst := s.leniency.IgnoredUnits * s.leniency.IgnoredUnits
 	for j, c := range s.columns {
 		// A pin must be zero. A tie must not be negative, nor take more than its demand has.
 		violation, onKey := -s.amount[j], false
@@ -178,6 +179,9 @@ func (s *Solver) mostOverloaded(load []float64, steepest float64) int32 {
 	overloaded := int32(none)
 	for l := range s.legs {
 		excess := load[l] - s.legs[l].capacity
+		if s.price[l] > 0 {
+			excess = -excess // its price is the fine, which only a full leg may have
+		}
 		if excess <= s.flowTolerance || s.rowOf[l] != none {
 			continue
 		}

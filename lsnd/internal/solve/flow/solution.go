@@ -27,14 +27,7 @@ type Solution struct {
 }
 
 // Route solves a network from nothing.
-func (s *Solver) Route(services []Service) error {
-	s.Reset()
-	for id, service := range services {
-		s.Set(id, service)
-	}
-	s.estimatePrices()
-	return s.Solve()
-}
+func (s *Solver) Route(services []Service) error { return s.RouteLeniently(services, Leniency{}) }
 
 // eachPath visits the paths of the last routing that carry cargo.
 func (s *Solver) eachPath(visit func(demand int32, quantity float64, legs []int32)) {

@@ -27,6 +27,8 @@ type Call struct {
 	MoveCost float64
 	// NM, the length of the leg that leaves, only guides warm starts.
 	NM float64
+	// Fine is for each unit of overload on that leg, under a Leniency. 0 allows none.
+	Fine float64
 	// The leg leaves at DepartureHour of some week, and takes Hours.
 	DepartureHour, Hours float64
 }
