@@ -170,7 +170,8 @@ func (s DesignSettings) internal(c Case) design.Settings {
 // History has the profit as a design went on: for the search at even steps, and for
 // the composite method after each stage of its best run. There the first rows are
 // the cluster case's profit, which takes no account of feeders, and no row takes
-// account of time. An evaluated network has no rows.
+// account of time. An evaluated network has no rows. The search prices its networks exactly only
+// now and then, so its profit moves in steps.
 //
 // Where cargo must be carried, a last column has what the best network leaves behind. The best
 // profit falls while that shrinks, since carrying the cargo comes first.

@@ -16,7 +16,8 @@ type Objective string
 
 // The objectives. The empty Objective is MeanProfit.
 const (
-	// MeanProfit is the highest mean over the scenarios, by their weights.
+	// MeanProfit is the highest mean over the scenarios, by their weights. It first
+	// designs for up to six of them alone.
 	MeanProfit Objective = "mean"
 	// WorstProfit is the highest profit in the scenario that is worst for the network.
 	// It first designs for the hardest scenario alone, and searches on from there.
@@ -51,8 +52,8 @@ const (
 //
 // The study sets it beside the network designed for the case itself. It is the first of
 // the study's Networks, and Test has both on draws that the search never saw. By the
-// objective, it is never worse than that base design or the start, where those sail within
-// the fleet in every scenario.
+// objective, it is never worse than that base design, the start or the best of its designs for
+// single scenarios, where those sail within the fleet in every scenario.
 //
 // If the context ends first, the study has the best network so far and the status Cancelled.
 func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustSettings) (*Study, error) {

@@ -39,7 +39,7 @@ func newStudy(kind string, c Case, networks []Network, scenarios []Scenario, set
 	if err := c.Err(); err != nil {
 		return nil, err
 	}
-	settings, err := settings.completed(c, networks)
+	settings, err := settings.completed(c, networks, len(scenarios))
 	if err != nil {
 		return nil, err
 	}
@@ -84,7 +84,7 @@ func (c Case) readyFor(scenarios []Scenario) Case {
 }
 
 // completed checks the settings, and fills in the defaults.
-func (s StudySettings) completed(c Case, networks []Network) (StudySettings, error) {
+func (s StudySettings) completed(c Case, networks []Network, scenarios int) (StudySettings, error) {
 	s.Responses = slices.Clone(s.Responses)
 	if len(s.Responses) == 0 {
 		s.Responses = []Response{KeepRoutes}
@@ -107,6 +107,10 @@ func (s StudySettings) completed(c Case, networks []Network) (StudySettings, err
 	if !slices.Contains(s.Responses, Redesign) {
 		s.Design = DesignSettings{}
 		return s, nil
+	}
+	hasBudget := s.Design.Time != 0 || s.Design.Evaluations != 0
+	if !hasBudget && s.Design.Method != Composite && !s.Design.KeepRoutes {
+		s.Design.Evaluations = study.DefaultEvaluations(c.data, scenarios)
 	}
 	for _, n := range networks {
 		if s.Design.Method != Composite {

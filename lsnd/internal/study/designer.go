@@ -7,6 +7,7 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/search"
 	"linerlab/lsnd/internal/solve/search/tuning"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/study/store"
@@ -17,6 +18,13 @@ type Designs struct {
 	design.Settings
 	// BindsRetiming holds a retiming to the settings' limit on ships too.
 	BindsRetiming bool
+}
+
+// DefaultEvaluations is the budget of each redesign where none is set. Many scenarios need less
+// each than a design does, as they share what they find.
+func DefaultEvaluations(c *model.Case, scenarios int) int {
+	share := min(1, max(tuning.Chosen.LeastRowShare, tuning.Chosen.StudyDesigns/float64(scenarios)))
+	return int(share * float64(search.DefaultEvaluations(c)))
 }
 
 // Key differs for any two that may design differently.
@@ -46,6 +54,7 @@ func (d Designs) Redesign(ctx context.Context, task Task) (*evaluate.Outcome, er
 	}
 	round := tuning.Chosen.Rounds[task.Round]
 	d.Start, d.Frozen, d.Cooled = task.Start, task.Frozen, round.Cooled
+	d.Lenders = task.Lenders
 	// Rounding up leaves the budget that is set above 0.
 	d.Evaluations = int(math.Ceil(round.Share * float64(d.Evaluations)))
 	d.Time = time.Duration(math.Ceil(round.Share * float64(d.Time)))

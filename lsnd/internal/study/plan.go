@@ -78,6 +78,8 @@ type Task struct {
 	// other rounds and rows.
 	Round int
 	Salt  uint64
+	// Lenders are what the round before found, in any row.
+	Lenders [][]model.Service
 }
 
 // Status says whether a row has figures, or why not.

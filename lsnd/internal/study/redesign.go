@@ -13,7 +13,8 @@ import (
 
 // This file takes the redesigns of one network through their stages, all scenarios in step:
 //
-//  1. In each round of search, a scenario starts from the best for it of all that has been found.
+//  1. In each round of search, a scenario starts from the best for it of all that has been found,
+//     and borrows legs from the networks of the round before.
 //  2. The last round's networks are offered to every scenario too.
 //  3. Each gain is split by the network that the base case has ended with.
 //
@@ -121,7 +122,7 @@ func (d *redesign) stepOf(stage int, before []standing) (step func(context.Conte
 	case stage < rounds:
 		return func(ctx context.Context, s *seat) {
 			s.consider(ctx, finds())
-			s.search(ctx, stage)
+			s.search(ctx, stage, finds())
 		}, searchWork
 	case stage == rounds:
 		return func(ctx context.Context, s *seat) {

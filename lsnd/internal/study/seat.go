@@ -69,7 +69,7 @@ func (s *seat) mayStandIn(kept *evaluate.Outcome) bool {
 	return (kept.WithinFleet || ownsItsShips) && s.plan.Designer.Allows(s.c, kept)
 }
 
-func (s *seat) search(ctx context.Context, round int) {
+func (s *seat) search(ctx context.Context, round int, finds []*Subject) {
 	var start []model.Service
 	if round == 0 {
 		start = s.begin(ctx)
@@ -80,6 +80,9 @@ func (s *seat) search(ctx context.Context, round int) {
 	fmt.Fprint(salt, s.levers, round)
 	task := s.task(start, s.plan.Frozen)
 	task.Round, task.Salt = round, salt.Sum64()
+	for _, found := range finds {
+		task.Lenders = append(task.Lenders, found.given)
+	}
 	outcome, err := s.plan.Designer.Redesign(ctx, task)
 	switch {
 	case err == nil:

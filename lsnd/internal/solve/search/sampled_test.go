@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 	"reflect"
-	"slices"
 	"testing"
 
 	"linerlab/lsnd/internal/model"
@@ -48,40 +47,6 @@ func TestASampledSearchUnderLimitsReportsProfitsOnTheWholeDemand(t *testing.T) {
 	whole, last := designed(t, c, anneal.Settings{Seed: 1, Evaluations: 600})
 	if whole.ProfitUSD() <= 0 || math.Abs(last.BestUSD-whole.ProfitUSD()) > 1e-8*whole.RevenueUSD {
 		t.Errorf("the search has %v, and the evaluation %v", last.BestUSD, whole.ProfitUSD())
-	}
-}
-
-// sizesAfter cancels a search once a share of it is done, and lists the sizes that it has in use.
-func sizesAfter(t *testing.T, c *model.Case, start []model.Service, done float64) (sizes []float64) {
-	t.Helper()
-	ctx, cancel := context.WithCancel(t.Context())
-	defer cancel()
-	report := func(p anneal.Progress) {
-		if p.Done >= done {
-			cancel()
-		}
-	}
-	services, err := Run(ctx, c, anneal.Settings{Seed: 1, Evaluations: 4000, Workers: 1, Start: start, Report: report})
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, s := range services {
-		sizes = append(sizes, s.Capacity)
-	}
-	return slices.Compact(sizes)
-}
-
-func TestOnlyASearchFromNothingBeginsWithTheLargeShips(t *testing.T) {
-	c := coast.Random(7, model.LinerlibRules, coast.Clocks["off"])
-	c.Classes[0].Available, c.Classes[1].Available = 2, 2
-	if sizes := sizesAfter(t, c, nil, 0.1); !slices.Equal(sizes, []float64{1200}) {
-		t.Errorf("early on, the sizes are %v", sizes)
-	}
-	if sizes := sizesAfter(t, c, nil, 1); !slices.Contains(sizes, 500) {
-		t.Errorf("in the end, the sizes are %v", sizes)
-	}
-	if sizes := sizesAfter(t, c, []model.Service{coast.Service("given", 1200, 0, 1)}, 0.1); !slices.Contains(sizes, 500) {
-		t.Errorf("from a start, the sizes are %v", sizes)
 	}
 }
 

@@ -30,8 +30,8 @@ func TestTheSearchsProfitIsThatOfAColdEvaluation(t *testing.T) {
 
 func TestTheCoresDoNotChangeTheNetwork(t *testing.T) {
 	c := coast.Random(3, model.LinerlibRules, coast.Clocks["timetable, time value"])
-	// The larger budget runs two chains.
-	for _, evaluations := range []int{2000, tuning.Chosen.ForkBudget * (len(c.Ports) + 1)} {
+	// The larger budget starts four chains.
+	for _, evaluations := range []int{2000, 4 * tuning.Chosen.Timed.ChainBudget * len(c.Ports)} {
 		alone, _ := designed(t, c, anneal.Settings{Seed: 5, Evaluations: evaluations, Workers: 1})
 		together, _ := designed(t, c, anneal.Settings{Seed: 5, Evaluations: evaluations, Workers: 3})
 		if !reflect.DeepEqual(alone.Services, together.Services) {

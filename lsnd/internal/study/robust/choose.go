@@ -91,15 +91,17 @@ func (r *run) rivals(ctx context.Context) (rivals []Contender) {
 	return rivals
 }
 
-// bestSingle judges by the searched scenarios, in which each design may also raise the others' baselines.
+// bestSingle judges by the searched scenarios, in which each design may also raise the others' baselines of regret.
 func (r *run) bestSingle(ctx context.Context) (best study.Network) {
 	if len(r.singles) == 1 {
 		return r.singles[0]
 	}
 	rows := lists.Map(r.singles, func(n study.Network) []study.Row { return r.rowsIn(ctx, n, r.sample.picked) })
-	for _, own := range rows {
-		for n, pick := range r.sample.picked {
-			r.baselines[pick].raiseTo(own[n])
+	if r.Objective == Regret {
+		for _, own := range rows {
+			for n, pick := range r.sample.picked {
+				r.baselines[pick].raiseTo(own[n])
+			}
 		}
 	}
 	bestUSD := math.Inf(-1)

@@ -4,7 +4,6 @@ package robust
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 	"time"
 
@@ -60,7 +59,7 @@ func Design(ctx context.Context, request Request) (*Choice, error) {
 	return store.Cached(own.Store, label, key, func() (*Choice, bool, error) {
 		r := &run{Request: request, budget: budget{total: own.Time, started: time.Now()}, baselines: make([]Merit, len(plan.Scenarios))}
 		r.c, _ = plan.CaseWith(nil)
-		r.sample = newSample(r.c, plan.Scenarios, r.Objective)
+		r.sample = newSample(r.c, plan.Scenarios, r.Objective, mostSearched)
 		choice, err := r.design(ctx)
 		return choice, err == nil && ctx.Err() == nil, err
 	})
@@ -75,22 +74,12 @@ func (r *run) design(ctx context.Context) (*Choice, error) {
 	base := r.priced(ctx, study.Network{Name: BaseName, Services: r.withFrozen(designed.AsSailed(r.c))})
 	r.budget.perRow = time.Since(started) / time.Duration(len(base.Rows))
 
-	from := r.Design.Start
-	if slices.ContainsFunc(r.sample.picked, func(i int) bool { return r.caseOf(i).TimeCounts() }) {
-		// Each scenario times a move on its own, so few moves suit all, and progress is slow.
-		from = r.withFrozen(designed.Services)
-	}
-	switch r.Objective {
-	case Regret:
-		err = r.designForEach(ctx)
-	case Worst:
-		from, err = r.designForHardest(ctx, designed.Services)
-	}
-	if err != nil {
+	if err := r.designSingles(ctx, designed.Services); err != nil {
 		return nil, err
 	}
 	rivals := r.rivals(ctx)
-	found, err := r.searchForAll(ctx, from)
+	forBase := r.withFrozen(designed.Services)
+	found, err := r.searchForAll(ctx, r.bestStart(forBase, base, rivals), forBase)
 	if err != nil {
 		return nil, err
 	}
@@ -136,64 +125,6 @@ func (r *run) designFor(ctx context.Context, c *model.Case, stage string, within
 
 func (r *run) inScenario(i int, err error) error {
 	return fmt.Errorf("in scenario %s, %w", r.Plan.Scenarios[i].Name, err)
-}
-
-// designForEach finds the baselines of regret. A scenario that is not searched has that of the
-// design for the one that stands for it, with its routes kept.
-func (r *run) designForEach(ctx context.Context) error {
-	picked := r.sample.picked
-	within := r.timeFor(0.5/float64(len(picked)), 3+len(picked)*len(picked)/len(r.Plan.Scenarios))
-	for n, pick := range picked {
-		own, err := r.designFor(ctx, r.caseOf(pick), fmt.Sprintf("scenario %d of %d", n+1, len(picked)), within)
-		if err != nil {
-			return r.inScenario(pick, err)
-		}
-		single := study.Network{Name: "design for " + r.Plan.Scenarios[pick].Name, Services: r.withFrozen(own.Services)}
-		r.singles = append(r.singles, single)
-		var others []int
-		for i, nearest := range r.sample.nearest {
-			if nearest == pick && i != pick {
-				others = append(others, i)
-			}
-		}
-		r.baselines[pick] = Merit{ProfitUSD: own.ProfitUSD(), PenaltyUSD: own.ProfitUSD() - own.Score().Weighed()}
-		for i, row := range r.rowsIn(ctx, single, others) {
-			idle := evaluate.IdleScore(r.caseOf(others[i])) // the empty network sails anywhere
-			r.baselines[others[i]] = Merit{ProfitUSD: idle.ProfitUSD, PenaltyUSD: idle.ProfitUSD - idle.Weighed()}
-			r.baselines[others[i]].raiseTo(row)
-		}
-	}
-	return nil
-}
-
-// designForHardest designs for the searched scenario in which the base design earns least. No network
-// has a worst profit above the best for that scenario, so the search starts from there.
-func (r *run) designForHardest(ctx context.Context, base []model.Service) ([]model.Service, error) {
-	free := study.NewSubject(r.c, base).Free()
-	hardest, leastUSD := r.sample.picked[0], math.Inf(1)
-	for _, i := range r.sample.picked {
-		if ctx.Err() != nil {
-			break
-		}
-		c := r.caseOf(i)
-		cannotSail := func(s model.Service) bool {
-			_, err := c.Price(&s)
-			return err != nil
-		}
-		outcome, err := evaluate.Network(c, slices.DeleteFunc(c.SkipClosedPorts(free), cannotSail))
-		if err != nil {
-			return nil, r.inScenario(i, err)
-		}
-		if outcome.Score().Weighed() < leastUSD {
-			hardest, leastUSD = i, outcome.Score().Weighed()
-		}
-	}
-	own, err := r.designFor(ctx, r.caseOf(hardest), "hardest scenario", r.timeFor(1.0/3, 2))
-	if err != nil {
-		return nil, r.inScenario(hardest, err)
-	}
-	r.singles = []study.Network{{Name: "design for the hardest scenario", Services: r.withFrozen(own.Services)}}
-	return r.singles[0].Services, nil
 }
 
 func (r *run) withFrozen(services []model.Service) []model.Service {

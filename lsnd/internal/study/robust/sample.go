@@ -32,12 +32,12 @@ type sample struct {
 	picked, nearest []int
 }
 
-func newSample(c *model.Case, scenarios []study.Scenario, objective string) *sample {
+func newSample(c *model.Case, scenarios []study.Scenario, objective string, most int) *sample {
 	s := &sample{scenarios: scenarios}
 	for i := range scenarios {
 		s.all = append(s.all, i)
 	}
-	if len(scenarios) <= mostSearched {
+	if len(scenarios) <= most {
 		s.picked, s.nearest = s.all, s.all
 		return s
 	}
@@ -47,7 +47,7 @@ func newSample(c *model.Case, scenarios []study.Scenario, objective string) *sam
 		floats.Mul(s.apart[i], s.apart[i])
 		floats.Mul(s.apart[i], s.apart[i])
 	}
-	s.add(s.all, mostSearched)
+	s.add(s.all, most)
 	return s
 }
 

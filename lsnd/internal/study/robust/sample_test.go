@@ -26,7 +26,7 @@ func scenariosOf(name string, count int, value func(i int) float64) (scenarios [
 
 func TestASampleKeepsTheWeightAndTheMeanOfManyScenarios(t *testing.T) {
 	demand := func(i int) float64 { return 0.5 + math.Pow(float64(i)/300, 2) }
-	s := newSample(coast.Line(1, 0, 100), scenariosOf("demand", 300, demand), Mean)
+	s := newSample(coast.Line(1, 0, 100), scenariosOf("demand", 300, demand), Mean, mostSearched)
 	var weight, sampled, all float64
 	for _, pick := range s.picked {
 		weight += s.weight(pick)
@@ -41,7 +41,7 @@ func TestASampleKeepsTheWeightAndTheMeanOfManyScenarios(t *testing.T) {
 }
 
 func TestASampleOfRepeatedScenariosHasEachOnce(t *testing.T) {
-	s := newSample(coast.Line(1, 0, 100), scenariosOf("demand", 90, func(i int) float64 { return float64(1 + i%3) }), Worst)
+	s := newSample(coast.Line(1, 0, 100), scenariosOf("demand", 90, func(i int) float64 { return float64(1 + i%3) }), Worst, mostSearched)
 	if !slices.Equal(s.picked, []int{0, 1, 2}) || s.weight(1) != 30 {
 		t.Errorf("it picks %v, of which the second weighs %v", s.picked, s.weight(1))
 	}
@@ -64,7 +64,7 @@ func TestTheNetworkSailsInAScenarioThatTheSampleLeftOut(t *testing.T) {
 	// It is too unlikely to be picked, and has a third of the ships.
 	scenarios = append(scenarios, study.Scenario{Name: "lean", Levers: []lever.Setting{{Name: "fleet", Value: "0.34"}}, Weight: 1e-6})
 	request := requestFor(Mean, scenarios, anneal.Settings{Evaluations: 600})
-	if slices.Contains(newSample(request.Plan.Base, scenarios, Mean).picked, 40) {
+	if slices.Contains(newSample(request.Plan.Base, scenarios, Mean, mostSearched).picked, 40) {
 		t.Fatal("the sample has the lean scenario")
 	}
 	choice, err := Design(t.Context(), request)
@@ -82,7 +82,7 @@ func TestNoDesignForOneScenarioHasLessRegretOrBeatsTheBestKnown(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	r := &run{Request: request, sample: newSample(request.Plan.Base, request.Plan.Scenarios, Regret)}
+	r := &run{Request: request, sample: newSample(request.Plan.Base, request.Plan.Scenarios, Regret, mostSearched)}
 	for i := range request.Plan.Scenarios {
 		_, own, err := design.Network(t.Context(), r.caseOf(i), request.Design)
 		if err != nil {

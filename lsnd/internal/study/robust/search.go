@@ -21,9 +21,14 @@ import (
 // join the search, which goes on with repairShare of its budget. That is done at most mostRepairs times.
 const addedAtOnce, mostRepairs, repairShare = 4, 4, 0.25
 
-// searchForAll returns a network with its rows in every scenario.
-func (r *run) searchForAll(ctx context.Context, from []model.Service) (Contender, error) {
+// searchForAll returns a network with its rows in every scenario. It borrows from the base
+// design, and from those for single scenarios.
+func (r *run) searchForAll(ctx context.Context, from, base []model.Service) (Contender, error) {
 	settings := r.Design.Settings
+	settings.Lenders = [][]model.Service{base}
+	for _, single := range r.singles {
+		settings.Lenders = append(settings.Lenders, single.Services)
+	}
 	settings.Start, settings.Time = from, r.timeFor(1, 1)
 	for repairs := 0; ; repairs++ {
 		shared, err := r.search(ctx, settings, repairs == 0)

@@ -16,6 +16,7 @@ import (
 // chain is one run of annealing.
 type chain struct {
 	*outlook.Outlook
+	stage stage
 	// current and guides are by group. A guide is brought up to date when it is needed.
 	current  []*outlook.State
 	guides   []world.Guide
@@ -33,16 +34,10 @@ type chain struct {
 	waiting []trial
 	trials  []trial
 
-	// leastCapacity is that of the smallest ships that moves may use for now.
-	leastCapacity float64
-	// settling counts down the evaluations for which a kick may not be undone.
-	settling int
-	// kicked has the services that the last kick changed.
-	kicked []int
-	// subsidy is the share of the services' cost that does not count against a move for now.
-	subsidy float64
+	// lenders are the networks that moves may borrow from.
+	lenders [][]*world.Route
 
-	// best is the best network since the outlook last changed.
+	// best is the best network since the stage last changed.
 	best        record
 	evaluations int
 
@@ -54,9 +49,10 @@ type chain struct {
 	spare     [][]*outlook.State // by group
 }
 
-func newChain(o *outlook.Outlook, rng *rand.Rand, workers int) *chain {
+func newChain(o *outlook.Outlook, first stage, rng *rand.Rand) *chain {
 	c := &chain{
 		Outlook:    o,
+		stage:      first,
 		current:    make([]*outlook.State, len(o.Groups)),
 		guides:     make([]world.Guide, len(o.Groups)),
 		spare:      make([][]*outlook.State, len(o.Groups)),
@@ -65,9 +61,6 @@ func newChain(o *outlook.Outlook, rng *rand.Rand, workers int) *chain {
 	}
 	for group := range o.Groups {
 		c.worstFirst = append(c.worstFirst, group)
-	}
-	for range workers {
-		c.workers = append(c.workers, newWorker(o))
 	}
 	return c
 }
@@ -114,7 +107,7 @@ func (c *chain) moveTo(states []*outlook.State) {
 	}
 }
 
-// adopt continues from a copy of another network.
+// adopt starts from a copy of another network.
 func (c *chain) adopt(from []*outlook.State) error {
 	states := make([]*outlook.State, len(from))
 	for group := range from {
@@ -123,7 +116,6 @@ func (c *chain) adopt(from []*outlook.State) error {
 			return err
 		}
 	}
-	c.waiting, c.settling = c.waiting[:0], 0
 	c.moveTo(states)
 	return nil
 }
@@ -142,7 +134,6 @@ func (c *chain) step(ctx context.Context, temperatureUSD float64, limit int) {
 	for len(c.trials) < size {
 		c.trials = append(c.trials, trial{seed: c.rng.Uint64(), lead: lead})
 	}
-	c.settling -= size
 	c.takeBest(ctx, temperatureUSD)
 }
 

@@ -16,6 +16,8 @@ type Settings struct {
 	Workers     int `json:"-"`
 	Start       []model.Service
 	Frozen      []string
+	// Lenders are other networks of the same ports, whose legs the search may borrow.
+	Lenders [][]model.Service
 	world.Brief
 	// Cooled, from 0 to 1, is the share of the way from the first temperature to the last that is left out.
 	Cooled float64

@@ -1,98 +1,114 @@
 package anneal
 
 import (
-	"math"
+	"cmp"
 	"math/rand/v2"
+	"slices"
 
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/search/outlook"
-	"linerlab/lsnd/internal/solve/search/tuning"
 	"linerlab/lsnd/internal/solve/search/world"
+
+	"golang.org/x/sync/errgroup"
 )
 
-// This file has a search work on ever larger samples of the demand, and last on all of it.
+// This file takes the chains from one stage to the next, and keeps the best network that is
+// truly priced.
 
-// record is a network, by group and member, with what it earns in one outlook.
+// record is a network, by group and member, with what it earns in one stage.
 type record struct {
 	routes   [][][]*world.Route
 	standing outlook.Standing
 	score    evaluate.Score
 }
 
-// stageAfter is the stage that is due after an epoch. It is from 1 to samples, and then one more.
-func (r *run) stageAfter(epoch int) int {
-	lastEpoch := tuning.Chosen.SampledEpochs
-	if r.AnyTimed {
-		lastEpoch = tuning.Chosen.TimedSampledEpochs
-	}
-	return 1 + min(tuning.Chosen.Samples, int(float64(tuning.Chosen.Samples)*r.shareDone(epoch, lastEpoch, tuning.Chosen.SampledBudget)))
-}
-
-// sampleSize is 0 for all the demand.
-func (r *run) sampleSize(stage int) int {
-	demands := len(r.whole.At(outlook.Place{}).Demands)
-	// Kept routes have a small budget, and only their timetables to gain by.
-	if demands < tuning.Chosen.LeastToSample || stage > tuning.Chosen.Samples || r.KeepRoutes {
-		return 0
-	}
-	for f := range r.whole.Futures() {
-		if f.HasMustCarry() {
-			return 0 // the least of its pairs outweighs any cost
-		}
-	}
-	perPort := tuning.Chosen.FirstSample * math.Pow(tuning.Chosen.LastSample/tuning.Chosen.FirstSample, float64(stage-1)/float64(tuning.Chosen.Samples-1))
-	size := perPort * float64(r.PortCount)
-	if size > tuning.Chosen.WorthSampling*float64(demands) {
-		return 0
-	}
-	return int(size)
-}
-
-// restage moves the chains on to the next sample, if one is due after an epoch.
-func (r *run) restage(epoch int) error {
-	stage := r.stageAfter(epoch)
-	if stage == r.stage {
-		return nil
-	}
-	r.stage = stage
-	size := r.sampleSize(stage)
-	if size == 0 && r.Outlook == r.whole {
-		return nil
-	}
-	if err := r.keepBest(); err != nil {
-		return err
-	}
-	r.Outlook = r.whole
-	if size > 0 {
-		r.Outlook = r.whole.Thinned(size, rand.New(rand.NewPCG(r.Seed, ^uint64(epoch))))
-	}
-	for _, c := range r.chains {
-		states, err := r.Route(outlook.RoutesOf(c.current))
-		if err != nil {
-			return err
-		}
-		c.Outlook, c.best, c.waiting = r.Outlook, record{}, c.waiting[:0]
-		c.moveTo(states)
-	}
-	return nil
-}
-
-// keepBest makes the chains' best network the run's, if it is no worse on the whole demand.
-func (r *run) keepBest() error {
-	found := r.leader().best
-	if r.Outlook != r.whole {
-		states, err := r.whole.Route(found.routes)
-		if err != nil {
-			return err
-		}
-		found = recordOf(r.whole, states)
-	}
-	if r.Objective.ScoreUSD(found.standing) >= r.Objective.ScoreUSD(r.best.standing) {
-		r.best = found
-	}
-	return nil
-}
-
 func recordOf(o *outlook.Outlook, states []*outlook.State) record {
 	return record{routes: outlook.RoutesOf(states), standing: o.StandingOf(states), score: o.ScoreOf(states)}
+}
+
+// setStage also draws the stage's sample, if that is a new one.
+func (r *run) setStage(next stage) {
+	switch next.sampleSize {
+	case r.stage.sampleSize:
+	case 0:
+		r.Outlook = r.whole
+	default:
+		r.Outlook = r.whole.Thinned(next.sampleSize, rand.New(rand.NewPCG(r.Seed, ^uint64(next.sampleSize))))
+	}
+	r.stage = next
+}
+
+// enterFirstStage routes the start's cargo as that stage does.
+func (r *run) enterFirstStage(start []*outlook.State) ([]*outlook.State, error) {
+	r.setStage(r.stageAfter(0))
+	if r.stage.isExact() {
+		return start, nil
+	}
+	return r.RouteLeniently(outlook.RoutesOf(start), r.stage.leniency)
+}
+
+// enterStage moves the chains on.
+func (r *run) enterStage(next stage) error {
+	endsRelief := r.stage.relief > 0 && next.relief == 0
+	r.setStage(next)
+	var group errgroup.Group
+	group.SetLimit(r.Workers)
+	for _, c := range r.chains {
+		group.Go(func() error { return c.enter(r.Outlook, next) })
+	}
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	if endsRelief || next.isExact() {
+		return r.recallBest()
+	}
+	return nil
+}
+
+// enter prices the chain's network anew, and forgets what it was worth before.
+func (c *chain) enter(o *outlook.Outlook, next stage) (err error) {
+	c.stage, c.best, c.waiting = next, record{}, c.waiting[:0]
+	states := slices.Clone(c.current)
+	clear(c.current)
+	if o == c.Outlook {
+		err = o.Tighten(states, next.leniency)
+	} else {
+		c.Outlook = o
+		states, err = o.RouteLeniently(outlook.RoutesOf(states), next.leniency)
+	}
+	if err == nil {
+		c.moveTo(states)
+	}
+	return err
+}
+
+// recallBest has the worst chain go on from the run's best network, if that is better. Rough
+// stages can lead all chains away from a good start.
+func (r *run) recallBest() error {
+	states, err := r.RouteLeniently(r.best.routes, r.stage.leniency)
+	if err != nil {
+		return err
+	}
+	worst := slices.MinFunc(r.chains, func(a, b *chain) int { return cmp.Compare(a.scoreUSD(), b.scoreUSD()) })
+	if r.Objective.ScoreUSD(r.StandingOf(states)) > worst.scoreUSD() {
+		worst.moveTo(states)
+	}
+	return nil
+}
+
+// keepBest makes the chains' best network the run's, if it is no worse when priced exactly.
+func (r *run) keepBest() error {
+	leader := slices.MaxFunc(r.chains, func(a, b *chain) int { return cmp.Compare(a.bestScoreUSD(), b.bestScoreUSD()) })
+	r.latest = leader.best
+	if !r.stage.isExact() {
+		states, err := r.whole.Route(leader.best.routes)
+		if err != nil {
+			return err
+		}
+		r.latest = recordOf(r.whole, states)
+	}
+	if r.Objective.ScoreUSD(r.latest.standing) >= r.Objective.ScoreUSD(r.best.standing) {
+		r.best = r.latest
+	}
+	return nil
 }

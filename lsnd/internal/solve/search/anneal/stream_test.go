@@ -16,12 +16,15 @@ import (
 // chainOn starts a chain from some routes.
 func chainOn(t *testing.T, o *outlook.Outlook, workers int, routes ...*world.Route) *chain {
 	t.Helper()
-	start, err := outlook.NewState(o.Groups[0], [][]*world.Route{routes})
+	start, err := o.Route([][][]*world.Route{{routes}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	c := newChain(o, rand.New(rand.NewPCG(1, 0)), workers)
-	c.moveTo([]*outlook.State{start})
+	c := newChain(o, stage{}, rand.New(rand.NewPCG(1, 0)))
+	for range workers {
+		c.workers = append(c.workers, newWorker(o))
+	}
+	c.moveTo(start)
 	c.chooseLead()
 	return c
 }
@@ -29,7 +32,7 @@ func chainOn(t *testing.T, o *outlook.Outlook, workers int, routes ...*world.Rou
 // Two workers take turns by hand here, so that the second always finds the network changed.
 func TestAMoveThatIsOvertakenIsRoutedOnTheNewNetwork(t *testing.T) {
 	coast.OnEveryClock(t, func(t *testing.T, c *model.Case) {
-		o := outlook.New([]outlook.Scenario{{Case: c, Weight: 1}}, outlook.Mean, world.Brief{})
+		o := outlookOf(c)
 		chain, caughtUp := chainOn(t, o, 2), 0
 		fast, slow := chain.workers[0], chain.workers[1]
 		for seed := range uint64(1000) {
@@ -63,7 +66,7 @@ func TestAMoveThatIsOvertakenIsRoutedOnTheNewNetwork(t *testing.T) {
 
 func TestWorkersThatStreamLeaveAnExactlyPricedNetwork(t *testing.T) {
 	coast.OnEveryClock(t, func(t *testing.T, c *model.Case) {
-		o := outlook.New([]outlook.Scenario{{Case: c, Weight: 1}}, outlook.Mean, world.Brief{})
+		o := outlookOf(c)
 		chain := chainOn(t, o, 4)
 		for chain.version < 100 {
 			chain.stream(t.Context(), o.ScaleUSD, time.Now().Add(10*time.Millisecond))

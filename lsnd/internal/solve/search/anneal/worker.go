@@ -16,8 +16,6 @@ type trial struct {
 	seed uint64
 	// lead is the future that the move is proposed in.
 	lead outlook.Place
-	// forced, if set, is the kind of move, to be taken whatever it loses.
-	forced *moves.Move
 	// changes is nil until the move is proposed.
 	changes      []world.Change
 	toleranceUSD float64
@@ -53,10 +51,7 @@ func newWorker(o *outlook.Outlook) *worker {
 // lookAt turns the mover to one future of a chain's network.
 func (k *worker) lookAt(c *chain, p outlook.Place) {
 	k.World, k.Guide = c.At(p).World, &c.guides[p.Group]
-	k.LeastCapacity, k.Kicked = c.leastCapacity, nil
-	if c.settling > 0 {
-		k.Kicked = c.kicked
-	}
+	k.Lenders = c.lenders
 	k.From = &c.current[p.Group].Deployments[p.Member]
 }
 
@@ -82,16 +77,13 @@ func (k *worker) propose(c *chain, t *trial, temperatureUSD float64) (sails bool
 		return k.planGroup(c, t.lead, t.changes)
 	}
 	t.toleranceUSD = temperatureUSD * k.Rng.ExpFloat64()
-	if t.forced != nil {
-		t.toleranceUSD = math.Inf(1)
-	}
 	return k.drawMove(c, t)
 }
 
 // drawMove draws moves until one can sail in the lead's group, and plans it there.
 func (k *worker) drawMove(c *chain, t *trial) bool {
 	for range tuning.Chosen.ProposalsPerTrial {
-		if k.TryMove(t.forced, c.settling > 0) && k.planGroup(c, t.lead, k.Changes) {
+		if k.TryMove() && k.planGroup(c, t.lead, k.Changes) {
 			t.changes = append(t.changes, k.Changes...)
 			return true
 		}
@@ -138,12 +130,12 @@ func (k *worker) evaluate(c *chain, t *trial) {
 // newRace is for a move that has been planned in its lead's group.
 func (k *worker) newRace(c *chain, t *trial) outlook.Race {
 	lead := t.lead.Group
-	costChangeUSD := k.next[lead].Deployments[0].CostUSD() - c.current[lead].Deployments[0].CostUSD()
+	was, now := &c.current[lead].Deployments[0], &k.next[lead].Deployments[0]
 	return outlook.Race{
 		Objective:    c.Objective,
 		OldScoreUSD:  c.scoreUSD(),
-		ToleranceUSD: t.toleranceUSD + c.subsidy*costChangeUSD,
-		HopeUSD:      tuning.Chosen.HopeShare * math.Abs(costChangeUSD),
+		ToleranceUSD: t.toleranceUSD + (c.stage.reliefUSD(now) - c.stage.reliefUSD(was)),
+		HopeUSD:      tuning.Chosen.HopeShare * math.Abs(now.CostUSD()-was.CostUSD()),
 		WeightedUSD:  c.standing.WeightedUSD,
 		LeastUSD:     math.Inf(1),
 	}

@@ -22,11 +22,6 @@ func (m *Mover) cutService() bool {
 	return m.reroute(id, rest) && m.put(-1, m.From.Routes[id].Class, loop)
 }
 
-func (m *Mover) dropLoop() bool {
-	id, loop, rest := m.loopWithLongLeg()
-	return loop != nil && m.reroute(id, rest)
-}
-
 // loopWithLongLeg cuts a service at a leg that is long for its ships. The loop is the part
 // with fewer calls, or nil if the service has too few.
 func (m *Mover) loopWithLongLeg() (id int, loop, rest []int) {

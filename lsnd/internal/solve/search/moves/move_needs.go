@@ -63,7 +63,7 @@ func (m *Mover) capacityAt(port int) (capacity float64) {
 func (m *Mover) classFor(port int, load float64) (class int, found bool) {
 	for _, candidate := range m.UsableClasses {
 		ship := &m.Classes[candidate]
-		if ship.Capacity < m.LeastCapacity || !m.Admits(port, ship) {
+		if !m.Admits(port, ship) {
 			continue
 		}
 		class, found = candidate, true

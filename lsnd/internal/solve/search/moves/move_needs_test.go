@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/flow"
 	"linerlab/lsnd/internal/solve/search/timing"
@@ -16,14 +17,19 @@ import (
 func moverOn(t *testing.T, c *model.Case, ports []int) *Mover {
 	t.Helper()
 	w := world.Geographies{}.NewWorld(c, world.Brief{})
-	from := w.Deploy([]*world.Route{w.NewRoute(0, ports)})
-	solver := flow.NewSolver(len(c.Ports), w.FlowDemands, w.FlowClock)
-	if err := solver.Route([]flow.Service{w.FlowService(from.Routes[0], nil)}); err != nil {
+	m := &Mover{Proposal: timing.Proposal{World: w, Guide: &world.Guide{}, Rng: rand.New(rand.NewPCG(0, 0))}}
+	lookAt(t, m, []*world.Route{w.NewRoute(0, ports)})
+	return m
+}
+
+func lookAt(t *testing.T, m *Mover, routes []*world.Route) {
+	t.Helper()
+	m.From = new(m.Deploy(routes))
+	solver := flow.NewSolver(len(m.Ports), m.FlowDemands, m.FlowClock)
+	if err := solver.Route(lists.Map(routes, func(r *world.Route) flow.Service { return m.FlowService(r, nil) })); err != nil {
 		t.Fatal(err)
 	}
-	m := &Mover{Proposal: timing.Proposal{World: w, Guide: &world.Guide{}, From: &from, Rng: rand.New(rand.NewPCG(0, 0))}}
-	m.Update(w, from.Routes, solver)
-	return m
+	m.Update(m.World, routes, solver)
 }
 
 // proposals makes a move 100 times on one service, and returns the changes of those that could sail.

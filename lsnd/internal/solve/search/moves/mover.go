@@ -6,17 +6,14 @@ import (
 
 	"linerlab/lsnd/internal/solve/flow"
 	"linerlab/lsnd/internal/solve/search/timing"
-	"linerlab/lsnd/internal/solve/search/tuning"
 	"linerlab/lsnd/internal/solve/search/world"
 )
 
 // Mover proposes changes to a network.
 type Mover struct {
 	timing.Proposal
-	// Classes below LeastCapacity are held back.
-	LeastCapacity float64
-	// Kicked has the services of a kick that is settling.
-	Kicked []int
+	// Lenders are other networks, whose legs a move may borrow.
+	Lenders [][]*world.Route
 }
 
 // put records new ports and a class for a service, or for a new one if the ID
@@ -28,9 +25,6 @@ func (m *Mover) put(id, class int, ports []int) bool {
 		c.Was = m.From.Routes[id]
 	}
 	if len(ports) >= 2 {
-		if m.Classes[class].Capacity < m.LeastCapacity {
-			return false
-		}
 		if c.Was != nil && c.Was.Class == class && world.SameCycle(c.Was.Ports, ports) {
 			return false
 		}
@@ -161,13 +155,8 @@ func (m *Mover) admitted(class int, ports []int) []int {
 	return slices.DeleteFunc(ports, func(port int) bool { return !m.Admits(port, &m.Classes[class]) })
 }
 
-// anyID draws a route that may change, in proportion to its calls, or one that was kicked.
+// anyID draws a route that may change, in proportion to its calls.
 func (m *Mover) anyID() int {
-	if len(m.Kicked) > 0 && m.Chance(tuning.Chosen.KickedChance) {
-		if id := m.Kicked[m.Rng.IntN(len(m.Kicked))]; slices.Contains(m.Open, id) {
-			return id
-		}
-	}
 	return m.Open[m.ByCalls.Draw(m.Rng)]
 }
 

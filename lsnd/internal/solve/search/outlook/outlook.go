@@ -52,8 +52,8 @@ type Outlook struct {
 	Leads         []Place
 	leadsByWeight world.Weights
 
-	PortCount int
-	AnyTimed  bool
+	PortCount              int
+	AnyTimed, AnyMustCarry bool
 	// ScaleUSD is the gain on offer per port, which sets the temperature.
 	ScaleUSD float64
 }
@@ -93,9 +93,6 @@ func New(scenarios []Scenario, objective Objective, b world.Brief) *Outlook {
 	return o
 }
 
-// HasManyFutures is false for the search of a single case.
-func (o *Outlook) HasManyFutures() bool { return len(o.Groups) > 1 || len(o.Groups[0].Futures) > 1 }
-
 func closedInAll(scenarios []Scenario) []bool {
 	closed := make([]bool, len(scenarios[0].Case.Ports))
 	for port := range closed {
@@ -106,6 +103,7 @@ func closedInAll(scenarios []Scenario) []bool {
 
 func (o *Outlook) add(alwaysClosed []bool, f *Future) {
 	o.AnyTimed = o.AnyTimed || f.Timed
+	o.AnyMustCarry = o.AnyMustCarry || f.HasMustCarry()
 	at := slices.IndexFunc(o.Groups, func(g *Group) bool { return g.Futures[0].RoutesAs(f.World) })
 	if at < 0 {
 		at = len(o.Groups)

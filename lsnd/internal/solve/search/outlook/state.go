@@ -48,8 +48,8 @@ func (s *State) CopyFrom(from *State) error {
 	return s.Solver.Solve()
 }
 
-// NewState routes a group's cargo from nothing, given the routes of each of its futures.
-func NewState(g *Group, routes [][]*world.Route) (*State, error) {
+// newState routes a group's cargo from nothing, given the routes of each of its futures.
+func newState(g *Group, routes [][]*world.Route, l Leniency) (*State, error) {
 	s := &State{}
 	for i, f := range g.Futures {
 		s.Deployments = append(s.Deployments, f.Deploy(slices.Clone(routes[i])))
@@ -58,7 +58,7 @@ func NewState(g *Group, routes [][]*world.Route) (*State, error) {
 	first := g.Futures[0]
 	rings := lists.Map(s.Routes(), func(r *world.Route) flow.Service { return first.FlowService(r, nil) })
 	s.Solver = *flow.NewSolver(len(first.Ports), first.FlowDemands, first.FlowClock)
-	return s, s.Solver.Route(rings)
+	return s, s.Solver.RouteLeniently(rings, l.in(g))
 }
 
 // StandingOf sums up a network's states, which are by group.
@@ -83,10 +83,15 @@ func RoutesOf(states []*State) [][][]*world.Route {
 
 // Route makes states of some routes, which it copies.
 func (o *Outlook) Route(routes [][][]*world.Route) ([]*State, error) {
+	return o.RouteLeniently(routes, Leniency{})
+}
+
+// RouteLeniently is Route for a rough stage of the search.
+func (o *Outlook) RouteLeniently(routes [][][]*world.Route, l Leniency) ([]*State, error) {
 	states := make([]*State, len(o.Groups))
 	for i, g := range o.Groups {
 		var err error
-		states[i], err = NewState(g, routes[i])
+		states[i], err = newState(g, routes[i], l)
 		if err != nil {
 			return nil, err
 		}

@@ -5,65 +5,89 @@ package tuning
 // Cooling has a first and a last temperature, as shares of the gain on offer per port.
 type Cooling struct{ Start, End float64 }
 
+// Regime has the settings that depend on whether time counts.
+type Regime struct {
+	Cooling
+	// HotBudget, in evaluations per port, is the least that can recover from all that heat.
+	HotBudget int
+	// In the last QuenchedShare of the search, the heat also falls evenly to nothing.
+	QuenchedShare float64
+	// ChainBudget is what each further chain needs, in evaluations per port.
+	ChainBudget int
+	// SampledShare of the search works on samples of the demand.
+	SampledShare float64
+	// IgnoredShare, times the root of the heat, is the share of the demand per port by which a
+	// routing may err. The error in the gain grows with its square.
+	IgnoredShare float64
+}
+
 // Round is one of the searches of a study's redesign: its share of the budget, and how far it has
 // cooled at its start.
 type Round struct{ Share, Cooled float64 }
 
-// Values are explained in Chosen. A budget among them is in evaluations per port.
+// Values are explained in Chosen.
 type Values struct {
-	Epochs, SettlingEpochs, ForkBudget, ChainBudget, MostChains, SelectionBudget      int
-	ProposalsPerTrial, HoldEpochs, HoldBudget, SubsidisedEpochs                       int
-	TakenShareWeight, FullSubsidy, CapacityKickChance, KickedChance                   float64
-	Lone, LoneShared, Population, Timed, Retiming                                     Cooling
-	LeastPlenty, MostPlenty, MustCarryHeat, ShortfallFirst                            float64
-	LeastToSample, Samples, SampledEpochs, TimedSampledEpochs, SampledBudget          int
+	Epochs, EpochsPerStage, ProposalsPerTrial                                         int
+	MostRoutings, FirstRetirement, LastRetirement                                     int
+	TakenShareWeight                                                                  float64
+	RelievedShare, Subsidy, FirstFine, CallNM                                         float64
+	Untimed, Timed                                                                    Regime
+	Retiming                                                                          Cooling
+	LeastWarmth, MustCarryHeat, ShortfallFirst                                        float64
+	Samples                                                                           float64
 	FirstSample, LastSample, WorthSampling, SmallPortFavour                           float64
-	MostHotGroups, TimingAttempts, MostDeadlines, MostMisses                          int
+	TimingAttempts, MostDeadlines, MostMisses                                         int
 	WorstLeadsChance, MeanShareInWorst, HopeShare, TolerancePower                     float64
 	NearHours, NearShare, WorthSpread, PriceShare, LendChance, HullShare, StrayChance float64
+	StudyDesigns, LeastRowShare                                                       float64
 	Rounds                                                                            []Round
 }
 
 // Chosen are the values that every search uses.
 var Chosen = Values{
+	Untimed: Regime{
+		Cooling:       Cooling{0.025, 0.0035},
+		HotBudget:     700,
+		QuenchedShare: 0.25, // whole services freeze long before single calls do
+		ChainBudget:   400,
+		SampledShare:  0.9,
+		IgnoredShare:  0.1,
+	},
+	Timed: Regime{
+		Cooling:      Cooling{0.1, 0.0025}, // late cargo is lost all at once, so the steps are higher
+		HotBudget:    1500,
+		ChainBudget:  1200, // fewer moves pass
+		SampledShare: 0.7,  // timetables must fit the limits of all pairs
+		IgnoredShare: 0,    // most of the time goes into finding paths, so it would save little
+	},
+
 	// The chains.
-	Epochs:             200,    // looks at all chains; each also reports progress
-	SettlingEpochs:     5,      // a kick in the last few could not be recovered from
-	ForkBudget:         1500,   // a smaller budget cannot feed two chains
-	ChainBudget:        10_000, // a further chain pays only with this much of its own
-	MostChains:         8,      // each one holds a whole routing
-	SelectionBudget:    60,     // between two comparisons, so that a kick can settle
-	ProposalsPerTrial:  50,     // bounds the hunt for a move that can sail
-	TakenShareWeight:   0.002,  // a batch's size follows some hundreds of trials
-	HoldEpochs:         35,     // by then the large ships have the ocean trades
-	HoldBudget:         150,    // a large budget needs no longer for that
-	FullSubsidy:        0.25,   // enough for a new crossing to outlast its first losses
-	SubsidisedEpochs:   90,     // leaves over half of the search to the true costs
-	CapacityKickChance: 0.5,    // a crossing more or fewer is what chains most often lack
-	KickedChance:       0.6,    // a kick pays once the kicked services' calls have adapted
+	Epochs:            200,   // looks at all chains; each also reports progress
+	EpochsPerStage:    10,    // each stage ends with an exact pricing
+	MostRoutings:      32,    // bounds the memory: a chain has a routing for each group of scenarios
+	FirstRetirement:   45,    // until then, a chain's profit says little of where it will end
+	LastRetirement:    160,   // the last chain has all cores to finish with
+	ProposalsPerTrial: 50,    // bounds the hunt for a move that can sail
+	TakenShareWeight:  0.002, // a batch's size follows some hundreds of trials
+
+	// The rough stages.
+	RelievedShare: 0.55, // of the search has fines and relief, and the rest adapts to the true costs
+	Subsidy:       0.35, // enough for a new crossing to outlast its first losses
+	FirstFine:     1.6,  // times a slot's cost, so that a service that is full one way does not yet pay
+	CallNM:        700,  // a call costs a slot about as much as this many miles
 
 	// The temperatures.
-	Lone:           Cooling{0.015, 0.0012}, // one chain has too few evaluations for a hot start
-	LoneShared:     Cooling{0.03, 0.0012},  // or it keeps services that pay in only some scenarios
-	Population:     Cooling{0.008, 0.0012}, // on ForkBudget, where kicks do the work of heat
-	Timed:          Cooling{0.09, 0.0025},  // late cargo is lost all at once, so the steps are higher
-	Retiming:       Cooling{0.01, 0.0001},  // it has few choices, and a small budget
-	LeastPlenty:    0.05,                   // heat follows the budget from this times ForkBudget
-	MostPlenty:     16,                     // up to this
-	MostHotGroups:  10,                     // with more routings, each move that heat lets pass takes too long
-	MustCarryHeat:  8,                      // times such cargo's cost: the way to a better network leads through spare ships
-	ShortfallFirst: 100,                    // how much likelier it is to be drawn; its penalty would take every move
+	Retiming:       Cooling{0.01, 0.0001}, // it has few choices, and a small budget
+	LeastWarmth:    0.05,                  // a small budget has no less than this share of the heat
+	MustCarryHeat:  8,                     // times such cargo's cost: the way to a better network leads through spare ships
+	ShortfallFirst: 100,                   // how much likelier it is to be drawn; its penalty would take every move
 
 	// Samples of the demand.
-	LeastToSample:      2500, // a case with fewer demands is routed fast enough as it is
-	Samples:            6,    // each is drawn anew, so the network fits no single one
-	SampledEpochs:      180,  // leaves a tenth of the search to the whole demand
-	TimedSampledEpochs: 132,  // and a third where timetables must fit the limits of all pairs
-	SampledBudget:      2500, // a large budget can afford the whole demand sooner
-	FirstSample:        6,    // demands a port: enough to place the main services
-	LastSample:         20,   // and enough for the feeders
-	WorthSampling:      0.6,  // a larger share of the demands saves too little
-	SmallPortFavour:    0.3,  // 0 draws by size alone, and 1 as many at each port
+	Samples:         6,   // each is drawn anew, so the network fits no single one
+	FirstSample:     6,   // demands a port: enough to place the main services
+	LastSample:      20,  // and enough for the feeders
+	WorthSampling:   0.6, // a larger share of the demands saves too little
+	SmallPortFavour: 0.3, // 0 draws by size alone, and 1 as many at each port
 
 	// Many scenarios.
 	WorstLeadsChance: 0.7,  // the worst scenario proposes most moves, where it is what counts
@@ -72,8 +96,10 @@ var Chosen = Values{
 	TolerancePower:   0.75, // it would be 1 if all groups were alike, and 0.5 if unrelated
 	TimingAttempts:   3,    // timing a move in another group involves chance
 
-	// Studies. With short first searches, all rows take to one network before the best shows.
-	Rounds: []Round{{Share: 0.72}, {Share: 0.17, Cooled: 0.4}, {Share: 0.11, Cooled: 0.7}},
+	// Studies. The first round finds networks to borrow from, the second does most, and the last polishes.
+	Rounds:        []Round{{Share: 0.3}, {Share: 0.55, Cooled: 0.25}, {Share: 0.15, Cooled: 0.7}},
+	StudyDesigns:  3,   // by default, the rows together have the budget of so many designs
+	LeastRowShare: 0.4, // but each has at least this share of one
 
 	// Timetables.
 	NearHours:     48,    // a path that is later than this is seldom worth speeding up for

@@ -31,7 +31,9 @@ type Route struct {
 type option struct {
 	Ships   int
 	costUSD float64
-	detours int // how many are taken
+	// roundingUSD is the part of the cost that fractions of ships would save.
+	roundingUSD float64
+	detours     int // how many are taken
 }
 
 // detour is a longer way for one leg, which saves a toll.
@@ -85,6 +87,16 @@ func (w *World) Outline(class int, ports []int) *Route {
 	return &Route{Class: class, Ports: ports}
 }
 
+// Sketch has only the classes and the open ports of some services, for moves to borrow from.
+func (w *World) Sketch(services []model.Service) (routes []*Route) {
+	for _, s := range services {
+		if ports := w.WithoutClosed(model.PortsOf(s.Calls)); len(ports) >= 2 {
+			routes = append(routes, &Route{Class: w.ClassIndex(s.Kind, s.Capacity), Ports: ports})
+		}
+	}
+	return routes
+}
+
 // NewRoute prices a cycle of ports, which it keeps. It returns nil if the class
 // cannot sail them weekly, or the rules forbid them.
 func (w *World) NewRoute(class int, ports []int) *Route {
@@ -100,12 +112,12 @@ func (w *World) RouteOfAnyLength(class int, ports []int) *Route {
 }
 
 func (w *World) routeWithin(maxNM float64, class int, ports []int) *Route {
-	ship := w.Ships[class].Costing
+	ship := &w.Ships[class]
 	course, sails := ship.Measure(ports, nil)
 	if !sails || course.NM > maxNM {
 		return nil
 	}
-	r := Route{Class: class, Ports: ports, detours: detoursOf(ship, ports, &course)}
+	r := Route{Class: class, Ports: ports, detours: detoursOf(ship.Costing, ports, &course)}
 	if w.CountsHulls {
 		r.Options = w.optionsByShips(ship, course.Trip, r.detours)
 	} else {
@@ -152,12 +164,12 @@ func bestDetour(ship *model.Costing, ports []int, leg int) (best detour) {
 }
 
 // cheapestOption chooses how many detours to take. It has no ships if none will do.
-func cheapestOption(ship *model.Costing, trip model.Trip, detours []detour, ships int) option {
+func cheapestOption(ship *Ship, trip model.Trip, detours []detour, ships int) option {
 	best := option{costUSD: math.Inf(1)}
 	for taken := 0; ; taken++ {
 		sailing, ok := ship.Sail(&trip, ships)
 		if ok && sailing.CostUSD() < best.costUSD {
-			best = option{Ships: sailing.Ships, costUSD: sailing.CostUSD(), detours: taken}
+			best = option{Ships: sailing.Ships, costUSD: sailing.CostUSD(), roundingUSD: ship.roundingUSD(&trip, &sailing), detours: taken}
 		}
 		if !ok || taken == len(detours) {
 			return best
@@ -168,7 +180,7 @@ func cheapestOption(ship *model.Costing, trip model.Trip, detours []detour, ship
 }
 
 // soleOption is for a fleet that does not count hulls, where the cheapest is all that matters.
-func (w *World) soleOption(ship *model.Costing, trip model.Trip, detours []detour) []option {
+func (w *World) soleOption(ship *Ship, trip model.Trip, detours []detour) []option {
 	best := cheapestOption(ship, trip, detours, 0)
 	if !w.ServiceRules.allowsShips(best.Ships) {
 		// A count just below the cheapest may not be the best of those allowed.
@@ -185,7 +197,7 @@ func (w *World) soleOption(ship *model.Costing, trip model.Trip, detours []detou
 	return []option{best}
 }
 
-func (w *World) optionsByShips(ship *model.Costing, trip model.Trip, detours []detour) (options []option) {
+func (w *World) optionsByShips(ship *Ship, trip model.Trip, detours []detour) (options []option) {
 	most := cheapestOption(ship, trip, detours, 0).Ships
 	for ships := ship.FewestShips(&trip); 0 < ships && ships <= most && w.ServiceRules.allowsShips(ships); ships++ {
 		if o := cheapestOption(ship, trip, detours, ships); o.Ships > 0 {
@@ -213,6 +225,7 @@ func (w *World) FlowService(r *Route, calls []flow.Call) flow.Service {
 	for i, port := range r.Ports {
 		call := &s.Calls[i]
 		call.NM = w.Distance(port, r.Ports[(i+1)%len(r.Ports)])
+		call.Fine = w.slotUSD(call.NM)
 		if t := r.Timetable; t != nil {
 			call.DepartureHour, call.Hours = t.StartHour+t.Arrivals[i]+t.CallHours, t.Hours[i]
 		}

@@ -12,6 +12,8 @@ type Ship struct {
 	*model.Costing
 	// Paces sample the fuel curve, from the slowest to the fastest.
 	Paces []Pace
+	// mileUSD is leastUSDPerNM, for a period of so many weeks.
+	mileUSD, weeks float64
 }
 
 // Pace is a speed. Its fuel is for a mile on each round trip of a period.
@@ -21,27 +23,33 @@ type Pace struct{ HoursPerNM, USDPerNM float64 }
 const paceSamples = 24
 
 func newShip(c *model.Case, class *model.Class) Ship {
-	t := Ship{Costing: c.CostingOf(class, 0)}
+	s := Ship{Costing: c.CostingOf(class, 0), weeks: c.Rules.Weeks()}
+	s.Paces = pacesOf(s.Costing, c.Rules)
+	s.mileUSD = s.leastUSDPerNM()
+	return s
+}
+
+func pacesOf(t *model.Costing, rules model.Rules) (paces []Pace) {
 	top := t.Speeds.TopKnots
 	if top == 0 {
-		return t
+		return nil
 	}
-	tonUSD := c.Rules.Weeks() * t.LeastTonUSD()
+	tonUSD := rules.Weeks() * t.LeastTonUSD()
 	addPace := func(knots float64) {
 		_, tons := t.Speeds.Cover(knots, 1)
-		t.Paces = append(t.Paces, Pace{HoursPerNM: 1 / knots, USDPerNM: tonUSD * tons / knots})
+		paces = append(paces, Pace{HoursPerNM: 1 / knots, USDPerNM: tonUSD * tons / knots})
 	}
 	for _, step := range t.Speeds.Steps {
 		addPace(step.Knots)
 	}
-	if c.Rules == model.LinerlibRules {
+	if rules == model.LinerlibRules {
 		slowest := max(t.Speeds.SlowestKnots(), top/paceSamples)
 		for i := 0.0; i < paceSamples && slowest < top; i++ {
 			addPace(slowest + (top-slowest)*i/paceSamples)
 		}
 		addPace(top)
 	}
-	return t
+	return paces
 }
 
 // CostOrInf is a sailing's cost, or +Inf if it does not sail.

@@ -33,6 +33,7 @@ type World struct {
 	TradeUSD       []float64 // the gain on offer at each port
 	PortsByTrade   Weights
 	maxRoundTripNM float64
+	slotUSDPerNM   float64
 	CountsHulls    bool
 	// ScaleUSD is the gain on offer per port, which sets the temperature.
 	ScaleUSD float64
@@ -75,6 +76,7 @@ func (known Geographies) NewWorld(c *model.Case, b Brief) *World {
 			w.UsableClasses = append(w.UsableClasses, i)
 		}
 	}
+	w.slotUSDPerNM = w.leastSlotUSDPerNM()
 	w.measureTrade()
 	slices.SortStableFunc(w.UsableClasses, func(a, b int) int { return cmp.Compare(c.Classes[a].Capacity, c.Classes[b].Capacity) })
 	return w
