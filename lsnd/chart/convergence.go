@@ -11,7 +11,7 @@ import (
 )
 
 // Convergence draws a design's best profit as it went on, beside the profits of any
-// other results. The poor networks of the first moments fall off the axis. Without revenue,
+// other results. The poor networks of a search's rough stages fall off the axis. Without revenue,
 // it draws the cost.
 func Convergence(designed *lsnd.Result, others ...*lsnd.Result) *Figure {
 	r := facts.OfResult(designed)
@@ -23,7 +23,10 @@ func Convergence(designed *lsnd.Result, others ...*lsnd.Result) *Figure {
 	evaluations := lists.Map(r.History, func(step design.Step) float64 { return float64(step.Evaluations) })
 	best := lists.Map(r.History, func(step design.Step) float64 { return m.of(step.BestProfit) })
 	lines := []line{{name: r.Name + ", best so far", x: evaluations, y: best}}
-	shown := slices.Clone(best[len(best)/12:])
+	shown := slices.Clone(best)
+	if r.History[0].Stage == design.Search {
+		shown = shown[len(shown)/3:]
+	}
 	for _, rival := range rivals {
 		usd := m.of(rival.Outcome.ProfitUSD())
 		lines = append(lines, line{name: rival.Name, x: []float64{evaluations[0], evaluations[len(best)-1]}, y: []float64{usd, usd}})

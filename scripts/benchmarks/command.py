@@ -17,6 +17,7 @@ ROOT = Path(__file__).resolve().parent.parent.parent
 OUT = ROOT / "out" / "bench"
 LSND = OUT / "lsnd"
 PAPER = "asia-europe"
+USD_PER_MILLION = 1e6
 
 
 class Summary(TypedDict):
@@ -34,6 +35,7 @@ class Summary(TypedDict):
 class Run:
     summary: Summary
     seconds: float
+    processor_seconds: float
     peak_mb: float
 
 
@@ -44,8 +46,13 @@ class Options:
     networks: Path | None
     instances: list[str]
     levels: list[str]
+    objectives: list[str]
     seeds: int
+    first_seed: int
     seconds: int | None
+
+    def seed_range(self, count: int | None = None) -> range:
+        return range(self.first_seed, self.first_seed + (count or self.seeds))
 
 
 def lsnd(*args: str | Path) -> Run:
@@ -59,7 +66,7 @@ def lsnd(*args: str | Path) -> Run:
     if status != 0:
         sys.exit((OUT / "stderr.log").read_text())
     peak_mb = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return Run(json.loads(output), time.monotonic() - started, peak_mb)
+    return Run(json.loads(output), time.monotonic() - started, usage.ru_utime + usage.ru_stime, peak_mb)
 
 
 def read_rows(path: Path) -> list[dict[str, str]]:
@@ -79,8 +86,8 @@ def row(*cells: str | float) -> None:
     print("| " + " | ".join(c if isinstance(c, str) else f"{c:,.0f}" for c in cells) + " |", flush=True)
 
 
-def designs(name: str, seeds: int, flags: Sequence[str]) -> list[Run]:
-    runs = [lsnd("design", *flags, f"--seed={seed}", f"--out={OUT / name}-{seed}") for seed in range(1, seeds + 1)]
+def designs(name: str, seeds: range, flags: Sequence[str]) -> list[Run]:
+    runs = [lsnd("design", *flags, f"--seed={seed}", f"--out={OUT / name}-{seed}") for seed in seeds]
     if not all(run.summary["within_fleet"] for run in runs):
         sys.exit(f"{name}: a network is outside the fleet")
     return runs

@@ -64,10 +64,10 @@ def paper(options: Options) -> None:
     maersk, best = (lsnd("evaluate", f"--network={name}").summary["profit"] for name in ("maersk", "paper-best"))
     header("design", "seconds", "worst", "median", "best", "median over Maersk", "median over the paper's best")
     for name, seeds, flag in [
-        ("composite", max(5, options.seeds), "--method=composite"),
-        ("search", options.seeds, "--method=search"),
-        ("search-10s", options.seeds, "--time=10s"),
-        ("search-60s", options.seeds, "--time=60s"),
+        ("composite", options.seed_range(max(5, options.seeds)), "--method=composite"),
+        ("search", options.seed_range(), "--method=search"),
+        ("search-10s", options.seed_range(), "--time=10s"),
+        ("search-60s", options.seed_range(), "--time=60s"),
     ]:
         runs = designs(name, seeds, [flag])
         profits = [run.summary["profit"] for run in runs]
@@ -84,7 +84,7 @@ def search(options: Options) -> None:
             published, seconds = INSTANCES[instance]
             seconds = min(seconds, options.seconds or seconds)
             flags = [*case_flags(options, instance, level), f"--time={seconds}s"]
-            runs = designs(f"{instance}-{level}", options.seeds, flags)
+            runs = designs(f"{instance}-{level}", options.seed_range(), flags)
             profits = [run.summary["profit"] for run in runs]
             row(
                 instance,
@@ -106,7 +106,7 @@ def promise(options: Options) -> None:
     for transit in ("limits", "timetable"):
         clock = ["--limits-from=maersk", "--set=transit_margin=3", f"--set=transit={transit}"]
         maersk = lsnd("evaluate", "--network=maersk", *clock).summary["profit"]
-        runs = designs(f"promise-{transit}", options.seeds, [*clock, "--max-calls=20", "--time=60s"])
+        runs = designs(f"promise-{transit}", options.seed_range(), [*clock, "--max-calls=20", "--time=60s"])
         profits = [run.summary["profit"] for run in runs]
         row(transit, maersk, min(profits), statistics.median(profits), max(profits), median_served(runs))
 
@@ -125,7 +125,7 @@ def limits(options: Options) -> None:
     for instance in options.instances:
         published, seconds = LIMITED_INSTANCES[instance][0], limited_budget(options, instance)
         flags = [*case_flags(options, instance), "--set=transit=limits", f"--time={seconds}s"]
-        runs = designs(f"{instance}-limits", options.seeds, flags)
+        runs = designs(f"{instance}-limits", options.seed_range(), flags)
         profits = [run.summary["profit"] for run in runs]
         row(
             instance,
@@ -147,7 +147,8 @@ def variants(options: Options) -> None:
             continue
         seconds = limited_budget(options, instance)
         flags = [*case_flags(options, instance), f"--time={seconds}s"]
-        runs = [designs(f"{instance}-{name}", 1, [*flags, *more])[0] for name, more in VARIANTS.items()]
+        first_seed = options.seed_range(1)
+        runs = [designs(f"{instance}-{name}", first_seed, [*flags, *more])[0] for name, more in VARIANTS.items()]
         row(instance, seconds, *(run.summary["profit"] for run in runs))
 
 
@@ -159,6 +160,6 @@ def rate(options: Options) -> None:
         per_second = []
         for transit in ("off", "limits"):
             flags = [*case_flags(options, instance), f"--set=transit={transit}", f"--time={RATE_SECONDS}s"]
-            (run,) = designs(f"{instance}-rate-{transit}", 1, flags)
+            (run,) = designs(f"{instance}-rate-{transit}", options.seed_range(1), flags)
             per_second.append(run.summary["evaluations"] / RATE_SECONDS)
         row(instance, *per_second, f"{per_second[1] / per_second[0]:.2f}")

@@ -9,6 +9,7 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/search"
 	"linerlab/lsnd/internal/solve/search/anneal"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/study/store"
@@ -114,8 +115,21 @@ func TestARowStartsFromWhatAnotherRowFound(t *testing.T) {
 		if len(task.Start) != task.Round {
 			t.Errorf("in round %d, a search starts from %v", task.Round, task.Start)
 		}
+		if lent := slices.Concat(task.Lenders...); len(lent) != task.Round {
+			t.Errorf("in round %d, a search may borrow from %v", task.Round, lent)
+		}
 	}
 	wantProfits(t, rows, steadyUSD+52*4000*10, steadyUSD-52*4000*10)
+}
+
+func TestManyRowsHaveASmallerDefaultBudgetEach(t *testing.T) {
+	c := shuttleCase()
+	whole := search.DefaultEvaluations(c)
+	for scenarios, want := range map[int]int{1: whole, 3: whole, 6: whole * 3 / 6, 1000: whole * 4 / 10} {
+		if got := DefaultEvaluations(c, scenarios); got != want {
+			t.Errorf("%d scenarios have %d evaluations each, want %d", scenarios, got, want)
+		}
+	}
 }
 
 // luckyDesigner finds the shuttle only at one price of oil.

@@ -1,11 +1,11 @@
-// Package search designs a network port by port, by simulated annealing with exact
-// cargo routing. It finds a first network that obeys the rules, has that improved, and names
+// Package search designs a network port by port, by simulated annealing with a memory.
+// It finds a first network that obeys the rules, has that improved, and names
 // the services. The work is done in its packages, each of which uses those before it:
 //
 //   - tuning has the settings that were found by trial.
 //   - world has a case as the search sees it, and prices routes and their share of the fleet.
 //   - timing gives a proposed route its ships, canals and timetable, where time counts.
-//   - moves proposes changes to one or two routes.
+//   - moves proposes changes to a few routes.
 //   - outlook groups the scenarios that a network must sail in, and scores it in them.
 //   - anneal runs the chains that try the moves.
 //
@@ -19,4 +19,6 @@
 //   - A move makes a proposal. A trial, or evaluation, prices one.
 //   - A chain is one run of annealing, and its guide is what the chain's present routing
 //     says about where to move.
+//   - A lender is another network, whose legs a chain may borrow.
+//   - A stage is a part of the search, with one model of the case. All but the last are rough.
 package search
