@@ -102,6 +102,7 @@ func TestReleaseCommandLinesGiveTheSameAnswers(t *testing.T) {
 				comparison := comparison{
 					t:         t,
 					shapeOnly: args[0] == "design" || args[0] == "export",
+					isRobust:  args[0] == "design" && slices.Contains(args, "--vary"),
 				}
 				printed := succeed(t, append(args, "--json")...)
 				comparison.json("the output", must(os.ReadFile(filepath.Join("printed", name+".json"))), printed)
@@ -154,10 +155,18 @@ type comparison struct {
 	t *testing.T
 	// shapeOnly is for output whose figures a later release may improve.
 	shapeOnly bool
+	// isRobust is for a design for many scenarios.
+	isRobust bool
 }
 
 // unpromised are keys and columns whose values may change.
 var unpromised = []string{"routing_seconds", "dual_gap", "linerlab_version", "notes", "reason", "meaning", "transit_days"}
+
+// mayLack is true for what a robust design has written, in every release, only if its search lost
+// to another network. A better search need not lose.
+func (c comparison) mayLack(name string) bool {
+	return c.shapeOnly && c.isRobust && (name == "kept_rival" || name == "note")
+}
 
 func (c comparison) folder(old, now string) {
 	for _, pattern := range []string{"*.*", "inputs/*.*"} {
@@ -180,7 +189,9 @@ func (c comparison) folder(old, now string) {
 func (c comparison) csv(name string, old, now []byte) {
 	oldRows := must(csv.NewReader(bytes.NewReader(old)).ReadAll())
 	nowRows := must(csv.NewReader(bytes.NewReader(now)).ReadAll())
-	header := oldRows[0]
+	header := slices.DeleteFunc(oldRows[0], func(column string) bool {
+		return c.mayLack(column) && !slices.Contains(nowRows[0], column)
+	})
 	switch {
 	case !slices.Equal(header, nowRows[0][:min(len(header), len(nowRows[0]))]):
 		c.t.Errorf("%s had the columns %q, and has %q", name, header, nowRows[0])
@@ -204,9 +215,11 @@ func (c comparison) json(where string, old, now json.RawMessage) {
 	switch {
 	case json.Unmarshal(old, &oldObject) == nil && json.Unmarshal(now, &nowObject) == nil:
 		for key, value := range oldObject {
-			if nowObject[key] == nil {
+			switch isLost := nowObject[key] == nil; {
+			case isLost && c.mayLack(key):
+			case isLost:
 				c.t.Errorf("%s has lost %s", where, key)
-			} else if !slices.Contains(unpromised, key) {
+			case !slices.Contains(unpromised, key):
 				c.json(where+", "+key, value, nowObject[key])
 			}
 		}

@@ -31,8 +31,8 @@ func TestATimetableIsInTheRoutingKeyOnlyWhereTimeCounts(t *testing.T) {
 	untimed := timed.Clone()
 	untimed.Params.Clock = model.DefaultClock()
 	for c, ignored := range map[*model.Case][]string{
-		timed:   {"Calls.NM"},
-		untimed: {"Calls.NM", "CallHours", "Calls.DepartureHour", "Calls.Hours"},
+		timed:   {"Calls.NM", "Calls.Fine"},
+		untimed: {"Calls.NM", "Calls.Fine", "CallHours", "Calls.DepartureHour", "Calls.Hours"},
 	} {
 		service := fields.Filled[flow.Service](t)
 		unchanged := KeyOf(c, []flow.Service{*service})
