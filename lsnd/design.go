@@ -92,7 +92,7 @@ func Design(ctx context.Context, c Case, settings DesignSettings) (*Result, erro
 	if err := c.Err(); err != nil {
 		return nil, err
 	}
-	settings, err := settings.completed(c)
+	settings, err := settings.completed(c, 1)
 	if err != nil {
 		return nil, err
 	}
@@ -103,8 +103,8 @@ func Design(ctx context.Context, c Case, settings DesignSettings) (*Result, erro
 	return &Result{c: c, name: string(settings.Method), outcome: outcome, design: run, settings: settings, sources: settings.Start.sources}, nil
 }
 
-// completed checks the settings, and fills in the defaults.
-func (s DesignSettings) completed(c Case) (DesignSettings, error) {
+// completed checks the settings, and fills in the defaults for a design in each of so many scenarios.
+func (s DesignSettings) completed(c Case, scenarios int) (DesignSettings, error) {
 	s.Method = cmp.Or(s.Method, Search)
 	switch {
 	case s.Method != Search && s.Method != Composite:
@@ -136,7 +136,7 @@ func (s DesignSettings) completed(c Case) (DesignSettings, error) {
 		}
 	}
 	if s.Time == 0 && s.Evaluations == 0 {
-		s.Evaluations = s.internal(c).DefaultEvaluations(c.data)
+		s.Evaluations = s.internal(c).DefaultEvaluations(c.data, scenarios)
 	}
 	s.Workers = parallel.Workers(s.Workers)
 	s.MaxRoundTripNM = min(s.MaxRoundTripNM, wording.MaxMagnitude)

@@ -109,7 +109,7 @@ func (s RobustSettings) completed(c Case) (_ RobustSettings, err error) {
 	case s.TestDraws > maxRows/2:
 		return s, fmt.Errorf("%d test draws are over the limit of %d", s.TestDraws, maxRows/2)
 	}
-	s.Design, err = s.Design.completed(c)
+	s.Design, err = s.Design.completed(c, 1)
 	return s, err
 }
 

@@ -108,16 +108,12 @@ func (s StudySettings) completed(c Case, networks []Network, scenarios int) (Stu
 		s.Design = DesignSettings{}
 		return s, nil
 	}
-	hasBudget := s.Design.Time != 0 || s.Design.Evaluations != 0
-	if !hasBudget && s.Design.Method != Composite && !s.Design.KeepRoutes {
-		s.Design.Evaluations = study.DefaultEvaluations(c.data, scenarios)
-	}
 	for _, n := range networks {
 		if s.Design.Method != Composite {
 			s.Design.Start = n
 		}
 		var err error
-		s.Design, err = s.Design.completed(c)
+		s.Design, err = s.Design.completed(c, scenarios)
 		if err != nil {
 			return s, err
 		}

@@ -44,7 +44,7 @@ def profits_with(suez: str, network: Path) -> tuple[list[float], bool]:
         network, whole = without_service(network, failing[1], OUT / "robust-withdrawn.csv"), False
 
 
-def profits_of(network: Path) -> tuple[list[float], bool]:
+def profits_on_grid(network: Path) -> tuple[list[float], bool]:
     """Is profits_with for the whole grid."""
     halves = [profits_with(suez, network) for suez in GRID["suez"]]
     return [profit for profits, _ in halves for profit in profits], all(whole for _, whole in halves)
@@ -64,7 +64,7 @@ def robust(options: Options) -> None:
         for number, scenario in enumerate(scenarios):
             out = OUT / f"robust-single{number}-{seed}"
             lsnd("design", *(f"--set={lever}" for lever in scenario), EVALUATIONS, rival_seed, f"--out={out}")
-            singles.append(profits_of(out / "network.csv")[0])
+            singles.append(profits_on_grid(out / "network.csv")[0])
         for objective in options.objectives:
             out = OUT / f"robust-{objective}-{seed}"
             lsnd("design", *VARY, f"--objective={objective}", EVALUATIONS, f"--seed={seed}", f"--out={out}")
@@ -80,7 +80,7 @@ def robust(options: Options) -> None:
 def checked_profits(out: Path) -> list[float]:
     """Returns the profits of a robust design's rows, after pricing them again in a sweep."""
     profits = [float(result["profit"]) for result in read_rows(out / "results.csv") if result["network"] == "robust"]
-    swept, whole = profits_of(out / "network.csv")
+    swept, whole = profits_on_grid(out / "network.csv")
     if not whole or any(abs(again - profit) > 1 for again, profit in zip(swept, profits, strict=True)):
         raise SystemExit(f"{out} has {profits}, and a separate sweep {swept}")
     return profits

@@ -154,6 +154,13 @@ func (k *Costing) hoursNotSailing(trip *Trip) float64 {
 	return k.Terms.CallHours*float64(trip.Calls) + k.Terms.BufferHours
 }
 
+// AtSeaUSD is the hire and the fuel of a sailing's time at sea, with fuel at its least price.
+func (k *Costing) AtSeaUSD(trip *Trip, sailing *Sailing) float64 {
+	ships := float64(sailing.Ships) - k.hoursNotSailing(trip)/HoursPerWeek
+	tons := sailing.Fuel.Tons() - k.c.Rules.Weeks()*k.CallTons()*float64(trip.Calls)
+	return ships*k.ShipUSD() + tons*k.LeastTonUSD()
+}
+
 func (k *Costing) sailFromTable(trip *Trip, ships int) (best Sailing, ok bool) {
 	var bestTons float64
 	for _, point := range k.Speeds.allowed {

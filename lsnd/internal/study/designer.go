@@ -7,7 +7,6 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
-	"linerlab/lsnd/internal/solve/search"
 	"linerlab/lsnd/internal/solve/search/tuning"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/study/store"
@@ -18,13 +17,6 @@ type Designs struct {
 	design.Settings
 	// BindsRetiming holds a retiming to the settings' limit on ships too.
 	BindsRetiming bool
-}
-
-// DefaultEvaluations is the budget of each redesign where none is set. Many scenarios need less
-// each than a design does, as they share what they find.
-func DefaultEvaluations(c *model.Case, scenarios int) int {
-	share := min(1, max(tuning.Chosen.LeastRowShare, tuning.Chosen.StudyDesigns/float64(scenarios)))
-	return int(share * float64(search.DefaultEvaluations(c)))
 }
 
 // Key differs for any two that may design differently.

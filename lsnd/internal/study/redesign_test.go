@@ -126,7 +126,7 @@ func TestManyRowsHaveASmallerDefaultBudgetEach(t *testing.T) {
 	c := shuttleCase()
 	whole := search.DefaultEvaluations(c)
 	for scenarios, want := range map[int]int{1: whole, 3: whole, 6: whole * 3 / 6, 1000: whole * 4 / 10} {
-		if got := DefaultEvaluations(c, scenarios); got != want {
+		if got := (design.Settings{}).DefaultEvaluations(c, scenarios); got != want {
 			t.Errorf("%d scenarios have %d evaluations each, want %d", scenarios, got, want)
 		}
 	}

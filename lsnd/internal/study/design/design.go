@@ -12,6 +12,7 @@ import (
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/search"
 	"linerlab/lsnd/internal/solve/search/anneal"
+	"linerlab/lsnd/internal/solve/search/tuning"
 	"linerlab/lsnd/internal/solve/search/world"
 	"linerlab/lsnd/internal/study/store"
 )
@@ -63,15 +64,17 @@ type Run struct {
 // ErrNoRoutes is the error for keeping the routes of no network.
 var ErrNoRoutes = errors.New("keeping the routes needs a network to start from")
 
-// DefaultEvaluations is the budget for settings that give none.
-func (s Settings) DefaultEvaluations(c *model.Case) int {
+// DefaultEvaluations is the budget for settings that give none, in each of a study's scenarios.
+// Many scenarios need less each than one does, as their searches share what they find.
+func (s Settings) DefaultEvaluations(c *model.Case, scenarios int) int {
 	switch {
 	case s.Method == Composite:
 		return 4 * DefaultPopulation * DefaultGenerations // four runs of the genetic algorithm
 	case s.KeepRoutes:
 		return search.DefaultRetimingEvaluations(len(s.Start))
 	}
-	return search.DefaultEvaluations(c)
+	share := min(1, max(tuning.Chosen.LeastRowShare, tuning.Chosen.StudyDesigns/float64(scenarios)))
+	return int(share * float64(search.DefaultEvaluations(c)))
 }
 
 // Retiming keeps the routes of a start, on the default budget and within the limit on ships.

@@ -22,13 +22,19 @@ func (r *run) heat(epoch int) float64 {
 	return heat
 }
 
-// cooling suits the budget, since a small one could not recover from as much heat.
+// cooling suits the budget. A small one could not recover from as much heat, and a large one
+// would settle early without more.
 func (r *run) cooling() tuning.Cooling {
+	chosen := &tuning.Chosen
 	if r.KeepRoutes {
-		return tuning.Chosen.Retiming
+		return chosen.Retiming
 	}
 	regime := r.regime()
 	plenty := r.expected / float64(regime.HotBudget*r.PortCount)
-	warmth := min(max(plenty, tuning.Chosen.LeastWarmth), 1)
+	if plenty > chosen.AmpleBudgets {
+		warmth := min(math.Sqrt(plenty/chosen.AmpleBudgets), regime.MostWarmth)
+		return tuning.Cooling{Start: regime.Start * warmth, End: regime.End * warmth}
+	}
+	warmth := min(max(plenty, chosen.LeastWarmth), 1)
 	return tuning.Cooling{Start: regime.Start * warmth, End: regime.End * math.Sqrt(warmth)}
 }

@@ -38,10 +38,9 @@ func (s stage) reliefUSD(d *world.Deployment) float64 {
 	return subsidy*d.CostUSD() + (1-subsidy)*s.relief*d.RoundingUSD()
 }
 
-// stageAfter is the stage that is due after an epoch.
+// stageAfter is the stage that begins after an epoch.
 func (r *run) stageAfter(epoch int) stage {
 	chosen := &tuning.Chosen
-	epoch -= epoch % chosen.EpochsPerStage
 	isLast := epoch+chosen.EpochsPerStage >= chosen.Epochs
 	// Kept routes have a small budget, and only their timetables to gain by.
 	if isLast || r.KeepRoutes {

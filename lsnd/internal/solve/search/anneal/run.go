@@ -80,10 +80,13 @@ func (r *run) anneal(ctx context.Context, start []*outlook.State) error {
 
 // endEpoch takes stock, and readies the chains for the next epoch.
 func (r *run) endEpoch(epoch int) error {
-	next := r.stageAfter(epoch)
+	next := r.stage
 	// A budget of time that is overspent leaves epochs without a trial, and must not be spent on their stages.
 	isIdle := r.evaluations() == r.stageEnteredAt && epoch < tuning.Chosen.Epochs
-	endsStage := next != r.stage && epoch%tuning.Chosen.EpochsPerStage == 0 && !isIdle
+	if epoch%tuning.Chosen.EpochsPerStage == 0 && !isIdle {
+		next = r.stageAfter(epoch)
+	}
+	endsStage := next != r.stage
 	// Pricing a network exactly takes too long for every epoch of a rough stage.
 	if endsStage || r.stage.isExact() {
 		if err := r.keepBest(); err != nil {
@@ -168,13 +171,13 @@ func (r *run) forecast(epoch, latest int) {
 	if r.Outlook != r.whole {
 		toCome /= 2 // later samples are larger, and slower
 	}
-	outlook := float64(r.evaluations()) + toCome
+	inAll := float64(r.evaluations()) + toCome
 	if epoch == 1 {
-		r.expected = outlook
+		r.expected = inAll
 	}
 	// One epoch says little, so the forecast moves only part of the way.
 	const latestWeight = 0.3
-	r.expected += latestWeight * (outlook - r.expected)
+	r.expected += latestWeight * (inAll - r.expected)
 }
 
 func (r *run) report(epoch int) {

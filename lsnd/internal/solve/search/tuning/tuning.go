@@ -10,6 +10,8 @@ type Regime struct {
 	Cooling
 	// HotBudget, in evaluations per port, is the least that can recover from all that heat.
 	HotBudget int
+	// MostWarmth is the most times that heat that an ample budget gets.
+	MostWarmth float64
 	// In the last QuenchedShare of the search, the heat also falls evenly to nothing.
 	QuenchedShare float64
 	// ChainBudget is what each further chain needs, in evaluations per port.
@@ -33,7 +35,7 @@ type Values struct {
 	RelievedShare, Subsidy, FirstFine, CallNM                                         float64
 	Untimed, Timed                                                                    Regime
 	Retiming                                                                          Cooling
-	LeastWarmth, MustCarryHeat, ShortfallFirst                                        float64
+	LeastWarmth, AmpleBudgets, MustCarryHeat, ShortfallFirst                          float64
 	Samples                                                                           float64
 	FirstSample, LastSample, WorthSampling, SmallPortFavour                           float64
 	TimingAttempts, MostDeadlines, MostMisses                                         int
@@ -48,6 +50,7 @@ var Chosen = Values{
 	Untimed: Regime{
 		Cooling:       Cooling{0.025, 0.0035},
 		HotBudget:     700,
+		MostWarmth:    2,
 		QuenchedShare: 0.25, // whole services freeze long before single calls do
 		ChainBudget:   400,
 		SampledShare:  0.9,
@@ -56,6 +59,7 @@ var Chosen = Values{
 	Timed: Regime{
 		Cooling:      Cooling{0.1, 0.0025}, // late cargo is lost all at once, so the steps are higher
 		HotBudget:    1500,
+		MostWarmth:   1,    // it is hot already
 		ChainBudget:  1200, // fewer moves pass
 		SampledShare: 0.7,  // timetables must fit the limits of all pairs
 		IgnoredShare: 0,    // most of the time goes into finding paths, so it would save little
@@ -79,6 +83,7 @@ var Chosen = Values{
 	// The temperatures.
 	Retiming:       Cooling{0.01, 0.0001}, // it has few choices, and a small budget
 	LeastWarmth:    0.05,                  // a small budget has no less than this share of the heat
+	AmpleBudgets:   8,                     // beyond so many hot budgets, the heat grows with the root of the budget
 	MustCarryHeat:  8,                     // times such cargo's cost: the way to a better network leads through spare ships
 	ShortfallFirst: 100,                   // how much likelier it is to be drawn; its penalty would take every move
 

@@ -42,10 +42,7 @@ func (w *World) slotUSD(nm float64) float64 {
 // roundingUSD is what a sailing's time at sea costs beyond the least, because its round trip must
 // take whole weeks.
 func (s *Ship) roundingUSD(trip *model.Trip, sailing *model.Sailing) float64 {
-	calls := float64(trip.Calls)
-	shipsAtSea := float64(sailing.Ships) - (s.Terms.CallHours*calls+s.Terms.BufferHours)/model.HoursPerWeek
-	tonsAtSea := sailing.Fuel.Tons() - s.weeks*s.CallTons()*calls
-	return shipsAtSea*s.ShipUSD() + tonsAtSea*s.LeastTonUSD() - trip.NM*s.mileUSD
+	return s.AtSeaUSD(trip, sailing) - trip.NM*s.mileUSD
 }
 
 // RoundingUSD is what the routes pay for having whole ships. Routes with a timetable, and those

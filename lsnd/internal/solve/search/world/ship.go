@@ -12,8 +12,8 @@ type Ship struct {
 	*model.Costing
 	// Paces sample the fuel curve, from the slowest to the fastest.
 	Paces []Pace
-	// mileUSD is leastUSDPerNM, for a period of so many weeks.
-	mileUSD, weeks float64
+	// mileUSD is leastUSDPerNM, worked out once.
+	mileUSD float64
 }
 
 // Pace is a speed. Its fuel is for a mile on each round trip of a period.
@@ -23,7 +23,7 @@ type Pace struct{ HoursPerNM, USDPerNM float64 }
 const paceSamples = 24
 
 func newShip(c *model.Case, class *model.Class) Ship {
-	s := Ship{Costing: c.CostingOf(class, 0), weeks: c.Rules.Weeks()}
+	s := Ship{Costing: c.CostingOf(class, 0)}
 	s.Paces = pacesOf(s.Costing, c.Rules)
 	s.mileUSD = s.leastUSDPerNM()
 	return s
