@@ -5,7 +5,8 @@
 // enough. It starts from the old leg prices, and stops as soon as its bound says no.
 //
 // A search starts as many chains as its budget can feed. They borrow legs from each other, and the
-// worse ones retire until one is left (population.go).
+// worse ones retire until one is left (population.go). A larger budget than that can use is spent on
+// several such runs (waves.go).
 //
 // The chains go through stages, from a rough model of the case to the exact one (roughness.go).
 // Only a network that has been priced exactly counts as the best (stage.go).

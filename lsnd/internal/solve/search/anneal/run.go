@@ -3,7 +3,6 @@ package anneal
 import (
 	"cmp"
 	"context"
-	"math"
 	"slices"
 	"time"
 
@@ -14,7 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// run spends a search's budget on its chains.
+// run spends one wave's budget on its chains.
 type run struct {
 	Settings
 	// Outlook is what the chains work on: the whole, or that with a sample of the demand.
@@ -32,32 +31,14 @@ type run struct {
 	retiredEvaluations int
 
 	started time.Time
+	// mostEvaluations is the wave's budget. On a budget of time, it ends the wave if it is spent first.
+	mostEvaluations int
 	// expected is the whole budget in evaluations, which for a budget of time is a forecast.
 	expected float64
 }
 
-// Improve returns the best routes that it finds, by group and member, and their score. A budget
-// of time counts from when the search started.
-func Improve(ctx context.Context, o *outlook.Outlook, start []*outlook.State, settings Settings, started time.Time) (best [][][]*world.Route, scoreUSD float64, err error) {
-	first := recordOf(o, start)
-	r := &run{Settings: settings, Outlook: o, whole: o, best: first, latest: first, started: started}
-	if r.hasChoices(start) {
-		err = r.anneal(ctx, start)
-	}
-	return r.best.routes, r.Objective.ScoreUSD(r.best.standing), err
-}
-
-// hasChoices reports whether moves could improve on the start. Kept routes need none
-// unless time counts, as their ships and canals are then chosen exactly.
-func (r *run) hasChoices(start []*outlook.State) bool {
-	if r.KeepRoutes {
-		return r.AnyTimed && slices.ContainsFunc(start[0].Routes(), func(r *world.Route) bool { return r.Frozen == nil })
-	}
-	return len(r.Leads) > 0
-}
-
 func (r *run) anneal(ctx context.Context, start []*outlook.State) error {
-	r.expected = cmp.Or(float64(r.Evaluations), math.Inf(1))
+	r.expected = float64(r.mostEvaluations)
 	r.rememberGiven()
 	r.report(0)
 	start, err := r.enterFirstStage(start)
@@ -102,8 +83,10 @@ func (r *run) endEpoch(epoch int) error {
 	return r.enterStage(next)
 }
 
-func (r *run) regime() *tuning.Regime {
-	if r.AnyTimed {
+func (r *run) regime() *tuning.Regime { return regimeOf(r.Outlook) }
+
+func regimeOf(o *outlook.Outlook) *tuning.Regime {
+	if o.AnyTimed {
 		return &tuning.Chosen.Timed
 	}
 	return &tuning.Chosen.Untimed
@@ -124,23 +107,22 @@ func (r *run) runEpoch(ctx context.Context, epoch int) {
 	// Chains take turns if they outnumber the workers.
 	turns := (len(r.chains) + r.Workers - 1) / r.Workers
 	turn := time.Until(r.started.Add(r.Time/time.Duration(tuning.Chosen.Epochs)*time.Duration(epoch))) / time.Duration(turns)
-	due := r.Evaluations*epoch/tuning.Chosen.Epochs - r.evaluations()
+	due := r.mostEvaluations*epoch/tuning.Chosen.Epochs - r.evaluations()
 	var group errgroup.Group
 	group.SetLimit(r.Workers)
 	for i, c := range r.chains {
 		r.staff(c)
 		goal := c.evaluations + (due+i)/len(r.chains)
 		group.Go(func() error {
-			for until := time.Now().Add(turn); ctx.Err() == nil; {
+			for until := time.Now().Add(turn); ctx.Err() == nil && c.evaluations < goal; {
+				onTheClock := r.Evaluations == 0
 				switch {
-				case r.Evaluations > 0 && c.evaluations < goal:
-					c.step(ctx, temperatureUSD, goal-c.evaluations)
-				case r.Evaluations > 0 || !time.Now().Before(until):
+				case onTheClock && !time.Now().Before(until):
 					return nil
-				case c.canStream():
-					c.stream(ctx, temperatureUSD, until)
+				case onTheClock && c.canStream():
+					c.stream(ctx, temperatureUSD, until, goal-c.evaluations)
 				default:
-					c.step(ctx, temperatureUSD, math.MaxInt)
+					c.step(ctx, temperatureUSD, goal-c.evaluations)
 				}
 			}
 			return nil
@@ -171,7 +153,7 @@ func (r *run) forecast(epoch, latest int) {
 	if r.Outlook != r.whole {
 		toCome /= 2 // later samples are larger, and slower
 	}
-	inAll := float64(r.evaluations()) + toCome
+	inAll := min(float64(r.evaluations())+toCome, float64(r.mostEvaluations))
 	if epoch == 1 {
 		r.expected = inAll
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/rand/v2"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"linerlab/lsnd/internal/solve/flow"
@@ -18,24 +19,21 @@ import (
 // canStream is false where a trial would have several routings to bring up to date.
 func (c *chain) canStream() bool { return c.batched && len(c.workers) > 1 && len(c.Groups) == 1 }
 
-// stream tries moves until a time.
-func (c *chain) stream(ctx context.Context, temperatureUSD float64, until time.Time) {
+// stream tries moves until a time, or until it has made so many trials.
+func (c *chain) stream(ctx context.Context, temperatureUSD float64, until time.Time, limit int) {
 	c.chooseLead() // readies the guide; from here on, each move that is taken brings its own
-	counts := make([]int, len(c.workers))
+	var drawn atomic.Int64
 	var workers sync.WaitGroup
-	for i, k := range c.workers {
+	for _, k := range c.workers {
 		seeds := rand.New(rand.NewPCG(c.rng.Uint64(), 0))
 		workers.Go(func() {
-			for ctx.Err() == nil && time.Now().Before(until) {
+			for ctx.Err() == nil && time.Now().Before(until) && drawn.Add(1) <= int64(limit) {
 				k.tryAlone(c, &trial{seed: seeds.Uint64(), lead: c.DrawLead(seeds)}, temperatureUSD)
-				counts[i]++
 			}
 		})
 	}
 	workers.Wait()
-	for _, count := range counts {
-		c.evaluations += count
-	}
+	c.evaluations += min(int(drawn.Load()), limit)
 }
 
 // attempt is a trial that has been planned on one version of the chain's network.

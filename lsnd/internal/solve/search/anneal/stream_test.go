@@ -69,7 +69,7 @@ func TestWorkersThatStreamLeaveAnExactlyPricedNetwork(t *testing.T) {
 		o := outlookOf(c)
 		chain := chainOn(t, o, 4)
 		for chain.version < 100 {
-			chain.stream(t.Context(), o.ScaleUSD, time.Now().Add(10*time.Millisecond))
+			chain.stream(t.Context(), o.ScaleUSD, time.Now().Add(10*time.Millisecond), math.MaxInt)
 		}
 		cold := coast.Priced(t, c, o.At(outlook.Place{}).Services(chain.current[0].Routes()))
 		if math.Abs(chain.scoreUSD()-cold.ProfitUSD()) > 1e-3+1e-8*cold.RevenueUSD || !cold.WithinFleet {

@@ -16,6 +16,8 @@ type Regime struct {
 	QuenchedShare float64
 	// ChainBudget is what each further chain needs, in evaluations per port.
 	ChainBudget int
+	// WaveBudget, in evaluations per pair of ports, is where a new run gains more than a longer one.
+	WaveBudget int
 	// SampledShare of the search works on samples of the demand.
 	SampledShare float64
 	// IgnoredShare, times the root of the heat, is the share of the demand per port by which a
@@ -30,7 +32,7 @@ type Round struct{ Share, Cooled float64 }
 // Values are explained in Chosen.
 type Values struct {
 	Epochs, EpochsPerStage, ProposalsPerTrial                                         int
-	MostRoutings, FirstRetirement, LastRetirement                                     int
+	MostRoutings, FirstRetirement, LastRetirement, WavesRemembered                    int
 	TakenShareWeight                                                                  float64
 	RelievedShare, Subsidy, FirstFine, CallNM                                         float64
 	Untimed, Timed                                                                    Regime
@@ -53,6 +55,7 @@ var Chosen = Values{
 		MostWarmth:    2,
 		QuenchedShare: 0.25, // whole services freeze long before single calls do
 		ChainBudget:   400,
+		WaveBudget:    500,
 		SampledShare:  0.9,
 		IgnoredShare:  0.1,
 	},
@@ -61,8 +64,9 @@ var Chosen = Values{
 		HotBudget:    1500,
 		MostWarmth:   1,    // it is hot already
 		ChainBudget:  1200, // fewer moves pass
-		SampledShare: 0.7,  // timetables must fit the limits of all pairs
-		IgnoredShare: 0,    // most of the time goes into finding paths, so it would save little
+		WaveBudget:   1500,
+		SampledShare: 0.7, // timetables must fit the limits of all pairs
+		IgnoredShare: 0,   // most of the time goes into finding paths, so it would save little
 	},
 
 	// The chains.
@@ -71,6 +75,7 @@ var Chosen = Values{
 	MostRoutings:      32,    // bounds the memory: a chain has a routing for each group of scenarios
 	FirstRetirement:   45,    // until then, a chain's profit says little of where it will end
 	LastRetirement:    160,   // the last chain has all cores to finish with
+	WavesRemembered:   32,    // a long search of a small case has thousands
 	ProposalsPerTrial: 50,    // bounds the hunt for a move that can sail
 	TakenShareWeight:  0.002, // a batch's size follows some hundreds of trials
 

@@ -1,0 +1,77 @@
+package anneal
+
+import (
+	"math"
+	"testing"
+	"time"
+
+	"linerlab/lsnd/internal/solve/search/tuning"
+	"linerlab/lsnd/internal/solve/search/world"
+)
+
+// wavesOf runs a search of the overbooked case, and returns what it reported.
+func wavesOf(t *testing.T, settings Settings) (*waves, []Progress) {
+	t.Helper()
+	o := outlookOf(overbooked())
+	start, err := o.Route([][][]*world.Route{{nil}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var reports []Progress
+	settings.Report = func(p Progress) { reports = append(reports, p) }
+	first := recordOf(o, start)
+	w := &waves{Settings: settings, whole: o, started: time.Now(), first: first, best: first}
+	if err := w.runAll(t.Context(), start); err != nil {
+		t.Fatal(err)
+	}
+	return w, reports
+}
+
+func checkReadsAsOneSearch(t *testing.T, reports []Progress) {
+	t.Helper()
+	if len(reports) > tuning.Chosen.Epochs+1 {
+		t.Errorf("there are %d reports", len(reports))
+	}
+	for i, now := range reports[1:] {
+		before := reports[i]
+		if now.Done <= before.Done || now.Evaluations < before.Evaluations || now.BestUSD < before.BestUSD {
+			t.Fatalf("%+v follows %+v", now, before)
+		}
+	}
+	if last := reports[len(reports)-1]; last.Done != 1 {
+		t.Errorf("the last report is %+v", last)
+	}
+}
+
+// The case has three ports.
+var overbookedWave = 3 * 3 * tuning.Chosen.Untimed.WaveBudget
+
+func TestWavesSpendABudgetOfEvaluationsExactly(t *testing.T) {
+	for evaluations, wantWaves := range map[int]int{100: 1, 2*overbookedWave - 1: 1, 3*overbookedWave + 2: 3, 40 * overbookedWave: 40} {
+		w, reports := wavesOf(t, Settings{Evaluations: evaluations, Workers: 2})
+		checkReadsAsOneSearch(t, reports)
+		last := reports[len(reports)-1]
+		if w.ended != wantWaves || last.Evaluations != evaluations || math.Abs(last.BestUSD-shuttleUSD) > 1 {
+			t.Errorf("%d evaluations make %d waves, want %d, and end with %+v", evaluations, w.ended, wantWaves, last)
+		}
+		if lent := len(w.nextRun().remembered); lent != min(wantWaves, tuning.Chosen.WavesRemembered) {
+			t.Errorf("%d waves lend %d networks", wantWaves, lent)
+		}
+	}
+}
+
+func TestNoWaveOnTheClockIsMoreThanFull(t *testing.T) {
+	w, reports := wavesOf(t, Settings{Time: 300 * time.Millisecond, Workers: 2})
+	checkReadsAsOneSearch(t, reports)
+	if w.evaluations > w.ended*overbookedWave {
+		t.Errorf("%d waves make %d evaluations", w.ended, w.evaluations)
+	}
+}
+
+func TestAWorseWaveDoesNotReplaceTheBest(t *testing.T) {
+	w, _ := wavesOf(t, Settings{Evaluations: 2000, Workers: 1})
+	w.takeStock(w.nextRun())
+	if gotUSD := w.best.score.ProfitUSD; math.Abs(gotUSD-shuttleUSD) > 1 {
+		t.Errorf("after a wave that found nothing, the best is %v, want %v", gotUSD, shuttleUSD)
+	}
+}
