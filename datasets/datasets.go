@@ -8,5 +8,5 @@ import "embed"
 // Files holds the tables of the paper under paper/, the list of ports under ports/,
 // ships under fleets/, and geography under geo/.
 //
-//go:embed paper/*.csv ports/*.csv fleets/*.csv geo/*.csv geo/*.json
+//go:embed paper/*.csv ports/*.csv fleets/*.csv geo/*.csv geo/*.json geo/*.geojson
 var Files embed.FS

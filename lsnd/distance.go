@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/go-gota/gota/dataframe"
+	"github.com/paulmach/orb"
 
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/geo/passage"
@@ -22,27 +23,34 @@ import (
 type SeaWays struct {
 	Origin, Destination string
 
+	// These four are for a ship of any size, so they leave the Kiel Canal out.
 	ShortestNM      float64
 	WithoutSuezNM   float64
 	WithoutPanamaNM float64
 	WithoutCanalsNM float64
 
-	// Ways lists those of the four that differ, shortest first.
+	// Ways lists those of the four that differ, shortest first, and then any way by Kiel.
 	Ways []SeaWay
+	// Closed are the passages that none of them takes.
+	Closed []Passage
 }
 
 // SeaWay is one way by sea between two ports.
 type SeaWay struct {
-	// Name is "shortest", "without Suez", "without Panama" or "without either canal".
+	// Name is "shortest", "without Suez", "without Panama", "without either canal" or "small ships".
 	Name string
 	NM   float64
-	// Canals are those that it passes: "", "suez", "panama" or "suez, panama".
+	// Canals are those that it passes, as in "", "suez" or "suez, panama".
 	Canals string
 	// Source is "assumed" for the sea lanes. A case may have "printed", "fitted" or "given".
 	Source string
 	// Track follows the sea lanes from the origin to the destination. Its longitudes run on
 	// past ±180°. It is empty if a port has no coordinates.
 	Track []Position
+	// Straits are those that the track passes, as in "bab_el_mandeb, malacca".
+	Straits string
+	// SulphurZoneNM is the part of it in sulphur zones. It is NaN if that cannot be told.
+	SulphurZoneNM float64
 }
 
 // Position is a place on the Earth, in degrees north and east.
@@ -53,7 +61,22 @@ type Position struct {
 // Distance finds the ways between two built-in ports along the sea lanes. A port is given
 // by its name, by "name, country" or by its UN/LOCODE. docs/ports.md says how the
 // lanes are made, and how accurate they are.
-func Distance(origin, destination string) (SeaWays, error) {
+func Distance(origin, destination string) (SeaWays, error) { return DistanceWith(origin, destination) }
+
+// DistanceWith is Distance with some canals or straits closed, as by BabElMandeb.Closed().
+func DistanceWith(origin, destination string, closures ...Lever) (SeaWays, error) {
+	var closed passage.Set
+	for _, l := range closures {
+		one := passage.Named(l.name)
+		switch {
+		case one == 0:
+			return SeaWays{}, fmt.Errorf("lever %s changes no way between built-in ports; close any of %s", l.name, passage.All)
+		case l.value == "closed":
+			closed |= one
+		default:
+			closed &^= one
+		}
+	}
 	from, fromErr := builtInPort(origin)
 	to, toErr := builtInPort(destination)
 	if err := cmp.Or(fromErr, toErr); err != nil {
@@ -62,19 +85,19 @@ func Distance(origin, destination string) (SeaWays, error) {
 	if from == to {
 		return SeaWays{}, samePortError(origin, destination)
 	}
-	pair := &model.Case{Ports: []model.Port{from, to}}
+	pair := &model.Case{Ports: []model.Port{from, to}, Params: model.Params{Closed: closed}}
 	router := lanes.NewRouter(pair.Ports)
 	for i, port := range pair.Ports {
 		if router.InlandNM(i) > sea.MaxInlandNM {
 			return SeaWays{}, fmt.Errorf("the sea lanes do not reach %s: it lies %.0f nm from them", port.Name, router.InlandNM(i))
 		}
 	}
-	pair.Ways = lanes.Ways(router, 0)
+	pair.Ways = lanes.Ways(router, closed)
 	return seaWaysOf(pair, 0, 1)
 }
 
-// Distance gives the case's own ways between two of its ports. A canal that a lever has
-// closed is in none of them.
+// Distance gives the case's own ways between two of its ports. A canal or a strait that a
+// lever has closed is in none of them.
 func (c Case) Distance(origin, destination string) (SeaWays, error) {
 	if err := c.Err(); err != nil {
 		return SeaWays{}, err
@@ -105,36 +128,58 @@ func seaWaysOf(c *model.Case, from, to int) (SeaWays, error) {
 		ShortestNM:      nmWithout(0),
 		WithoutSuezNM:   nmWithout(passage.Suez),
 		WithoutPanamaNM: nmWithout(passage.Panama),
-		WithoutCanalsNM: nmWithout(passage.All),
+		WithoutCanalsNM: nmWithout(passage.Canals),
 		Ways:            differentWays(c, from, to),
 	}
-	if found.Ways == nil {
-		return SeaWays{}, fmt.Errorf("the case has no open way from %s to %s", found.Origin, found.Destination)
+	for _, p := range c.Params.Closed.Each() {
+		found.Closed = append(found.Closed, Passage(p.Name))
 	}
-	return found, nil
+	switch {
+	case found.Ways != nil:
+		return found, nil
+	case found.Closed != nil:
+		return SeaWays{}, fmt.Errorf("with %s closed, there is no open way from %s to %s", c.Params.Closed.Titles(), found.Origin, found.Destination)
+	}
+	return SeaWays{}, fmt.Errorf("the case has no open way from %s to %s", found.Origin, found.Destination)
 }
 
-// differentWays tries the shortest way, that without each passage, and that without any.
+// differentWays tries the shortest way, that without each great canal, that without both, and that by Kiel.
 func differentWays(c *model.Case, from, to int) (ways []SeaWay) {
 	router := lanes.NewRouter([]model.Port{c.Ports[from], c.Ports[to]})
 	var listed []*model.Way
+	var ship model.Class
 	try := func(name string, avoid passage.Set) {
-		way := c.Way(from, to, &model.Class{}, avoid)
-		if way == nil || slices.Contains(listed, way) {
-			return
+		if way := c.Way(from, to, &ship, avoid); way != nil && !slices.Contains(listed, way) {
+			listed = append(listed, way)
+			ways = append(ways, seaWayOf(name, way, router.Track(0, 1, lanes.Barring(c, way))))
 		}
-		described := SeaWay{Name: name, NM: way.NM, Canals: way.Canals.String(), Source: string(way.Source)}
-		for _, point := range router.Track(0, 1, passage.All&^way.Canals) {
-			described.Track = append(described.Track, Position{Latitude: point.Lat(), Longitude: point.Lon()})
-		}
-		listed, ways = append(listed, way), append(ways, described)
 	}
 	try("shortest", 0)
-	for one, p := range passage.All.Each() {
+	for one, p := range (passage.Suez | passage.Panama).Each() {
 		try("without "+p.Title, one)
 	}
-	try("without either canal", passage.All)
+	try("without either canal", passage.Canals)
+	*ship.Tolls.At(passage.Kiel) = 1 // any toll lets it pass
+	try("small ships", 0)
 	return ways
+}
+
+func seaWayOf(name string, way *model.Way, track orb.LineString) SeaWay {
+	described := SeaWay{
+		Name:          name,
+		NM:            way.NM,
+		Canals:        way.Canals.String(),
+		Source:        string(way.Source),
+		Straits:       sea.StraitsOn(track).String(),
+		SulphurZoneNM: way.SulphurNM,
+	}
+	for _, point := range track {
+		described.Track = append(described.Track, Position{Latitude: point.Lat(), Longitude: point.Lon()})
+	}
+	if !way.HasSulphurNM {
+		described.SulphurZoneNM = math.Round(way.NM * sea.ZoneShareOf(track))
+	}
+	return described
 }
 
 // Table has a row for each of Ways.
@@ -145,5 +190,7 @@ func (w SeaWays) Table() dataframe.DataFrame {
 		Text("way", func(way SeaWay) string { return way.Name }).
 		Number("nm", func(way SeaWay) float64 { return way.NM }).
 		Text("canals", func(way SeaWay) string { return way.Canals }).
-		Text("source", func(way SeaWay) string { return way.Source }).Grid)
+		Text("source", func(way SeaWay) string { return way.Source }).
+		Text("straits", func(way SeaWay) string { return way.Straits }).
+		Number("sulphur_zone_nm", func(way SeaWay) float64 { return way.SulphurZoneNM }).Grid)
 }

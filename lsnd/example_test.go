@@ -99,7 +99,7 @@ func ExampleReadLinerlib() {
 func ExampleNewNetwork() {
 	services := dataframe.ReadCSV(strings.NewReader("service,capacity,calls\nS1,9000,CNSHA > Göteborg (no suez)"))
 	fmt.Println(must(lsnd.NewNetwork(lsnd.AsiaEurope(), services)).Services[0].Calls)
-	// Output: [{Shanghai false false} {Gothenburg true false}]
+	// Output: [{Shanghai false false false} {Gothenburg true false false}]
 }
 
 func ExampleSubmitSweep() {

@@ -46,6 +46,12 @@ func (r *Result) Rejections() dataframe.DataFrame { return frame.OrError(r.facts
 // the largest first. Its cause and detail are those of Rejections.
 func (r *Result) NotCarried() dataframe.DataFrame { return frame.OrError(r.facts().NotCarriedTable()) }
 
+// OtherWays has a row for each service that would earn more by other ways, such as round the Cape
+// in place of through Suez, the largest gain first. Its calls say which canals to avoid. Each row
+// changes one service alone, with its own ships and those that the fleet has to spare. A design has
+// chosen its ways, and has no rows.
+func (r *Result) OtherWays() dataframe.DataFrame { return frame.From(r.facts().OtherWaysTable()) }
+
 // Summaries has a row of headline figures for each result. They must share a period.
 // Where a case has must-carry cargo, the cost of a unit and what is not carried follow.
 // Where it has the ets lever, so do the tons of CO2 that are charged and their cost.

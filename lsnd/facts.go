@@ -31,7 +31,7 @@ func (r *Result) facts() *facts.Result {
 	if r == nil {
 		return nil
 	}
-	f := &facts.Result{Name: r.name, Case: r.c.data, Base: r.c.base, Outcome: r.outcome}
+	f := &facts.Result{Name: r.name, Case: r.c.data, Base: r.c.base, Outcome: r.outcome, FindOtherWays: r.otherWays}
 	f.Services = facts.ServicesOf(r.c.data, r.outcome, lists.Map(r.Network().Services, Service.callsText))
 	if r.design != nil {
 		f.History, f.IsComposite = r.design.History, r.settings.Method == Composite

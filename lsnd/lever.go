@@ -165,31 +165,6 @@ func PortTime(factor float64) Lever { return numberLever("port_time", factor) }
 // HandlingCosts scales the costs of loading, unloading and transshipping.
 func HandlingCosts(factor float64) Lever { return numberLever("handling", factor) }
 
-// CarbonPrice sets a price on CO2, in USD a ton.
-func CarbonPrice(usdPerTon float64) Lever { return numberLever("carbon", usdPerTon) }
-
-// ETSPrice sets the price in the EU's emissions trading, in USD a ton of CO2. It is charged
-// on all emissions between two ports of the European Economic Area and at berth there, and
-// on half of those on a voyage into or out of it. At 0, results report the tons alone.
-func ETSPrice(usdPerTon float64) Lever { return numberLever("ets", usdPerTon) }
-
-// SuezToll sets the charge for one passage of any ship, in place of the case's own.
-// The paper has none.
-func SuezToll(usdPerPassage float64) Lever { return numberLever("suez_toll", usdPerPassage) }
-
-// SuezTollPerTEU sets the charge for one passage by the ship's capacity, in place of
-// the case's own. It adds to a SuezToll.
-func SuezTollPerTEU(usd float64) Lever { return numberLever("suez_toll_per_teu", usd) }
-
-// SuezClosed sends every leg the shortest way round. Freight rates stay as they are.
-func SuezClosed() Lever { return Lever{"suez", "closed"} }
-
-// SuezOpen undoes SuezClosed.
-func SuezOpen() Lever { return Lever{"suez", "open"} }
-
-// PanamaClosed is SuezClosed for the other canal.
-func PanamaClosed() Lever { return Lever{"panama", "closed"} }
-
 // PortClosed makes every service skip a port. Its cargo is rejected.
 func PortClosed(port string) Lever { return Lever{"closed_port", port} }
 

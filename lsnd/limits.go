@@ -63,8 +63,8 @@ func (c Case) cargoMadeLate(reference Network) (late float64) {
 		return 0 // it cannot sail at all, which pricing it says
 	}
 	for i, d := range c.data.Demands {
-		givenHours := c.base.LimitHours(c.base.Demands[i])
-		if took := hours[d.Origin][d.Destination]; took > max(givenHours, c.data.LimitHours(d))+model.SlackHours && !math.IsInf(took, 1) {
+		givenHours := c.base.LimitHours(&c.base.Demands[i])
+		if took := hours[d.Origin][d.Destination]; took > max(givenHours, c.data.LimitHours(&d))+model.SlackHours && !math.IsInf(took, 1) {
 			late += d.Quantity
 		}
 	}

@@ -54,12 +54,14 @@ type Service struct {
 // Call is a stop at a port, named by name, UN/LOCODE or common spelling.
 type Call struct {
 	Port string `json:"port"`
-	// AvoidSuez and AvoidPanama apply to the leg that leaves the port.
+	// AvoidSuez, AvoidPanama and AvoidKiel apply to the leg that leaves the port.
 	AvoidSuez   bool `json:"avoid_suez,omitempty"`
 	AvoidPanama bool `json:"avoid_panama,omitempty"`
+	AvoidKiel   bool `json:"avoid_kiel,omitempty"`
 }
 
-// Calls makes plain calls at ports.
+// Calls makes plain calls at ports. A canal or a cape among them, such as "Suez Canal" or "Cape of
+// Good Hope", chooses the way between the ports on either side.
 func Calls(ports ...string) []Call {
 	return lists.Map(ports, func(port string) Call { return Call{Port: port} })
 }
@@ -71,7 +73,19 @@ func (call Call) avoids() (canals passage.Set) {
 	if call.AvoidPanama {
 		canals |= passage.Panama
 	}
+	if call.AvoidKiel {
+		canals |= passage.Kiel
+	}
 	return canals
+}
+
+func callOf(c *model.Case, call model.Call) Call {
+	return Call{
+		Port:        c.Ports[call.Port].Name,
+		AvoidSuez:   call.Avoid&passage.Suez != 0,
+		AvoidPanama: call.Avoid&passage.Panama != 0,
+		AvoidKiel:   call.Avoid&passage.Kiel != 0,
+	}
 }
 
 // ReadNetwork reads a network table (CSV, TSV or xlsx) or a LINERLIB rots.json,
@@ -118,7 +132,7 @@ func networkOf(c *model.Case, name string, services []model.Service) Network {
 			service.Kind = Kind(s.Kind.String())
 		}
 		for _, call := range s.Calls {
-			service.Calls = append(service.Calls, Call{c.Ports[call.Port].Name, call.Avoid&passage.Suez != 0, call.Avoid&passage.Panama != 0})
+			service.Calls = append(service.Calls, callOf(c, call))
 		}
 		n.Services = append(n.Services, service)
 	}

@@ -3,10 +3,12 @@ package lsnd
 import (
 	"context"
 	"io"
+	"sync"
 
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/explain"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -37,13 +39,16 @@ type Result struct {
 	settings DesignSettings
 	// sources are those of the network that was given, or that a design started from.
 	sources table.Sources
+	// otherWays is worked out once, when it is first asked for. A design has none.
+	otherWays func() []explain.OtherWay
 }
 
 // Evaluate prices a network: the cheapest allowed speed and ship count for each
 // service that leaves them open, and the optimal routing of cargo, certified by its
 // dual bound. It does not speed a service up to meet transit limits: Design with
 // KeepRoutes does. A network outside the fleet is priced all the same: see
-// Summary.WithinFleet. Calls at closed ports are left out. It takes a few milliseconds
+// Summary.WithinFleet. Calls at closed ports are left out. A leg takes its shortest way or, if
+// that is closed, the cheapest that is left: see OtherWays. It takes a few milliseconds
 // on the paper's case.
 func Evaluate(c Case, n Network) (*Result, error) {
 	if err := c.Err(); err != nil {
@@ -61,7 +66,8 @@ func priced(c Case, name string, services []model.Service, sources table.Sources
 	if err != nil {
 		return nil, err
 	}
-	return &Result{c: c, name: name, outcome: outcome, sources: sources}, nil
+	otherWays := sync.OnceValue(func() []explain.OtherWay { return explain.OtherWays(c.data, outcome) })
+	return &Result{c: c, name: name, outcome: outcome, sources: sources, otherWays: otherWays}, nil
 }
 
 // Profit is revenue less all the costs in ProfitAndLoss, in USD per the case's period.
@@ -138,7 +144,7 @@ type Summary struct {
 	NotCarried float64 `json:"must_carry_not_carried"`
 
 	// ETSTons is the CO2 that the EU's emissions trading charges, and ETSCost is its part of
-	// ServiceCost. They are known only in a case with the ets lever, and are 0 in any other.
+	// ServiceCost. They are known only in a case with the lever ets or year, and are 0 in any other.
 	ETSTons float64 `json:"ets_co2_tons,omitempty"`
 	ETSCost float64 `json:"ets_cost,omitempty"`
 }
@@ -169,7 +175,7 @@ func (r *Result) Summary() Summary {
 		CostPerUnit:     o.CostPerUnitUSD(),
 		MustCarry:       r.c.data.MustCarryTotal(),
 		NotCarried:      o.Shortfall,
-		ETSTons:         facts.ETSTons(o.Sailing),
+		ETSTons:         r.c.data.ETSTons(o.Sailing),
 		ETSCost:         facts.ETSUSD(o.Sailing),
 	}
 	if r.design != nil && r.design.Cancelled {

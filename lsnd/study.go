@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/go-gota/gota/dataframe"
 
@@ -110,7 +111,8 @@ func (s *Study) LeverNames() []string { return s.facts().LeverNames() }
 // Rows has a row for each scenario, network and response: a column for each lever,
 // then the profit in USD per the case's period, and the headline figures. A row whose
 // status is not "ok" has no figures, and says why. One whose within_fleet is "no" is
-// priced with ships that the fleet does not have.
+// priced with ships that the fleet does not have. The last column, withdrawn, names the
+// services that a row does without, since they cannot sail in its scenario.
 //
 // A redesign's gain over keeping the routes has two parts. gain_anyway is that of the redesign
 // for the base case, with its routes kept, and gain_from_adapting is the rest.
@@ -155,11 +157,16 @@ func (s *Study) Result(row int) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	warn := func(text string) {
+		result.c.data = result.c.data.Clone()
+		result.c.data.Notes.Add(model.Warn(text))
+	}
+	if withdrawn := saved.Figures.Withdrawn; withdrawn != nil {
+		warn("Services that cannot sail in this scenario are withdrawn: " + strings.Join(withdrawn, ", ") + ".")
+	}
 	// A later release may have corrected what a lever does.
 	if math.Abs(result.Profit()-saved.profit()) > 1+1e-6*saved.Figures.Revenue {
-		result.c.data = c.data.Clone()
-		text := fmt.Sprintf("The study was saved with a profit of %.0f USD for this row. This release prices it differently.", saved.profit())
-		result.c.data.Notes.Add(model.Warn(text))
+		warn(fmt.Sprintf("The study was saved with a profit of %.0f USD for this row. This release prices it differently.", saved.profit()))
 	}
 	return result, nil
 }
@@ -180,5 +187,5 @@ func (s *Study) networkIn(scenario *model.Case, row studyRow) (name string, serv
 		services, err = subject.AsBefore(scenario)
 		return studied.Name, services, err
 	}
-	return studied.Name, subject.Free(), nil
+	return studied.Name, subject.OnGivenWays(), nil
 }

@@ -99,6 +99,9 @@ func (s *Study) formatVersion() int {
 	for _, scenario := range s.file.Scenarios {
 		version = max(version, versionOfLevers(base, slices.Concat(s.c.levers, scenario.Levers)))
 	}
+	if slices.ContainsFunc(s.file.Rows, func(row studyRow) bool { return row.Figures != nil && row.Figures.Withdrawn != nil }) {
+		return max(version, 3)
+	}
 	if hasRules || hasNewRows || slices.ContainsFunc(s.file.Networks, Network.hasTimetable) {
 		return max(version, 2)
 	}

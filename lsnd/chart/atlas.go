@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lanes"
@@ -27,9 +28,11 @@ type atlas struct {
 	router  *sea.Router
 	markers []marker // by port
 	// Tracks are drawn as they lie, and rotations side by side.
-	tracks    []track
-	rotations []rotation
-	err       error
+	tracks     []track
+	rotations  []rotation
+	closed     passage.Set
+	showsZones bool
+	err        error
 }
 
 // marker is not drawn while it has no shape. Higher ranks are drawn uppermost.
@@ -47,8 +50,14 @@ type track struct {
 	style draw.LineStyle
 }
 
-func newAtlas(ports []model.Port) *atlas {
-	return &atlas{ports: ports, router: lanes.NewRouter(ports), markers: make([]marker, len(ports))}
+func newAtlas(c *model.Case) *atlas {
+	return &atlas{
+		ports:      c.Ports,
+		router:     lanes.NewRouter(c.Ports),
+		markers:    make([]marker, len(c.Ports)),
+		closed:     c.Params.Closed,
+		showsZones: c.Params.LowSulphurUSDPerTon > 0,
+	}
 }
 
 func (a *atlas) position(port int) orb.Point {

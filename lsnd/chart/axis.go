@@ -4,10 +4,13 @@ import (
 	"math"
 	"strings"
 
+	"gonum.org/v1/plot"
+
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/geo/passage"
+	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
@@ -20,6 +23,7 @@ import (
 type scale struct {
 	name, unit string
 	divisor    float64
+	isYears    bool
 }
 
 // percent is the divisor of a share.
@@ -46,6 +50,13 @@ func (s scale) all(values []float64) []float64 {
 
 // label reads like "Profit (M USD a year)".
 func (s scale) label() string { return readable.WithUnit(s.name, s.unit) }
+
+// tick gives an axis the ticks that suit the scale.
+func (s scale) tick(axis *plot.Axis) {
+	if s.isYears {
+		axis.Tick.Marker = yearTicks
+	}
+}
 
 // quantity is a column's name in words, without its unit.
 func quantity(column string) string { return scaleOf(column).name }
@@ -78,7 +89,8 @@ func leverScale(name string, values ...float64) scale {
 		meaning += ", " + strings.Replace(part, ".", " ", 1)
 	}
 	s := scale{name: capital(meaning), divisor: 1}
-	if lever.IsNumeric(name) {
+	s.isYears = kind.Unit == string(model.Year)
+	if lever.IsNumeric(name) && !s.isYears {
 		s.unit = kind.Unit
 	}
 	return s

@@ -7,13 +7,14 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/view/facts"
 )
 
 // ClusterMap draws each port joined to its central port.
 func ClusterMap(clusters *lsnd.Clusters) *Figure {
 	k := facts.OfClusters(clusters)
-	a := newAtlas(k.Case.Ports)
+	a := newAtlas(k.Case)
 	glyph := func(cluster int, radius vg.Length) draw.GlyphStyle {
 		colours := len(palette) - 1 // yellow is too faint for a dot
 		return draw.GlyphStyle{Color: palette[cluster%colours], Radius: radius, Shape: glyphs[cluster/colours%len(glyphs)]}
@@ -26,7 +27,7 @@ func ClusterMap(clusters *lsnd.Clusters) *Figure {
 		default:
 			a.mark(port, glyph(cluster, 2.2), 1)
 			style := draw.LineStyle{Color: glyph(cluster, 0).Color, Width: 0.8}
-			a.tracks = append(a.tracks, track{line: a.way(port, k.Centres[cluster], 0), style: style})
+			a.tracks = append(a.tracks, track{line: a.way(port, k.Centres[cluster], passage.Kiel), style: style})
 		}
 	}
 	f := a.figure(fmt.Sprintf("%s: %d clusters", k.Case.Name, len(k.Centres)))

@@ -59,6 +59,6 @@ func Gains(study *lsnd.Study) *Figure {
 	f.Plot.X.Max += 0.06 * (high - low) // room for two figures
 	f.key.addBlock("Anyway, by the redesign for the base case", grey)
 	f.key.addBlock("By adapting to the scenario", blue)
-	f.key.note = shortfallNote(s)
+	f.key.note = studyNote(s)
 	return f
 }

@@ -120,7 +120,7 @@ func HeatMap(study *lsnd.Study, column string) *Figure {
 	f := cellFigure(s.name+", "+rows[0].Response, xLabel, yLabel, thinned(names[0], 14), thinned(names[1], 18), cells)
 	f.Height = 4.6 * vg.Inch
 	f.key.setBar(s.label(), low, high)
-	f.key.note = shortfallNote(sweep)
+	f.key.note = studyNote(sweep)
 	if slices.ContainsFunc(rows, facts.Row.IsOutsideFleet) {
 		f.key.addOutsideFleet()
 	}

@@ -37,7 +37,7 @@ func Risk(study *lsnd.Study) *Figure {
 	first, m := s.Rows[0], studyMeasure(s)
 	rows := slices.DeleteFunc(slices.Clone(s.Rows), func(row facts.Row) bool { return row.Network != first.Network || row.Response != first.Response })
 	f := histogram(lists.Map(rows, m.ofRow), lists.Map(rows, facts.Row.IsOutsideFleet), m.column(s.Case))
-	f.Plot.Y.Label.Text, f.key.note = "Scenarios", shortfallNote(s)
+	f.Plot.Y.Label.Text, f.key.note = "Scenarios", studyNote(s)
 	if missing := lists.Count(rows, facts.Row.HasFailed); missing > 0 {
 		f.key.note = strings.TrimSpace(fmt.Sprintf("Scenarios without figures are left out: %d. %s", missing, f.key.note))
 	}
@@ -53,6 +53,7 @@ func Risk(study *lsnd.Study) *Figure {
 func Histogram(df dataframe.DataFrame, column string) *Figure {
 	r := frame.Read(df)
 	f := histogram(r.Numbers(column), outsideFleet(r, column), unitName(r, column))
+	f.key.note = frameNote(r)
 	f.err = cmp.Or(r.Err, f.err)
 	return f
 }

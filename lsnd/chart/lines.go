@@ -114,6 +114,8 @@ func Lines(df dataframe.DataFrame, x string, y ...string) *Figure {
 		return failed(errors.Join(errors.New("the lines need numeric columns for x and y"), r.Err))
 	}
 	f := lineFigure("", across.label(), unitName(r, y[0]), lines)
+	across.tick(&f.Plot.X)
+	f.key.note = frameNote(r)
 	if len(y) > 1 {
 		f.Plot.Y.Label.Text = sharedLabel(lines, scaleOf(unitName(r, y[0]), all...).unit)
 	}

@@ -22,7 +22,7 @@ var (
 // crowded regions are enlarged in insets under the map. Ports that it skips are hollow.
 func Map(result *lsnd.Result, services ...string) *Figure {
 	network := facts.OfResult(result)
-	a := newAtlas(network.Case.Ports)
+	a := newAtlas(network.Case)
 	rotations, err := a.rotationsOf(network, services)
 	if err != nil {
 		return failed(err)
@@ -37,6 +37,7 @@ func Map(result *lsnd.Result, services ...string) *Figure {
 	if hasSkipped {
 		f.key.entries = append(f.key.entries, keyEntry{label: "Port not called at", glyph: skippedPort})
 	}
+	f.key.addWaters(a.closed, a.showsZones)
 	if len(rotations) > 0 {
 		f.key.note = "Lines keep to the right, and are moved apart for clarity. " +
 			"Where a line passes beside a port, a white dot marks its call."

@@ -54,7 +54,7 @@ func TestAMapNamesEveryPortAndService(t *testing.T) {
 // laidOut is a network's lines on a panel of the usual size.
 func laidOut(result *lsnd.Result) (serviceLines, panel) {
 	network := facts.OfResult(result)
-	a := newAtlas(network.Case.Ports)
+	a := newAtlas(network.Case)
 	for _, r := range must(a.rotationsOf(network, nil)) {
 		a.addRotation(r)
 	}

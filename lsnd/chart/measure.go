@@ -3,6 +3,7 @@ package chart
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
@@ -56,6 +57,23 @@ func studyColumn(s *facts.Study, rows *frame.Reader, column string) (values []fl
 	}
 	m := studyMeasure(s)
 	return lists.Map(rows.Numbers(column), m.of), m.column(s.Case)
+}
+
+// studyNote has what every chart of a study must say of its rows.
+func studyNote(s *facts.Study) string {
+	return strings.TrimSpace(facts.WithdrawalNote(s.Rows) + " " + shortfallNote(s))
+}
+
+// frameNote is studyNote for a study's frame that a user hands over.
+func frameNote(r *frame.Reader) string {
+	if r.Find(facts.WithdrawnColumn) == nil {
+		return ""
+	}
+	count := lists.Count(r.Texts(facts.WithdrawnColumn), func(names string) bool { return names != "" })
+	if count == 0 {
+		return ""
+	}
+	return fmt.Sprintf("Services that cannot sail are withdrawn in %d of %d rows.", count, r.Rows())
 }
 
 // shortfallNote warns that some of a study's figures are flattered by cargo left behind.

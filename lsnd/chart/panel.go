@@ -64,6 +64,7 @@ func (a *atlas) portsOn(p panel) (labels []label) {
 // draw fills a panel. The ports in the insets' frames are left for the insets to name.
 func (a *atlas) draw(p panel, insets []inset) {
 	p.FillPolygon(water, corners(p.Rectangle))
+	a.drawSulphurZones(p)
 	shores := p.shores()
 	p.drawLand(shores)
 
@@ -85,6 +86,7 @@ func (a *atlas) draw(p panel, insets []inset) {
 	}
 	lines := p.layOut(a.rotations, shores)
 	lines.draw(p, ports, frames, taken)
+	a.drawClosures(p, taken)
 	for _, in := range insets {
 		in.drawFrame(p, taken)
 	}

@@ -41,7 +41,7 @@ func Robustness(study *lsnd.Study) *Figure {
 	s := facts.OfStudy(study)
 	m := studyMeasure(s)
 	f := duelFigure(s, m)
-	notes := []string{shortfallNote(s)}
+	notes := []string{studyNote(s)}
 	if s.Test != nil && f.err == nil {
 		notes = append(notes, f.addGains(s.Test.ByScenario(), m, s.Case)...)
 	}

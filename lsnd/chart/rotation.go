@@ -38,7 +38,7 @@ func (a *atlas) rotationsOf(result *facts.Result, names []string) (shown []rotat
 // way is the track between two ports, from the one with the lower index, so that both
 // directions share it. It is nil if the lanes have none.
 func (a *atlas) way(from, to int, avoid passage.Set) orb.LineString {
-	return a.router.Track(min(from, to), max(from, to), avoid)
+	return a.router.Track(min(from, to), max(from, to), avoid|a.closed)
 }
 
 // trackOf runs in the direction sailed. Where the case gives a distance that the lanes
@@ -47,7 +47,7 @@ func (a *atlas) trackOf(leg facts.Leg) orb.LineString {
 	if !a.ports[leg.From].HasPosition || !a.ports[leg.To].HasPosition {
 		return nil // marking the port reports it
 	}
-	track := a.way(leg.From, leg.To, passage.All&^leg.Way.Canals)
+	track := a.way(leg.From, leg.To, passage.Canals&^leg.Way.Canals)
 	if len(track) == 0 {
 		return sea.Arc(a.position(leg.From), a.position(leg.To))
 	}

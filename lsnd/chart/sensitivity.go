@@ -53,6 +53,7 @@ func Sensitivity(study *lsnd.Study, column string) *Figure {
 	}
 	across := leverScale(levers[along])
 	f := lineFigure(quantity(yName)+" against "+inSentence(across.name), across.label(), yName, lines)
-	f.key.note = shortfallNote(s)
+	across.tick(&f.Plot.X)
+	f.key.note = studyNote(s)
 	return f
 }

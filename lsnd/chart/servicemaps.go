@@ -40,7 +40,7 @@ type smallMap struct {
 // first, then the largest ships. A service has the same colour as on [Map].
 func ServiceMaps(result *lsnd.Result, services ...string) *Figure {
 	network := facts.OfResult(result)
-	rotations, err := newAtlas(network.Case.Ports).rotationsOf(network, services)
+	rotations, err := newAtlas(network.Case).rotationsOf(network, services)
 	if err != nil {
 		return failed(err)
 	}
@@ -78,7 +78,7 @@ func ServiceMaps(result *lsnd.Result, services ...string) *Figure {
 }
 
 func newSmallMap(network *facts.Result, r rotation, withNames bool) (*smallMap, error) {
-	m := &smallMap{atlas: newAtlas(network.Case.Ports)}
+	m := &smallMap{atlas: newAtlas(network.Case)}
 	r.livery.dashes = nil // a line on its own needs no pattern
 	m.addRotation(r)
 	for i, call := range r.Calls {

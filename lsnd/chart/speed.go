@@ -34,11 +34,15 @@ func SpeedCost(result *lsnd.Result, service string) *Figure {
 		return line{name: name, x: lists.Map(onLines, knots), y: lists.Map(onLines, usd)}
 	}
 	total := lineOf("Total, with the number of ships", model.Sailing.CostUSD)
-	f := lineFigure("Cost of "+service+" against speed", "Speed (knots)", byCost.column(r.Case), []line{
+	lines := []line{
 		total,
 		lineOf("Ships", func(x model.Sailing) float64 { return x.USD[model.ShipsLine] }),
-		lineOf("Fuel", func(x model.Sailing) float64 { return x.USD[model.FuelLine] }),
-	})
+		lineOf("Fuel", model.Sailing.OilUSD),
+	}
+	if s.Sailing.ChargesUSD() > 0 {
+		lines = append(lines, lineOf("Charges on fuel", model.Sailing.ChargesUSD))
+	}
+	f := lineFigure("Cost of "+service+" against speed", "Speed (knots)", byCost.column(r.Case), lines)
 	divisor := scaleOf(byCost.column(r.Case), total.y...).divisor
 	span(&f.Plot.X, 0.03, lists.Map(all, knots)...)
 	f.Plot.Y.Min, f.Plot.Y.Max = 0, 1.12*slices.Max(lists.Map(all, model.Sailing.CostUSD))/divisor

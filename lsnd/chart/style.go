@@ -96,6 +96,14 @@ var wholeTicks = plot.TickerFunc(func(low, high float64) (ticks []plot.Tick) {
 	return ticks
 })
 
+var yearTicks = plot.TickerFunc(func(low, high float64) []plot.Tick {
+	ticks := wholeTicks(low, high)
+	for i := range ticks {
+		ticks[i].Label = wording.FormatNumber(math.Round(ticks[i].Value))
+	}
+	return ticks
+})
+
 func roundStep(least float64) float64 {
 	power := math.Pow10(int(math.Floor(math.Log10(max(least, 1e-12)))))
 	for _, multiple := range []float64{1, 2, 5} {

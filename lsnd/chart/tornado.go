@@ -50,7 +50,7 @@ func Tornado(study *lsnd.Study) *Figure {
 		title += ", from a base outside the fleet"
 	}
 	f := barFigure(title, "change_in_"+m.column(s.Case), rows, bars)
-	f.key.note = shortfallNote(s)
+	f.key.note = studyNote(s)
 	f.key.addBlock("At the first value", orange)
 	f.key.addBlock("At the second value", blue)
 	if slices.ContainsFunc(bars, func(b bar) bool { return b.outside }) {

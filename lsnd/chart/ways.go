@@ -18,7 +18,7 @@ import (
 
 // byCanals is as in " by Suez and Panama". A SeaWay is the user's, and has its canals only as text.
 func byCanals(way lsnd.SeaWay) string {
-	for passed := passage.All; passed > 0; passed-- {
+	for passed := passage.Canals; passed > 0; passed-- {
 		if passed.String() == way.Canals {
 			return " by " + passed.Titles()
 		}
@@ -26,7 +26,8 @@ func byCanals(way lsnd.SeaWay) string {
 	return ""
 }
 
-// Ways draws the ways by sea between two ports, each with its miles.
+// Ways draws the ways by sea between two ports, each with its miles, and any sulphur zones
+// and closed passages.
 func Ways(ways lsnd.SeaWays) *Figure {
 	if len(ways.Ways) == 0 {
 		return failed(errors.New("there are no ways to draw: get them from lsnd.Distance"))
@@ -37,8 +38,12 @@ func Ways(ways lsnd.SeaWays) *Figure {
 	}
 	end := marker{glyph: draw.GlyphStyle{Color: ink, Radius: 3, Shape: draw.CircleGlyph{}}}
 	a := &atlas{
-		ports:   []model.Port{portAt(ways.Origin, shortest[0]), portAt(ways.Destination, shortest[len(shortest)-1])},
-		markers: []marker{end, end},
+		ports:      []model.Port{portAt(ways.Origin, shortest[0]), portAt(ways.Destination, shortest[len(shortest)-1])},
+		markers:    []marker{end, end},
+		showsZones: slices.ContainsFunc(ways.Ways, func(way lsnd.SeaWay) bool { return way.SulphurZoneNM > 0 }),
+	}
+	for _, closed := range ways.Closed {
+		a.closed |= passage.Named(string(closed))
 	}
 	var entries []keyEntry
 	for rank, way := range ways.Ways {
@@ -52,6 +57,7 @@ func Ways(ways lsnd.SeaWays) *Figure {
 
 	f := a.figure(ways.Origin + " to " + ways.Destination)
 	f.key.entries = entries
+	f.key.addWaters(a.closed, a.showsZones)
 	return f
 }
 

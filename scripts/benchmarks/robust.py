@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import csv
 import itertools
-import re
 import statistics
 from pathlib import Path
 
@@ -16,38 +14,14 @@ OBJECTIVES = ["mean", "worst", "regret"]
 EVALUATIONS = "--evaluations=60000"
 
 
-def without_service(network: Path, name: str, out: Path) -> Path:
-    services = read_rows(network)
-    with open(out, "w", newline="") as file:
-        writer = csv.DictWriter(file, list(services[0]))
-        writer.writeheader()
-        writer.writerows(service for service in services if service["service"] != name)
-    return out
-
-
-def profits_with(suez: str, network: Path) -> tuple[list[float], bool]:
-    """Returns the profit at each level of demand, and whether the whole network sails.
-
-    A service that cannot sail is withdrawn. That is kinder to a rival than to call it infeasible.
-    """
-    out, whole = OUT / "robust-row", True
-    while True:
-        lsnd("sweep", f"--network={network}", f"--vary=suez={suez}", VARY[1], f"--out={out}")
-        results = read_rows(out / "results.csv")
-        if all(result["status"] == "ok" for result in results):
-            if any(result["within_fleet"] != "yes" for result in results):
-                raise SystemExit(f"{network} is outside the fleet with Suez {suez}")
-            return [float(result["profit"]) for result in results], whole
-        failing = re.search(r"service (\S+):", results[0]["reason"])
-        if failing is None:
-            raise SystemExit(f"{network} with Suez {suez}: {results[0]['reason']}")
-        network, whole = without_service(network, failing[1], OUT / "robust-withdrawn.csv"), False
-
-
-def profits_on_grid(network: Path) -> tuple[list[float], bool]:
-    """Is profits_with for the whole grid."""
-    halves = [profits_with(suez, network) for suez in GRID["suez"]]
-    return [profit for profits, _ in halves for profit in profits], all(whole for _, whole in halves)
+def profits_on_grid(network: Path) -> list[float]:
+    """Returns a network's profit in each scenario, with its routes kept."""
+    out = OUT / "robust-row"
+    lsnd("sweep", f"--network={network}", *VARY, f"--out={out}")
+    results = read_rows(out / "results.csv")
+    if any(result["within_fleet"] != "yes" for result in results):
+        raise SystemExit(f"{network} does not sail within the fleet")
+    return [float(result["profit"]) for result in results]
 
 
 def robust(options: Options) -> None:
@@ -64,7 +38,7 @@ def robust(options: Options) -> None:
         for number, scenario in enumerate(scenarios):
             out = OUT / f"robust-single{number}-{seed}"
             lsnd("design", *(f"--set={lever}" for lever in scenario), EVALUATIONS, rival_seed, f"--out={out}")
-            singles.append(profits_on_grid(out / "network.csv")[0])
+            singles.append(profits_on_grid(out / "network.csv"))
         for objective in options.objectives:
             out = OUT / f"robust-{objective}-{seed}"
             lsnd("design", *VARY, f"--objective={objective}", EVALUATIONS, f"--seed={seed}", f"--out={out}")
@@ -80,8 +54,8 @@ def robust(options: Options) -> None:
 def checked_profits(out: Path) -> list[float]:
     """Returns the profits of a robust design's rows, after pricing them again in a sweep."""
     profits = [float(result["profit"]) for result in read_rows(out / "results.csv") if result["network"] == "robust"]
-    swept, whole = profits_on_grid(out / "network.csv")
-    if not whole or any(abs(again - profit) > 1 for again, profit in zip(swept, profits, strict=True)):
+    swept = profits_on_grid(out / "network.csv")
+    if any(abs(again - profit) > 1 for again, profit in zip(swept, profits, strict=True)):
         raise SystemExit(f"{out} has {profits}, and a separate sweep {swept}")
     return profits
 

@@ -10,8 +10,6 @@ import (
 	"linerlab/lsnd/chart"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/geo/portlist"
-	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/model/lanes"
 	"linerlab/lsnd/internal/model/portname"
 	"linerlab/lsnd/internal/view/readable"
 )
@@ -23,9 +21,11 @@ func distanceCommand(out *output) *cobra.Command {
 		Use:   "distance ORIGIN DESTINATION",
 		Short: "Give the miles between two ports by each way, and draw them",
 		Long: "Give the nautical miles between two ports, by the shortest way and without each canal.\n" +
-			"They are those of the sea lanes between built-in ports, or with --case the case's own.",
-		Example: "  lsnd distance Shanghai \"New York\"\n  lsnd distance CNSHA NLRTM --out ways.png",
-		Args:    needTwoPorts,
+			"They are those of the sea lanes between built-in ports, or with --case the case's own.\n" +
+			"--set closes a canal or a strait.",
+		Example: "  lsnd distance Shanghai \"New York\"\n  lsnd distance CNSHA NLRTM --out ways.png\n" +
+			"  lsnd distance Singapore Jeddah --set bab_el_mandeb=closed",
+		Args: needTwoPorts,
 		RunE: func(_ *cobra.Command, ports []string) error {
 			ways, err := findWays(out, input, ports[0], ports[1])
 			if err != nil {
@@ -65,24 +65,29 @@ func findWays(out *output, input lsnd.Input, origin, destination string) (lsnd.S
 		}
 		return c.Distance(origin, destination)
 	}
-	if input.Levers != nil || input.Instance != "" || input.Level != "" || input.LimitsFrom != "" {
-		return lsnd.SeaWays{}, errors.New("--set, --instance, --level and --limits-from need --case")
+	if input.Instance != "" || input.Level != "" || input.LimitsFrom != "" {
+		return lsnd.SeaWays{}, errors.New("--instance, --level and --limits-from need --case")
 	}
-	ways, err := lsnd.Distance(origin, destination)
+	var closures []lsnd.Lever
+	for _, text := range input.Levers {
+		l, err := lsnd.ParseLever(text)
+		if err != nil {
+			return lsnd.SeaWays{}, err
+		}
+		closures = append(closures, l)
+	}
+	ways, err := lsnd.DistanceWith(origin, destination, closures...)
 	if err != nil {
 		return ways, err
 	}
-	noteBuiltInWays(out, origin, destination)
+	noteBuiltInPorts(out, origin, destination)
 	return ways, nil
 }
 
-// noteBuiltInWays tells which ports two known names were taken for, and of a shorter way
-// that the lanes lack.
-func noteBuiltInWays(out *output, origin, destination string) {
-	var ends []model.Port
+// noteBuiltInPorts tells which ports two known names were taken for.
+func noteBuiltInPorts(out *output, origin, destination string) {
 	for _, name := range []string{origin, destination} {
 		match := portlist.Lookup(name)
-		ends = append(ends, portname.CasePort(match.Choice()))
 		notes := []string{portname.ChoiceAmongNamesakes(name, match), portname.DisputedCode(name, match)}
 		if match.LeftOut != "" {
 			notes = append(notes, fmt.Sprintf("%q is taken to be %s", name, portname.Describe(match.Choice())))
@@ -92,9 +97,6 @@ func noteBuiltInWays(out *output, origin, destination string) {
 				fmt.Fprintf(out.stderr, "note: %s.\n", note)
 			}
 		}
-	}
-	if note := lanes.KielNote(ends, func(_, _ int) bool { return true }); note != "" {
-		fmt.Fprintln(out.stderr, "note:", note)
 	}
 }
 

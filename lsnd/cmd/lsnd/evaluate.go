@@ -55,11 +55,12 @@ func evaluateCommand(out *output) *cobra.Command {
 	return command
 }
 
-// noteResult passes on the warnings of a result. Its text opens with the reason why it is empty.
+// noteResult passes on the warnings of a result. Its text has two of them: the reason why it is
+// empty, and what other ways would save.
 func (out *output) noteResult(result *lsnd.Result) {
 	r := facts.OfResult(result)
 	if !out.json {
-		out.told += r.Emptiness()
+		out.told += r.Emptiness() + r.OtherWaysNote()
 	}
 	out.tell(r.Notes())
 }

@@ -52,14 +52,14 @@ func TestVolumesAloneGiveALeastCostNetwork(t *testing.T) {
 	wantInOutput(t, succeed(t, append([]string{"evaluate"}, flags...)...), "USD per TEU carried", "36,400 of the 101,400 TEU a year", "port closed")
 }
 
-func TestALeastCostStudyIsVersion2AndOpensAgain(t *testing.T) {
+func TestALeastCostStudyOpensAgain(t *testing.T) {
 	dir, out := shortSeaCase(t), t.TempDir()
 	network := filepath.Join(dir, "network.csv")
 	if err := os.WriteFile(network, []byte("kind,capacity,calls\nfeeder,1400,Hamburg > Gdansk > Helsinki\n"), 0o666); err != nil {
 		t.Fatal(err)
 	}
 	succeed(t, "sweep", "--case", dir, "--ships", "present-day", "--must-carry", "--network", network, "--vary", "demand=1,2", "--out", out)
-	wantInOutput(t, must(os.ReadFile(filepath.Join(out, "study.json"))), `"format_version":2`)
+	wantInOutput(t, must(os.ReadFile(filepath.Join(out, "study.json"))), `"format_version":3`) // it has the Kiel Canal
 	// At twice the demand, 2,600 TEU a week want the 1,400 slots out of Hamburg.
 	left := must(lsnd.ReadStudy(out)).Rows().Col("not_carried_teu_per_year").Float()
 	if len(left) != 2 || left[0] != 0 || left[1] != 52*1200 {

@@ -3,8 +3,6 @@ package main
 import (
 	"bytes"
 	"os"
-	"regexp"
-	"strconv"
 	"strings"
 	"testing"
 )
@@ -31,41 +29,6 @@ func inNewCase(t *testing.T, tables map[string]string) {
 }
 
 const demandHeader = "origin,destination,teu_per_week,usd_per_teu\n"
-
-func TestANoteTellsWhereTheKielCanalIsMissed(t *testing.T) {
-	for pair, isMissed := range map[[2]string]bool{
-		{"Hamburg", "Gdynia"}:    true,
-		{"Helsinki", "Hamburg"}:  true,
-		{"Hamburg", "Rotterdam"}: false,
-		{"Gdynia", "Helsinki"}:   false,
-		{"Oslo", "Gdynia"}:       false,
-		{"Shanghai", "Gdynia"}:   false,
-	} {
-		inNewCase(t, map[string]string{"demand.csv": demandHeader + pair[0] + "," + pair[1] + ",500,900\n"})
-		for _, args := range [][]string{{"check", "--case", "."}, {"distance", pair[0], pair[1]}} {
-			if text := allPrinted(t, args...); strings.Contains(text, "Kiel") != isMissed {
-				t.Errorf("%v: %s", pair, text)
-			}
-		}
-	}
-}
-
-func TestTheKielNoteGivesTheLargestSavingOnAnAssumedDistance(t *testing.T) {
-	inNewCase(t, map[string]string{
-		"demand.csv":    demandHeader + "Hamburg,Kiel,500,900\nHamburg,Gdynia,500,900\n",
-		"distances.csv": "origin,destination,nm\nHamburg,Kiel,90\n",
-	})
-	text := allPrinted(t, "check", "--case", ".")
-	saving := regexp.MustCompile(`about (\d+) nm between Hamburg and Gdynia`).FindStringSubmatch(text)
-	if saving == nil {
-		t.Fatal(text)
-	}
-	lanesNM := func(from, to string) float64 { return decoded[struct{ NM float64 }](t, "distance", from, to).NM }
-	wantNM := lanesNM("Hamburg", "Gdynia") - 90 - lanesNM("Kiel", "Gdynia")
-	if savedNM := must(strconv.ParseFloat(saving[1], 64)); savedNM < wantNM-15 || savedNM > wantNM+15 {
-		t.Errorf("the note has %v nm, and the way through Kiel saves %v", savedNM, wantNM)
-	}
-}
 
 func TestAnEditedExportNoLongerClaimsThePapersCosts(t *testing.T) {
 	const claim = "the oil price are assumed to be the paper's"

@@ -95,6 +95,9 @@ func resultText(result *lsnd.Result) string {
 		fmt.Fprintf(&text, "Transit  %.1f days, the mean over the cargo carried\n", s.MeanTransitDays)
 	}
 	text.WriteString(leastCostText(result))
+	if note := facts.OfResult(result).OtherWaysNote(); note != "" {
+		fmt.Fprintf(&text, "Ways     %s\n", wording.OneLine(note))
+	}
 	fmt.Fprintf(&text, "\n%s\n%s", readable.Text(gridOf(result.ProfitAndLoss()), allRows), readable.Text(gridOf(result.Services()), allRows))
 	return text.String()
 }

@@ -48,7 +48,9 @@ func TestDistanceGivesEachWay(t *testing.T) {
 	for line, want := range map[string]string{
 		"distance Tokyo Manzanillo":                 "PAMIT",
 		"distance Tokyo Los Angeles":                "in quotes",
-		"distance Tokyo Oslo --set suez=closed":     "need --case",
+		"distance Tokyo Oslo --set oil=600":         "changes no way",
+		"distance Tokyo Oslo --level high":          "need --case",
+		"distance Tokyo Kuwait --set hormuz=closed": "with Hormuz closed, there is no open way",
 		"distance Tokyo Hamburg --case asia-europe": `unknown port "Tokyo"`,
 	} {
 		var stdout, stderr bytes.Buffer

@@ -101,7 +101,7 @@ func TestReleaseCommandLinesGiveTheSameAnswers(t *testing.T) {
 				enterCopyOf(t, record)
 				comparison := comparison{
 					t:         t,
-					shapeOnly: args[0] == "design" || args[0] == "export",
+					shapeOnly: args[0] == "design" || args[0] == "export" || name == "study",
 					isRobust:  args[0] == "design" && slices.Contains(args, "--vary"),
 				}
 				printed := succeed(t, append(args, "--json")...)
@@ -110,6 +110,25 @@ func TestReleaseCommandLinesGiveTheSameAnswers(t *testing.T) {
 					comparison.folder(filepath.Join(record, args[at+1]), args[at+1])
 				}
 			})
+		}
+	})
+}
+
+// The releases kept a leg round a canal where the network said so, although keep-routes is to take the
+// cheapest way. The recorded study has such a leg, so those of its rows earn more where the canal is open.
+func TestReleaseSweepChangesOnlyByTakingCheaperWays(t *testing.T) {
+	forEachRelease(t, func(t *testing.T, _ string) {
+		old := must(lsnd.ReadStudy("study"))
+		settings := lsnd.StudySettings{Responses: []lsnd.Response{lsnd.SailAsBefore, lsnd.KeepRoutes}}
+		axes := []lsnd.Axis{lsnd.Vary(lsnd.OilPrice, 400, 800), {lsnd.Panama.Open(), lsnd.Panama.Closed()}}
+		now := must(lsnd.Sweep(t.Context(), old.Case(), old.Networks()[0], settings, axes...)).Rows()
+		for row, was := range old.Rows().Col("profit").Float() {
+			is := now.Col("profit").Float()[row]
+			takesTheCanal := now.Col("response").Records()[row] == "keep-routes" && now.Col("panama").Records()[row] == "open"
+			isSame := isNear(was, is) || (math.IsNaN(was) && math.IsNaN(is))
+			if isSame == takesTheCanal || is < was-1 {
+				t.Errorf("row %d earned %v, and earns %v", row, was, is)
+			}
 		}
 	})
 }

@@ -38,7 +38,7 @@ func TestAWarningGivesTheCargoThatLeversMakeLateForANetworksOwnLimits(t *testing
 }
 
 func TestARowThatCannotSailAsBeforeNamesBothSpeeds(t *testing.T) {
-	flags := inSuezTrade(t, "9")
+	flags := append(inSuezTrade(t, "9"), "--set", "panama=closed")
 	knots := func(levers ...string) float64 {
 		return decoded[lsnd.Summary](t, slices.Concat([]string{"evaluate"}, flags, levers)...).MeanKnots
 	}

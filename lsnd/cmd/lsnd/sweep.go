@@ -15,6 +15,7 @@ import (
 	"linerlab/lsnd/internal/output/bundle"
 	"linerlab/lsnd/internal/output/meter"
 	"linerlab/lsnd/internal/study/slurm"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
@@ -266,6 +267,9 @@ func printStudy(out *output, study *lsnd.Study, saved written) error {
 	}
 	if outside > 0 {
 		fmt.Fprintf(out.stderr, "warning: %d of %d rows are outside the fleet: they are priced with ships that it does not have\n", outside, rows.Rows())
+	}
+	if note := facts.WithdrawalNote(facts.OfStudy(study).Rows); note != "" {
+		fmt.Fprintln(out.stderr, "warning:", wording.OneLine(note))
 	}
 	type studyOutput struct {
 		Period string      `json:"period"`

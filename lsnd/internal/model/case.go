@@ -76,8 +76,9 @@ type Port struct {
 	HandlingUSD        float64 // per unit, at its origin or destination
 	TransshipmentUSD   float64 // per unit, unloading and loading together
 	Closed             bool
-	// Zone is where the port stands in the EU's emissions trading. Only the ets lever sets it.
-	Zone Zone `json:",omitempty"`
+	// Zone is where the port stands under Europe's rules. Only the levers ets and year set it.
+	Zone    Zone    `json:",omitempty"`
+	Sulphur Sulphur `json:",omitempty"`
 }
 
 // Demand is the cargo on offer between two ports in one period. A pair of
@@ -116,7 +117,7 @@ func (c *Case) MoveUSD(kind Kind, port int) float64 {
 
 // GainUSD is what carrying one unit of d is worth to the solvers: RealGainUSD, and
 // for must-carry cargo the penalty that it saves.
-func (c *Case) GainUSD(d Demand) float64 {
+func (c *Case) GainUSD(d *Demand) float64 {
 	if d.MustCarry {
 		return c.RealGainUSD(d) + ShortfallUSDPerUnit
 	}
@@ -125,7 +126,7 @@ func (c *Case) GainUSD(d Demand) float64 {
 
 // RealGainUSD is what carrying one unit of d adds to profit before its moves are
 // paid. Every move is priced by MoveUSD, so the two ends are corrected here.
-func (c *Case) RealGainUSD(d Demand) float64 {
+func (c *Case) RealGainUSD(d *Demand) float64 {
 	origin, destination := &c.Ports[d.Origin], &c.Ports[d.Destination]
 	return d.RateUSD + c.Params.RejectionUSD - origin.HandlingUSD - destination.HandlingUSD +
 		(origin.TransshipmentUSD+destination.TransshipmentUSD)/2

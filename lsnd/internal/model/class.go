@@ -38,7 +38,12 @@ type Class struct {
 	DraftM float64
 	// The hash of a case has its own way to write the tolls.
 	Tolls  passage.Tolls `json:"-"`
-	Barred passage.Set   // canals that the class does not fit
+	Barred passage.Set   // canals that the class is said not to fit; see Case.BarredTo
+
+	// AuxiliaryTonsPerDay is burnt in every hour of the round trip, under the paper's rules.
+	AuxiliaryTonsPerDay float64 `json:",omitempty"`
+	// DeadweightTons is 0 where it is not known. Only the carbon intensity needs it.
+	DeadweightTons float64 `json:",omitempty"`
 }
 
 // FuelPoint is the fuel cost at one speed, at Params.TableOilUSDPerTon.

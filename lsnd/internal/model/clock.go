@@ -47,7 +47,7 @@ type Clock struct {
 func DefaultClock() Clock { return Clock{TransshipmentHours: DefaultTransshipmentHours} }
 
 // LimitHours is the longest that a demand's cargo may travel, or +Inf.
-func (c *Case) LimitHours(d Demand) float64 {
+func (c *Case) LimitHours(d *Demand) float64 {
 	clock := &c.Params.Clock
 	if clock.Transit == TransitOff || d.MaxTransitDays == 0 {
 		return math.Inf(1)

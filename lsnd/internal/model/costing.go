@@ -21,12 +21,21 @@ type Costing struct {
 	Tariff
 	Speeds Speeds
 	c      *Case
+	// barred are the passages that are closed, or that the class cannot pass.
+	barred passage.Set
 }
 
 // CostingOf returns the costing of a class at any speed that the case allows or, unless it
 // is 0, at the speed fixedKnots alone.
 func (c *Case) CostingOf(class *Class, fixedKnots float64) *Costing {
-	return &Costing{Class: class, Terms: c.Terms(class.Kind), Tariff: c.Tariff(), Speeds: c.speedsOf(class, fixedKnots), c: c}
+	return &Costing{
+		Class:  class,
+		Terms:  c.Terms(class.Kind),
+		Tariff: c.Tariff(),
+		Speeds: c.speedsOf(class, fixedKnots),
+		c:      c,
+		barred: c.Params.Closed | c.BarredTo(class),
+	}
 }
 
 // ShipUSD is the cost of one ship for a period.
@@ -38,75 +47,23 @@ func (k *Costing) CallUSD(port int) float64 {
 	return k.c.DefaultCallUSD(k.Class.Kind, port) + p.CallUSD + p.CallUSDPerCapacity*k.Class.Capacity
 }
 
-// CallTons is the fuel that a ship burns during one call. The paper's rules count none.
+// HourUSD is what each hour of the round trip costs in a period, apart from the engine's fuel and
+// any regional charge.
+func (k *Costing) HourUSD() float64 {
+	return k.ShipUSD()/HoursPerWeek + k.c.Rules.Weeks()*k.AuxiliaryTons(1)*k.LeastTonUSD()
+}
+
+// AuxiliaryTons is what generators and boilers burn in some hours.
+func (k *Costing) AuxiliaryTons(hours float64) float64 {
+	return k.Class.AuxiliaryTonsPerDay * hours / HoursPerDay
+}
+
+// CallTons is the fuel that a ship burns during one call.
 func (k *Costing) CallTons() float64 {
 	if k.c.Rules == PaperRules {
-		return 0
+		return k.AuxiliaryTons(k.Terms.CallHours)
 	}
 	return k.Class.IdleTonsPerDay * k.Terms.CallHours / HoursPerDay
-}
-
-// Trip sums up one round trip: all that its cost at one speed depends on.
-type Trip struct {
-	NM       float64
-	Calls    int
-	CallsUSD float64
-	TollsUSD float64
-	// scopeNM and scopeCalls count each mile and call by its Shares.
-	scopeNM, scopeCalls ByScope
-}
-
-// Course is a trip leg by leg.
-type Course struct {
-	Trip
-	LegNM []float64
-	// shares is nil where the case knows no regional scope.
-	shares []Shares
-}
-
-// SharesAtSea says how much of a leg's fuel falls in each regional scope.
-func (c *Course) SharesAtSea(leg int) ByScope {
-	if c.shares == nil {
-		return ByScope{}
-	}
-	return c.shares[leg].AtSea
-}
-
-// Lengthen sends a leg a longer way round, which saves some toll.
-func (t *Trip) Lengthen(extraNM float64, shares ByScope, savedUSD float64) {
-	t.NM += extraNM
-	t.scopeNM.add(&shares, extraNM)
-	t.TollsUSD -= savedUSD
-}
-
-// LegWay returns the way from one of a cycle of ports to the next, or nil.
-func (k *Costing) LegWay(ports []int, leg int, avoid passage.Set) *Way {
-	return k.c.Way(ports[leg], ports[(leg+1)%len(ports)], k.Class, avoid)
-}
-
-// Measure returns the course round a cycle of ports. avoids is by leg, or nil. It returns false
-// if the class cannot call at one of the ports, or has no way on from there.
-func (k *Costing) Measure(ports []int, avoids []passage.Set) (Course, bool) {
-	course := Course{Trip: Trip{Calls: len(ports)}, LegNM: make([]float64, len(ports)), shares: k.c.sharesOf(ports)}
-	for leg, port := range ports {
-		var avoid passage.Set
-		if avoids != nil {
-			avoid = avoids[leg]
-		}
-		way := k.LegWay(ports, leg, avoid)
-		if way == nil || !k.c.Admits(port, k.Class) {
-			return Course{}, false
-		}
-		course.LegNM[leg] = way.NM
-		course.NM += way.NM
-		course.TollsUSD += k.Class.Tolls.For(way.Canals)
-		course.CallsUSD += k.CallUSD(port)
-		if course.shares != nil {
-			course.scopeNM.add(&course.shares[leg].AtSea, way.NM)
-			course.scopeCalls.add(&course.shares[leg].AtBerth, 1)
-		}
-	}
-	return course, true
 }
 
 // Sail returns the cheapest weekly sailing of a trip at one speed. The number of ships is free
@@ -157,7 +114,8 @@ func (k *Costing) hoursNotSailing(trip *Trip) float64 {
 // AtSeaUSD is the hire and the fuel of a sailing's time at sea, with fuel at its least price.
 func (k *Costing) AtSeaUSD(trip *Trip, sailing *Sailing) float64 {
 	ships := float64(sailing.Ships) - k.hoursNotSailing(trip)/HoursPerWeek
-	tons := sailing.Fuel.Tons() - k.c.Rules.Weeks()*k.CallTons()*float64(trip.Calls)
+	notSailingTons := k.CallTons()*float64(trip.Calls) + k.AuxiliaryTons(k.Terms.BufferHours)
+	tons := sailing.Fuel.Tons() - k.c.Rules.Weeks()*notSailingTons
 	return ships*k.ShipUSD() + tons*k.LeastTonUSD()
 }
 
@@ -173,7 +131,8 @@ func (k *Costing) sailFromTable(trip *Trip, ships int) (best Sailing, ok bool) {
 		if ok && needed == best.Ships && tons >= bestTons {
 			continue // it saves neither a ship nor fuel
 		}
-		if sailing := k.atOneSpeed(trip, needed, point.Knots, tons); !ok || sailing.CostUSD() < best.CostUSD() {
+		sailing := k.atOneSpeed(trip, needed, point.Knots, tons+k.AuxiliaryTons(HoursPerWeek*float64(needed)))
+		if !ok || sailing.CostUSD() < best.CostUSD() {
 			best, bestTons, ok = sailing, tons, true
 		}
 	}
@@ -217,6 +176,7 @@ func (k *Costing) SailByLeg(course *Course, hours []float64, ships int) (Sailing
 func (k *Costing) burnOnLeg(tons *ByScope, course *Course, leg int, hours float64) (knots float64) {
 	nm := course.LegNM[leg]
 	knots, seaTons := k.Speeds.Cover(nm, hours-k.BufferHours(course, leg))
+	seaTons += k.AuxiliaryTons(hours)
 	tons[Everywhere] += seaTons + k.CallTons()
 	if course.shares != nil {
 		tons.add(&course.shares[leg].AtSea, seaTons)
@@ -256,5 +216,7 @@ func (k *Costing) price(trip *Trip, ships int, knots float64, tons ByScope) Sail
 	for _, x := range k.charges {
 		s.USD[x.line] = s.Fuel[x.scope] * x.perFuelTon * x.priceUSD
 	}
+	s.USD[AuxiliaryLine] = weeks * k.AuxiliaryTons(HoursPerWeek*float64(ships)) * k.c.Params.OilUSDPerTon
+	s.USD[FuelLine] -= s.USD[AuxiliaryLine]
 	return s
 }

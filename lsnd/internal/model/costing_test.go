@@ -61,19 +61,6 @@ func TestAShipTakesOnlyTheWaysAndPortsThatItFits(t *testing.T) {
 	}
 }
 
-func TestALengthenedTripCostsWhatTheWayRoundDoes(t *testing.T) {
-	c := tableShuttle()
-	c.Ports[0].Zone, c.Ports[1].Zone, c.Params.ETSUSDPerTon = OutsideEEA, InsideEEA, 100
-	costing := c.CostingOf(&c.Classes[0], 0)
-	course, _ := costing.Measure([]int{0, 1}, nil)
-	course.Lengthen(500, course.SharesAtSea(0), 3000)
-	got, _ := costing.Sail(&course.Trip, 0)
-	want, err := c.Price(&Service{Capacity: 800, Calls: []Call{{0, passage.Suez}, {1, 0}}})
-	if err != nil || got != want {
-		t.Errorf("got %+v, want %+v; %v", got, want, err)
-	}
-}
-
 // A mile at v kn costs 3,456/v USD for its time, and v² for its fuel. That is least at 12 kn.
 func TestTheLeastCostOfAMileUnderTheCubicLaw(t *testing.T) {
 	c := cubicShuttle()
@@ -93,7 +80,7 @@ func TestTheServiceThatMissesAShipLeastGivesOneUp(t *testing.T) {
 	services := []Service{{Capacity: 800, Calls: round}, {Capacity: 800, Calls: there}}
 	for available, want := range map[int][]int{8: {5, 3}, 6: {4, 2}, 3: {2, 2}} {
 		c.Classes[0].Available = available
-		sailings, err := c.PriceAll(services)
+		_, sailings, err := c.PriceAll(services)
 		if err != nil {
 			t.Fatal(err)
 		}

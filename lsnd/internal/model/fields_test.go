@@ -25,7 +25,7 @@ func TestACloneSharesOnlyWaysAndFuelCurves(t *testing.T) {
 }
 
 func TestEachNumberOfTheParamsIsOneParameter(t *testing.T) {
-	words := []string{"ClosedCanals", "CountsHulls", "Clock.Transit"}
+	words := []string{"Closed", "CountsHulls", "Clock.Transit"}
 	params := fields.Filled[model.Params](t)
 	fields.ChangeEach(t, params, func(path string) {
 		var changed []string

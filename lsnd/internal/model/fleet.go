@@ -3,47 +3,87 @@ package model
 import (
 	"fmt"
 	"math"
+	"slices"
 )
 
-// PriceAll prices every service. Where hulls are limited, services that leave
-// their ship count free give up ships, cheapest first, until the fleet suffices
-// or none can sail faster.
-func (c *Case) PriceAll(services []Service) ([]Sailing, error) {
-	sailings := make([]Sailing, len(services))
-	for i := range services {
-		var err error
-		if sailings[i], err = c.Price(&services[i]); err != nil {
-			return nil, fmt.Errorf("service %s: %w", services[i].Name, err)
+// PriceAll prices every service, and returns them with the ways that they take. Where hulls are
+// limited, services that leave their ship count free give up ships, at the least cost in all,
+// until the fleet suffices or none can sail faster.
+func (c *Case) PriceAll(services []Service) (sailed []Service, sailings []Sailing, err error) {
+	sailed, sailings = make([]Service, len(services)), make([]Sailing, len(services))
+	for i, s := range services {
+		if sailed[i], sailings[i], err = c.PriceByCheapestWays(s); err != nil {
+			return nil, nil, fmt.Errorf("service %s: %w", s.Name, err)
 		}
 	}
-	if c.Params.CountsHulls {
-		used, _ := c.FleetUse(services, sailings)
-		for class, count := range used {
-			limit := c.Classes[class].Available
-			for limit != Unlimited && count > limit && c.giveUpShip(class, services, sailings) {
-				count--
-			}
+	if !c.Params.CountsHulls {
+		return sailed, sailings, nil
+	}
+	used, _ := c.FleetUse(services, sailings)
+	for class, count := range used {
+		if limit := c.Classes[class].Available; limit != Unlimited && count > limit {
+			c.giveUpShips(class, count-limit, services, sailed, sailings)
 		}
 	}
-	return sailings, nil
+	return sailed, sailings, nil
 }
 
-func (c *Case) giveUpShip(class int, services []Service, sailings []Sailing) bool {
-	cheapest, leastUSD := -1, math.Inf(1)
-	var best Sailing
-	for i, s := range services {
-		if s.Ships > 0 || sailings[i].Ships == 1 || c.ClassIndex(s.Kind, s.Capacity) != class {
+// offer is how a service sails with some number of ships.
+type offer struct {
+	calls   []Call
+	sailing Sailing
+}
+
+// giveUpShips changes sailed and sailings, which are those of the given services.
+func (c *Case) giveUpShips(class, excess int, given, sailed []Service, sailings []Sailing) {
+	// offers has, for each service, an offer for giving up no ship, one, two and so on.
+	offers, spare := make([][]offer, len(given)), 0
+	for i, s := range given {
+		offers[i] = []offer{{sailed[i].Calls, sailings[i]}}
+		if s.Ships > 0 || c.ClassIndex(s.Kind, s.Capacity) != class {
 			continue
 		}
-		s.Ships = sailings[i].Ships - 1
-		if faster, err := c.Price(&s); err == nil && faster.CostUSD()-sailings[i].CostUSD() < leastUSD {
-			cheapest, leastUSD, best = i, faster.CostUSD()-sailings[i].CostUSD(), faster
+		for s.Ships = sailings[i].Ships - 1; s.Ships > 0; s.Ships-- {
+			faster, sailing, err := c.PriceByCheapestWays(s)
+			if err != nil {
+				break
+			}
+			offers[i] = append(offers[i], offer{faster.Calls, sailing})
+			spare++
 		}
 	}
-	if cheapest >= 0 {
-		sailings[cheapest] = best
+	for i, fewer := range cheapestOffers(offers, min(excess, spare)) {
+		sailed[i].Calls, sailings[i] = offers[i][fewer].calls, offers[i][fewer].sailing
 	}
-	return cheapest >= 0
+}
+
+// cheapestOffers has each service give up so many ships that they are enough together. Taking the
+// cheapest ship each time would not do, since a service's second may cost less than its first.
+func cheapestOffers(offers [][]offer, enough int) (fewer []int) {
+	// extraUSD[i][n] is the least at which the services from i on give up n ships or more.
+	extraUSD := make([][]float64, len(offers)+1)
+	extraUSD[len(offers)] = append([]float64{0}, slices.Repeat([]float64{math.Inf(1)}, enough)...)
+	choose := func(i, wanted int) (best int, leastUSD float64) {
+		leastUSD = math.Inf(1)
+		for ships := range offers[i] {
+			ownUSD := offers[i][ships].sailing.CostUSD() - offers[i][0].sailing.CostUSD()
+			if usd := ownUSD + extraUSD[i+1][max(0, wanted-ships)]; usd < leastUSD || (usd == leastUSD && ships <= wanted) {
+				best, leastUSD = ships, usd
+			}
+		}
+		return best, leastUSD
+	}
+	for i := len(offers) - 1; i >= 0; i-- {
+		extraUSD[i] = make([]float64, enough+1)
+		for wanted := range extraUSD[i] {
+			_, extraUSD[i][wanted] = choose(i, wanted)
+		}
+	}
+	for i := range offers {
+		ships, _ := choose(i, enough)
+		fewer, enough = append(fewer, ships), max(0, enough-ships)
+	}
+	return fewer
 }
 
 // FleetUse counts, for each class, what Class.Available limits. A network with

@@ -14,6 +14,10 @@ const (
 	TollsLine
 	CarbonLine
 	ETSLine
+	// AuxiliaryLine has the oil of generators and boilers, which FuelLine leaves out.
+	AuxiliaryLine
+	SulphurLine
+	FuelEULine
 	lineCount
 )
 
@@ -24,19 +28,29 @@ var Lines = [lineCount]struct {
 	// An optional line is shown only where something is paid on it.
 	IsOptional bool
 	// A charge on fuel is a price for each of so many tons to a ton of fuel that is burnt in a scope.
+	// Without perFuelTon, that is the fuel itself.
 	priceUSD   func(*Params) float64
-	perFuelTon float64
+	perFuelTon func(*Params) float64
 	scope      Scope
 }{
-	ShipsLine:  {Name: "ships"},
-	FuelLine:   {Name: "fuel", perFuelTon: 1, priceUSD: func(p *Params) float64 { return p.OilUSDPerTon }},
-	CallsLine:  {Name: "port calls"},
-	TollsLine:  {Name: "canal tolls"},
-	CarbonLine: {Name: "carbon", perFuelTon: CO2TonsPerFuelTon, priceUSD: func(p *Params) float64 { return p.CarbonUSDPerTon }},
+	ShipsLine: {Name: "ships"},
+	FuelLine:  {Name: "fuel", priceUSD: func(p *Params) float64 { return p.OilUSDPerTon }},
+	CallsLine: {Name: "port calls"},
+	TollsLine: {Name: "canal tolls"},
+	CarbonLine: {
+		Name: "carbon", perFuelTon: func(*Params) float64 { return CO2TonsPerFuelTon },
+		priceUSD: func(p *Params) float64 { return p.CarbonUSDPerTon },
+	},
 	ETSLine: {
 		Name: "emissions trading", IsOptional: true, scope: ETSScope,
-		perFuelTon: CO2TonsPerFuelTon, priceUSD: func(p *Params) float64 { return p.ETSUSDPerTon },
+		perFuelTon: (*Params).AllowancesPerTon, priceUSD: func(p *Params) float64 { return p.ETSUSDPerTon },
 	},
+	AuxiliaryLine: {Name: "generators and boilers", IsOptional: true},
+	SulphurLine: {
+		Name: "low-sulphur fuel", IsOptional: true, scope: SulphurScope,
+		priceUSD: func(p *Params) float64 { return p.LowSulphurUSDPerTon },
+	},
+	FuelEULine: {Name: "FuelEU penalty", IsOptional: true, scope: FuelEUScope, priceUSD: (*Params).FuelEUUSDPerTon},
 }
 
 // Tariff is what burning fuel costs in a case.
@@ -59,7 +73,10 @@ func (c *Case) Tariff() (t Tariff) {
 		if l.priceUSD == nil || l.priceUSD(&c.Params) == 0 {
 			continue
 		}
-		x := charge{line: Line(line), scope: l.scope, perFuelTon: l.perFuelTon, priceUSD: l.priceUSD(&c.Params)}
+		x := charge{line: Line(line), scope: l.scope, perFuelTon: 1, priceUSD: l.priceUSD(&c.Params)}
+		if l.perFuelTon != nil {
+			x.perFuelTon = l.perFuelTon(&c.Params)
+		}
 		t.charges = append(t.charges, x)
 		t.tonUSD[x.scope] += x.perFuelTon * x.priceUSD
 	}
@@ -79,9 +96,13 @@ func (t *Tariff) RegionalTonUSD() (usd float64) {
 
 // Dearness is the cost of a ton of fuel that falls in the scopes by some shares, over the least.
 func (t *Tariff) Dearness(shares ByScope) float64 {
-	extraUSD := 0.0
+	return 1 + t.regionalUSD(&shares)/max(1, t.LeastTonUSD())
+}
+
+// regionalUSD is what the regional charges come to on so many tons in each scope.
+func (t *Tariff) regionalUSD(tons *ByScope) (usd float64) {
 	for scope := firstRegion; scope < scopeCount; scope++ {
-		extraUSD += shares[scope] * t.tonUSD[scope]
+		usd += tons[scope] * t.tonUSD[scope]
 	}
-	return 1 + extraUSD/max(1, t.LeastTonUSD())
+	return usd
 }

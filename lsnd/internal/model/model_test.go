@@ -55,7 +55,7 @@ func TestLinerlibRules(t *testing.T) {
 		t.Errorf("avoiding Suez one way gives %+v", got)
 	}
 	// Each would like three ships, and the fleet has five.
-	sailings, err := c.PriceAll([]Service{{Capacity: 800, Calls: there}, {Capacity: 800, Calls: there}})
+	_, sailings, err := c.PriceAll([]Service{{Capacity: 800, Calls: there}, {Capacity: 800, Calls: there}})
 	if err != nil || sailings[0].Ships+sailings[1].Ships != 5 {
 		t.Errorf("the hulls are shared as %+v, %v", sailings, err)
 	}

@@ -1,5 +1,11 @@
 package model
 
+import (
+	"slices"
+
+	"linerlab/lsnd/internal/geo/passage"
+)
+
 // Parameter is a row of the table Parameters.
 type Parameter struct {
 	// Name is its name in files. They may also use one of Aliases.
@@ -38,6 +44,8 @@ const (
 	USDPerTonOfCO2   Unit = "USD per ton of CO2"
 	USDPerUnit       Unit = "USD per TEU or FFE"
 	USDPerUnitAndDay Unit = "USD per TEU or FFE and day"
+	USDPerEUR        Unit = "USD per EUR"
+	Year             Unit = "year"
 	Knots            Unit = "knots"
 	NauticalMiles    Unit = "nm"
 	Hours            Unit = "hours"
@@ -61,7 +69,7 @@ func (p *Parameter) Value(params *Params) float64 {
 	return 0
 }
 
-// Set gives the parameter a value, which must be whole if its unit is Ships.
+// Set gives the parameter a value, which must be whole if its unit is Ships or Year.
 func (p *Parameter) Set(params *Params, value float64) {
 	switch {
 	case p.number != nil:
@@ -91,7 +99,7 @@ func (c *Case) FormatVersion() int {
 	if c.HasLimits() || c.Params.Clock.Transit != TransitOff || c.HasMustCarry() {
 		version = 2
 	}
-	if c.NeedsCargoLabels() {
+	if c.NeedsCargoLabels() || c.hasNewWaysOrFuel() {
 		version = 3
 	}
 	for _, p := range Parameters {
@@ -100,6 +108,20 @@ func (c *Case) FormatVersion() int {
 		}
 	}
 	return version
+}
+
+// hasNewWaysOrFuel reports whether the case has a figure on ways or fuel that came with version 3.
+func (c *Case) hasNewWaysOrFuel() bool {
+	passages := c.Params.Closed | c.CanalsPassed()
+	for i := range c.Classes {
+		class := &c.Classes[i]
+		if class.AuxiliaryTonsPerDay > 0 || class.DeadweightTons > 0 || class.Tolls.For(passage.Kiel) > 0 {
+			return true
+		}
+		passages |= class.Barred
+	}
+	saysSulphur := func(port Port) bool { return port.Sulphur != SulphurUnset }
+	return passages&^(passage.Suez|passage.Panama) != 0 || slices.ContainsFunc(c.Ports, saysSulphur) || c.HasSulphurMiles()
 }
 
 // LatestFormatVersion is the latest version of cases, results and studies that this release reads.

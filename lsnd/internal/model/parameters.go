@@ -19,7 +19,8 @@ type Params struct {
 	// FixedKnots and MaxKnots bind main services; 0 leaves the speed free.
 	// Under LINERLIB's rules they are clamped to each class's range.
 	FixedKnots, MaxKnots float64
-	ClosedCanals         passage.Set
+	// Closed are canals and straits. The name in JSON keeps a case's hash.
+	Closed passage.Set `json:"ClosedCanals"`
 	// CountsHulls makes Class.Available limit ships, not services.
 	CountsHulls bool
 	// WestboundRatio is what assumed westbound demand was derived with; 0
@@ -31,6 +32,11 @@ type Params struct {
 	ETSUSDPerTon float64 `json:",omitempty"`
 	// PortCostsReplace lets a port's own costs take the place of those of the Terms.
 	PortCostsReplace bool `json:",omitempty"`
+	// LowSulphurUSDPerTon is paid on top of the oil price in the sulphur zones.
+	LowSulphurUSDPerTon float64 `json:",omitempty"`
+	// Year says which of Europe's rules apply. With 0 there is no phase-in, and no FuelEU.
+	Year      int `json:",omitempty"`
+	USDPerEUR float64
 }
 
 // Terms are the times and costs that depend on the kind of service.
@@ -49,7 +55,7 @@ type Clustering struct {
 
 // DefaultParams returns the parameters that a set of rules comes with.
 func DefaultParams(rules Rules) Params {
-	p := Params{Clustering: Clustering{MinFactor: 0.2, MaxFactor: 2, MaxNM: 1250}, Clock: DefaultClock()}
+	p := Params{Clustering: Clustering{MinFactor: 0.2, MaxFactor: 2, MaxNM: 1250}, Clock: DefaultClock(), USDPerEUR: DefaultUSDPerEUR}
 	if rules == LinerlibRules {
 		p.Main = Terms{CallHours: 24}
 		p.OilUSDPerTon, p.RejectionUSD, p.CountsHulls = 600, 1000, true
@@ -170,6 +176,24 @@ var laterParameters = []Parameter{
 	{
 		Name: "port_costs_replace", Since: 3, Unit: Switch, Meaning: "1 if a port's own costs replace the default costs of calls and moves; 0 if they add to them",
 		flag: func(p *Params) *bool { return &p.PortCostsReplace },
+	},
+	{
+		Name: "low_sulphur_premium", Aliases: []string{"low_sulfur_premium"}, Since: 3,
+		Unit: USDPerTon, Meaning: "what a ton of fuel costs more in the sulphur zones",
+		Lever:       LeverText{"low_sulphur_premium", "Low-sulphur premium", "low-sulphur premium; what a ton of fuel costs more in the sulphur zones"},
+		number:      func(p *Params) *float64 { return &p.LowSulphurUSDPerTon },
+		MarkedPorts: func(c *Case) bool { return c.Params.LowSulphurUSDPerTon > 0 },
+	},
+	{
+		Name: "year", Since: 3, Unit: Year, Meaning: "year whose European rules apply: the phase-in of emissions trading, and FuelEU",
+		Lever:       LeverText{"year", "Year", "year of Europe's rules; the phase-in of emissions trading, and FuelEU"},
+		count:       func(p *Params) *int { return &p.Year },
+		MarkedPorts: func(c *Case) bool { return c.Params.Year > 0 },
+	},
+	{
+		Name: "usd_per_eur", Since: 3, Unit: USDPerEUR, Meaning: "exchange rate for FuelEU's penalty", IsPositive: true, IsAssumed: true,
+		Lever:  LeverText{"usd_per_eur", "Exchange rate", "exchange rate for FuelEU's penalty"},
+		number: func(p *Params) *float64 { return &p.USDPerEUR },
 	},
 }
 

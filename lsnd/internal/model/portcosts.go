@@ -27,7 +27,7 @@ func (c *Case) DefaultCallUSD(kind Kind, port int) float64 {
 
 // HandlingUSD is the cost of loading one unit of d on the first kind of service, and of unloading
 // it from the last.
-func (c *Case) HandlingUSD(d Demand, first, last Kind) float64 {
+func (c *Case) HandlingUSD(d *Demand, first, last Kind) float64 {
 	return c.DefaultMoveUSD(first, d.Origin) + c.DefaultMoveUSD(last, d.Destination) +
 		c.Ports[d.Origin].HandlingUSD + c.Ports[d.Destination].HandlingUSD
 }

@@ -30,7 +30,7 @@ func (c *Case) LeastHandlingUSD(d Demand) float64 {
 	leastUSD := math.Inf(1)
 	for i := range c.Classes {
 		if class := &c.Classes[i]; class.Available != 0 {
-			leastUSD = min(leastUSD, c.HandlingUSD(d, class.Kind, class.Kind))
+			leastUSD = min(leastUSD, c.HandlingUSD(&d, class.Kind, class.Kind))
 		}
 	}
 	return leastUSD

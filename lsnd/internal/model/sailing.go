@@ -33,6 +33,19 @@ func (s Sailing) CostUSD() (usd float64) {
 	return usd
 }
 
+// OilUSD is the cost of all its fuel, without any charge.
+func (s Sailing) OilUSD() float64 { return s.USD[FuelLine] + s.USD[AuxiliaryLine] }
+
+// ChargesUSD is what is charged on its fuel, beyond the oil price.
+func (s Sailing) ChargesUSD() (usd float64) {
+	for line, l := range Lines {
+		if l.priceUSD != nil && Line(line) != FuelLine {
+			usd += s.USD[line]
+		}
+	}
+	return usd
+}
+
 // TotalSailing sums some sailings. Its speed is their miles over their hours at sea.
 func TotalSailing(sailings []Sailing) (total Sailing) {
 	hours := 0.0
@@ -92,7 +105,7 @@ func (c *Case) checkCalls(calls []Call, class *Class) error {
 	return nil
 }
 
-// Price returns the cheapest allowed sailing of a service, or says why it
+// Price returns the cheapest allowed sailing of a service on its shortest open ways, or says why it
 // cannot sail weekly. The error does not name the service.
 func (c *Case) Price(s *Service) (Sailing, error) {
 	v, err := c.VoyageOf(s)

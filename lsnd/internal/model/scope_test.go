@@ -21,7 +21,7 @@ const (
 func tradingCase() *Case {
 	c := &Case{Rules: LinerlibRules, Params: DefaultParams(LinerlibRules)}
 	c.Params.ETSUSDPerTon = 100
-	zones := []Zone{OutsideEEA, NeighbouringHub, InsideEEA, NeighbouringHub, OutsideEEA, InsideEEA}
+	zones := []Zone{OutsideEEA, NeighbouringHub, InsideEU, NeighbouringHub, OutsideEEA, InsideEU}
 	miles := []float64{0, 1000, 1200, 1500, 1900, 2040}
 	for from, zone := range zones {
 		c.Ports = append(c.Ports, Port{Zone: zone})
@@ -48,7 +48,7 @@ func TestAVoyageIsChargedByItsEnds(t *testing.T) {
 		"hubs alone":          {[]int{tanger, portSaid}, [][2]float64{{0, 0}, {0, 0}}},
 	} {
 		var got [][2]float64
-		for _, shares := range tradingCase().sharesOf(test.ports) {
+		for _, shares := range tradingCase().sharesOf(test.ports, nil) {
 			got = append(got, [2]float64{shares.AtSea[ETSScope], shares.AtBerth[ETSScope]})
 		}
 		if !slices.Equal(got, test.want) {

@@ -28,6 +28,8 @@ type Service struct {
 	LegHours []float64
 	// StartHour is when the first call begins, counted from Monday 00:00 UTC.
 	StartHour float64
+	// ChoosesWays lets each leg take a longer way than the shortest, where that is cheaper.
+	ChoosesWays bool `json:",omitempty"`
 }
 
 // PortsOf lists the ports of some calls.
@@ -59,6 +61,13 @@ func WithoutRepeats[T any](calls []T, portOf func(T) int) []T {
 	return kept
 }
 
+// Freed is the service with its ways, ships and speeds left to the cost rules.
+func (s Service) Freed() Service {
+	s.Calls, s.ChoosesWays = CallsAt(PortsOf(s.Calls)), true
+	s.Ships, s.Knots, s.LegHours = 0, 0, nil
+	return s
+}
+
 // SkipClosedPorts returns the services without their calls at closed ports.
 // A service that has fewer than two calls left is withdrawn.
 func (c *Case) SkipClosedPorts(services []Service) []Service {
@@ -66,7 +75,7 @@ func (c *Case) SkipClosedPorts(services []Service) []Service {
 	open := make([]Service, 0, len(services))
 	for _, s := range services {
 		if slices.ContainsFunc(s.Calls, closed) {
-			s = c.skipClosedCalls(s)
+			s = c.WithoutCalls(s, func(call int) bool { return closed(s.Calls[call]) })
 			if len(s.Calls) < 2 {
 				continue
 			}
@@ -76,12 +85,12 @@ func (c *Case) SkipClosedPorts(services []Service) []Service {
 	return open
 }
 
-// skipClosedCalls drops a service's calls at closed ports. If it has leg hours,
+// WithoutCalls drops some of a service's calls. If it has leg hours,
 // the other calls keep their times, and the legs gain the hours that are freed.
-func (c *Case) skipClosedCalls(s Service) Service {
+func (c *Case) WithoutCalls(s Service, isDropped func(call int) bool) Service {
 	var kept []int
-	for i, call := range s.Calls {
-		if !c.Ports[call.Port].Closed {
+	for i := range s.Calls {
+		if !isDropped(i) {
 			kept = append(kept, i)
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"linerlab/lsnd/internal/geo/passage"
 )
 
 // The sizes that the paper's rules price whatever the fleet.
@@ -97,9 +99,15 @@ func interpolate(below, above *Class, capacity float64) Class {
 		OperatingUSD: between(below.OperatingUSD, above.OperatingUSD),
 		DraftM:       between(below.DraftM, above.DraftM),
 		Barred:       below.Barred | above.Barred,
+
+		AuxiliaryTonsPerDay: between(below.AuxiliaryTonsPerDay, above.AuxiliaryTonsPerDay),
 	}
 	for i := range class.Tolls {
 		class.Tolls[i] = between(below.Tolls[i], above.Tolls[i])
+	}
+	class.Tolls.Drop(below.Tolls.Unpaid() | above.Tolls.Unpaid())
+	if below.DeadweightTons > 0 && above.DeadweightTons > 0 {
+		class.DeadweightTons = between(below.DeadweightTons, above.DeadweightTons)
 	}
 	if below.Source == Assumed || above.Source == Assumed {
 		class.Source = Assumed
@@ -123,6 +131,10 @@ func extrapolate(nearest, next *Class, capacity float64) Class {
 		usdPerTEU := max(0, (tolls[i]-next.Tolls[i])/(nearest.Capacity-next.Capacity))
 		tolls[i] = max(0, tolls[i]+usdPerTEU*(capacity-nearest.Capacity))
 	}
+	tolls.Drop(nearest.Tolls.Unpaid())
+	if capacity > nearest.Capacity {
+		tolls.Drop(new(passage.Tolls).Unpaid()) // nothing says that a larger ship still fits
+	}
 	capitalRatio := to.capitalUSD / from.capitalUSD
 	if nearest.OperatingUSD == 0 {
 		// A charter rate stands for both costs.
@@ -136,6 +148,9 @@ func extrapolate(nearest, next *Class, capacity float64) Class {
 		DraftM:       math.Round(100*nearest.DraftM*math.Pow(capacity/nearest.Capacity, draftExponent)) / 100,
 		Tolls:        tolls,
 		Barred:       nearest.Barred,
+
+		AuxiliaryTonsPerDay: nearest.AuxiliaryTonsPerDay,
+		DeadweightTons:      nearest.DeadweightTons * capacity / nearest.Capacity,
 	}
 }
 

@@ -3,10 +3,12 @@ package study
 import (
 	"context"
 	"math"
+	"slices"
 	"time"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/search"
 	"linerlab/lsnd/internal/solve/search/tuning"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/study/store"
@@ -56,6 +58,12 @@ func (d Designs) Redesign(ctx context.Context, task Task) (*evaluate.Outcome, er
 // Allows reports whether a network obeys the rules on services.
 func (d Designs) Allows(c *model.Case, network *evaluate.Outcome) bool {
 	return d.Rules.Check(c, network.Services, network.Sailings) == nil
+}
+
+// Dodges reports whether a network has a call that only dodges a charge, and need not stay.
+func (d Designs) Dodges(c *model.Case, network *evaluate.Outcome, frozen []string) bool {
+	d.Frozen = frozen
+	return len(slices.Concat(search.Dodges(c, network, &d.Settings.Settings)...)) > 0
 }
 
 func (task Task) design(ctx context.Context, settings design.Settings) (*evaluate.Outcome, error) {

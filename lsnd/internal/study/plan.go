@@ -47,8 +47,8 @@ type Plan struct {
 	// Frozen names the services that a redesign must leave as they are.
 	Frozen   []string
 	Designer Designer
-	// AsDesigned gives kept routes the freedom and the limits that they have in a design:
-	// their canals are chosen anew, the frozen services stay, and the Designer's rules hold.
+	// AsDesigned gives kept routes the limits that they have in a design: the frozen
+	// services stay, and the Designer's rules hold.
 	AsDesigned bool
 }
 
@@ -63,6 +63,8 @@ type Designer interface {
 	Redesign(ctx context.Context, task Task) (*evaluate.Outcome, error)
 	// Allows reports whether a network obeys the rules on shape that bind a redesign.
 	Allows(c *model.Case, network *evaluate.Outcome) bool
+	// Dodges reports whether a network has a call that a redesign would drop, as it only dodges a charge.
+	Dodges(c *model.Case, network *evaluate.Outcome, frozen []string) bool
 	// Key is a hash of the settings and the code that the results depend on.
 	Key() string
 }
@@ -140,6 +142,8 @@ type Figures struct {
 	ETSTons *float64 `json:"ets_tons,omitempty"`
 	// MustCarry is set if some cargo must be carried.
 	MustCarry *MustCarryFigures `json:"must_carry,omitempty"`
+	// Withdrawn names the studied network's services that cannot sail in the scenario.
+	Withdrawn []string `json:"withdrawn,omitempty"`
 }
 
 func (f *Figures) score() evaluate.Score {
@@ -174,7 +178,7 @@ func figuresOf(c *model.Case, o *evaluate.Outcome) *Figures {
 		MeanTransitDays: o.MeanTransitDays(),
 	}
 	if c.HasZones() {
-		f.ETSTons = new(o.Sailing.Fuel.CO2Tons(model.ETSScope))
+		f.ETSTons = new(c.ETSTons(o.Sailing))
 	}
 	if c.HasMustCarry() {
 		f.MustCarry = &MustCarryFigures{

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/solve/evaluate"
@@ -53,10 +52,17 @@ func (x *cell) respond(ctx context.Context, response Response) Row {
 	if failure, ok := x.open(); !ok {
 		return failure
 	}
+	var a answer
 	if response == AsBefore {
-		return x.rowOf(x.asBefore(nil))
+		a = x.asBefore(nil)
+	} else {
+		a = x.keepRoutes(ctx)
 	}
-	return x.rowOf(x.keepRoutes(ctx))
+	row := x.rowOf(a)
+	if a.outcome != nil {
+		row.Figures.Withdrawn = x.subject.missingFrom(a.outcome)
+	}
+	return row
 }
 
 func (x *cell) rowOf(a answer) Row {
@@ -99,8 +105,23 @@ func (x *cell) keepRoutes(ctx context.Context) answer {
 	return x.keepRoutesWith(ctx, nil)
 }
 
-// keepRoutesWith chooses ships and speeds anew, unless the old ones are better.
+// keepRoutesWith keeps the routes that can sail.
 func (x *cell) keepRoutesWith(ctx context.Context, frozen []string) answer {
+	all := x.keepAllRoutes(ctx, frozen)
+	if all.status != Infeasible {
+		return all
+	}
+	rest, withdraws := x.withoutUnsailable(frozen)
+	if !withdraws {
+		return all
+	}
+	kept := rest.keepAllRoutes(ctx, frozen)
+	kept.chosen = kept.outcome != nil
+	return kept
+}
+
+// keepAllRoutes chooses ways, ships and speeds anew, unless the old ones are better.
+func (x *cell) keepAllRoutes(ctx context.Context, frozen []string) answer {
 	anew := x.chooseAnew(ctx, frozen)
 	if anew.status == NotRun || !x.oldMayBeBetter(anew) {
 		return anew
@@ -116,17 +137,20 @@ func (x *cell) keepRoutesWith(ctx context.Context, frozen []string) answer {
 	return anew
 }
 
-// chooseAnew asks the Designer only where the cheapest speeds are not the whole answer.
+// chooseAnew asks the Designer only where the cheapest ways and speeds are not the whole answer.
 func (x *cell) chooseAnew(ctx context.Context, frozen []string) answer {
-	if x.c.TimeCounts() || (x.plan.AsDesigned && x.hasChoiceOfCanals()) {
+	if x.c.TimeCounts() && len(x.subject.given) > 0 {
 		return x.retime(ctx, frozen)
 	}
 	cheapest := x.price(x.subject.WithFrozen(x.c, x.subject.Free(), frozen))
 	if cheapest.outcome != nil && !x.keepsRules(cheapest.outcome) {
 		return x.retime(ctx, frozen)
 	}
-	// Without its own network, the row would be opened again with every service free.
-	cheapest.chosen = x.plan.AsDesigned && len(frozen) > 0
+	// Without its own network, the row would be opened again with every service free, on its given ways.
+	if cheapest.outcome != nil {
+		hasDetours := slices.ContainsFunc(x.subject.given, avoidsACanal) || slices.ContainsFunc(cheapest.outcome.Services, avoidsACanal)
+		cheapest.chosen = hasDetours || (x.plan.AsDesigned && len(frozen) > 0)
+	}
 	return cheapest
 }
 
@@ -134,13 +158,8 @@ func (x *cell) keepsRules(kept *evaluate.Outcome) bool {
 	return !x.plan.AsDesigned || x.plan.Designer.Allows(x.c, kept)
 }
 
-// hasChoiceOfCanals is true if a toll is worth weighing, or a leg avoids a canal.
-func (x *cell) hasChoiceOfCanals() bool {
-	paysToll := func(class model.Class) bool { return class.Tolls.For(passage.All) > 0 }
-	avoids := func(s model.Service) bool {
-		return slices.ContainsFunc(s.Calls, func(call model.Call) bool { return call.Avoid != 0 })
-	}
-	return slices.ContainsFunc(x.c.Classes, paysToll) || slices.ContainsFunc(x.subject.given, avoids)
+func avoidsACanal(s model.Service) bool {
+	return slices.ContainsFunc(s.Calls, func(call model.Call) bool { return call.Avoid != 0 })
 }
 
 // oldMayBeBetter is false where each service has just taken the cheapest of all the

@@ -66,7 +66,11 @@ func (s *seat) begin(ctx context.Context) []model.Service {
 // about the fleet.
 func (s *seat) mayStandIn(kept *evaluate.Outcome) bool {
 	ownsItsShips := s.subject.outsideFleet && len(lever.WithEffect(s.levers, lever.OnFleet)) == 0
-	return (kept.WithinFleet || ownsItsShips) && s.plan.Designer.Allows(s.c, kept)
+	return (kept.WithinFleet || ownsItsShips) && s.couldBeDesigned(kept)
+}
+
+func (s *seat) couldBeDesigned(o *evaluate.Outcome) bool {
+	return s.plan.Designer.Allows(s.c, o) && !s.plan.Designer.Dodges(s.c, o, s.plan.Frozen)
 }
 
 func (s *seat) search(ctx context.Context, round int, finds []*Subject) {
@@ -101,7 +105,7 @@ func (s *seat) adopt(o *evaluate.Outcome) {
 
 // adoptIfAllowed takes another scenario's network if it obeys this one's fleet and rules.
 func (s *seat) adoptIfAllowed(a answer) {
-	if a.outcome != nil && a.outcome.WithinFleet && s.plan.Designer.Allows(s.c, a.outcome) {
+	if a.outcome != nil && a.outcome.WithinFleet && s.couldBeDesigned(a.outcome) {
 		s.adopt(a.outcome)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 )
@@ -44,11 +45,14 @@ func (s *Subject) AsBefore(scenario *model.Case) ([]model.Service, error) {
 	return s.onSameArrivals(scenario, s.sailed), s.sailErr
 }
 
-// Free is the network with every ship count and speed left to the cost rules.
-func (s *Subject) Free() []model.Service {
-	free := slices.Clone(s.given)
+// Free is the network with every way, ship count and speed left to the cost rules.
+func (s *Subject) Free() []model.Service { return lists.Map(s.given, model.Service.Freed) }
+
+// OnGivenWays is Free, but each leg avoids what it was given to avoid, and no more.
+func (s *Subject) OnGivenWays() []model.Service {
+	free := s.Free()
 	for i := range free {
-		free[i].Ships, free[i].Knots, free[i].LegHours = 0, 0, nil
+		free[i].Calls, free[i].ChoosesWays = s.given[i].Calls, false
 	}
 	return free
 }

@@ -85,6 +85,8 @@ func (d *fakeDesigner) Rounds() int { return max(1, d.rounds) }
 
 func (d *fakeDesigner) Allows(*model.Case, *evaluate.Outcome) bool { return !d.forbidsAll }
 
+func (d *fakeDesigner) Dodges(*model.Case, *evaluate.Outcome, []string) bool { return false }
+
 func (d *fakeDesigner) Key() string { return d.key }
 
 func levers(text string) (settings []lever.Setting) {

@@ -90,6 +90,9 @@ func joinIntoPorts(pieces []string, ports *portname.PortIndex) (stops []string) 
 
 // isOneCall allows a terminal only in brackets at the end. After a dash or a comma, it could be the next call.
 func isOneCall(name string, ports *portname.PortIndex) bool {
+	if _, isLandmark := findLandmark(name, ports); isLandmark {
+		return true
+	}
 	return ports.Has(name) && (ports.LeftOut(name) == "" || (endsInBrackets.MatchString(name) && !otherSeparators[0].MatchString(name)))
 }
 
@@ -126,10 +129,10 @@ func avoidText(avoid passage.Set) string {
 
 func avoidAdvice() string {
 	var notes []string
-	for one := range passage.All.Each() {
+	for one := range passage.Canals.Each() {
 		notes = append(notes, avoidText(one))
 	}
-	return "write " + strings.Join(notes, ", ") + " or " + avoidText(passage.All)
+	return "write " + strings.Join(notes, ", ") + " or several, as in " + avoidText(passage.Suez|passage.Panama)
 }
 
 // cycle drops a last call that only repeats the first.

@@ -92,13 +92,14 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	if !hasPorts {
 		return nil
 	}
-	distanceFile, namesCanals := "", false
+	var distances, detours listedWays
 	if sheet := sheets["distances"]; sheet != nil {
 		r.namingPorts = sheets["ports"] == nil
-		distanceFile, namesCanals = sheet.File, r.readWays(sheet, false)
+		distances = r.readWays(sheet, false)
+		r.c.Ways = distances.ways
 		r.namingPorts = false
 	}
-	distancesRead := distanceFile == "" || r.c.Ways != nil
+	distancesRead := distances.file == "" || r.c.Ways != nil
 	if len(r.c.Ports) > model.MaxPorts || (len(r.c.Ports) < 2 && !distancesRead) {
 		return nil
 	}
@@ -109,7 +110,7 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	arePlaced := r.placePorts()
 	r.orderPorts()
 	if sheet := sheets["detours"]; sheet != nil {
-		namesCanals = r.readWays(sheet, true) || namesCanals
+		detours = r.readWays(sheet, true)
 	}
 	if sheet := sheets["rates"]; sheet != nil {
 		r.readRates(sheet)
@@ -119,7 +120,7 @@ func BuildCase(file, name string, sheets Sheets, log *table.Log) *model.Case {
 	}
 	r.settleTransit()
 	if distancesRead && arePlaced && !log.Full() {
-		r.completeWays(distanceFile, namesCanals)
+		r.completeWays(distances.file, distances.namesCanals, detours)
 		r.assumeRates(sheets["demand"].File)
 	}
 	r.placeRemainingPorts()

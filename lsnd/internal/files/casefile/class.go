@@ -25,8 +25,14 @@ func (r *caseReader) readClass(t *table.Table, row table.Row) model.Class {
 		Available: model.Unlimited,
 		DraftM:    number("draft_m"),
 		Barred:    readCanals(t, row, "barred_canals"),
+
+		AuxiliaryTonsPerDay: number("auxiliary_tons_per_day"),
+		DeadweightTons:      number("deadweight_tons"),
 	}
-	for one, p := range passage.All.Each() {
+	if class.AuxiliaryTonsPerDay > 0 && r.c.Rules == model.LinerlibRules {
+		t.Problem(row, "auxiliary_tons_per_day", "LINERLIB's rules have their idle burn instead", "give idle_tons_per_day")
+	}
+	for one, p := range passage.Canals.Each() {
 		*class.Tolls.At(one) = number(tollColumn(p))
 	}
 	kind, hasKind := readKind(t, row)
@@ -82,9 +88,9 @@ func (r *caseReader) assumeLimits(class *model.Class, t *table.Table, row table.
 	if isEmpty("draft_m") {
 		class.DraftM = typical.DraftM
 	}
-	// A ship that is given a toll for a canal that it would not fit can pass.
+	// A ship that is given a toll for a canal is barred from it only by its size.
 	barred := typical.Barred
-	for one, p := range passage.All.Each() {
+	for one, p := range passage.Canals.Each() {
 		if isEmpty(tollColumn(p)) {
 			*class.Tolls.At(one) = typical.Tolls.For(one)
 		} else {
@@ -99,7 +105,7 @@ func (r *caseReader) assumeLimits(class *model.Class, t *table.Table, row table.
 func tollColumn(p passage.Passage) string { return p.Name + "_usd" }
 
 func tollFields() (fields []table.Field) {
-	for _, p := range passage.All.Each() {
+	for _, p := range passage.Canals.Each() {
 		fields = append(fields, measured(feeMeasure, tollColumn(p), p.Name, p.Name+" toll", p.Name+" fee"))
 	}
 	return fields

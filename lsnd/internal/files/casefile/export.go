@@ -41,7 +41,13 @@ func Ports(c *model.Case) table.Grid {
 	if slices.ContainsFunc(c.Ports, func(p model.Port) bool { return p.Closed }) {
 		grid.Flag("closed", func(p model.Port) bool { return p.Closed })
 	}
-	return grid.WithoutBlank("other_name", "draft_m", "call_usd", "call"+per, "handling"+per, "transshipment"+per)
+	grid.Text("sulphur_zone", func(p model.Port) string {
+		if p.Sulphur == model.SulphurUnset {
+			return ""
+		}
+		return table.YesNo(p.Sulphur == model.InSulphurZone)
+	})
+	return grid.WithoutBlank("sulphur_zone", "other_name", "draft_m", "call_usd", "call"+per, "handling"+per, "transshipment"+per)
 }
 
 type wayRow struct {
@@ -49,16 +55,25 @@ type wayRow struct {
 	model.Way
 }
 
-// wayRows splits the ways into the shortest open one of each pair, and the rest.
-// It lists the way back only where that differs.
+// waysLeft leaves out the ways that closed straits have taken away.
+func waysLeft(c *model.Case, from, to int) []model.Way {
+	ways := c.WaysBetween(from, to)
+	if c.ClosedStraits() == 0 {
+		return ways
+	}
+	return slices.DeleteFunc(slices.Clone(ways), func(way model.Way) bool { return way.Canals&passage.Straits != 0 })
+}
+
+// wayRows splits the ways into the shortest open one of each pair, and the rest. A way by Kiel is
+// for small ships alone, so it is among the rest. It lists the way back only where that differs.
 func wayRows(c *model.Case) (shortest, others []wayRow) {
 	for from := range c.Ports {
 		for to := range c.Ports {
-			ways := c.WaysBetween(from, to)
-			if len(ways) == 0 || (from > to && slices.Equal(ways, c.WaysBetween(to, from))) {
+			ways, back := waysLeft(c, from, to), waysLeft(c, to, from)
+			if len(ways) == 0 || (from > to && slices.Equal(ways, back)) {
 				continue
 			}
-			open := max(0, slices.IndexFunc(ways, func(w model.Way) bool { return w.Canals&c.Params.ClosedCanals == 0 }))
+			open := max(0, slices.IndexFunc(ways, func(w model.Way) bool { return w.Canals&(c.Params.Closed|passage.Kiel) == 0 }))
 			for i, way := range ways {
 				if i == open {
 					shortest = append(shortest, wayRow{from, to, way})
@@ -66,7 +81,7 @@ func wayRows(c *model.Case) (shortest, others []wayRow) {
 					others = append(others, wayRow{from, to, way})
 				}
 			}
-			if len(ways) == 1 && len(c.WaysBetween(to, from)) > 1 {
+			if len(ways) == 1 && len(back) > 1 {
 				// Without a row of its own, this direction would get the other's detours.
 				others = append(others, wayRow{from, to, ways[0]})
 			}
@@ -76,14 +91,22 @@ func wayRows(c *model.Case) (shortest, others []wayRow) {
 }
 
 func wayGrid(c *model.Case, name string, rows []wayRow) table.Grid {
-	return table.Build(name, rows).
+	grid := table.Build(name, rows).
 		Text("origin", func(w wayRow) string { return c.Ports[w.from].Name }).
 		Text("destination", func(w wayRow) string { return c.Ports[w.to].Name }).
 		Number("nm", func(w wayRow) float64 { return w.NM }).
 		Text("source", func(w wayRow) string { return string(w.Source) }).
 		Text("canals", func(w wayRow) string { return w.Canals.String() }).
-		Number("draft_m", func(w wayRow) float64 { return table.Optional(w.DraftM) }).
-		WithoutBlank("draft_m")
+		Number("draft_m", func(w wayRow) float64 { return table.Optional(w.DraftM) })
+	if slices.ContainsFunc(rows, func(w wayRow) bool { return w.HasSulphurNM }) {
+		grid.Number(sulphurMilesField.Name, func(w wayRow) float64 {
+			if !w.HasSulphurNM {
+				return math.NaN()
+			}
+			return w.SulphurNM
+		})
+	}
+	return grid.WithoutBlank("draft_m")
 }
 
 // Distances lists the shortest open way between each two ports.
@@ -127,12 +150,22 @@ func Ships(c *model.Case) table.Grid {
 		Number("operating"+per, func(s model.Class) float64 { return s.OperatingUSD }).
 		Number(limit, Available).
 		Number("draft_m", func(s model.Class) float64 { return table.Optional(s.DraftM) })
-	ifUsed := []string{"draft_m", "barred_canals"}
-	for one, p := range passage.All.Each() {
-		grid.Number(tollColumn(p), func(s model.Class) float64 { return s.Tolls.For(one) })
-		ifUsed = append(ifUsed, tollColumn(p))
+	ifUsed := []string{"draft_m", "barred_canals", "auxiliary_tons_per_day", "deadweight_tons"}
+	addTolls := func(canals passage.Set) {
+		for one, p := range canals.Each() {
+			grid.Number(tollColumn(p), func(s model.Class) float64 {
+				if p.NeedsToll {
+					return table.Optional(s.Tolls.For(one)) // a 0 would read as a free passage
+				}
+				return s.Tolls.For(one)
+			})
+			ifUsed = append(ifUsed, tollColumn(p))
+		}
 	}
-	grid.Text("barred_canals", func(s model.Class) string { return s.Barred.String() })
+	// Programs may read the columns of earlier releases by position, so later ones come last.
+	const firstCanals = passage.Suez | passage.Panama
+	addTolls(firstCanals)
+	grid.Text("barred_canals", func(s model.Class) string { return c.TooSmallFor(&s).String() })
 	if c.Rules == model.LinerlibRules {
 		grid.Number("min_knots", func(s model.Class) float64 { return s.MinKnots }).
 			Number("max_knots", func(s model.Class) float64 { return s.MaxKnots }).
@@ -140,7 +173,11 @@ func Ships(c *model.Case) table.Grid {
 			Number("design_tons_per_day", func(s model.Class) float64 { return s.DesignTonsPerDay }).
 			Number("idle_tons_per_day", func(s model.Class) float64 { return s.IdleTonsPerDay })
 	}
-	return grid.Text("source", func(s model.Class) string { return string(s.Source) }).WithoutBlank(ifUsed...)
+	grid.Text("source", func(s model.Class) string { return string(s.Source) })
+	addTolls(passage.Canals &^ firstCanals)
+	grid.Number("auxiliary_tons_per_day", func(s model.Class) float64 { return table.Optional(s.AuxiliaryTonsPerDay) })
+	grid.Number("deadweight_tons", func(s model.Class) float64 { return table.Optional(s.DeadweightTons) })
+	return grid.WithoutBlank(ifUsed...)
 }
 
 // LimitColumn names the fleet limit by what it counts.

@@ -65,6 +65,7 @@ func TestEachParameterComesBackFromAnExport(t *testing.T) {
 	for i, p := range model.Parameters {
 		p.Set(&c.Params, float64(100+i))
 	}
+	c.Params.Year = 2030
 	if again := reopened(t, c); again.Params != c.Params {
 		t.Errorf("%+v came back as %+v", c.Params, again.Params)
 	}

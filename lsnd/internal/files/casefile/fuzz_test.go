@@ -75,7 +75,7 @@ func FuzzNetwork(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		var log table.Log
 		if services := parseNetwork(c, "network", data, &log); log.Errors() == 0 {
-			if _, err := c.PriceAll(services); err != nil {
+			if _, _, err := c.PriceAll(services); err != nil {
 				t.Errorf("accepted a network that cannot sail: %v", err)
 			}
 			wantFinite(t, c, services)

@@ -9,6 +9,7 @@ import (
 
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sea"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lanes"
@@ -25,25 +26,27 @@ const (
 
 // completeWays fills in the distances that are missing, and, if the user's table does not
 // name them, the canals and the ways round.
-func (r *caseReader) completeWays(file string, namesCanals bool) {
+func (r *caseReader) completeWays(file string, namesCanals bool, detours listedWays) {
 	count := len(r.c.Ports)
 	if r.c.Ways == nil {
 		r.c.Ways = make([][]model.Way, count*count)
 	}
-	atSea := &caseLanes{ports: r.c.Ports, router: lanes.NewRouter(r.c.Ports), given: slices.Clone(r.c.Ways)}
+	atSea := &caseLanes{ports: r.c.Ports, router: lanes.NewRouter(r.c.Ports), given: slices.Clone(r.c.Ways), closed: r.c.ClosedStraits()}
 	var fromLanes gapList
 	for i, given := range atSea.given {
 		from, to := i/count, i%count
-		if from == to || (given != nil && namesCanals) || !atSea.join(from, to) {
-			continue
-		}
-		if given != nil {
-			r.c.Ways[i] = withLaneCanals(given[0], atSea.between(from, to))
-			continue
-		}
-		r.c.Ways[i] = atSea.forGap(from, to)
-		if from < to {
-			fromLanes.add(r.c, from, to)
+		switch {
+		case from == to:
+		case (given != nil && namesCanals) || !atSea.join(from, to):
+			r.c.Ways[i] = withDetours(given, detours.of(i))
+		case given != nil:
+			ways := withLaneCanals(given[0], withoutKiel(atSea.between(from, to)))
+			r.c.Ways[i] = replaceByDetours(ways[:1], ways[1:], detours.of(i), detours.namesCanals)
+		default:
+			r.c.Ways[i] = replaceByDetours(nil, atSea.forGap(from, to), detours.of(i), detours.namesCanals)
+			if from < to {
+				fromLanes.add(r.c, from, to)
+			}
 		}
 	}
 	throughPorts := fillThroughPorts(r.c, atSea.reach)
@@ -52,20 +55,10 @@ func (r *caseReader) completeWays(file string, namesCanals bool) {
 	if fromLanes.count > 0 {
 		r.assume("Missing distances are assumed: they come from the ports' coordinates and the sea lanes.")
 		r.warnOfFilled(file, fromLanes, "the sea lanes give it until you add the row")
-		r.noteKielCanal(atSea)
 	}
 	if throughPorts.count > 0 {
 		r.assume("A port that the sea lanes do not reach is assumed to reach the others through those to which it has a distance.")
 		r.warnOfFilled(file, throughPorts, "the shortest way through other ports gives it until you add the row")
-	}
-}
-
-func (r *caseReader) noteKielCanal(atSea *caseLanes) {
-	isFromLanes := func(from, to int) bool {
-		return atSea.given[from*len(r.c.Ports)+to] == nil && atSea.join(from, to)
-	}
-	if note := lanes.KielNote(r.c.Ports, isFromLanes); note != "" {
-		r.assume(note)
 	}
 }
 
@@ -74,6 +67,8 @@ func (r *caseReader) noteKielCanal(atSea *caseLanes) {
 type caseLanes struct {
 	ports  []model.Port
 	router *sea.Router
+	// closed are the straits that the given ways go round.
+	closed passage.Set
 	// given are the ways that the case came with.
 	given [][]model.Way
 	ways  [][]model.Way
@@ -86,12 +81,13 @@ func (l *caseLanes) reach(port int) bool {
 }
 
 func (l *caseLanes) join(from, to int) bool {
-	return l.ports[from].HasPosition && l.ports[to].HasPosition && l.reach(from) && l.reach(to)
+	areReached := l.ports[from].HasPosition && l.ports[to].HasPosition && l.reach(from) && l.reach(to)
+	return areReached && (l.closed == 0 || l.between(from, to) != nil)
 }
 
 func (l *caseLanes) between(from, to int) []model.Way {
 	if l.ways == nil {
-		l.ways = lanes.Ways(l.router, 0)
+		l.ways = lanes.Ways(l.router, l.closed)
 	}
 	return l.ways[from*len(l.ports)+to]
 }
@@ -123,8 +119,8 @@ func (l *caseLanes) riverExtraNM(port, to int) float64 {
 			continue
 		}
 		givenNM := l.given[port*len(l.ports)+gateway][0].NM
-		directNM, onwardNM := l.between(port, to)[0].NM, l.between(gateway, to)[0].NM
-		detourNM := l.between(port, gateway)[0].NM + onwardNM - directNM
+		directNM, onwardNM := l.anyShipNM(port, to), l.anyShipNM(gateway, to)
+		detourNM := l.anyShipNM(port, gateway) + onwardNM - directNM
 		// A river that the lanes lack may not run the way that they take it to.
 		isOnTheWay := detourNM <= onTheWayNM+2*l.router.InlandNM(port)
 		if isOnTheWay && givenNM < nearestNM {
@@ -133,6 +129,9 @@ func (l *caseLanes) riverExtraNM(port, to int) float64 {
 	}
 	return extraNM
 }
+
+// anyShipNM is the shortest way that is not for small ships alone.
+func (l *caseLanes) anyShipNM(from, to int) float64 { return withoutKiel(l.between(from, to))[0].NM }
 
 func (l *caseLanes) findGateways() {
 	count := len(l.ports)
@@ -144,29 +143,11 @@ func (l *caseLanes) findGateways() {
 		}
 		for other, given := range l.given[port*count : (port+1)*count] {
 			// Where there is a canal to choose, a given distance may be that of the way round.
-			if given != nil && l.reach(other) && len(l.between(port, other)) == 1 {
+			if given != nil && l.reach(other) && len(withoutKiel(l.between(port, other))) == 1 {
 				l.gateways[port] = append(l.gateways[port], other)
 			}
 		}
 	}
-}
-
-// withLaneCanals takes a user's distance to be the way by sea of the nearest
-// length, and adds the longer ones.
-func withLaneCanals(given model.Way, lanes []model.Way) []model.Way {
-	nearest := 0
-	for i, way := range lanes {
-		if math.Abs(way.NM-given.NM) < math.Abs(lanes[nearest].NM-given.NM) {
-			nearest = i
-		}
-	}
-	given.Canals = lanes[nearest].Canals
-	ways := []model.Way{given}
-	for _, way := range lanes[nearest+1:] {
-		way.NM += given.NM - lanes[nearest].NM
-		ways = append(ways, way)
-	}
-	return ways
 }
 
 // gapList counts pairs of ports without a distance, of which there may be millions, and names

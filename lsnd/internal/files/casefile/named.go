@@ -36,7 +36,7 @@ func Resolve(c *model.Case, named []NamedService) ([]model.Service, error) {
 		case len(s.Calls) > model.MaxServiceCalls || calls > model.MaxNetworkCalls:
 			err = errTooManyCalls
 		default:
-			services[i], err = s.resolve(ports)
+			services[i], err = s.resolve(c, ports)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("service %s: %w", s.Name, err)
@@ -46,7 +46,7 @@ func Resolve(c *model.Case, named []NamedService) ([]model.Service, error) {
 	return services, nil
 }
 
-func (s NamedService) resolve(ports *portname.PortIndex) (model.Service, error) {
+func (s NamedService) resolve(c *model.Case, ports *portname.PortIndex) (model.Service, error) {
 	switch {
 	case !slices.Contains([]string{"", model.Main.String(), model.Feeder.String()}, s.KindName):
 		return s.Service, fmt.Errorf("unknown kind %q; use Main or Feeder", s.KindName)
@@ -59,16 +59,19 @@ func (s NamedService) resolve(ports *portname.PortIndex) (model.Service, error) 
 	case s.KindName == model.Feeder.String():
 		s.Kind = model.Feeder
 	}
-	s.Calls, s.LegHours = slices.Clone(s.Calls), slices.Clone(s.LegHours)
-	for i, name := range s.PortNames {
-		port, err := ports.Resolve(name)
+	stops := s.Calls
+	s.Calls, s.LegHours = nil, slices.Clone(s.LegHours)
+	places, landmarks := takeLandmarks(s.PortNames, ports)
+	for _, place := range places {
+		port, err := ports.Resolve(s.PortNames[place])
 		if err != nil {
 			return s.Service, err
 		}
-		s.Calls[i].Port = port
+		s.Calls = append(s.Calls, model.Call{Port: port, Avoid: stops[place].Avoid})
 	}
 	s.Calls = cycle(s.Calls)
-	return s.Service, nil
+	err := followLandmarks(c, &s.Service, landmarks)
+	return s.Service, err
 }
 
 // Network has a row for each service, from which BuildNetwork makes the same services.

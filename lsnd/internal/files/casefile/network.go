@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
@@ -108,11 +109,17 @@ func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services [
 			t.Problem(row, "calls", errTooManyCalls.Error(), "use a smaller network")
 			return nil
 		}
-		s.Calls = readCalls(stops, ports, t, row)
+		places, landmarks := takeLandmarks(stops, ports)
+		s.Calls = readCalls(lists.Map(places, func(place int) string { return stops[place] }), ports, t, row)
 		var hasKind bool
 		s.Kind, hasKind = readKind(t, row)
 		if !hasKind && log.Errors() == before {
 			s.Kind = inferKind(c, s, t, row)
+		}
+		if log.Errors() == before {
+			if err := followLandmarks(c, &s, landmarks); err != nil {
+				t.Problem(row, "calls", fmt.Sprintf("service %s: %v", s.Name, err), "leave the canal or cape out, or list it between the calls that it parts")
+			}
 		}
 		if log.Errors() == before {
 			checkSails(c, s, t, row)

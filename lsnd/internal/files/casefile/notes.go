@@ -48,7 +48,7 @@ func fleetNote(text string) model.Note { return model.Note{Kind: model.FleetNote
 func storedNote(text string) model.Note {
 	for _, known := range []model.Note{
 		paperFleetNote, presentDayNote, gapsNote, kindNote, costsNote, fuelNote, beyondPaperNote, availableNote,
-		feederLimitNote, paperCostsNote, ratesNote, backhaulNote, directionsNote, draftsNote, lever.ZonesNote,
+		feederLimitNote, paperCostsNote, ratesNote, backhaulNote, directionsNote, draftsNote, lever.ZonesNote, lever.GeneratorsNote,
 		addedCostsNote, replacedCostsNote, defaultCostNote, namesakesNote, minorPortsNote, disputedCodesNote, terminalsNote,
 	} {
 		if rest, isKnown := strings.CutPrefix(text, known.Text); isKnown {

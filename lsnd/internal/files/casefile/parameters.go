@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strings"
 
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
@@ -87,7 +88,9 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string) {
 	case "name":
 		r.c.Name = cmp.Or(t.Text(row, "value"), r.c.Name)
 	case "closedcanals":
-		r.c.Params.ClosedCanals = readCanals(t, row, "value")
+		r.c.Params.Closed |= readCanals(t, row, "value")
+	case "avoidedstraits":
+		r.readAvoidedStraits(t, row)
 	case "ships", "fleet":
 		r.readFleetName(t, row)
 	case "mustcarry":
@@ -95,7 +98,7 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string) {
 	case "transit":
 		r.readTransit(t, row)
 	default:
-		known := []string{"format_version", "rules", "name", "closed_canals", "ships", "must_carry", "transit", "note"}
+		known := []string{"format_version", "rules", "name", "closed_canals", "avoided_straits", "ships", "must_carry", "transit", "note"}
 		for _, p := range model.Parameters {
 			if spelling.Find(name, p.Name) != "" || spelling.Find(name, p.Aliases...) != "" {
 				r.readNumber(&p, t, row)
@@ -104,6 +107,17 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string) {
 			known = append(known, p.Name)
 		}
 		t.Problem(row, "parameter", "unknown parameter "+wording.Quote(name), spelling.Suggest(name, known, "an exported case lists the parameters"))
+	}
+}
+
+// readAvoidedStraits is for an export under a closed strait, whose distances are those of the ways left.
+func (r *caseReader) readAvoidedStraits(t *table.Table, row table.Row) {
+	for name := range strings.SplitSeq(t.Text(row, "value"), ",") {
+		strait := passage.Named(strings.TrimSpace(name)) & passage.Straits
+		if strait == 0 {
+			t.Problem(row, "value", "unknown strait "+wording.Quote(name), "write any of "+passage.Straits.String())
+		}
+		r.c.Params.Closed |= strait
 	}
 }
 
@@ -126,6 +140,7 @@ func (r *caseReader) readNumber(p *model.Parameter, t *table.Table, row table.Ro
 		t.Problem(row, "value", name+" is not a count", "write a whole number")
 	case p.Unit == model.Hours && value > model.MaxHours:
 		t.Problem(row, "value", fmt.Sprintf("%s is over the limit of %d", name, model.MaxHours), "check its unit")
+	case p.Unit == model.Year && value == 0:
 	case p.MarkedPorts != nil:
 		setting := lever.Setting{Name: p.Lever.Name, Value: wording.FormatNumber(value)}
 		r.portLevers = append(r.portLevers, portLever{Setting: setting, table: t, row: row})
@@ -167,6 +182,8 @@ func (r *caseReader) measureOf(unit model.Unit) units.Measure {
 		model.Ratio:            shareMeasure,
 		model.Factor:           shareMeasure,
 		model.Ships:            shipsMeasure,
+		model.Year:             measure("the year", "write it in four digits"),
+		model.USDPerEUR:        measure("the exchange rate", "write a plain number"),
 		model.USD:              feeMeasure,
 		model.USDPerTon:        perTon,
 		model.USDPerTonOfCO2:   perTon,
@@ -182,7 +199,10 @@ func Parameters(c *model.Case) table.Grid {
 		{"format_version", fmt.Sprint(version), "", "version of these files' format"},
 		{"name", c.Name, "", "name of the case"},
 		{"rules", RulesName(c.Rules), "", "cost rules: paper (TEU and years) or linerlib (FFE and weeks)"},
-		{"closed_canals", cmp.Or(c.Params.ClosedCanals.String(), "none"), "", passage.All.String() + ", both or none"},
+		{"closed_canals", cmp.Or((c.Params.Closed & passage.Canals).String(), "none"), "", "any of " + passage.Canals.String() + ", or none"},
+	}
+	if straits := c.ClosedStraits(); straits != 0 {
+		rows = append(rows, [4]string{"avoided_straits", straits.String(), "", "straits that the distances go round; close one with its lever, not here"})
 	}
 	for _, p := range model.Parameters {
 		if p.Since > version || (p.MarkedPorts != nil && !p.MarkedPorts(c)) {

@@ -100,7 +100,7 @@ func addedHandling(c *model.Case, kind model.Kind) string {
 		return ""
 	}
 	d := c.Demands[at]
-	return bothSums("Handling a TEU from "+pairName(c, d.Origin, d.Destination), kind, c.HandlingUSD(d, kind, kind), ownUSD(d))
+	return bothSums("Handling a TEU from "+pairName(c, d.Origin, d.Destination), kind, c.HandlingUSD(&d, kind, kind), ownUSD(d))
 }
 
 func addedTransshipment(c *model.Case, kind model.Kind) string {

@@ -43,6 +43,7 @@ func portFields(teuPerUnit float64) []table.Field {
 		{Name: "country", Aliases: []string{"country name", "country code"}},
 		{Name: "region", Aliases: []string{"region name"}},
 		{Name: "closed"},
+		{Name: "sulphur_zone", Aliases: []string{"sulfur zone"}},
 		draftField,
 		signed(measured(feeMeasure, "call_usd", "call cost", "port call cost", "cost per call", "port cost", "port dues")),
 	}
@@ -117,6 +118,9 @@ func readPort(t *table.Table, row table.Row) model.Port {
 		CallUSDPerCapacity: perUnit("call"),
 		HandlingUSD:        perUnit("handling"),
 		TransshipmentUSD:   perUnit("transshipment"),
+	}
+	if !table.IsBlank(t.Text(row, "sulphur_zone")) {
+		port.Sulphur = model.SulphurIf(t.Flag(row, "sulphur_zone"))
 	}
 	readPosition(&port, t, row)
 	return port

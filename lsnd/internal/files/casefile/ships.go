@@ -64,6 +64,8 @@ func shipFields(rules model.Rules) []table.Field {
 		small(measured(speedMeasure, "design_knots", "design kn")),
 		small(measured(burnMeasure, "design_tons_per_day")),
 		small(measured(burnMeasure, "idle_tons_per_day")),
+		small(measured(burnMeasure, "auxiliary_tons_per_day", "auxiliary", "auxiliary fuel", "generators")),
+		measured(measure("the deadweight", "give it in tons", units.Mass, units.Scale), "deadweight_tons", "deadweight", "dwt"),
 	})
 }
 

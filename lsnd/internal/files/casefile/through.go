@@ -58,7 +58,7 @@ func newPortGraph(count int, waysBetween func(from, to int) []model.Way) *portGr
 			for _, way := range waysBetween(from, to) {
 				// A length that is out of range has been reported.
 				if way.NM > 0 && way.NM <= maxWayNM {
-					graph[from] = append(graph[from], sea.Lane{To: int32(to), Canals: way.Canals, NM: way.NM})
+					graph[from] = append(graph[from], sea.Lane{To: int32(to), Passages: way.Canals, NM: way.NM})
 					g.canals |= way.Canals
 				}
 			}
@@ -71,7 +71,7 @@ func newPortGraph(count int, waysBetween func(from, to int) []model.Way) *portGr
 // waysFrom gives the shortest way to each of some ports, and the shortest without each canal.
 func (g *portGraph) waysFrom(port int, others []int) [][]model.Way {
 	all := make([][]model.Way, len(others))
-	for avoid := range passage.All + 1 {
+	for avoid := range passage.Canals + 1 {
 		if avoid&^g.canals != 0 {
 			continue
 		}

@@ -1,8 +1,11 @@
 package sea
 
 import (
+	"sync"
+
 	"github.com/paulmach/orb"
 
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/geo/sphere"
 )
 
@@ -37,6 +40,8 @@ type berth struct {
 	// approaches lead from the quay to waypoints, and isByRoadstead says how.
 	approaches    []Lane
 	isByRoadstead []bool
+	// approachZoneNM gives their miles in sulphur zones.
+	approachZoneNM func() []float64
 }
 
 // berthAt finds a port's quay and roadstead, but not yet its approaches.
@@ -88,9 +93,16 @@ func (c *chart) joinOverWater(b *berth) bool {
 // findApproaches leads along the roadstead's own line, and to every turn that is in sight.
 func (c *chart) findApproaches(b *berth) {
 	add := func(to int32, nm float64, isByRoadstead bool) {
-		b.approaches = append(b.approaches, Lane{To: to, NM: nm})
+		passed := straitsAlong(c.approachPlaces(b, to, isByRoadstead)...)
+		b.approaches = append(b.approaches, Lane{To: to, Passages: passed, NM: nm})
 		b.isByRoadstead = append(b.isByRoadstead, isByRoadstead)
 	}
+	b.approachZoneNM = sync.OnceValue(func() (zoneNM []float64) {
+		for i, lane := range b.approaches {
+			zoneNM = append(zoneNM, zoneNMAlong(c.approachPlaces(b, lane.To, b.isByRoadstead[i])...))
+		}
+		return zoneNM
+	})
 	if b.stretch >= 0 {
 		for _, end := range c.ends[b.stretch] {
 			add(end, b.roadsteadNM+b.roadstead.NM(c.waypoints[end].Place), true)
@@ -111,26 +123,42 @@ func (c *chart) findApproaches(b *berth) {
 	}
 }
 
+func (c *chart) approachPlaces(b *berth, to int32, isByRoadstead bool) []sphere.Place {
+	if isByRoadstead {
+		return []sphere.Place{b.quay, b.roadstead, c.waypoints[to].Place}
+	}
+	return []sphere.Place{b.quay, c.waypoints[to].Place}
+}
+
 func (c *chart) lookout() *sphere.Lookout {
 	return &sphere.Lookout{Index: c.obstacles, Room: LaneRoom}
 }
 
 // crossing is a way from one quay to another that needs no waypoint.
 type crossing struct {
-	nm            float64
-	isByRoadstead bool
+	nm float64
+	// places are the two quays, with any roadsteads between them.
+	places []sphere.Place
 }
 
-// crossingTo reports false if the two ports are not in sight of each other.
-func (b *berth) crossingTo(other *berth, lookout *sphere.Lookout) (crossing, bool) {
+// crossingTo reports false if the two ports are not in sight of each other, or a closed strait parts them.
+func (b *berth) crossingTo(other *berth, lookout *sphere.Lookout, closed passage.Set) (crossing, bool) {
+	direct, isInSight := b.sight(other, lookout)
+	if !isInSight || straitsAlong(direct.places...)&closed != 0 {
+		return crossing{}, false
+	}
+	return direct, true
+}
+
+func (b *berth) sight(other *berth, lookout *sphere.Lookout) (crossing, bool) {
 	areAfloat := b.isAfloat && other.isAfloat
 	if areAfloat && b.quay.IsWithin(other.quay, quaySightNM) && lookout.IsClear(sphere.Arc{From: b.quay, To: other.quay}) {
-		return crossing{nm: b.quay.NM(other.quay)}, true
+		return crossing{nm: b.quay.NM(other.quay), places: []sphere.Place{b.quay, other.quay}}, true
 	}
 	shareLine := b.stretch >= 0 && b.stretch == other.stretch
 	if shareLine || (areAfloat && lookout.IsClear(sphere.Arc{From: b.roadstead, To: other.roadstead})) {
 		nm := b.roadsteadNM + b.roadstead.NM(other.roadstead) + other.roadsteadNM
-		return crossing{nm: nm, isByRoadstead: true}, true
+		return crossing{nm: nm, places: []sphere.Place{b.quay, b.roadstead, other.roadstead, other.quay}}, true
 	}
 	return crossing{}, false
 }

@@ -13,6 +13,8 @@
 // it can see, or straight for another port. Every distance is thus nearly the shortest over
 // one and the same water, which is why no way through a third port is much shorter.
 //
+// A strait is a gate across the water, and closing it bars each lane that crosses the gate.
+//
 // The program in gen derives the narrows, the offing lines and the lanes.
 package sea
 

@@ -9,18 +9,18 @@ import (
 
 // Lane leads to a waypoint.
 type Lane struct {
-	To     int32
-	Canals passage.Set
-	NM     float64
+	To       int32
+	Passages passage.Set
+	NM       float64
 }
 
 // Graph holds the lanes that leave each waypoint.
 type Graph [][]Lane
 
 // Join adds a lane in both directions.
-func (g Graph) Join(a, b int, nm float64, canals passage.Set) {
-	g[a] = append(g[a], Lane{To: int32(b), Canals: canals, NM: nm})
-	g[b] = append(g[b], Lane{To: int32(a), Canals: canals, NM: nm})
+func (g Graph) Join(a, b int, nm float64, passed passage.Set) {
+	g[a] = append(g[a], Lane{To: int32(b), Passages: passed, NM: nm})
+	g[b] = append(g[b], Lane{To: int32(a), Passages: passed, NM: nm})
 }
 
 // pack puts all lanes in one block of memory, where searches find them sooner.
@@ -115,7 +115,7 @@ func (s *Search) Run(first []Lane, avoid passage.Set, goal *Goal) {
 func (s *Search) follow(from int32, soFarNM float64, lanes []Lane, avoid passage.Set, goal *Goal) {
 	for _, lane := range lanes {
 		nm := soFarNM + lane.NM
-		if nm >= s.NM[lane.To] || lane.Canals&avoid != 0 {
+		if nm >= s.NM[lane.To] || lane.Passages&avoid != 0 {
 			continue
 		}
 		if math.IsInf(s.NM[lane.To], 1) {

@@ -46,7 +46,7 @@ func (r *Router) InlandNM(port int) float64 {
 	return 0
 }
 
-// Track is the line that a ship follows, or nil if a port has no position. Its longitudes
+// Track is the line that a ship follows, or nil if a port has no position or there is no way. Its longitudes
 // run on past ±180°.
 func (r *Router) Track(from, to int, avoid passage.Set) orb.LineString {
 	a, b := r.berths[from](), r.berths[to]()
@@ -54,6 +54,9 @@ func (r *Router) Track(from, to int, avoid passage.Set) orb.LineString {
 		return nil
 	}
 	turns, nm := world().turnsBetween(a, b, avoid)
+	if math.IsInf(nm, 1) {
+		return nil
+	}
 	if inlandNM := a.inlandNM + b.inlandNM; nm < inlandNM && a.inlandNMTo(b) < inlandNM {
 		return Arc(a.point, b.point) // neighbours on one creek
 	}
@@ -63,12 +66,12 @@ func (r *Router) Track(from, to int, avoid passage.Set) orb.LineString {
 
 // turnsBetween gives the places at which the shortest way between two quays turns, and its length.
 func (c *chart) turnsBetween(a, b *berth, avoid passage.Set) (turns []sphere.Place, nm float64) {
-	direct, isInSight := a.crossingTo(b, c.lookout())
+	direct, isInSight := a.crossingTo(b, c.lookout(), avoid)
 	nm = math.Inf(1)
 	if isInSight {
 		nm = direct.nm
 	}
-	lastApproach := b.shortestApproaches()
+	lastApproach := b.shortestApproaches(avoid)
 	last := int32(-1)
 	search := c.borrowSearch()
 	defer c.searches.Put(search)
@@ -83,14 +86,14 @@ func (c *chart) turnsBetween(a, b *berth, avoid passage.Set) (turns []sphere.Pla
 		},
 	})
 	if last < 0 {
-		if direct.isByRoadstead {
-			turns = []sphere.Place{a.roadstead, b.roadstead}
+		if isInSight {
+			turns = direct.places[1 : len(direct.places)-1]
 		}
 		return turns, nm
 	}
 
 	path := search.Path(int(last))
-	if a.isByRoadstead[a.shortestApproaches()[int32(path[0])]] {
+	if a.isByRoadstead[a.shortestApproaches(avoid)[int32(path[0])]] {
 		turns = append(turns, a.roadstead)
 	}
 	for _, waypoint := range path {
@@ -103,11 +106,11 @@ func (c *chart) turnsBetween(a, b *berth, avoid passage.Set) (turns []sphere.Pla
 }
 
 // shortestApproaches gives the index of the best approach to each waypoint that has one.
-func (b *berth) shortestApproaches() map[int32]int {
+func (b *berth) shortestApproaches(avoid passage.Set) map[int32]int {
 	best := make(map[int32]int, len(b.approaches))
 	for i, lane := range b.approaches {
 		known, isKnown := best[lane.To]
-		if !isKnown || lane.NM < b.approaches[known].NM {
+		if lane.Passages&avoid == 0 && (!isKnown || lane.NM < b.approaches[known].NM) {
 			best[lane.To] = i
 		}
 	}

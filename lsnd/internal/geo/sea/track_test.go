@@ -75,7 +75,7 @@ func TestTracksStayAtSea(t *testing.T) {
 		for i := range 3 * len(ports) {
 			from := i % len(ports)
 			to := (from + 1 + i/len(ports)) % len(ports)
-			track := router.Track(from, to, passage.Set(i)&passage.All)
+			track := router.Track(from, to, passage.Set(i)&passage.Canals)
 			isInApproach := func(p orb.Point, port int) bool {
 				return sea.DistanceNM(p, pointOf(ports[port])) <= router.InlandNM(port)+harbourNM
 			}
@@ -97,7 +97,7 @@ func TestATrackIsAsLongAsItsWay(t *testing.T) {
 	for i, ways := range lanes.Ways(router, 0) {
 		from, to := i/len(ports), i%len(ports)
 		for _, way := range ways {
-			track := router.Track(from, to, passage.All&^way.Canals)
+			track := router.Track(from, to, passage.Canals&^way.Canals)
 			areOnOneCreek := way.NM < router.InlandNM(from)+router.InlandNM(to)
 			if !areOnOneCreek && math.Abs(lengthNM(track)-way.NM) > 0.6 {
 				t.Errorf("%s to %s by %q is %v nm, and its track %.1f", ports[from].Name, ports[to].Name, way.Canals, way.NM, lengthNM(track))

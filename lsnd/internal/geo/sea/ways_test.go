@@ -76,7 +76,7 @@ func TestTheLanesAgreeWithOtherTables(t *testing.T) {
 	for _, row := range rows {
 		pairs = append(pairs, [2]int{indexOf(row[1:3]), indexOf(row[4:6])})
 	}
-	ways := lanes.Ways(lanes.NewRouter(ports), 0)
+	ways := lanes.Ways(lanes.NewRouter(ports), passage.Kiel) // the tables have no such canal
 	var misses []float64
 	var off []string
 	for i, row := range rows {
@@ -98,7 +98,7 @@ func TestTheLanesAgreeWithOtherTables(t *testing.T) {
 }
 
 func TestCanalsAndCapes(t *testing.T) {
-	const both = passage.All
+	const both = passage.Suez | passage.Panama
 	for name, c := range map[string]struct {
 		from, to model.Port
 		canals   []passage.Set
@@ -106,6 +106,7 @@ func TestCanalsAndCapes(t *testing.T) {
 		"Suez or the Cape":               {rotterdam, singapore, []passage.Set{passage.Suez, 0}},
 		"Panama or round South America":  {newYork, losAngeles, []passage.Set{passage.Panama, 0}},
 		"across the date line":           {yokohama, losAngeles, []passage.Set{0}},
+		"Kiel or round Denmark":          {at(53.53, 9.92), at(54.40, 18.67), []passage.Set{passage.Kiel, 0}},
 		"Jeddah to Acajutla":             {at(21.47, 39.15), at(13.57, -89.83), []passage.Set{both, passage.Panama, 0}},
 		"Piraeus to Los Angeles":         {at(37.95, 23.59), losAngeles, []passage.Set{passage.Panama, passage.Suez, 0}},
 		"Port Said is north of the toll": {at(31.25, 32.31), rotterdam, []passage.Set{0}},
@@ -127,7 +128,6 @@ func TestShipsGoRoundWhatTheyCannotPass(t *testing.T) {
 	for name, c := range map[string]struct{ from, past, to model.Port }{
 		"the Palk Strait":        {at(13.10, 80.30), at(5.92, 80.59), at(6.95, 79.84)},
 		"the Corinth Canal":      {at(37.95, 23.59), at(36.39, 22.48), at(38.25, 21.73)},
-		"the Kiel Canal":         {at(53.53, 9.92), at(57.74, 10.63), at(54.32, 10.14)},
 		"the Great Bahama Bank":  {at(25.77, -80.17), at(25.80, -77.92), at(24.70, -77.70)},
 		"the Strait of Nevelsk":  {at(51.47, 140.78), at(45.90, 142.08), at(53.60, 141.70)},
 		"the Inside Passage":     {at(49.29, -123.10), at(48.30, -123.53), at(54.30, -130.35)},

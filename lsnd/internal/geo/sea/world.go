@@ -58,7 +58,7 @@ var world = sync.OnceValue(func() *chart {
 	c.addLines(rows)
 	for i, row := range rows {
 		for _, other := range rowsBack(i, row[lanesColumn]) {
-			c.graph.Join(i, other, c.nmBetween(i, other), 0)
+			c.graph.Join(i, other, c.nmBetween(i, other), c.straitsBetween(i, other))
 		}
 		if kind := c.waypoints[i].Kind; kind == Cape || kind == Mouth {
 			c.turns = append(c.turns, int32(i))
@@ -80,7 +80,7 @@ func (c *chart) addLines(rows [][]string) {
 			if row[canalColumn] == rows[other][canalColumn] {
 				name = passage.Named(row[canalColumn])
 			}
-			c.graph.Join(i, other, nm, name)
+			c.graph.Join(i, other, nm, name|c.straitsBetween(i, other))
 			if name != 0 {
 				c.canals = append(c.canals, canal{name: name, ends: ends, nm: nm})
 				continue // a port must lie on one side of it
@@ -105,6 +105,10 @@ func (c *chart) borrowSearch() *Search {
 }
 
 func (c *chart) nmBetween(a, b int) float64 { return c.waypoints[a].Place.NM(c.waypoints[b].Place) }
+
+func (c *chart) straitsBetween(a, b int) passage.Set {
+	return straitsAlong(c.waypoints[a].Place, c.waypoints[b].Place)
+}
 
 func (c *chart) isChannel(stretch int) bool {
 	kind := c.waypoints[c.ends[stretch][0]].Kind

@@ -35,6 +35,18 @@ func (a Arc) Nearest(p Place) Place {
 	}
 }
 
+// Meeting is the place at which another arc crosses this one. It must do so.
+func (a Arc) Meeting(other Arc) Place {
+	s := a.strip()
+	from, to := r3.Dot(s.left, other.From.Vec), r3.Dot(s.left, other.To.Vec)
+	return Place{unit(other.between(from, to))}
+}
+
+// between is where an arc meets a plane, from which its two ends stand off by so much.
+func (a *Arc) between(from, to float64) r3.Vec {
+	return r3.Add(r3.Scale(math.Abs(to), a.From.Vec), r3.Scale(math.Abs(from), a.To.Vec))
+}
+
 // HasOnLeft reports whether p lies to the left of the arc's great circle.
 func (a Arc) HasOnLeft(p Place) bool { return r3.Dot(r3.Cross(a.From.Vec, a.To.Vec), p.Vec) > 0 }
 
@@ -62,7 +74,7 @@ func (s *strip) crosses(other *Arc) bool {
 	if (from < 0) == (to < 0) {
 		return false
 	}
-	meeting := r3.Add(r3.Scale(math.Abs(to), other.From.Vec), r3.Scale(math.Abs(from), other.To.Vec))
+	meeting := other.between(from, to)
 	return r3.Dot(s.ahead, meeting) >= 0 && r3.Dot(s.back, meeting) >= 0
 }
 

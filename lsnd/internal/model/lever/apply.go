@@ -18,15 +18,33 @@ type levered struct {
 	exactAvailable []float64
 	// hasSuezToll is set once a lever has replaced the case's own tolls.
 	hasSuezToll bool
+	canalLevers []canalLever
+	ownsDemands bool
 }
 
-// Apply returns a changed copy of a case, or every reason why not.
+// ownDemands returns demands that may be changed. Most levers change none, and to copy them is much
+// of the work of a study's row.
+func (c *levered) ownDemands() []model.Demand {
+	if !c.ownsDemands {
+		c.Demands, c.ownsDemands = slices.Clone(c.Demands), true
+	}
+	return c.Demands
+}
+
+func (c *levered) refusal(lever string, err error) error {
+	return fmt.Errorf("lever %s does not apply to %s: %w", lever, c.base.Name, err)
+}
+
+// Apply returns a changed copy of a case, or every reason why not. The two may share their demands.
 //
 // The order of different levers does not matter, with one exception: fleet scales
 // the counts that are in force, so it scales an earlier available.CLASS but not a later.
 func Apply(base *model.Case, settings []Setting) (*model.Case, []error) {
 	parsed, errs := parseAll(settings)
-	c := &levered{Case: base.Clone(), base: base}
+	rest := *base
+	rest.Demands = nil
+	c := &levered{Case: rest.Clone(), base: base}
+	c.Demands = base.Demands
 	c.exactAvailable = lists.Map(base.Classes, func(class model.Class) float64 { return float64(class.Available) })
 	for _, last := range []bool{false, true} {
 		for _, s := range parsed {
@@ -34,12 +52,13 @@ func Apply(base *model.Case, settings []Setting) (*model.Case, []error) {
 				continue
 			}
 			if err := s.kind.apply(c, s); err != nil {
-				errs = append(errs, fmt.Errorf("lever %s does not apply to %s: %w", s.kind.Name, base.Name, err))
+				errs = append(errs, c.refusal(s.kind.Name, err))
 			}
 		}
 	}
+	errs = append(errs, settlePassages(c)...)
 	if errs == nil {
-		errs = append(consistent(c.Case), settleClock(c.Case, parsed)...)
+		errs = slices.Concat(consistent(c.Case), settleClock(c.Case, parsed), settleSulphurZones(c))
 	}
 	return c.Case, errs
 }
@@ -69,8 +88,8 @@ func consistent(c *model.Case) (errs []error) {
 		errs = append(errs, errors.New("lever cluster_min is above cluster_max"))
 	}
 	largest := max(p.Main.MoveUSD, p.Feeder.MoveUSD, 1e9*max(p.Main.CallHours, p.Feeder.CallHours))
-	for _, d := range c.Demands {
-		largest = max(largest, d.Quantity, d.RateUSD)
+	for i := range c.Demands {
+		largest = max(largest, c.Demands[i].Quantity, c.Demands[i].RateUSD)
 	}
 	for _, class := range c.Classes {
 		largest = max(largest, class.CapitalUSD, class.OperatingUSD, float64(class.Available))

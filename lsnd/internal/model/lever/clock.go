@@ -13,7 +13,7 @@ func setTransit(c *levered, s setting) error {
 }
 
 func limitAllPairs(c *levered, s setting) error {
-	for i := range c.Demands {
+	for i := range c.ownDemands() {
 		c.Demands[i].MaxTransitDays = s.number
 	}
 	return nil

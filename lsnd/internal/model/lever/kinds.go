@@ -16,7 +16,7 @@ const (
 var mostOf = map[model.Unit]float64{
 	model.USD: mostUSD, model.USDPerTon: mostUSD, model.USDPerTonOfCO2: mostUSD, model.USDPerUnit: 1e6, model.USDPerUnitAndDay: 1e6,
 	model.Knots: 100, model.NauticalMiles: 1e5, model.Hours: model.MaxHours, model.Days: mostDays,
-	model.Factor: mostFactor, model.Ratio: mostFactor,
+	model.Factor: mostFactor, model.Ratio: mostFactor, model.USDPerEUR: mostFactor, model.Year: lastYear,
 }
 
 // All lists the levers. A row without a meaning is a parameter's lever, and takes the rest
@@ -57,6 +57,11 @@ var All = withParameters(slices.Concat(
 		{Name: "transshipment_hours"},
 		{Name: "time_value"},
 		{Name: "ets", apply: setETS},
+		{Name: "year", positive: true, apply: setYear},
+		{Name: "usd_per_eur"},
+		{Name: "low_sulphur_premium"},
+		{Name: "generators", Title: "Generators", Unit: "on or off", Meaning: "fuel of generators and boilers; on gives a typical figure to ships that have none",
+			Since: 3, words: []string{"on", "off"}, last: true, apply: setGenerators},
 		{Name: "cluster_min", Effect: OnClustering},
 		{Name: "cluster_max", Effect: OnClustering},
 		{Name: "cluster_nm", Effect: OnClustering},

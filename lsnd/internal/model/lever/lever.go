@@ -47,7 +47,7 @@ type Kind struct {
 	positive bool
 	// A scaling lever does not replace an earlier setting of itself.
 	scaling bool
-	// A last lever is applied after the others, which decide what values it may take.
+	// A last lever is applied after the others, which decide what values it may take, or whose notes come first.
 	last  bool
 	apply func(c *levered, s setting) error
 }
@@ -164,7 +164,7 @@ func IsNumeric(name string) bool {
 
 // IsContinuous reports whether a lever that takes two numbers also takes any between them.
 func IsContinuous(name string) bool {
-	return IsNumeric(name) && !slices.Contains([]string{"speed", "available"}, Named(name).Name)
+	return IsNumeric(name) && !slices.Contains([]string{"speed", "available", "year"}, Named(name).Name)
 }
 
 // NumberWithout is the value at which a lever would leave a case as it is, or NaN if

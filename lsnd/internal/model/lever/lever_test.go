@@ -61,6 +61,7 @@ var examples = []string{
 	"must_carry=all", "westbound_ratio=4", "fleet=0", "fleet=0.5", "fleet=2", "available.Small=7", "available.Large=0", "ship_cost=2", "port_time=2", "handling=2",
 	"carbon=50", "ets=80", "suez_toll=1000", "suez_toll_per_teu=10", "suez=closed", "panama=closed", "closed_port=East",
 	"transit=timetable", "max_transit_days=30", "transit_margin=-2", "transshipment_hours=12", "time_value=5",
+	"year=2026", "usd_per_eur=1", "generators=on",
 	"cluster_min=0.5", "cluster_max=3", "cluster_nm=900",
 }
 
@@ -71,7 +72,7 @@ func kindOf(example string) *Kind {
 
 func TestEveryLeverChangesACopyOfTheCase(t *testing.T) {
 	for _, kind := range All {
-		if !slices.ContainsFunc(examples, func(example string) bool { return kindOf(example).Name == kind.Name }) {
+		if !slices.ContainsFunc(slices.Concat(examples, seaExamples), func(example string) bool { return kindOf(example).Name == kind.Name }) {
 			t.Errorf("lever %s has no example", kind.Name)
 		}
 	}
@@ -174,7 +175,7 @@ func TestLeversOnTheClock(t *testing.T) {
 				if err == nil || !strings.Contains(err.Error(), test.refusal) {
 					t.Errorf("%v: want an error with %q, got %v", levers, test.refusal, err)
 				}
-			} else if hours := c.LimitHours(c.Demands[0]); err != nil || hours != 24*test.limitDays {
+			} else if hours := c.LimitHours(&c.Demands[0]); err != nil || hours != 24*test.limitDays {
 				t.Errorf("%v: the limit is %v h, want %v days (%v)", levers, hours, test.limitDays, err)
 			}
 		}

@@ -1,7 +1,7 @@
 package lever
 
 func setMustCarry(c *levered, s setting) error {
-	for i := range c.Demands {
+	for i := range c.ownDemands() {
 		c.Demands[i].MustCarry = s.word == "all"
 	}
 	c.DropDefaultRates(c.base)

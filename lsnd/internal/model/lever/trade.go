@@ -20,7 +20,7 @@ func scalesTrade(field func(*model.Demand) *float64) func(*levered, setting) err
 			return err
 		}
 		scaled := 0
-		for i := range c.Demands {
+		for i := range c.ownDemands() {
 			if d := &c.Demands[i]; within(d) {
 				*field(d) *= s.number
 				scaled++
@@ -103,7 +103,7 @@ func setWestboundRatio(c *levered, s setting) error {
 	if c.Params.WestboundRatio == 0 {
 		return errors.New("its westbound demand is not an assumed ratio; scale it with demand.westbound")
 	}
-	for i, d := range c.Demands {
+	for i, d := range c.ownDemands() {
 		if d.Source == model.Assumed && c.Westbound(d.Origin, d.Destination) {
 			c.Demands[i].Quantity *= s.number / c.Params.WestboundRatio
 		}

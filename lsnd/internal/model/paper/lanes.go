@@ -8,8 +8,9 @@ import (
 
 //go:generate go run ./gen ../../../../datasets/geo/paper_lanes.csv
 
-// BarredCanals are left out of the case: in 2010 Panama's locks took no ship over about 5,000 TEU.
-const BarredCanals = passage.Panama
+// BarredCanals are left out of the case: in 2010 Panama's locks took no ship over about 5,000 TEU,
+// and the paper knows no Kiel Canal.
+const BarredCanals = passage.Panama | passage.Kiel
 
 // LaneWays are the ways between the paper's ports by the sea lanes alone, indexed as Case.Ways
 // is. They are stored, so that a program on the paper's case starts without loading the lanes.

@@ -33,7 +33,7 @@ type way struct {
 	From   int    `json:"from"`
 	To     int    `json:"to"`
 	Canals string `json:"canals"`
-	passed passage.Set
+	barred passage.Set
 }
 
 type track struct {
@@ -46,7 +46,7 @@ func (d *scriptData) addAtlas(c *model.Case, legs []facts.Leg) {
 	ports := lists.Map(c.Ports, atlasPortOf)
 	ways, router := waysOf(c, legs), lanes.NewRouter(c.Ports)
 	tracks := onAllCores(ways, func(w way) track {
-		line := router.Track(w.From, w.To, passage.All&^w.passed)
+		line := router.Track(w.From, w.To, w.barred)
 		if len(line) == 0 { // the lanes have no such way
 			line = sea.Arc(*ports[w.From].Position, *ports[w.To].Position)
 		}
@@ -68,7 +68,7 @@ func atlasPortOf(p model.Port) atlasPort {
 func waysOf(c *model.Case, legs []facts.Leg) (ways []way) {
 	isListed := map[way]bool{}
 	for _, leg := range legs {
-		w := way{From: min(leg.From, leg.To), To: max(leg.From, leg.To), Canals: leg.Way.Canals.String(), passed: leg.Way.Canals}
+		w := way{From: min(leg.From, leg.To), To: max(leg.From, leg.To), Canals: leg.Way.Canals.String(), barred: lanes.Barring(c, leg.Way)}
 		if !isListed[w] && c.Ports[w.From].HasPosition && c.Ports[w.To].HasPosition {
 			isListed[w] = true
 			ways = append(ways, w)

@@ -34,7 +34,7 @@ func newScriptData(rules model.Rules) *scriptData {
 
 func canalTitles() map[string]string {
 	byText := map[string]string{}
-	for passed := passage.All; passed > 0; passed-- {
+	for passed := passage.Canals; passed > 0; passed-- {
 		var titles []string
 		for _, p := range passed.Each() {
 			titles = append(titles, p.Title)

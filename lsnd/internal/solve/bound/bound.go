@@ -97,7 +97,7 @@ func withRents(c *model.Case, rents []float64) (float64, error) {
 	for _, d := range c.Demands {
 		costUSD := cargoUSD[d.Origin*count+d.Destination]
 		if !math.IsInf(costUSD, 1) {
-			cargo = append(cargo, arc{d.Origin, d.Destination, d.Quantity, costUSD - c.GainUSD(d)})
+			cargo = append(cargo, arc{d.Origin, d.Destination, d.Quantity, costUSD - c.GainUSD(&d)})
 		} else if d.MustCarry && d.Quantity > 0 {
 			return 0, fmt.Errorf("the case has no bound: no network can carry the must-carry cargo from %s", c.DemandName(d))
 		}
@@ -107,7 +107,7 @@ func withRents(c *model.Case, rents []float64) (float64, error) {
 	bound := -c.Params.RejectionUSD * c.TotalDemand()
 	for _, d := range c.Demands {
 		costUSD := cargoUSD[d.Origin*count+d.Destination]
-		marginUSD := worth[d.Destination] - worth[d.Origin] - (costUSD - c.RealGainUSD(d))
+		marginUSD := worth[d.Destination] - worth[d.Origin] - (costUSD - c.RealGainUSD(&d))
 		if d.Quantity > 0 && (marginUSD > 0 || d.MustCarry) {
 			bound += d.Quantity * marginUSD
 		}

@@ -82,7 +82,7 @@ func TestTheBoundTakesTheCheapestSpeedOfAFuelTable(t *testing.T) {
 func TestCargoThatNoShipCanTakeCostsItsRejection(t *testing.T) {
 	for name, change := range map[string]func(*model.Case){
 		"a closed canal": func(c *model.Case) {
-			c.Ways[1], c.Params.ClosedCanals = []model.Way{{NM: 600, Canals: passage.Suez}}, passage.Suez
+			c.Ways[1], c.Params.Closed = []model.Way{{NM: 600, Canals: passage.Suez}}, passage.Suez
 		},
 		"a shallow port":    func(c *model.Case) { c.Ports[1].DraftM, c.Classes[0].DraftM = 8, 9 },
 		"a leg over a week": func(c *model.Case) { c.Ways[1], c.Params.Main.MaxShips = []model.Way{{NM: 1700}}, 1 },

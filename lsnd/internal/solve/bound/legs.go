@@ -17,9 +17,10 @@ type rates struct {
 // ratesOf leaves regional charges on fuel out, which keeps the bound valid.
 func ratesOf(c *model.Case, k *model.Costing, rentUSD float64) rates {
 	hourUSD := (k.ShipUSD()/c.Rules.Weeks() + rentUSD) / model.HoursPerWeek
+	seaHourUSD := hourUSD + k.AuxiliaryTons(1)*k.LeastTonUSD()
 	r := rates{
 		perCallUSD: k.Terms.CallHours*hourUSD + k.CallTons()*k.LeastTonUSD(),
-		perNMUSD:   k.Speeds.LeastMileUSD(hourUSD, k.LeastTonUSD()),
+		perNMUSD:   k.Speeds.LeastMileUSD(seaHourUSD, k.LeastTonUSD()),
 		longestNM:  math.Inf(1),
 	}
 	if k.Terms.MaxShips > 0 {
@@ -45,7 +46,7 @@ func legCosts(c *model.Case, rents []float64) (layers [][]float64) {
 				continue
 			}
 			for _, way := range ways {
-				if c.CanPass(&way, class, 0) && way.NM <= r.longestNM {
+				if costing.CanPass(&way) && way.NM <= r.longestNM {
 					layer[pair] = min(layer[pair], (r.perCallUSD+costing.CallUSD(from)+class.Tolls.For(way.Canals)+way.NM*r.perNMUSD)/class.Capacity)
 				}
 			}

@@ -93,7 +93,7 @@ func (p *Plan) marginUSD(s *shipment) float64 {
 	if s.stranded[origin] || s.stranded[destination] {
 		return 0
 	}
-	margin := p.c.GainUSD(p.c.Demands[s.demand])
+	margin := p.c.GainUSD(&p.c.Demands[s.demand])
 	for _, r := range s.rides {
 		calls := p.mains[r.service].Calls
 		margin -= p.c.MoveUSD(model.Main, calls[r.board].Port) + p.c.MoveUSD(model.Main, calls[r.alight].Port)

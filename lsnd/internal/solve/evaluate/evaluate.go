@@ -11,7 +11,7 @@ import (
 
 // Outcome is a priced network.
 type Outcome struct {
-	// Services are those that sail: calls at closed ports are left out.
+	// Services are those that sail, with the ways that they take. Calls at closed ports are left out.
 	Services []model.Service
 	Sailings []model.Sailing
 	// Legs is the timetable, by service.
@@ -44,9 +44,9 @@ func Network(c *model.Case, services []model.Service) (*Outcome, error) {
 
 // Sail prices the services alone. Book completes the outcome.
 func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
-	o := &Outcome{Services: c.SkipClosedPorts(services)}
+	o := &Outcome{}
 	var err error
-	if o.Sailings, err = c.PriceAll(o.Services); err != nil {
+	if o.Services, o.Sailings, err = c.PriceAll(c.SkipClosedPorts(services)); err != nil {
 		return nil, err
 	}
 	o.FleetUsed, o.WithinFleet = c.FleetUse(o.Services, o.Sailings)
@@ -76,24 +76,31 @@ func (o *Outcome) Book(c *model.Case, routing *flow.Solution) {
 	o.Accounts = Accounts{Sailing: o.Sailing, Offered: c.TotalDemand()}
 	o.PathHours = make([]float64, len(routing.Paths))
 	clock, services := FlowClock(c), o.FlowServices(c)
-	var rides []Ride
-	for p, path := range routing.Paths {
+	for p := range routing.Paths {
+		path := &routing.Paths[p]
 		o.PathHours[p] = clock.PathHours(services, path.Legs)
 		o.UnitDays += path.Quantity * o.PathHours[p] / model.HoursPerDay
-		demand := c.Demands[path.Demand]
+		demand := &c.Demands[path.Demand]
 		o.Carried += path.Quantity
 		o.RevenueUSD += path.Quantity * demand.RateUSD
-		rides = o.AppendRides(rides[:0], path)
-		first, last := &o.Services[rides[0].Service], &o.Services[rides[len(rides)-1].Service]
+		first, last := &o.Services[path.Legs[0].Service], &o.Services[path.Legs[len(path.Legs)-1].Service]
 		o.HandlingUSD += path.Quantity * c.HandlingUSD(demand, first.Kind, last.Kind)
-		for i, ride := range rides[1:] {
-			o.Transshipped += path.Quantity
-			o.TransshipmentUSD += path.Quantity * (c.MoveUSD(o.Services[rides[i].Service].Kind, ride.From) + c.MoveUSD(o.Services[ride.Service].Kind, ride.From))
-		}
+		o.bookTransshipments(services, path)
 	}
 	o.TimeUSD = c.Params.Clock.ValueUSDPerDay * o.UnitDays
 	o.RejectionUSD = c.Params.RejectionUSD * max(0, o.Offered-o.Carried)
 	o.Shortfall = c.Shortfall(routing.Carried)
+}
+
+// bookTransshipments makes no Rides, as a study does it for each path of each row.
+func (o *Outcome) bookTransshipments(services []flow.Service, path *flow.Path) {
+	for i, leaving := range path.Legs[1:] {
+		if onward := path.Legs[i].Next(services); leaving != onward {
+			unloadUSD, loadUSD := services[onward.Service].Calls[onward.Call].MoveCost, services[leaving.Service].Calls[leaving.Call].MoveCost
+			o.Transshipped += path.Quantity
+			o.TransshipmentUSD += path.Quantity * (unloadUSD + loadUSD)
+		}
+	}
 }
 
 // AsSailed is a network that prices to the same outcome again. Where the fleet counts ships,

@@ -22,9 +22,9 @@ func FlowDemands(c *model.Case) []flow.Demand {
 }
 
 func flowDemand(c *model.Case, d *model.Demand) flow.Demand {
-	demand := flow.Demand{Origin: d.Origin, Destination: d.Destination, Quantity: d.Quantity, LimitHours: c.LimitHours(*d)}
+	demand := flow.Demand{Origin: d.Origin, Destination: d.Destination, Quantity: d.Quantity, LimitHours: c.LimitHours(d)}
 	if d.Quantity > 0 {
-		demand.Gain = c.GainUSD(*d)
+		demand.Gain = c.GainUSD(d)
 	}
 	return demand
 }

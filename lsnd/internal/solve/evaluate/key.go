@@ -4,7 +4,9 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
+	"hash"
 	"math"
+	"slices"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/flow"
@@ -16,21 +18,14 @@ type RoutingKey [sha256.Size]byte
 // KeyOf is the key of a case's cargo on some services. With none, it is the same for the cases
 // in which any services with the same calls and timetable would carry the same cargo.
 func KeyOf(c *model.Case, services []flow.Service) RoutingKey {
-	// A study takes a key for each row, so the data pass through a small buffer.
-	hash, data := sha256.New(), make([]byte, 0, 4096)
+	data := make([]byte, 0, 4096)
 	add := func(numbers ...float64) {
 		for _, number := range numbers {
 			data = binary.LittleEndian.AppendUint64(data, math.Float64bits(number))
 		}
-		if len(data) > 4000 {
-			hash.Write(data)
-			data = data[:0]
-		}
 	}
-	for i := range c.Demands {
-		d := flowDemand(c, &c.Demands[i])
-		add(float64(d.Origin), float64(d.Destination), d.Quantity, d.Gain, d.LimitHours)
-	}
+	sum := sha256.New()
+	hashDemands(sum, c)
 	for port := range c.Ports {
 		if c.Ports[port].Closed {
 			add(-1)
@@ -50,6 +45,23 @@ func KeyOf(c *model.Case, services []flow.Service) RoutingKey {
 			}
 		}
 	}
-	hash.Write(data)
-	return RoutingKey(hash.Sum(nil))
+	sum.Write(data)
+	return RoutingKey(sum.Sum(nil))
+}
+
+// hashDemands fills a small buffer in place, as a study takes a key for each row.
+func hashDemands(sum hash.Hash, c *model.Case) {
+	const demandBytes, batch = 32, 128
+	buffer := make([]byte, demandBytes*batch)
+	for demands := range slices.Chunk(c.Demands, batch) {
+		for i := range demands {
+			d, into := flowDemand(c, &demands[i]), (*[demandBytes]byte)(buffer[i*demandBytes:])
+			binary.LittleEndian.PutUint32(into[0:], uint32(d.Origin))
+			binary.LittleEndian.PutUint32(into[4:], uint32(d.Destination))
+			binary.LittleEndian.PutUint64(into[8:], math.Float64bits(d.Quantity))
+			binary.LittleEndian.PutUint64(into[16:], math.Float64bits(d.Gain))
+			binary.LittleEndian.PutUint64(into[24:], math.Float64bits(d.LimitHours))
+		}
+		sum.Write(buffer[:len(demands)*demandBytes])
+	}
 }

@@ -120,7 +120,7 @@ func TestOtherShipsSpeedsOrCanalsAreAChange(t *testing.T) {
 		"capacity": func(s *Service) { s.Capacity++ },
 		"ships":    func(s *Service) { s.Ships++ },
 		"speed":    func(s *Service) { s.Knots += 0.01 },
-		"canals":   func(s *Service) { s.Canals = passage.All },
+		"canals":   func(s *Service) { s.Canals = passage.Canals },
 	} {
 		after := before
 		change(&after)

@@ -41,14 +41,22 @@ func (c *Clock) ConnectionHours(arrivalHour, departureHour float64) float64 {
 	return c.TransshipmentHours + wait - hoursPerWeek*missedWeeks
 }
 
+// Next is the leg that the same ship sails after this one.
+func (l Leg) Next(services []Service) Leg {
+	if l.Call+1 == len(services[l.Service].Calls) {
+		return Leg{l.Service, 0}
+	}
+	return Leg{l.Service, l.Call + 1}
+}
+
 // hoursBetween is the time in port for cargo that arrives on one leg and leaves on
 // another.
 func (c *Clock) hoursBetween(services []Service, arriving, leaving Leg) float64 {
 	service := &services[arriving.Service]
-	if leaving == (Leg{arriving.Service, (arriving.Call + 1) % len(service.Calls)}) {
+	if leaving == arriving.Next(services) {
 		return service.CallHours
 	}
-	from := service.Calls[arriving.Call]
+	from := &service.Calls[arriving.Call]
 	return c.ConnectionHours(from.DepartureHour+from.Hours, services[leaving.Service].Calls[leaving.Call].DepartureHour)
 }
 

@@ -33,6 +33,7 @@ func Run(ctx context.Context, c *model.Case, settings anneal.Settings) (services
 			return nil, err
 		}
 	}
+	settings.Start = withoutDodges(c, settings.Start, &settings)
 	o := outlook.New([]outlook.Scenario{{Case: c, Weight: 1}}, outlook.Mean, settings.Brief)
 	own := &request{Settings: &settings, World: o.At(outlook.Place{}).World}
 	given := own.givenNetwork()
@@ -55,5 +56,5 @@ func Run(ctx context.Context, c *model.Case, settings anneal.Settings) (services
 	if settings.KeepRoutes {
 		return own.inGivenOrder(services), nil
 	}
-	return own.named(services), nil
+	return withoutDodges(c, own.named(services), &settings), nil
 }

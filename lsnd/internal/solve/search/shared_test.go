@@ -33,7 +33,7 @@ func setOil(usd float64) func(*model.Case) {
 	return func(c *model.Case) { c.Params.OilUSDPerTon = usd }
 }
 
-func closeSuez(c *model.Case) { c.Params.ClosedCanals = passage.Suez }
+func closeSuez(c *model.Case) { c.Params.Closed = passage.Suez }
 
 func closePort(port int) func(*model.Case) {
 	return func(c *model.Case) { c.Ports[port].Closed = true }

@@ -46,16 +46,16 @@ func (r *request) startRoutes(given *evaluate.Outcome) ([]*world.Route, error) {
 // frozenRoutes also returns the services of the start that are not frozen.
 func (r *request) frozenRoutes() (routes []*world.Route, free []model.Service, err error) {
 	services := r.SkipClosedPorts(r.Start)
-	shared, sharedErr := r.PriceAll(services)
+	sailed, shared, sharedErr := r.PriceAll(services)
 	for i, service := range services {
 		if !slices.Contains(r.Frozen, service.Name) {
 			free = append(free, service)
 			continue
 		}
-		sailing, err := r.Price(&service)
+		service, sailing, err := r.PriceByCheapestWays(service)
 		if sharedErr == nil && r.CountsHulls {
 			// It gets its share of the hulls, not all that it could use.
-			sailing = shared[i]
+			service, sailing = sailed[i], shared[i]
 			service.Ships = sailing.Ships
 		}
 		if err == nil {

@@ -8,6 +8,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"slices"
 
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
@@ -30,6 +31,13 @@ func CaseHash(c *model.Case) string {
 	for _, demand := range c.Demands {
 		writeNumbers(w, float64(demand.Origin), float64(demand.Destination), demand.Quantity, demand.RateUSD)
 		_, _ = w.WriteString(string(demand.Source)) // the westbound ratio acts on assumed demand only
+	}
+	if c.HasSulphurMiles() {
+		fmt.Fprint(w, "sulphur")
+		for _, way := range slices.Concat(c.Ways...) {
+			fmt.Fprint(w, way.HasSulphurNM)
+			writeNumbers(w, way.SulphurNM)
+		}
 	}
 	if c.HasLimits() {
 		fmt.Fprint(w, "limits")
@@ -55,10 +63,11 @@ func CaseHash(c *model.Case) string {
 
 // smallTables is the case as JSON, without its ways and demands, which are too many for that.
 func smallTables(c *model.Case) string {
-	// The outer Clock hides the one of Params, and is left out where it is the default.
+	// The outer fields hide those of Params, and are left out where they have their defaults.
 	type params struct {
 		model.Params
-		Clock *model.Clock `json:",omitempty"`
+		Clock     *model.Clock `json:",omitempty"`
+		USDPerEUR float64      `json:",omitempty"`
 	}
 	// The tolls of the first two canals keep the names and the places that they had in 1.0.0.
 	type class struct {
@@ -84,6 +93,9 @@ func smallTables(c *model.Case) string {
 	}
 	if c.Params.Clock != model.DefaultClock() {
 		small.Params.Clock = &c.Params.Clock
+	}
+	if c.Params.USDPerEUR != model.DefaultUSDPerEUR {
+		small.Params.USDPerEUR = c.Params.USDPerEUR
 	}
 	text, err := json.Marshal(small)
 	if err != nil {

@@ -86,6 +86,9 @@ func (t *teller) outcome(row facts.Row) string {
 	if row.IsOutsideFleet() {
 		caveats = append(caveats, "outside the fleet")
 	}
+	if row.WithdrawsAny() {
+		caveats = append(caveats, "without "+listed(row.Withdrawn()))
+	}
 	if leavesCargo(row) {
 		caveats = append(caveats, "leaving "+t.cargo(row.Shortfall())+" of must-carry cargo behind")
 	}
@@ -117,7 +120,7 @@ func (t *teller) optionName(row facts.Row) string {
 
 var responseMeanings = map[study.Response]string{
 	study.AsBefore:   "The network keeps its calls, ship sizes, speeds and ship counts. Only the cargo is routed anew.",
-	study.KeepRoutes: "The network keeps its calls and ship sizes. Speeds and ship counts are chosen anew in each scenario.",
+	study.KeepRoutes: "The network keeps its calls and ship sizes. Ways, speeds and ship counts are chosen anew in each scenario.",
 	study.Redesign:   "Each scenario gets the best for it of all the networks that the searches found. A better one may exist.",
 }
 
@@ -141,6 +144,9 @@ func (t *teller) warnOfRows() {
 	}
 	if outside := lists.Count(rows, facts.Row.IsOutsideFleet); outside > 0 {
 		t.warn("Outside the fleet: %s. Their profits need ships that the fleet does not have. They are marked in the tables and charts.", part(outside))
+	}
+	if note := facts.WithdrawalNote(rows); note != "" {
+		t.warn("%s", note)
 	}
 	if leaving := where(rows, leavesCargo); len(leaving) > 0 {
 		t.warn("Some cargo that must be carried is not, in %s: up to %s. No profit or cost counts that against them.",

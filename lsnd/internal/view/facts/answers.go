@@ -56,7 +56,9 @@ func (s *Study) rivalsTable() table.Grid {
 		Number("profit", Row.ProfitUSD).
 		Text("within_fleet", Row.withinFleetText).
 		Number("mean_transit_days", Row.transitDays).
-		Number(s.column("revenue_{money}"), Row.RevenueUSD).Grid
+		Number(s.column("revenue_{money}"), Row.RevenueUSD).
+		Text(WithdrawnColumn, func(row Row) string { return withdrawnText(row) }).
+		WithoutBlank(WithdrawnColumn)
 }
 
 // responseTable has a row for each scenario, with one network's responses side by side.
@@ -87,7 +89,8 @@ func (s *Study) responseTable() table.Grid {
 	rows.Text(OutsideFleetColumn, func(own []Row) string { return outsideFleet(s.Responses, own...) })
 	transitColumns := addByResponse("_transit_days", Row.transitDays)
 	rows.Columns = append(rows.Columns, s.gainColumns(s.Redesigns(), "_{money}")...)
-	return rows.WithoutBlank(append(transitColumns, "reason", OutsideFleetColumn)...)
+	rows.Text(WithdrawnColumn, func(own []Row) string { return withdrawnText(own...) })
+	return rows.WithoutBlank(append(transitColumns, "reason", OutsideFleetColumn, WithdrawnColumn)...)
 }
 
 // Swing is how one response fares as a tornado moves one lever.
@@ -115,6 +118,7 @@ func (s *Study) Swings() (swings []Swing) {
 }
 
 func (s *Study) tornadoTable() table.Grid {
+	ends := []string{"base", "low", "high"}
 	return table.Build("", s.Swings()).
 		Text("lever", func(w Swing) string { return w.Lever }).
 		Text("response", func(w Swing) string { return w.Base.Response }).
@@ -124,8 +128,9 @@ func (s *Study) tornadoTable() table.Grid {
 		Number(s.column("at_low_{money}"), func(w Swing) float64 { return w.Low.ProfitUSD() }).
 		Number(s.column("at_high_{money}"), func(w Swing) float64 { return w.High.ProfitUSD() }).
 		Number(s.column("swing_{money}"), Swing.WidthUSD).
-		Text(OutsideFleetColumn, func(w Swing) string { return outsideFleet([]string{"base", "low", "high"}, w.Base, w.Low, w.High) }).
-		WithoutBlank(OutsideFleetColumn)
+		Text(OutsideFleetColumn, func(w Swing) string { return outsideFleet(ends, w.Base, w.Low, w.High) }).
+		Text(WithdrawnColumn, func(w Swing) string { return withdrawnBy(ends, w.Base, w.Low, w.High) }).
+		WithoutBlank(OutsideFleetColumn, WithdrawnColumn)
 }
 
 // byOption starts a table each of whose rows is an option's rows.
@@ -176,7 +181,8 @@ func (s *Study) riskTable() table.Grid {
 		Number("loss_probability", func(draws []Row) float64 { return RiskOf(draws).LossShare }).
 		Count("outside_fleet_draws", func(draws []Row) int { return lists.Count(draws, Row.IsOutsideFleet) }).
 		Number("mean_transit_days", func(draws []Row) float64 { return stat.Mean(known(draws, Row.transitDays), nil) }).
-		WithoutBlank("mean_transit_days")
+		Text(WithdrawnColumn, withdrawnAmong).
+		WithoutBlank("mean_transit_days", WithdrawnColumn)
 }
 
 // Bests has the row with the highest profit in each scenario.
@@ -217,7 +223,8 @@ func (s *Study) regretTable() table.Grid {
 	rows.Number(s.column("worst_{money}"), LargestRegretUSD)
 	rows.Text(OutsideFleetColumn, func(own []Row) string { return outsideFleet(scenarios, own...) })
 	rows.Text("best_outside_fleet", func([]Row) string { return bestsOutside })
-	return rows.WithoutBlank(OutsideFleetColumn, "best_outside_fleet")
+	rows.Text(WithdrawnColumn, func(own []Row) string { return withdrawnBy(scenarios, own...) })
+	return rows.WithoutBlank(OutsideFleetColumn, "best_outside_fleet", WithdrawnColumn)
 }
 
 // Sample is one network's rows in the searched scenarios, or in those of the test. A mean or an
@@ -299,7 +306,7 @@ func (s *Study) robustTable() table.Grid {
 		Count("outside_fleet_scenarios", func(x Sample) int { return lists.Count(x.Rows, Row.IsOutsideFleet) }).
 		Number(s.column("mean_{money}"), Sample.MeanUSD).
 		Number(s.column("worst_{money}"), Sample.WorstUSD)
-	optional := []string{"note"}
+	optional := []string{"note", WithdrawnColumn}
 	addOptional := func(name string, figure func(Sample) float64) {
 		rows.Number(s.column(name), figure)
 		optional = append(optional, s.column(name))
@@ -312,5 +319,6 @@ func (s *Study) robustTable() table.Grid {
 		addOptional("mean_not_carried_{cargo}", func(x Sample) float64 { return x.mean(Row.Shortfall) })
 	}
 	rows.Text("note", func(x Sample) string { return x.note })
+	rows.Text(WithdrawnColumn, func(x Sample) string { return withdrawnAmong(x.Rows) })
 	return rows.WithoutBlank(optional...)
 }

@@ -33,7 +33,7 @@ func ofAllDemands(c *model.Case, fill func(*table.Builder[int])) table.Grid {
 
 // limitDays is a demand's limit with the margin, or no value if none is in force.
 func (r *Result) limitDays(demand int) float64 {
-	return days(r.Case.LimitHours(r.Case.Demands[demand]))
+	return days(r.Case.LimitHours(&r.Case.Demands[demand]))
 }
 
 // path is a way that cargo travels.

@@ -70,7 +70,7 @@ func changeDetail(x explain.Change) string {
 	if x.Before.Kind != x.After.Kind {
 		details = append(details, fmt.Sprintf("now a %s service", x.After.Kind))
 	}
-	for canal, p := range passage.All.Each() {
+	for canal, p := range passage.Canals.Each() {
 		passed, passes := x.Before.Canals&canal != 0, x.After.Canals&canal != 0
 		if passes && !passed {
 			details = append(details, "now passes "+p.Title)

@@ -9,17 +9,14 @@ import (
 )
 
 // The EU's emissions trading is a line of the accounts like any other, but it was released with
-// columns of its own. They are all here. Only a case with the ets lever has them.
-
-// ETSTons is the CO2 of a sailing that is charged.
-func ETSTons(s model.Sailing) float64 { return s.Fuel.CO2Tons(model.ETSScope) }
+// columns of its own. They are all here. Only a case with the lever ets or year has them.
 
 // ETSUSD is the charge.
 func ETSUSD(s model.Sailing) float64 { return s.USD[model.ETSLine] }
 
 func (r *Result) addETS(rows *table.Builder[Service]) {
 	if r.Case.HasZones() {
-		rows.Number(r.column("ets_co2_tons{per}"), func(s Service) float64 { return ETSTons(s.Sailing) })
+		rows.Number(r.column("ets_co2_tons{per}"), func(s Service) float64 { return r.Case.ETSTons(s.Sailing) })
 		rows.Number(r.column("ets_{money}"), func(s Service) float64 { return ETSUSD(s.Sailing) })
 	}
 }
@@ -32,7 +29,7 @@ func addSummaryETS(rows *table.Builder[*Result], results []*Result) {
 		if !r.Case.HasZones() {
 			return math.NaN()
 		}
-		return ETSTons(r.Outcome.Sailing)
+		return r.Case.ETSTons(r.Outcome.Sailing)
 	})
 	rows.Number(results[0].column("ets_{money}"), func(r *Result) float64 { return ETSUSD(r.Outcome.Sailing) })
 }

@@ -43,6 +43,11 @@ func (r *Result) Notes() (notes model.Notes) {
 			warn(note + ".")
 		}
 	}
+	for _, text := range append(r.dodgeNotes(), r.freePassageNote(), r.OtherWaysNote()) {
+		if text != "" {
+			warn(text)
+		}
+	}
 	if revenueUSD := r.defaultRevenueUSD(); revenueUSD > 0 && r.Case.HasMustCarry() {
 		warn(fmt.Sprintf("%s USD of the revenue is assumed: it comes from optional cargo at default rates.", wording.Thousands(revenueUSD, 0)))
 	}

@@ -10,6 +10,7 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
+	"linerlab/lsnd/internal/solve/explain"
 	"linerlab/lsnd/internal/study/design"
 )
 
@@ -25,6 +26,8 @@ type Result struct {
 	IsDesigned, IsInterrupted bool
 	// IsComposite is true for a design by the paper's method.
 	IsComposite bool
+	// FindOtherWays is nil for a design, which has chosen its ways.
+	FindOtherWays func() []explain.OtherWay
 }
 
 // Service is one that sails.

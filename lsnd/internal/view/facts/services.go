@@ -41,7 +41,7 @@ func (r *Result) EmissionsTable() table.Grid {
 	co2Tons := func(s Service) float64 { return s.Sailing.Fuel.CO2Tons(model.Everywhere) }
 	rows := r.byService().
 		Number(r.column("fuel_tons{per}"), func(s Service) float64 { return s.Sailing.Fuel.Tons() }).
-		Number(r.column("fuel_{money}"), func(s Service) float64 { return s.Sailing.USD[model.FuelLine] }).
+		Number(r.column("fuel_{money}"), func(s Service) float64 { return s.Sailing.OilUSD() }).
 		Number(r.column("co2_tons{per}"), co2Tons).
 		Number(r.column("co2_grams_per_{unit}_nm"), func(s Service) float64 {
 			work := 0.0
@@ -51,7 +51,19 @@ func (r *Result) EmissionsTable() table.Grid {
 			return 1e6 * co2Tons(s) / table.Optional(work)
 		})
 	r.addETS(rows)
+	r.addIntensity(rows)
 	return rows.Grid
+}
+
+// addIntensity adds the IMO's rating, if any ship has a deadweight.
+func (r *Result) addIntensity(rows *table.Builder[Service]) {
+	if !slices.ContainsFunc(r.Services, func(s Service) bool { return s.Class.DeadweightTons > 0 }) {
+		return
+	}
+	intensity := func(s Service) model.Intensity { return r.Case.IntensityOf(s.Class, s.Sailing) }
+	rows.Number("cii_grams_per_dwt_nm", func(s Service) float64 { return table.Optional(intensity(s).Attained) })
+	rows.Number("required_cii_grams_per_dwt_nm", func(s Service) float64 { return table.Optional(intensity(s).Required) })
+	rows.Text("cii_rating", func(s Service) string { return intensity(s).Rating })
 }
 
 // FleetTable has a row for each class, and for each size that sails and that the fleet lacks.
@@ -84,7 +96,7 @@ func (r *Result) FleetTable() table.Grid {
 
 // LegsTable has a row for each leg.
 func (r *Result) LegsTable() table.Grid {
-	return table.Build("", r.Legs()).
+	rows := table.Build("", r.Legs()).
 		Text("service", func(l Leg) string { return l.Service.Name }).
 		Count("leg", func(l Leg) int { return l.Number }).
 		Text("from", func(l Leg) string { return r.PortName(l.From) }).
@@ -98,7 +110,11 @@ func (r *Result) LegsTable() table.Grid {
 		Number("hours", func(l Leg) float64 { return l.Hours }).
 		Number("speed_knots", func(l Leg) float64 { return l.Knots }).
 		Number(r.column("fuel_tons{per}"), func(l Leg) float64 { return l.Fuel.Tons() }).
-		Number(r.column("co2_tons{per}"), func(l Leg) float64 { return l.Fuel.CO2Tons(model.Everywhere) }).Grid
+		Number(r.column("co2_tons{per}"), func(l Leg) float64 { return l.Fuel.CO2Tons(model.Everywhere) })
+	if r.Case.Params.LowSulphurUSDPerTon > 0 {
+		rows.Number("sulphur_zone_nm", func(l Leg) float64 { return l.Way.SulphurNM })
+	}
+	return rows.Grid
 }
 
 // Timetable has a row for each leg, with the call that it leaves.
@@ -169,7 +185,7 @@ func (r *Result) SpeedsTable(service string) (table.Grid, error) {
 		Number("speed_knots", func(s model.Sailing) float64 { return s.Knots }).
 		Count("ships", func(s model.Sailing) int { return s.Ships }).
 		Number(r.column("ships_{money}"), func(s model.Sailing) float64 { return s.USD[model.ShipsLine] }).
-		Number(r.column("fuel_{money}"), func(s model.Sailing) float64 { return s.USD[model.FuelLine] }).
+		Number(r.column("fuel_{money}"), model.Sailing.OilUSD).
 		Number(r.column("total_{money}"), model.Sailing.CostUSD).
 		Flag("chosen", func(s model.Sailing) bool { return s.Knots == own.Sailing.Knots }).Grid, nil
 }

@@ -180,6 +180,7 @@ func (s *Study) RowsTable(some []Row) table.Grid {
 	rows.Number("mean_transit_days", Row.transitDays)
 	s.addOptionalFigures(rows)
 	rows.Columns = append(rows.Columns, s.gainColumns(some, "")...)
+	rows.Text(WithdrawnColumn, func(row Row) string { return withdrawnText(row) })
 	return rows.Grid
 }
 

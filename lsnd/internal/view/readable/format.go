@@ -24,6 +24,7 @@ type Format struct {
 	noise float64
 	// isShare keeps a number just under 1 from reading as 100%.
 	isShare bool
+	isYear  bool
 }
 
 // Formats chooses a format for each column of a table. Columns with the same unit are
@@ -79,4 +80,9 @@ func (f Format) Cell(value float64) string {
 	return f.write(shown)
 }
 
-func (f Format) write(shown float64) string { return wording.Thousands(shown, f.decimals) + f.suffix }
+func (f Format) write(shown float64) string {
+	if f.isYear {
+		return wording.FormatNumber(shown)
+	}
+	return wording.Thousands(shown, f.decimals) + f.suffix
+}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 )
 
@@ -107,6 +108,9 @@ func leverLabel(name string, c context) (l label, isLever bool) {
 		l.title += ", " + strings.Replace(part, ".", " ", 1)
 	}
 	l.unit.style = setting
+	if kind.Unit == string(model.Year) {
+		l.unit.style = calendar
+	}
 	return l, true
 }
 

@@ -11,14 +11,15 @@ import (
 type style uint8
 
 const (
-	plain   style = iota // as it is, where that takes few decimals
-	setting              // plain, with the decimals that tell its rows apart
-	money                // a sum for a period, in millions if all are large or one has eight digits
-	volume               // cargo or tons for a period, in millions if all are large
-	amount               // whole numbers, unless they are small
-	tenths               // times and speeds
-	share                // 0 to 1, shown as a percentage
-	percent              // a percentage already
+	plain    style = iota // as it is, where that takes few decimals
+	setting               // plain, with the decimals that tell its rows apart
+	money                 // a sum for a period, in millions if all are large or one has eight digits
+	volume                // cargo or tons for a period, in millions if all are large
+	amount                // whole numbers, unless they are small
+	tenths                // times and speeds
+	share                 // 0 to 1, shown as a percentage
+	calendar              // years, which have no separator
+	percent               // a percentage already
 )
 
 const (
@@ -45,6 +46,8 @@ func (s style) format(column table.Column, peers []table.Column) Format {
 			f = f.tellingApart(own.contrasts(), f.decimals+2*extraDecimals)
 		}
 		return f
+	case calendar:
+		return Format{factor: 1, isYear: true}
 	case money, volume:
 		return s.sumFormat(own, peers)
 	case amount:

@@ -30,6 +30,8 @@ var endings = []ending{
 	{words: "usd_per_nm", unit: unit{"USD per nm", plain}, alone: "Fuel", followsUsersName: true},
 	{words: "grams_per_teu_nm", unit: unit{"g per TEU and nm", amount}},
 	{words: "grams_per_ffe_nm", unit: unit{"g per FFE and nm", amount}},
+	{words: "grams_per_dwt_nm", unit: unit{"g per dwt and nm", tenths}},
+	{words: "tons", unit: unit{"tons", amount}},
 	{words: "usd", unit: unit{"USD", amount}},
 	{words: "teu", unit: unit{"TEU", plain}},
 	{words: "ffe", unit: unit{"FFE", plain}},
@@ -62,6 +64,7 @@ var wholeNames = map[string]label{
 	"seconds":        {"Time", unit{text: "seconds"}},
 	"bytes":          {"Size", unit{text: "bytes"}},
 
+	"sulphur_zone_nm":     {"In sulphur zones", unit{"nm", amount}},
 	"cargo":               {title: "Cargo label"},
 	"calls_per_week":      {title: "Calls a week"},
 	"ships_and_teu":       {title: "Ships and their TEU"},
@@ -85,6 +88,7 @@ var titles = map[string]string{
 	"p95":                 "95th percentile",
 	"deviation":           "Standard deviation",
 	"ets":                 "ETS charge",
+	"auxiliary":           "Generators and boilers",
 	"ets_co2":             "CO2 charged by the ETS",
 	"lost_must_carry":     "Must-carry cargo lost",
 	"lost":                "Cargo lost",
@@ -92,6 +96,7 @@ var titles = map[string]string{
 
 // spellings are the words that are not written as they are in a name.
 var spellings = withPassages(map[string]string{
+	"cii":      "CII",
 	"co2":      "CO2",
 	"ets":      "ETS",
 	"maersk":   "Maersk",
@@ -99,7 +104,7 @@ var spellings = withPassages(map[string]string{
 })
 
 func withPassages(spellings map[string]string) map[string]string {
-	for _, p := range passage.All.Each() {
+	for _, p := range passage.Canals.Each() {
 		spellings[p.Name] = p.Title
 	}
 	return spellings
@@ -108,20 +113,21 @@ func withPassages(spellings map[string]string) map[string]string {
 var vocabulary = strings.Fields(`
 	adapting added after allotted anyway arrival at available average back barred base before best call calls canal canals
 	capacity capital carried carry cause central change charged chosen class closed cluster code codes container
-	contribution cost count country day departure design destination detail distance draft draws dropped error
+	contribution cost count country day deadweight departure design destination detail distance draft draws dropped error
 	evaluations exports failed fastest first fitted fleet from fuel gain gap handling high holds hour imports item key
-	kind lanes largest last latitude leg legs lever limit load longitude low max mean measure moved must name names network
-	next not note offered operating origin other outside paper path peak port ports position price printed profit
-	reason recomputed redesign redesigned region regret rejected response result revenue robust role round sample
-	scenario scenarios served service services shadow ship ships source speed stage start status stranded swing
-	throughput to total transit transshipment transshipments transshipped trip used value via way ways weight
-	within without worst`)
+	kind lanes largest last latitude leg legs lever limit load longitude low max mean measure moved must name names
+	network next not note offered operating origin other outside paper path peak port ports position price printed profit
+	rating reason recomputed redesign redesigned region regret rejected required response result revenue robust role round
+	sample scenario scenarios served service services shadow ship ships source speed stage start status straits stranded
+	sulphur swing throughput to total transit transshipment transshipments transshipped trip used value via way ways
+	weight withdrawn within without worst zone`)
 
 // shortUnits stand in a header for the levers' units that are long, or that say nothing.
 var shortUnits = map[string]string{
 	"USD per TEU of capacity":      "USD per TEU",
 	string(model.USDPerUnitAndDay): "USD per unit and day",
 	string(model.Ratio):            "",
+	string(model.Year):             "",
 	"count":                        "",
 }
 
@@ -130,7 +136,7 @@ var plainMoney = []string{"profit", "gain_anyway", "gain_from_adapting"}
 
 // everydayLevers could as well name a user's column with another unit, so they count as
 // levers only in a study.
-var everydayLevers = []string{"oil", "speed", "fuel", "demand", "rates", "fleet", "available", "handling", "carbon", "transit"}
+var everydayLevers = []string{"oil", "speed", "fuel", "demand", "rates", "fleet", "available", "handling", "carbon", "transit", "year", "generators"}
 
 // studyPrefixes begin the names of columns that only results and studies have.
 var studyPrefixes = []string{"response", "within_fleet", "mean_knots", "as_before_", "keep_routes_", "redesign_"}

@@ -33,7 +33,7 @@ func (b *builder) addLanes() {
 	for _, c := range candidates {
 		enoughNM := c.nm*(1+savingShare) + savingNM
 		end := b.waypoints[c.to].Place
-		search.Run([]sea.Lane{{To: int32(c.from)}}, passage.All, &sea.Goal{
+		search.Run([]sea.Lane{{To: int32(c.from)}}, passage.Canals, &sea.Goal{
 			LeastNM: func(waypoint int32) float64 { return b.waypoints[waypoint].Place.NM(end) },
 			Arrive: func(int32, float64) float64 {
 				if search.NM[c.to] <= enoughNM {

@@ -180,6 +180,7 @@ export class Stepper {
       const profit = dotted(
         row.text("profit") || row.text("status"),
         row.text("within_fleet") === "no" && "outside the fleet",
+        row.text("withdrawn") && `without ${row.text("withdrawn")}`,
       );
       return [swatch(optionColour(option)), name, " ", element("small", "", profit)];
     });
@@ -202,6 +203,7 @@ function rowFigures(study, row) {
   return [
     facts(columns.map((column) => [column.title, row, column.name])),
     row.text("within_fleet") === "no" && element("p", "warning", "This row needs ships that the fleet does not have."),
+    row.text("withdrawn") && element("p", "warning", `Withdrawn in this scenario: ${row.text("withdrawn")}.`),
     row.text("reason") && note(row.text("reason")),
   ];
 }

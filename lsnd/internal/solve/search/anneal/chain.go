@@ -96,6 +96,7 @@ func (c *chain) moveTo(states []*outlook.State) {
 		c.discard(group, c.current[group])
 		c.current[group] = s
 		s.Solver.Tidy()
+		s.CountDodges(c.Groups[group])
 		c.guides[group].UpToDate = false
 	}
 	c.standing = c.StandingOf(c.current)

@@ -40,6 +40,7 @@ func (c *chain) stream(ctx context.Context, temperatureUSD float64, until time.T
 type attempt struct {
 	version  int
 	floorUSD float64
+	dodges   int
 }
 
 // tryAlone takes a move if it passes on the network as that stands when its routing is done.
@@ -85,11 +86,12 @@ func (k *worker) catchUp(c *chain, t *trial) (a attempt, sails bool) {
 
 func (k *worker) attemptOn(c *chain, t *trial) attempt {
 	g, r := c.Groups[0], k.newRace(c, t)
-	return attempt{version: c.version, floorUSD: r.FloorUSD(c.current[0].Standing(g), k.next[0].Costs, g.Weight)}
+	return attempt{version: c.version, dodges: c.current[0].Dodges, floorUSD: r.FloorUSD(c.current[0].Standing(g), k.next[0].Costs, g.Weight)}
 }
 
-// take makes the routed move the chain's network, unless that has changed since the attempt began.
-func (k *worker) take(c *chain, a attempt) bool {
+// take makes the routed move the chain's network, unless it dodges a charge. It leaves the move
+// unsettled if that network has changed since the attempt began.
+func (k *worker) take(c *chain, a attempt) (isSettled bool) {
 	c.networkLock.RLock()
 	isLate := c.version != a.version
 	c.networkLock.RUnlock()
@@ -99,6 +101,10 @@ func (k *worker) take(c *chain, a attempt) bool {
 	// What takes time is done before the other workers are locked out.
 	next := k.next[0]
 	next.Solver.Tidy()
+	next.CountDodges(c.Groups[0])
+	if next.Dodges > a.dodges {
+		return true
+	}
 	k.nextGuide.Update(c.Groups[0].Futures[0].World, next.Routes(), &next.Solver)
 
 	c.networkLock.Lock()

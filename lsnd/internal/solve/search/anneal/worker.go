@@ -116,6 +116,10 @@ func (k *worker) evaluate(c *chain, t *trial) {
 		if next.Solver.SolveAbove(r.FloorUSD(old, next.Costs, g.Weight)) != flow.Optimal {
 			return
 		}
+		next.CountDodges(g)
+		if next.Dodges > from.Dodges {
+			return
+		}
 		r.Record(old, next.Standing(g), g.Weight)
 	}
 	t.scoreUSD = c.Objective.ScoreUSD(outlook.Standing{WeightedUSD: r.WeightedUSD, LeastUSD: r.LeastUSD})

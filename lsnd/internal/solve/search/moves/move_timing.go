@@ -25,25 +25,20 @@ func (m *Mover) changeShips() bool {
 	return ships > 0
 }
 
-// switchCanal sends a leg round a canal that it passes, or through one that it avoids.
+// switchCanal sends a leg another way.
 func (m *Mover) switchCanal() bool {
 	call := m.anyCall()
 	r := m.From.Routes[call.Service]
 	for i := range r.Ports {
 		leg := (call.Call + i) % len(r.Ports)
-		tolled := m.TolledCanals(r.Ports[leg], r.Ports[(leg+1)%len(r.Ports)], &m.Classes[r.Class])
-		if tolled == 0 && r.Timetable.Avoid[leg] == 0 {
+		avoid := r.Timetable.Avoid
+		choices := append(m.Ships[r.Class].LongerWays(r.Ports, leg, 0), 0)
+		others := slices.DeleteFunc(choices, func(choice passage.Set) bool { return choice == avoid[leg] })
+		if len(others) == 0 {
 			continue
 		}
-		avoid := slices.Clone(r.Timetable.Avoid)
-		switch {
-		case avoid[leg] != 0:
-			avoid[leg] = 0
-		case m.Chance(0.5):
-			avoid[leg] = tolled
-		default:
-			avoid[leg] = passage.All // the way round one canal may lead through the other
-		}
+		avoid = slices.Clone(avoid)
+		avoid[leg] = others[m.Rng.IntN(len(others))]
 		m.KeepCalls(call.Service).Avoid = avoid
 		return true
 	}

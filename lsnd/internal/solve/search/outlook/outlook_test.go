@@ -19,7 +19,7 @@ func TestScenariosShareARoutingOnlyIfTheirCargoIsTheSame(t *testing.T) {
 		"feeder moves":   {func(c *model.Case) { c.Params.Feeder.MoveUSD += 40 }, 2, 2},
 		"a rate":         {func(c *model.Case) { c.Demands[3].RateUSD++ }, 2, 2},
 		"a closed port":  {func(c *model.Case) { c.Ports[2].Closed = true }, 2, 2},
-		"a closed canal": {func(c *model.Case) { c.Params.ClosedCanals = passage.Suez }, 1, 2},
+		"a closed canal": {func(c *model.Case) { c.Params.Closed = passage.Suez }, 1, 2},
 		"port time":      {func(c *model.Case) { c.Params.Main.CallHours++ }, 1, 2},
 		"top speed":      {func(c *model.Case) { c.Params.MaxKnots = 15 }, 1, 2},
 		"the fleet":      {func(c *model.Case) { c.Classes[1].Available-- }, 1, 2},

@@ -15,6 +15,9 @@ type State struct {
 	// Costs is how the network would stand if it carried nothing.
 	Costs  Standing
 	Solver flow.Solver
+	// Dodges counts the calls that move no cargo and dodge a charge. No move may add to them.
+	Dodges int
+	usage  flow.Usage
 }
 
 // Routes are those of the group's first future, which the cargo is routed on.

@@ -200,31 +200,42 @@ func (m *Proposal) KeepCalls(id int) *world.Change {
 	return &m.Changes[len(m.Changes)-1]
 }
 
-// inheritCanals lets each leg that could pass a canal do as the nearest such leg of the
+// inheritCanals lets each leg that has a choice of ways do as the nearest such leg of the
 // old route did. The legs of a new route choose at random.
 func (m *Proposal) inheritCanals(c *world.Change) []passage.Set {
-	ports, class := c.Now.Ports, &m.Classes[c.Now.Class]
+	ports, ship := c.Now.Ports, &m.Ships[c.Now.Class]
 	avoid := make([]passage.Set, len(ports))
-	for leg, from := range ports {
-		to := ports[(leg+1)%len(ports)]
-		tolled := m.TolledCanals(from, to, class)
-		if tolled == 0 {
+	for leg := range ports {
+		longer := ship.LongerWays(ports, leg, 0)
+		if longer == nil {
 			continue
 		}
 		if m.Chance(0.25) {
-			avoid[leg] = tolled
+			avoid[leg] = longer[m.Rng.IntN(len(longer))]
 		}
-		nearestNM := math.Inf(1)
-		for oldLeg := 0; c.Was != nil && oldLeg < len(c.Was.Ports); oldLeg++ {
-			oldFrom, oldTo := c.Was.Ports[oldLeg], c.Was.Ports[(oldLeg+1)%len(c.Was.Ports)]
-			nm := m.Distance(from, oldFrom) + m.Distance(to, oldTo)
-			if nm < nearestNM && m.TolledCanals(oldFrom, oldTo, class)&tolled != 0 {
-				avoid[leg], nearestNM = c.Was.Timetable.Avoid[oldLeg]&tolled, nm
-			}
+		if old := m.nearestLegThrough(c.Was, ship, ports, leg); old >= 0 {
+			avoid[leg] = c.Was.Timetable.Avoid[old]
 		}
-		if m.Way(from, to, class, avoid[leg]) == nil {
+		if ship.LegWay(ports, leg, avoid[leg]) == nil {
 			avoid[leg] = 0
 		}
 	}
 	return avoid
+}
+
+// nearestLegThrough finds, among the legs of an old route whose shortest ways share a canal with a
+// leg's, the one nearest to it. It is -1 if there is none, or no old route.
+func (m *Proposal) nearestLegThrough(old *world.Route, ship *world.Ship, ports []int, leg int) int {
+	from, to, canals := ports[leg], ports[(leg+1)%len(ports)], ship.LegWay(ports, leg, 0).Canals
+	nearest, nearestNM := -1, math.Inf(1)
+	for oldLeg := 0; old != nil && oldLeg < len(old.Ports); oldLeg++ {
+		nm := m.Distance(from, old.Ports[oldLeg]) + m.Distance(to, old.Ports[(oldLeg+1)%len(old.Ports)])
+		if nm >= nearestNM {
+			continue
+		}
+		if way := ship.LegWay(old.Ports, oldLeg, 0); way != nil && way.Canals&canals != 0 {
+			nearest, nearestNM = oldLeg, nm
+		}
+	}
+	return nearest
 }

@@ -20,14 +20,14 @@ type Geography struct {
 	diameterNM float64
 }
 
-// Geographies lets the scenarios of one case share theirs. Only closed canals change it.
+// Geographies lets the scenarios of one case share theirs. Only closed passages change it.
 type Geographies map[passage.Set]*Geography
 
 func (known Geographies) of(c *model.Case) *Geography {
-	if known[c.Params.ClosedCanals] == nil {
-		known[c.Params.ClosedCanals] = NewGeography(c)
+	if known[c.Params.Closed] == nil {
+		known[c.Params.Closed] = NewGeography(c)
 	}
-	return known[c.Params.ClosedCanals]
+	return known[c.Params.Closed]
 }
 
 // NewGeography measures a case's open ways.

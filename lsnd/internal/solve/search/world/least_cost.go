@@ -16,7 +16,7 @@ func (s *Ship) leastUSDPerNM() float64 {
 	if len(s.Paces) == 0 {
 		return math.Inf(1)
 	}
-	hourUSD := s.ShipUSD() / model.HoursPerWeek
+	hourUSD := s.HourUSD()
 	pace := s.CheapestPace(hourUSD)
 	return pace.USDPerNM + hourUSD*pace.HoursPerNM
 }

@@ -1,11 +1,9 @@
 package world
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
-	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/flow"
@@ -18,8 +16,6 @@ type Route struct {
 	Ports []int
 	// Options are by ship count, from the fewest to the cheapest.
 	Options []option
-	// detours are the legs that could avoid a canal, the most worthwhile first.
-	detours []detour
 	// Timetable is set where time counts, and there is then one option. A route that
 	// has neither is an outline, which only a proposed move holds.
 	Timetable *Timetable
@@ -33,16 +29,7 @@ type option struct {
 	costUSD float64
 	// roundingUSD is the part of the cost that fractions of ships would save.
 	roundingUSD float64
-	detours     int // how many are taken
-}
-
-// detour is a longer way for one leg, which saves a toll.
-type detour struct {
-	leg              int
-	avoid            passage.Set
-	extraNM, tollUSD float64 // tollUSD is saved
-	// shares of its fuel fall under regional charges.
-	shares model.ByScope
+	detours     *model.Detour
 }
 
 // Ships is the count of a route that has one option.
@@ -117,11 +104,13 @@ func (w *World) routeWithin(maxNM float64, class int, ports []int) *Route {
 	if !sails || course.NM > maxNM {
 		return nil
 	}
-	r := Route{Class: class, Ports: ports, detours: detoursOf(ship.Costing, ports, &course)}
+	var room [8]model.Variant
+	variants := ship.Variants(room[:0], ports, nil, &course, nil)
+	r := Route{Class: class, Ports: ports}
 	if w.CountsHulls {
-		r.Options = w.optionsByShips(ship, course.Trip, r.detours)
+		r.Options = w.optionsByShips(ship, variants)
 	} else {
-		r.Options = w.soleOption(ship, course.Trip, r.detours)
+		r.Options = w.soleOption(ship, variants)
 	}
 	if r.Options == nil {
 		return nil
@@ -129,63 +118,22 @@ func (w *World) routeWithin(maxNM float64, class int, ports []int) *Route {
 	return &r
 }
 
-// detoursOf lists the detours of a course, those that burn least for the toll that they save first.
-func detoursOf(ship *model.Costing, ports []int, course *model.Course) (detours []detour) {
-	if course.TollsUSD == 0 {
-		return nil
+// cheapestOption chooses the ways. It has no ships if none will do.
+func cheapestOption(ship *Ship, variants []model.Variant, ships int) option {
+	sailing, chosen := ship.SailCheapest(variants, ships)
+	if chosen == nil {
+		return option{costUSD: math.Inf(1)}
 	}
-	for leg := range ports {
-		if d := bestDetour(ship, ports, leg); d.avoid != 0 {
-			d.shares = course.SharesAtSea(leg)
-			detours = append(detours, d)
-		}
-	}
-	burden := func(d detour) float64 { return d.extraNM * ship.Dearness(d.shares) / d.tollUSD }
-	slices.SortStableFunc(detours, func(a, b detour) int { return cmp.Compare(burden(a), burden(b)) })
-	return detours
-}
-
-// bestDetour is the way round that saves the most toll per extra mile. It avoids nothing if
-// there is none.
-func bestDetour(ship *model.Costing, ports []int, leg int) (best detour) {
-	direct := ship.LegWay(ports, leg, 0)
-	directUSD := ship.Class.Tolls.For(direct.Canals)
-	for avoid := passage.Set(1); directUSD > 0 && avoid <= passage.All; avoid++ {
-		way := ship.LegWay(ports, leg, avoid)
-		if way == nil {
-			continue
-		}
-		d := detour{leg: leg, avoid: avoid, extraNM: way.NM - direct.NM, tollUSD: directUSD - ship.Class.Tolls.For(way.Canals)}
-		if d.tollUSD > 0 && (best.avoid == 0 || d.extraNM/d.tollUSD < best.extraNM/best.tollUSD) {
-			best = d
-		}
-	}
-	return best
-}
-
-// cheapestOption chooses how many detours to take. It has no ships if none will do.
-func cheapestOption(ship *Ship, trip model.Trip, detours []detour, ships int) option {
-	best := option{costUSD: math.Inf(1)}
-	for taken := 0; ; taken++ {
-		sailing, ok := ship.Sail(&trip, ships)
-		if ok && sailing.CostUSD() < best.costUSD {
-			best = option{Ships: sailing.Ships, costUSD: sailing.CostUSD(), roundingUSD: ship.roundingUSD(&trip, &sailing), detours: taken}
-		}
-		if !ok || taken == len(detours) {
-			return best
-		}
-		d := &detours[taken]
-		trip.Lengthen(d.extraNM, d.shares, d.tollUSD)
-	}
+	return option{Ships: sailing.Ships, costUSD: sailing.CostUSD(), roundingUSD: ship.roundingUSD(&chosen.Trip, &sailing), detours: chosen.Detours}
 }
 
 // soleOption is for a fleet that does not count hulls, where the cheapest is all that matters.
-func (w *World) soleOption(ship *Ship, trip model.Trip, detours []detour) []option {
-	best := cheapestOption(ship, trip, detours, 0)
+func (w *World) soleOption(ship *Ship, variants []model.Variant) []option {
+	best := cheapestOption(ship, variants, 0)
 	if !w.ServiceRules.allowsShips(best.Ships) {
 		// A count just below the cheapest may not be the best of those allowed.
 		best = option{costUSD: math.Inf(1)}
-		for _, o := range w.optionsByShips(ship, trip, detours) {
+		for _, o := range w.optionsByShips(ship, variants) {
 			if o.costUSD < best.costUSD {
 				best = o
 			}
@@ -197,10 +145,10 @@ func (w *World) soleOption(ship *Ship, trip model.Trip, detours []detour) []opti
 	return []option{best}
 }
 
-func (w *World) optionsByShips(ship *Ship, trip model.Trip, detours []detour) (options []option) {
-	most := cheapestOption(ship, trip, detours, 0).Ships
-	for ships := ship.FewestShips(&trip); 0 < ships && ships <= most && w.ServiceRules.allowsShips(ships); ships++ {
-		if o := cheapestOption(ship, trip, detours, ships); o.Ships > 0 {
+func (w *World) optionsByShips(ship *Ship, variants []model.Variant) (options []option) {
+	most := cheapestOption(ship, variants, 0).Ships
+	for ships := ship.FewestShips(&variants[0].Trip); 0 < ships && ships <= most && w.ServiceRules.allowsShips(ships); ships++ {
+		if o := cheapestOption(ship, variants, ships); o.Ships > 0 {
 			options = append(options, o)
 		}
 	}
@@ -240,19 +188,18 @@ func (w *World) service(r *Route, o option) model.Service {
 	}
 	s := model.Service{Name: r.Name, Calls: model.CallsAt(r.Ports)}
 	s.Kind, s.Capacity = w.KindAndCapacity(r)
-	for _, d := range r.detours[:o.detours] {
-		s.Calls[d.leg].Avoid = d.avoid
-	}
+	o.detours.Apply(s.Calls)
 	if w.CountsHulls || w.Timed || w.ServiceRules.MaxShips > 0 {
 		s.Ships = o.Ships
 	}
 	if t := r.Timetable; t != nil {
 		s.StartHour = t.StartHour
-		if !t.steady {
-			s.LegHours = t.Hours
-		}
 		for leg, avoid := range t.Avoid {
 			s.Calls[leg].Avoid = avoid
+		}
+		// Without its hours, a leg whose way is closed would take the cheapest one, however slow.
+		if !t.steady || w.HasClosedWay(&s) {
+			s.LegHours = t.Hours
 		}
 	}
 	return s

@@ -3,7 +3,6 @@ package world
 import (
 	"math"
 
-	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -101,12 +100,4 @@ func (w *World) CostOfMoreShips(r *Route, more int) float64 {
 		return math.Inf(1)
 	}
 	return CostOrInf(ship.Sail(&r.Timetable.Trip, ships)) - CostOrInf(ship.Sail(&r.Timetable.Trip, r.Ships()))
-}
-
-// TolledCanals are those on the shortest way between two ports, if they charge a class.
-func (w *World) TolledCanals(from, to int, class *model.Class) passage.Set {
-	if way := w.Way(from, to, class, 0); way != nil && class.Tolls.For(way.Canals) > 0 {
-		return way.Canals
-	}
-	return 0
 }

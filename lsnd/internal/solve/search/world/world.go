@@ -100,7 +100,7 @@ func (w *World) RoutesAs(other *World) bool {
 // allowsTimetablesOf reports whether two worlds allow the same timetables.
 func (w *World) allowsTimetablesOf(other *World) bool {
 	p, q := &w.Params, &other.Params
-	if p.ClosedCanals != q.ClosedCanals || p.Main != q.Main || p.Feeder != q.Feeder {
+	if p.Closed != q.Closed || p.Main != q.Main || p.Feeder != q.Feeder {
 		return false
 	}
 	for class := range w.Classes {

@@ -15,10 +15,20 @@ func TestPortsGetTheirZones(t *testing.T) {
 		port model.Port
 		want model.Zone
 	}{
-		{model.Port{Code: "NLRTM"}, model.InsideEEA},
-		{model.Port{Code: "NOOSL"}, model.InsideEEA},
-		{model.Port{Code: "REREU", Country: "Reunion"}, model.InsideEEA},
-		{model.Port{Country: "Iceland"}, model.InsideEEA},
+		{model.Port{Code: "NLRTM"}, model.InsideEU},
+		{model.Port{Code: "NOOSL"}, model.EEAOnly},
+		{model.Port{Code: "REREU", Country: "Reunion"}, model.Outermost},
+		{model.Port{Country: "Iceland"}, model.EEAOnly},
+		{model.Port{Name: "Papeete", Code: "PFPPT", Country: "France"}, model.Overseas},
+		{model.Port{Name: "Noumea", Code: "NCNOU", Country: "France"}, model.Overseas},
+		{model.Port{Name: "Gustavia", Code: "BLSBH", Country: "France"}, model.Overseas},
+		{model.Port{Name: "Willemstad", Code: "CWWIL", Country: "Netherlands"}, model.Overseas},
+		{model.Port{Name: "Nuuk", Code: "GLGOH", Country: "Denmark"}, model.Overseas},
+		{model.Port{Name: "our quay", Country: "Denmark", HasPosition: true, LatDeg: 62.0, LonDeg: -6.77}, model.Overseas},  // Torshavn
+		{model.Port{Name: "our quay", Country: "France", HasPosition: true, LatDeg: 14.6, LonDeg: -61.06}, model.Outermost}, // Fort-de-France
+		{model.Port{Name: "Las Palmas", Code: "ESLPA"}, model.Outermost},
+		{model.Port{Name: "Ponta Delgada", Code: "PTPDL"}, model.Outermost},
+		{model.Port{Name: "Lisbon", Code: "PTLIS"}, model.InsideEU},
 		{model.Port{Code: "GBFXT"}, model.OutsideEEA},
 		{model.Port{Code: "FELIX", Country: "UK"}, model.OutsideEEA},
 		{model.Port{Code: "GIGIB"}, model.OutsideEEA},
@@ -29,7 +39,7 @@ func TestPortsGetTheirZones(t *testing.T) {
 		{model.Port{Name: "Delhi", Code: "DELHI", HasPosition: true, LatDeg: 18.95, LonDeg: 72.95}, model.OutsideEEA}, // no code of Germany's
 		{at("Damietta", 31.47, 31.76), model.OutsideEEA},
 		{at("our hub", 35.89, -5.50), model.NeighbouringHub},
-		{at("our terminal", 53.53, 9.93), model.InsideEEA},
+		{at("our terminal", 53.53, 9.93), model.InsideEU},
 	} {
 		c := smallCase()
 		c.Ports = []model.Port{test.port, {Code: "CNSHA"}}
