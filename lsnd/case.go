@@ -100,3 +100,9 @@ func UpperBound(c Case) (float64, error) {
 	}
 	return bound.Profit(c.data)
 }
+
+// rebased is the case with other figures before its levers.
+func (c Case) rebased(base *model.Case, levers []Lever) Case {
+	c.base, c.data, c.levers, c.err = base, base, nil, nil
+	return c.With(levers...)
+}

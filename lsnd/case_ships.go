@@ -1,8 +1,6 @@
 package lsnd
 
 import (
-	"slices"
-
 	"linerlab/lsnd/internal/files/casefile"
 )
 
@@ -29,7 +27,5 @@ func (c Case) WithShips(fleet string) Case {
 		c.data, c.err = c.base, err
 		return c
 	}
-	levers := slices.Clone(c.levers)
-	c.base, c.data, c.levers, c.err = base, base, nil, nil
-	return c.With(levers...)
+	return c.rebased(base, c.levers)
 }

@@ -70,6 +70,13 @@ type Input struct {
 	LimitsAfterLevers bool
 	// Ships names a built-in fleet for Case.WithShips, or is "" for the case's own.
 	Ships string
+	// Hubs names ports for Case.WithHubs.
+	Hubs []string
+	// Capacities has the ship sizes that the network's file lacks, as a DCSA schedule does. They go by
+	// the service's name, and the name "" stands for all the rest.
+	Capacities map[string]float64
+	// KeepCustomers applies Case.WithCustomersOf to the Network.
+	KeepCustomers bool
 }
 
 // Check reports everything that is wrong with the input, warnings too.
@@ -112,9 +119,12 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 		withShips := c.WithShips(input.Ships)
 		c, hasFleet = c.changedTo(withShips, log), withShips.Err() == nil
 	}
+	if log.Errors() == 0 {
+		c = c.changedTo(c.WithHubs(input.Hubs...), log)
+	}
 	var reference Network
 	if input.LimitsFrom != "" && log.Errors() == 0 {
-		if reference = namedNetwork(c, input.LimitsFrom, log); log.Errors() == 0 {
+		if reference = input.networkNamed(c, input.LimitsFrom, log); log.Errors() == 0 {
 			c = c.changedTo(c.WithLimitsFrom(reference), log)
 		}
 	}
@@ -147,7 +157,13 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 	case !hasFleet || c.data.Ways == nil:
 		log.Warn(input.Network, "not checked", "mend the case first")
 	default:
-		n = namedNetwork(c, input.Network, log)
+		n = input.networkNamed(c, input.Network, log)
+		c = c.changedTo(c.withHubsOf(n), log)
+	}
+	if input.KeepCustomers && input.Network == "" {
+		log.Add(table.Problem{Cause: "--keep-customers needs the network whose customers to keep", Fix: "give it as --start"})
+	} else if input.KeepCustomers && log.Errors() == 0 {
+		c = c.changedTo(c.WithCustomersOf(n), log)
 	}
 	return c, n
 }
@@ -182,8 +198,8 @@ func (c Case) changedTo(changed Case, log *table.Log) Case {
 	return changed
 }
 
-// namedNetwork is a built-in network, or else the one in the file of that name.
-func namedNetwork(c Case, name string, log *table.Log) Network {
+// networkNamed is a built-in network, or else the one in the file of that name.
+func (input Input) networkNamed(c Case, name string, log *table.Log) Network {
 	for _, builtIn := range []func() Network{Maersk, PaperBest} {
 		if n := builtIn(); n.Name == name {
 			if _, err := n.resolve(c.data); err != nil {
@@ -192,5 +208,5 @@ func namedNetwork(c Case, name string, log *table.Log) Network {
 			return n
 		}
 	}
-	return readNetwork(c, name, log)
+	return readNetwork(c, name, input.Capacities, log)
 }

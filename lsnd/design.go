@@ -43,7 +43,8 @@ type DesignSettings struct {
 	Evaluations int           `json:"evaluations,omitempty"`
 
 	// Start is the network that the search starts from. If it is within the fleet,
-	// the result is no worse; if not, its ships are first changed to fit.
+	// the result is no worse; if not, its ships are first changed to fit. A service that
+	// is changed keeps its name, and the result is set Against the start.
 	Start Network `json:"start,omitzero"`
 	// Frozen names the services of Start that must stay as they are.
 	Frozen []string `json:"frozen,omitempty"`
@@ -89,6 +90,7 @@ type Progress struct {
 // If the context ends first, it returns the best so far with the status Cancelled,
 // and no error.
 func Design(ctx context.Context, c Case, settings DesignSettings) (*Result, error) {
+	c = c.withHubsOf(settings.Start)
 	if err := c.Err(); err != nil {
 		return nil, err
 	}
@@ -96,11 +98,19 @@ func Design(ctx context.Context, c Case, settings DesignSettings) (*Result, erro
 	if err != nil {
 		return nil, err
 	}
-	run, outcome, err := design.Network(ctx, c.data, settings.internal(c))
+	return designed(ctx, c, settings, settings.internal(c))
+}
+
+func designed(ctx context.Context, c Case, settings DesignSettings, internal design.Settings) (*Result, error) {
+	run, outcome, err := design.Network(ctx, c.data, internal)
 	if err != nil {
 		return nil, err
 	}
-	return &Result{c: c, name: string(settings.Method), outcome: outcome, design: run, settings: settings, sources: settings.Start.sources}, nil
+	result := &Result{c: c, name: string(settings.Method), outcome: outcome, design: run, settings: settings, sources: settings.Start.sources}
+	if len(internal.Start) > 0 {
+		result.before, _ = Evaluate(c, settings.Start) // a start that cannot sail has no figures to compare
+	}
+	return result, nil
 }
 
 // completed checks the settings, and fills in the defaults for a design in each of so many scenarios.
@@ -159,7 +169,7 @@ func (s DesignSettings) internal(c Case) design.Settings {
 		Workers:     s.Workers,
 		Start:       start,
 		Frozen:      s.Frozen,
-		Brief:       world.Brief{KeepRoutes: s.KeepRoutes, Rules: rules, MaxRoundTripNM: s.MaxRoundTripNM},
+		Brief:       world.Brief{KeepRoutes: s.KeepRoutes, Rules: rules, MaxRoundTripNM: s.MaxRoundTripNM, Given: start},
 	}
 	if s.Progress != nil {
 		settings.Progress = func(p design.Progress) { s.Progress(Progress(p)) }

@@ -20,6 +20,7 @@ func init() {
 	facts.OfResult = func(r interface{ Profit() float64 }) *facts.Result { return r.(*Result).facts() }
 	facts.OfStudy = func(s interface{ LeverNames() []string }) *facts.Study { return s.(*Study).facts() }
 	facts.OfClusters = func(k interface{ Sizes() dataframe.DataFrame }) *facts.Clusters { return k.(*Clusters).facts }
+	facts.OfQuote = func(q interface{ Curve() dataframe.DataFrame }) *facts.Quote { return q.(*Quote).facts }
 	facts.NotesOf = func(c interface{ Notes() []string }) model.Notes { return c.(Case).notes() }
 	facts.SourcesOf = func(c interface{ Err() error }, n interface{ Frame() dataframe.DataFrame }) table.Sources {
 		return slices.Concat(c.(Case).sources, n.(Network).sources)
@@ -36,6 +37,12 @@ func (r *Result) facts() *facts.Result {
 	if r.design != nil {
 		f.History, f.IsComposite = r.design.History, r.settings.Method == Composite
 		f.IsDesigned, f.IsInterrupted = true, r.design.Cancelled
+	}
+	if r.before != nil {
+		f.Before = r.before.facts()
+	}
+	if r.plan != nil {
+		f.Plan = &r.plan.Plan
 	}
 	return f
 }

@@ -159,6 +159,12 @@ func Available(class string, count int) Lever { return numberLever("available."+
 // ShipCosts scales capital and operating costs, or charter rates.
 func ShipCosts(factor float64) Lever { return numberLever("ship_cost", factor) }
 
+// ShipCostsOf is ShipCosts for one class. A stated cost of its owned ships stays as it is.
+func ShipCostsOf(class string, factor float64) Lever { return numberLever("ship_cost."+class, factor) }
+
+// Owned sets how many ships of one class are paid for whether or not they sail.
+func Owned(class string, ships int) Lever { return numberLever("owned."+class, float64(ships)) }
+
 // PortTime scales the time of a port call.
 func PortTime(factor float64) Lever { return numberLever("port_time", factor) }
 

@@ -17,6 +17,7 @@ import (
 //
 // The limits are in force, as under TransitLimits, unless a lever says otherwise.
 func (c Case) WithLimitsFrom(reference Network) Case {
+	c = c.withHubsOf(reference)
 	if c.Err() != nil {
 		return c
 	}
@@ -50,9 +51,8 @@ func (c Case) WithLimitsFrom(reference Network) Case {
 
 	// One limit for all pairs, set earlier, gives way to these.
 	levers := slices.DeleteFunc(slices.Clone(c.levers), func(l Lever) bool { return l.name == "max_transit_days" })
-	c.base, c.data, c.levers = base, base, nil
 	c.sources = slices.Concat(c.sources, reference.sources)
-	return c.With(levers...)
+	return c.rebased(base, levers)
 }
 
 // cargoMadeLate is the demand that the levers keep the reference network from delivering within

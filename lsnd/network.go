@@ -1,9 +1,7 @@
 package lsnd
 
 import (
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/go-gota/gota/dataframe"
 
@@ -49,6 +47,13 @@ type Service struct {
 	LegHours []float64 `json:"leg_hours,omitempty"`
 	// StartHour, from 0 to 168, is when the first call begins after Monday 00:00 UTC.
 	StartHour float64 `json:"start_hour,omitempty"`
+	// CallHours has the time of each call. Without it, all take the time of the case's rules.
+	CallHours []float64 `json:"call_hours,omitempty"`
+
+	// Slots, in TEU, make it a partner's service on which we have that much room. We pay SlotUSD for
+	// each slot once a week, used or not, and nothing for its ships. A design keeps it as it is.
+	Slots   float64 `json:"slots_teu,omitempty"`
+	SlotUSD float64 `json:"usd_per_slot,omitempty"`
 }
 
 // Call is a stop at a port, named by name, UN/LOCODE or common spelling.
@@ -88,46 +93,13 @@ func callOf(c *model.Case, call model.Call) Call {
 	}
 }
 
-// ReadNetwork reads a network table (CSV, TSV or xlsx) or a LINERLIB rots.json,
-// and checks that it can sail in a case. An error is of type Problems.
-func ReadNetwork(c Case, path string) (Network, error) {
-	if err := c.Err(); err != nil {
-		return Network{}, err
-	}
-	var log table.Log
-	n := readNetwork(c, path, &log)
-	return n, problemsOf(&log).Err()
-}
-
-func readNetwork(c Case, path string, log *table.Log) Network {
-	readBefore := len(log.Sources)
-	services, ok := casefile.ReadNetwork(c.data, c.base, path, log)
-	if !ok {
-		return Network{}
-	}
-	n := networkOf(c.data, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), services)
-	n.sources = log.Sources[readBefore:]
-	return n
-}
-
-// NewNetwork builds a network from a frame with the columns of a network file.
-func NewNetwork(c Case, services dataframe.DataFrame) (Network, error) {
-	if err := c.Err(); err != nil {
-		return Network{}, err
-	}
-	var log table.Log
-	if sheet := sheetOf("network", services, &log); log.Errors() == 0 {
-		if built := casefile.BuildNetwork(c.data, sheet, &log); log.Errors() == 0 {
-			return networkOf(c.data, "network", built), nil
-		}
-	}
-	return Network{}, problemsOf(&log)
-}
-
 func networkOf(c *model.Case, name string, services []model.Service) Network {
 	n := Network{Name: name}
 	for _, s := range services {
-		service := Service{Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots, LegHours: slices.Clone(s.LegHours), StartHour: s.StartHour}
+		service := Service{
+			Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots, Slots: s.Slots, SlotUSD: s.SlotUSD,
+			LegHours: slices.Clone(s.LegHours), CallHours: slices.Clone(s.CallHours), StartHour: s.StartHour,
+		}
 		if c.Rules == model.PaperRules {
 			service.Kind = Kind(s.Kind.String())
 		}
@@ -148,7 +120,10 @@ func (n Network) named() []casefile.NamedService { return lists.Map(n.Services, 
 
 func (s Service) named() casefile.NamedService {
 	named := casefile.NamedService{
-		Service:  model.Service{Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots, LegHours: s.LegHours, StartHour: s.StartHour},
+		Service: model.Service{
+			Name: s.Name, Capacity: s.Capacity, Ships: s.Ships, Knots: s.Knots, Slots: s.Slots, SlotUSD: s.SlotUSD,
+			LegHours: s.LegHours, CallHours: s.CallHours, StartHour: s.StartHour,
+		},
 		KindName: string(s.Kind),
 	}
 	for _, call := range s.Calls {
@@ -158,9 +133,7 @@ func (s Service) named() casefile.NamedService {
 	return named
 }
 
-func (n Network) hasTimetable() bool {
-	return slices.ContainsFunc(n.named(), func(s casefile.NamedService) bool { return s.HasTimetable() })
-}
+func (n Network) formatVersion() int { return casefile.VersionOf(n.named()) }
 
 func (s Service) callsText() string { return s.named().CallsText() }
 

@@ -15,6 +15,8 @@ type Record struct {
 	Seed     uint64  `json:"seed"`
 	// Design is set for a designed network, with its defaults filled in.
 	Design *DesignSettings `json:"design,omitempty"`
+	// MaxChanges is set for an improvement.
+	MaxChanges int `json:"max_changes,omitempty"`
 }
 
 // Base is the case without any levers.
@@ -37,6 +39,9 @@ func (r *Result) Record() Record {
 	record, settings := r.c.record(r.settings.Seed), r.settings
 	settings.Workers, settings.Progress, settings.Store = 0, nil, nil
 	record.Design = &settings
+	if r.plan != nil {
+		record.MaxChanges = r.plan.MaxChanges
+	}
 	return record
 }
 

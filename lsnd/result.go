@@ -39,6 +39,10 @@ type Result struct {
 	settings DesignSettings
 	// sources are those of the network that was given, or that a design started from.
 	sources table.Sources
+	// before is the result that this one is set against, or nil.
+	before *Result
+	// plan is nil unless the result is an improvement.
+	plan *plan
 	// otherWays is worked out once, when it is first asked for. A design has none.
 	otherWays func() []explain.OtherWay
 }
@@ -51,6 +55,7 @@ type Result struct {
 // that is closed, the cheapest that is left: see OtherWays. It takes a few milliseconds
 // on the paper's case.
 func Evaluate(c Case, n Network) (*Result, error) {
+	c = c.withHubsOf(n)
 	if err := c.Err(); err != nil {
 		return nil, err
 	}
@@ -90,6 +95,17 @@ func (r *Result) Named(name string) *Result {
 	named.name = name
 	return &named
 }
+
+// Against returns the result set against an earlier one with the same period. Its report then opens
+// with the two side by side, and its Tables have those of Compare and Changes.
+func (r *Result) Against(before *Result) *Result {
+	compared := *r
+	compared.before = before
+	return &compared
+}
+
+// Before is the result that this one is set Against, or nil.
+func (r *Result) Before() *Result { return r.before }
 
 // Rots writes the network and its cargo as LINERLIB's rots.json. It fails for a
 // ship size between two classes, which that format cannot name.

@@ -7,14 +7,14 @@ import (
 	"linerlab/lsnd/internal/view/frame"
 )
 
-// Tables returns the network and all the result's frames. NotCarried is among them where
-// cargo must be carried.
+// Tables returns the network and all the result's frames. NotCarried, Slots and Steps are among
+// them where they apply, and so are Compare and Changes if it is set Against another.
 func (r *Result) Tables() []Table {
 	f := r.facts()
 	tables := []Table{
 		{Name: "profit_and_loss", Title: "Profit and loss", Frame: r.ProfitAndLoss()},
 		{Name: "services", Title: "Services", Frame: r.Services()},
-		{Name: "fleet_use", Title: "Fleet use", Frame: r.Fleet()},
+		{Name: "fleet_use", Title: "Fleet use", Note: facts.FleetNote, Frame: r.Fleet()},
 		{Name: "emissions", Title: "Fuel and CO2", Frame: r.Emissions()},
 		{Name: "throughput", Title: "Port throughput", Frame: r.Ports()},
 		{Name: "legs", Title: "Legs", Note: f.LegsNote(), Frame: r.Legs()},
@@ -27,6 +27,17 @@ func (r *Result) Tables() []Table {
 	}
 	if r.c.data.HasMustCarry() {
 		tables = append(tables, Table{Name: "not_carried", Title: "Must-carry cargo not carried", Frame: r.NotCarried()})
+	}
+	if f.HasSlots() {
+		tables = append(tables, Table{Name: "slots", Title: "Slots on partners' services", Note: facts.SlotsNote, Frame: r.Slots()})
+	}
+	if r.before != nil {
+		tables = append(tables,
+			Table{Name: "comparison", Title: "Before and after", Frame: Compare(r.before.Named("before"), r.Named("after"))},
+			Table{Name: "changes", Title: "Services before and after", Frame: Changes(r.before, r)})
+	}
+	if r.plan != nil {
+		tables = append(tables, Table{Name: "steps", Title: "The changes, in order", Note: facts.StepsNote, Frame: r.Steps()})
 	}
 	return tables
 }
@@ -55,7 +66,16 @@ func (r *Result) Legs() dataframe.DataFrame { return frame.From(r.facts().LegsTa
 // Fleet has each class's services and ships beside its limit, which counts one or
 // the other, as the column's name says. A size that the fleet lacks has a row of its own,
 // with none available. If any ship's figures are assumed, source follows.
-func (r *Result) Fleet() dataframe.DataFrame { return frame.From(r.facts().FleetTable()) }
+// Where ships are owned, so do those that are, those of them that lie idle, and those that are chartered in.
+//
+// The last columns have the hire a day at which one ship more, or one fewer, leaves the profit as it is, and
+// the service that would get or lose it. That service then sails at one speed. Beside idle ships, the
+// figure to set them against is what those earn on charter.
+func (r *Result) Fleet() dataframe.DataFrame { return frame.OrError(r.facts().FleetTable()) }
+
+// Slots has a row for each partner's service, with the price of a slot at which the network earns the
+// same as without that service. It is empty where cargo that must be carried depends on the slots.
+func (r *Result) Slots() dataframe.DataFrame { return frame.OrError(r.facts().SlotsTable()) }
 
 // Emissions has each service's fuel and CO2, at 3.114 tons to a ton of fuel. With the ets
 // lever, the tons that are charged and their cost follow.

@@ -57,7 +57,7 @@ const (
 //
 // If the context ends first, the study has the best network so far and the status Cancelled.
 func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustSettings) (*Study, error) {
-	c = c.readyFor(futures.scenarios)
+	c = c.readyFor(futures.scenarios).withHubsOf(settings.Design.Start)
 	if err := c.Err(); err != nil {
 		return nil, err
 	}

@@ -27,6 +27,9 @@ const (
 	// Where time counts it retimes the network, as DesignSettings.KeepRoutes does. It is
 	// never worse than SailAsBefore, if that sails within the fleet.
 	KeepRoutes Response = "keep-routes"
+	// FewChanges makes the best few changes to the network that KeepRoutes gives, as
+	// Improve does. StudySettings.MaxChanges says how many.
+	FewChanges Response = "improve"
 	// Redesign searches on from the network that KeepRoutes gives. It is never worse,
 	// unless that network is outside the fleet, breaks the design's rules on shape, or
 	// changes a frozen service. The scenarios share what they find, so no row is beaten by
@@ -63,6 +66,8 @@ type StudySettings struct {
 	// of one redesign. Its Start is the studied network; its Seed is used if the
 	// study's is 0.
 	Design DesignSettings `json:"design,omitzero"`
+	// MaxChanges is for the response FewChanges, which has the budget and the rules of Design too.
+	MaxChanges int `json:"max_changes,omitempty"`
 
 	// Workers, Progress and Store are as in DesignSettings.
 	Workers  int            `json:"-"`
@@ -111,8 +116,8 @@ func (s *Study) LeverNames() []string { return s.facts().LeverNames() }
 // Rows has a row for each scenario, network and response: a column for each lever,
 // then the profit in USD per the case's period, and the headline figures. A row whose
 // status is not "ok" has no figures, and says why. One whose within_fleet is "no" is
-// priced with ships that the fleet does not have. The last column, withdrawn, names the
-// services that a row does without, since they cannot sail in its scenario.
+// priced with ships that the fleet does not have. The column withdrawn names the
+// services that a row does without, since they cannot sail in its scenario, and changes lists those of FewChanges.
 //
 // A redesign's gain over keeping the routes has two parts. gain_anyway is that of the redesign
 // for the base case, with its routes kept, and gain_from_adapting is the rest.
@@ -187,5 +192,5 @@ func (s *Study) networkIn(scenario *model.Case, row studyRow) (name string, serv
 		services, err = subject.AsBefore(scenario)
 		return studied.Name, services, err
 	}
-	return studied.Name, subject.OnGivenWays(), nil
+	return studied.Name, subject.OnGivenWays(scenario), nil
 }

@@ -60,7 +60,7 @@ type studyRow struct {
 	Reason   string         `json:"reason,omitempty"`
 	Figures  *study.Figures `json:"figures,omitempty"`
 	Gain     *study.Gain    `json:"gain,omitempty"`
-	// Redesigned is the network that a redesign found.
+	// Redesigned is the network that a redesign or an improvement found.
 	Redesigned *Network `json:"redesigned,omitempty"`
 	// Retimed is the network of kept routes, unless it just takes the cheapest speeds.
 	Retimed *Network `json:"retimed,omitempty"`
@@ -91,21 +91,32 @@ func hashAsSaved(c *model.Case) string {
 // formatVersion is the earliest whose readers would understand all of the study rightly.
 func (s *Study) formatVersion() int {
 	base, design := s.c.base, s.file.Settings.Design
-	hasRules := design.KeepRoutes || design.hasRules()
-	hasNewRows := slices.ContainsFunc(s.file.Rows, func(row studyRow) bool {
-		return row.Retimed != nil || (row.Redesigned != nil && row.Redesigned.hasTimetable())
-	})
 	version := base.FormatVersion()
+	if design.KeepRoutes || design.hasRules() {
+		version = max(version, 2)
+	}
 	for _, scenario := range s.file.Scenarios {
 		version = max(version, versionOfLevers(base, slices.Concat(s.c.levers, scenario.Levers)))
 	}
-	if slices.ContainsFunc(s.file.Rows, func(row studyRow) bool { return row.Figures != nil && row.Figures.Withdrawn != nil }) {
-		return max(version, 3)
+	for _, n := range s.file.Networks {
+		version = max(version, n.formatVersion())
 	}
-	if hasRules || hasNewRows || slices.ContainsFunc(s.file.Networks, Network.hasTimetable) {
-		return max(version, 2)
+	for _, row := range s.file.Rows {
+		version = max(version, row.formatVersion())
 	}
 	return version
+}
+
+func (row studyRow) formatVersion() int {
+	switch {
+	case row.Response == FewChanges, row.Figures != nil && row.Figures.Withdrawn != nil:
+		return 3
+	case row.Retimed != nil:
+		return max(2, row.Retimed.formatVersion())
+	case row.Redesigned != nil:
+		return row.Redesigned.formatVersion()
+	}
+	return 1
 }
 
 // versionOfLevers is the earliest that has some levers, with their present meaning. In version 1

@@ -35,7 +35,7 @@ func (s *Study) addRows(rows ...study.Row) {
 
 // newStudy returns a checked study that has no rows yet.
 func newStudy(kind string, c Case, networks []Network, scenarios []Scenario, settings StudySettings) (*Study, error) {
-	c = c.readyFor(scenarios)
+	c = c.readyFor(scenarios).withHubsOf(networks...)
 	if err := c.Err(); err != nil {
 		return nil, err
 	}
@@ -90,11 +90,19 @@ func (s StudySettings) completed(c Case, networks []Network, scenarios int) (Stu
 		s.Responses = []Response{KeepRoutes}
 	}
 	for i, response := range s.Responses {
-		if !slices.Contains([]Response{SailAsBefore, KeepRoutes, Redesign}, response) || slices.Contains(s.Responses[:i], response) {
-			return s, fmt.Errorf("unknown or repeated response %q; use as-before, keep-routes or redesign", response)
+		if !slices.Contains([]Response{SailAsBefore, KeepRoutes, FewChanges, Redesign}, response) || slices.Contains(s.Responses[:i], response) {
+			return s, fmt.Errorf("unknown or repeated response %q; use as-before, keep-routes, improve or redesign", response)
+		}
+	}
+	improves, redesigns := slices.Contains(s.Responses, FewChanges), slices.Contains(s.Responses, Redesign)
+	if improves {
+		if err := checkImprovement(s.MaxChanges, s.Design); err != nil {
+			return s, err
 		}
 	}
 	switch {
+	case s.MaxChanges != 0 && !improves:
+		return s, errors.New("a number of changes needs the response improve")
 	case s.Workers < 0 || s.Parts < 0 || s.Part > s.Parts || (s.Part < 1) != (s.Parts == 0):
 		return s, errors.New("workers cannot be negative, and the part must be from 1 to the number of parts")
 	case s.Parts > 0 && s.Store.orDefault().dir == "":
@@ -104,9 +112,12 @@ func (s StudySettings) completed(c Case, networks []Network, scenarios int) (Stu
 	}
 	s.Seed = s.seed()
 	s.Workers = parallel.Workers(s.Workers)
-	if !slices.Contains(s.Responses, Redesign) {
+	if !redesigns && !improves {
 		s.Design = DesignSettings{}
 		return s, nil
+	}
+	if !redesigns {
+		s.Design = s.Design.withBudgetFor(c, s.MaxChanges)
 	}
 	for _, n := range networks {
 		if s.Design.Method != Composite {
@@ -171,7 +182,7 @@ func (s *Study) plan() *study.Plan {
 		Scenarios:  lists.Map(s.file.Scenarios, Scenario.internal),
 		Responses:  lists.Map(settings.Responses, func(r Response) study.Response { return study.Response(r) }),
 		Frozen:     settings.Design.Frozen,
-		Designer:   study.Designs{Settings: settings.Design.internal(s.c), BindsRetiming: s.comparesDesigns()},
+		Designer:   study.Designs{Settings: settings.Design.internal(s.c), BindsRetiming: s.comparesDesigns(), MostChanges: settings.MaxChanges},
 		AsDesigned: s.comparesDesigns(),
 	}
 	for _, n := range s.file.Networks {
@@ -214,6 +225,8 @@ func (s *Study) rowOf(index int, from study.Row) studyRow {
 	case from.Chosen == nil:
 	case row.Response == Redesign:
 		row.Redesigned = named(name+" redesigned", *from.Chosen)
+	case row.Response == FewChanges:
+		row.Redesigned = named(name+" improved", *from.Chosen)
 	default:
 		row.Retimed = named(name, *from.Chosen)
 	}

@@ -19,6 +19,8 @@ type line struct {
 	x, y []float64
 	// outside, if not nil, flags the points that are outside the fleet.
 	outside []bool
+	// isLevel is set for a yardstick, which is dashed and has no points.
+	isLevel bool
 }
 
 // lineFigure breaks a line where a value is missing.
@@ -44,7 +46,9 @@ func lineFigure(title, xLabel, yColumn string, lines []line) *Figure {
 			colour = shade(0.92 * float64(i) / float64(len(lines)-1))
 		}
 		entry := keyEntry{label: l.name, line: draw.LineStyle{Color: colour, Width: 1.5}}
-		if len(l.x) <= 40 {
+		if l.isLevel {
+			entry.line.Dashes = []vg.Length{5, 3}
+		} else if len(l.x) <= 40 {
 			entry.glyph = draw.GlyphStyle{Color: colour, Radius: 2.6, Shape: glyphs[i%len(glyphs)]}
 		}
 		if len(lines) > 1 {

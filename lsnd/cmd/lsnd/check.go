@@ -16,7 +16,7 @@ import (
 
 const checkHelp = `List all that is wrong with a case, levers and a network, and what was understood.
 
-Put check before evaluate, design, sweep or tables to get every error that comes before their work,
+Put check before evaluate, design, improve, sweep or tables to get every error that comes before their work,
 also those of their own flags and of the folder. Nothing is run, saved or submitted.`
 
 func checkCommand(out *output) *cobra.Command {
@@ -40,7 +40,7 @@ func checkCommand(out *output) *cobra.Command {
 	addCaseFlags(command, &input)
 	addNetworkFlag(command, &input)
 	command.Flags().StringArrayVar(&vary, "vary", nil, "a lever's values, as for sweep")
-	command.AddCommand(evaluateCommand(out), designCommand(out), sweepCommand(out), tablesCommand(out))
+	command.AddCommand(evaluateCommand(out), designCommand(out), improveCommand(out), sweepCommand(out), tablesCommand(out))
 	return command
 }
 

@@ -12,9 +12,11 @@ import (
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/answer"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
+	"linerlab/lsnd/report"
 )
 
 type compareFlags struct {
@@ -22,6 +24,7 @@ type compareFlags struct {
 	before       lsnd.Input
 	afterNetwork string
 	afterLevers  []string
+	dir          string
 }
 
 // compareOutput is what compare prints as JSON.
@@ -30,6 +33,7 @@ type compareOutput struct {
 	After   lsnd.Summary `json:"after"`
 	Causes  table.Grid   `json:"causes"`
 	Changes table.Grid   `json:"changes"`
+	Out     string       `json:"out,omitempty"`
 }
 
 func compareCommand(out *output) *cobra.Command {
@@ -47,6 +51,7 @@ func compareCommand(out *output) *cobra.Command {
 	flags.StringVar(&f.before.Network, "before", "", "the first network: a file, maersk or paper-best")
 	flags.StringVar(&f.afterNetwork, "after", "", "the second network (default the first)")
 	flags.StringArrayVar(&f.afterLevers, "set-after", nil, "change a lever for the second network only, on top of --set")
+	flags.StringVar(&f.dir, "out", "", "folder for the second network's tables, and a report that opens with the comparison")
 	return command
 }
 
@@ -66,6 +71,8 @@ func (f *compareFlags) run(out *output) error {
 		return err
 	}
 	out.tell(slices.Concat(facts.NotesOf(before.Case()), facts.NotesOf(after.Case())))
+	out.tell(slices.Concat(facts.OfResult(before).FleetNotes(), facts.OfResult(after).FleetNotes()))
+	after = after.Against(before)
 	// Designs are all saved as network.csv, so their own names seldom tell them apart.
 	value := compareOutput{
 		Before:  before.Summary(),
@@ -73,7 +80,32 @@ func (f *compareFlags) run(out *output) error {
 		Causes:  gridOf(lsnd.Compare(before.Named("before"), after.Named("after"))),
 		Changes: gridOf(lsnd.Changes(before, after)),
 	}
-	return say(out, value, readable.Text(value.Causes, allRows)+"\n"+changesText(value.Changes))
+	if f.dir == "" {
+		return say(out, value, comparisonText(after))
+	}
+	if err := report.SaveResult(f.dir, after); err != nil {
+		return err
+	}
+	value.Out = f.dir
+	return say(out, value, comparisonText(after)+written{f.dir}.String())
+}
+
+// comparisonText sets a result beside the one before it, and is "" if it has none.
+func comparisonText(result *lsnd.Result) string {
+	a, before := answer.OfComparison(facts.OfResult(result)), result.Before()
+	if a.Headline == "" {
+		return ""
+	}
+	text := strings.Join(slices.Concat([]string{a.Headline}, a.Paragraphs, a.Warnings), "\n") + "\n\n"
+	steps := result.Steps()
+	if steps.Nrow() > 0 {
+		text += readable.Text(gridOf(steps), allRows) + "\n"
+	}
+	text += readable.Text(gridOf(lsnd.Compare(before.Named("before"), result.Named("after"))), allRows) + "\n"
+	if steps.Err != nil {
+		text += changesText(gridOf(lsnd.Changes(before, result))) + "\n"
+	}
+	return text
 }
 
 func (out *output) evaluateInput(input lsnd.Input) (*lsnd.Result, error) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -49,6 +50,9 @@ type designOutput struct {
 	Evaluations int         `json:"evaluations"`
 	UpperBound  *float64    `json:"upper_bound,omitempty"`
 	Stages      *table.Grid `json:"stages,omitempty"`
+	// Before is the network that the design started from, and Steps are an improvement's.
+	Before *lsnd.Summary `json:"before,omitempty"`
+	Steps  *table.Grid   `json:"steps,omitempty"`
 	written
 }
 
@@ -74,21 +78,27 @@ func designCommand(out *output) *cobra.Command {
 			if f.robust.vary != nil {
 				return f.runRobust(command.Context(), out)
 			}
-			return f.run(command.Context(), out)
+			return f.run(command.Context(), out, lsnd.Design)
 		},
 	}
 	addCaseFlags(command, &f.input)
-	addDesignFlags(command, &f.settings)
+	addDesignFlags(command, &f.settings, &f.input)
 	f.robust.addTo(command)
 	flags := command.Flags()
 	flags.StringVar(&f.input.Network, "start", "", "network to start from: a file, maersk or paper-best")
 	flags.BoolVar(&f.settings.KeepRoutes, "keep-routes", false, "keep the calls and ship sizes of --start, and choose ship counts, canals and the timetable")
-	flags.StringVar(&f.dir, "out", "", "folder for network.csv, the tables and the report")
-	flags.StringVar(&f.store, "store", "", "folder of a store to keep the design in")
+	f.addFolderFlags(command)
 	return command
 }
 
-func (f *designFlags) run(ctx context.Context, out *output) error {
+func (f *designFlags) addFolderFlags(command *cobra.Command) {
+	command.Flags().StringVar(&f.dir, "out", "", "folder for network.csv, the tables and the report")
+	command.Flags().StringVar(&f.store, "store", "", "folder of a store to keep the design in")
+}
+
+type designer func(context.Context, lsnd.Case, lsnd.DesignSettings) (*lsnd.Result, error)
+
+func (f *designFlags) run(ctx context.Context, out *output, design designer) error {
 	if f.settings.KeepRoutes && f.input.Network == "" {
 		return errors.New("--keep-routes needs --start, the network whose routes to keep")
 	}
@@ -99,7 +109,7 @@ func (f *designFlags) run(ctx context.Context, out *output) error {
 	if err := bundle.CheckResult(f.dir, c, start); err != nil {
 		return err
 	}
-	result, err := lsnd.Design(ctx, c, f.settingsFrom(start, out))
+	result, err := design(ctx, c, f.settingsFrom(start, out))
 	if err != nil {
 		return err
 	}
@@ -144,7 +154,13 @@ func (out *output) noteInterruption(status lsnd.Status) {
 }
 
 func describeDesign(result *lsnd.Result, method lsnd.Method) (designOutput, string) {
-	value, text := designOutput{Summary: result.Summary()}, resultText(result)+"\n"
+	value, text := designOutput{Summary: result.Summary()}, comparisonText(result)+resultText(result)+"\n"
+	if before := result.Before(); before != nil {
+		value.Before = new(before.Summary())
+	}
+	if steps := result.Steps(); steps.Err == nil {
+		value.Steps = new(gridOf(steps))
+	}
 	if history := result.History(); history.Nrow() > 0 {
 		value.Evaluations = int(history.Col("evaluations").Max())
 		if method == lsnd.Composite {
@@ -152,7 +168,10 @@ func describeDesign(result *lsnd.Result, method lsnd.Method) (designOutput, stri
 			value.Stages, text = &stages, text+readable.Text(stages, allRows)+"\n"
 		}
 	}
-	if c := result.Case(); value.Status == lsnd.Finished && c.Ports().Nrow() <= boundPorts {
+	// The bound knows neither partners' slots nor a service's own call hours, and says little of a few changes.
+	isBeyondBound := func(s lsnd.Service) bool { return s.Slots > 0 || s.CallHours != nil }
+	isBounded := value.Steps == nil && !slices.ContainsFunc(result.Network().Services, isBeyondBound)
+	if c := result.Case(); isBounded && value.Status == lsnd.Finished && c.Ports().Nrow() <= boundPorts {
 		if bound, err := lsnd.UpperBound(c); err == nil {
 			value.UpperBound, text = &bound, text+boundText(c, bound)
 		}

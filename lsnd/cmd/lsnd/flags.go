@@ -4,10 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/base/wording"
 )
 
 func addCaseFlags(command *cobra.Command, input *lsnd.Input) {
@@ -19,6 +21,10 @@ func addCaseFlags(command *cobra.Command, input *lsnd.Input) {
 	flags.StringVar(&input.LimitsFrom, "limits-from", "", "network whose fastest transit times, rounded up to whole days, become the limits: a file, maersk or paper-best")
 	flags.BoolVar(&input.LimitsAfterLevers, "limits-after-set", false, "measure the times of --limits-from with the levers of --set applied")
 	flags.StringVar(&input.Ships, "ships", "", "built-in fleet to use in place of the case's own: present-day or paper")
+	flags.StringArrayVar(&input.Hubs, "hub", nil, "a built-in port without demand, which a design may transship at; repeat it for more")
+	flags.Func("capacity", "ship size for a network whose file has none, as 8500 for all services or AT1=8500 for one", func(value string) error {
+		return addCapacity(input, value)
+	})
 	flags.BoolFunc("must-carry", "carry all cargo at least cost, whatever it earns; short for --set must_carry=all", func(value string) error {
 		carriesAll, err := strconv.ParseBool(value)
 		if err != nil {
@@ -31,13 +37,34 @@ func addCaseFlags(command *cobra.Command, input *lsnd.Input) {
 	})
 }
 
+func addCapacity(input *lsnd.Input, value string) error {
+	service, size := "", value
+	if at := strings.LastIndex(value, "="); at >= 0 {
+		service, size = strings.TrimSpace(value[:at]), value[at+1:]
+	}
+	capacity, err := strconv.ParseFloat(strings.TrimSpace(size), 64)
+	if err != nil || !(capacity > 0 && capacity <= wording.MaxMagnitude) {
+		return errors.New("give a size above 0, in plain digits")
+	}
+	if input.Capacities == nil {
+		input.Capacities = map[string]float64{}
+	}
+	input.Capacities[service] = capacity
+	return nil
+}
+
 func addNetworkFlag(command *cobra.Command, input *lsnd.Input) {
 	command.Flags().StringVar(&input.Network, "network", "", "a network file, maersk or paper-best")
 }
 
-func addDesignFlags(command *cobra.Command, settings *lsnd.DesignSettings) {
+func addDesignFlags(command *cobra.Command, settings *lsnd.DesignSettings, input *lsnd.Input) {
+	command.Flags().StringVar((*string)(&settings.Method), "method", "search", "search, or composite for the paper's method")
+	addSearchFlags(command, settings, input)
+}
+
+func addSearchFlags(command *cobra.Command, settings *lsnd.DesignSettings, input *lsnd.Input) {
 	flags := command.Flags()
-	flags.StringVar((*string)(&settings.Method), "method", "search", "search, or composite for the paper's method")
+	flags.BoolVar(&input.KeepCustomers, "keep-customers", false, "each pair of ports keeps at least the cargo that it has on the given network")
 	flags.DurationVar(&settings.Time, "time", 0, "time budget, such as 60s")
 	flags.IntVar(&settings.Evaluations, "evaluations", 0, "budget that gives the same network on any number of cores of one processor family (the default suits the case)")
 	flags.Uint64Var(&settings.Seed, "seed", 1, "seed of the random numbers")

@@ -44,7 +44,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) (exitCode
 		Version: lsnd.Version, SilenceUsage: true, SilenceErrors: true,
 	}
 	root.PersistentFlags().BoolVar(&out.json, "json", false, "print one JSON object")
-	root.AddCommand(evaluateCommand(out), designCommand(out), sweepCommand(out), checkCommand(out), exportCommand(out),
+	root.AddCommand(evaluateCommand(out), designCommand(out), improveCommand(out), quoteCommand(out), sweepCommand(out), checkCommand(out), exportCommand(out),
 		compareCommand(out), tablesCommand(out), boundCommand(out), leversCommand(out), storeCommand(out), portsCommand(out), distanceCommand(out))
 	root.SetArgs(args)
 	root.SetOut(stdout)

@@ -28,9 +28,12 @@ timetable. Rows that took long are stored, so a sweep that was killed resumes.`
 const sweepExamples = `  lsnd sweep --network paper-best --vary oil=300:900:100 --vary suez=open,closed --out out/oil
 
   # Profit against the margin allowed on Maersk's transit times:
-  lsnd sweep --network paper-best --limits-from maersk --vary transit_margin=0:6:2 --out out/margin`
+  lsnd sweep --network paper-best --limits-from maersk --vary transit_margin=0:6:2 --out out/margin
 
-// redesignFlags mean nothing without a redesign.
+  # The three changes to make if Suez closes:
+  lsnd sweep --network paper-best --vary suez=open,closed --max-changes 3 --out out/three`
+
+// redesignFlags mean nothing without a redesign or an improvement.
 var redesignFlags = []string{"method", "time", "evaluations", "freeze", "max-round-trip", "max-calls", "max-ships", "shape", "must-call"}
 
 type sweepFlags struct {
@@ -74,11 +77,12 @@ func sweepCommand(out *output) *cobra.Command {
 	}
 	addCaseFlags(command, &f.input)
 	addNetworkFlag(command, &f.input)
-	addDesignFlags(command, &f.settings.Design)
+	addDesignFlags(command, &f.settings.Design, &f.input)
+	addMaxChangesFlag(command, &f.settings.MaxChanges)
 	flags := command.Flags()
 	flags.StringArrayVar(&f.vary, "vary", nil, "a lever's values, as in oil=300:900:100 or suez=open,closed")
 	flags.BoolVar(&f.redesign, "redesign", false, "redesign in each scenario; the design flags apply to each")
-	flags.StringSliceVar(&f.responses, "response", nil, "responses to show side by side: as-before, keep-routes, redesign")
+	flags.StringSliceVar(&f.responses, "response", nil, "responses to show side by side: as-before, keep-routes, improve, redesign")
 	flags.StringVar(&f.dir, "out", "", "folder for results.csv and the report")
 	flags.StringVar(&f.store, "store", "", "folder of the store (default: see \"lsnd store\")")
 	flags.StringVar(&f.part, "part", "", "do only a share of the rows, such as 2/8, and leave them in the store")
@@ -97,12 +101,18 @@ func (f *sweepFlags) complete(command *cobra.Command) error {
 	if f.redesign && !slices.Contains(f.responses, string(lsnd.Redesign)) {
 		f.responses = append(f.responses, string(lsnd.Redesign))
 	}
+	if given("max-changes") && f.responses == nil {
+		f.responses = []string{string(lsnd.KeepRoutes)}
+	}
+	if given("max-changes") && !slices.Contains(f.responses, string(lsnd.FewChanges)) {
+		f.responses = append(f.responses, string(lsnd.FewChanges))
+	}
 	for _, response := range f.responses {
 		s.Responses = append(s.Responses, lsnd.Response(response))
 	}
 	for _, name := range redesignFlags {
-		if given(name) && !slices.Contains(s.Responses, lsnd.Redesign) {
-			return fmt.Errorf("--%s needs --redesign", name)
+		if given(name) && !slices.Contains(s.Responses, lsnd.Redesign) && !slices.Contains(s.Responses, lsnd.FewChanges) {
+			return fmt.Errorf("--%s needs --redesign or --max-changes", name)
 		}
 	}
 	switch {

@@ -44,6 +44,8 @@ type Class struct {
 	AuxiliaryTonsPerDay float64 `json:",omitempty"`
 	// DeadweightTons is 0 where it is not known. Only the carbon intensity needs it.
 	DeadweightTons float64 `json:",omitempty"`
+	// Owned is for the paper's rules.
+	Owned Ownership `json:",omitzero"`
 }
 
 // FuelPoint is the fuel cost at one speed, at Params.TableOilUSDPerTon.
@@ -59,6 +61,15 @@ func (c *Case) ClassIndex(kind Kind, capacity float64) int {
 		}
 	}
 	return -1
+}
+
+// FleetClassOf is the class whose ships a service uses up. It is -1 for a partner's service, and
+// for a size that the fleet lacks.
+func (c *Case) FleetClassOf(s *Service) int {
+	if s.IsPartners() {
+		return -1
+	}
+	return c.ClassIndex(s.Kind, s.Capacity)
 }
 
 // Admits reports whether a class can call at a port.

@@ -38,8 +38,8 @@ func (c *Case) CostingOf(class *Class, fixedKnots float64) *Costing {
 	}
 }
 
-// ShipUSD is the cost of one ship for a period.
-func (k *Costing) ShipUSD() float64 { return k.Class.CapitalUSD + k.Class.OperatingUSD }
+// ShipUSD is the hire of one ship for a period. See Class.BeyondHireUSD for owned ones.
+func (k *Costing) ShipUSD() float64 { return k.Class.HireUSD() }
 
 // CallUSD is what a port charges for one call.
 func (k *Costing) CallUSD(port int) float64 {
@@ -58,12 +58,12 @@ func (k *Costing) AuxiliaryTons(hours float64) float64 {
 	return k.Class.AuxiliaryTonsPerDay * hours / HoursPerDay
 }
 
-// CallTons is the fuel that a ship burns during one call.
-func (k *Costing) CallTons() float64 {
+// BerthTons is the fuel that a ship burns in some hours at berth.
+func (k *Costing) BerthTons(hours float64) float64 {
 	if k.c.Rules == PaperRules {
-		return k.AuxiliaryTons(k.Terms.CallHours)
+		return k.AuxiliaryTons(hours)
 	}
-	return k.Class.IdleTonsPerDay * k.Terms.CallHours / HoursPerDay
+	return k.Class.IdleTonsPerDay * hours / HoursPerDay
 }
 
 // Sail returns the cheapest weekly sailing of a trip at one speed. The number of ships is free
@@ -108,13 +108,13 @@ func (k *Costing) shipsNeeded(trip *Trip, knots float64) int {
 }
 
 func (k *Costing) hoursNotSailing(trip *Trip) float64 {
-	return k.Terms.CallHours*float64(trip.Calls) + k.Terms.BufferHours
+	return trip.PortHours + k.Terms.BufferHours
 }
 
 // AtSeaUSD is the hire and the fuel of a sailing's time at sea, with fuel at its least price.
 func (k *Costing) AtSeaUSD(trip *Trip, sailing *Sailing) float64 {
 	ships := float64(sailing.Ships) - k.hoursNotSailing(trip)/HoursPerWeek
-	notSailingTons := k.CallTons()*float64(trip.Calls) + k.AuxiliaryTons(k.Terms.BufferHours)
+	notSailingTons := k.BerthTons(trip.PortHours) + k.AuxiliaryTons(k.Terms.BufferHours)
 	tons := sailing.Fuel.Tons() - k.c.Rules.Weeks()*notSailingTons
 	return ships*k.ShipUSD() + tons*k.LeastTonUSD()
 }
@@ -152,10 +152,10 @@ func (k *Costing) sailCubic(trip *Trip, ships int) (Sailing, bool) {
 // spread evenly over the miles, waiting included.
 func (k *Costing) atOneSpeed(trip *Trip, ships int, knots, tons float64) Sailing {
 	byScope := ByScope{Everywhere: tons}
-	if trip.scopeNM != (ByScope{}) || trip.scopeCalls != (ByScope{}) {
-		byScope.add(&trip.scopeCalls, k.CallTons())
+	if trip.scopeNM != (ByScope{}) || trip.scopePortHours != (ByScope{}) {
+		byScope.add(&trip.scopePortHours, k.BerthTons(1))
 		if trip.NM > 0 {
-			byScope.add(&trip.scopeNM, (tons-k.CallTons()*float64(trip.Calls))/trip.NM)
+			byScope.add(&trip.scopeNM, (tons-k.BerthTons(trip.PortHours))/trip.NM)
 		}
 	}
 	return k.price(trip, ships, knots, byScope)
@@ -177,10 +177,11 @@ func (k *Costing) burnOnLeg(tons *ByScope, course *Course, leg int, hours float6
 	nm := course.LegNM[leg]
 	knots, seaTons := k.Speeds.Cover(nm, hours-k.BufferHours(course, leg))
 	seaTons += k.AuxiliaryTons(hours)
-	tons[Everywhere] += seaTons + k.CallTons()
+	berthTons := k.BerthTons(course.CallHours(leg))
+	tons[Everywhere] += seaTons + berthTons
 	if course.shares != nil {
 		tons.add(&course.shares[leg].AtSea, seaTons)
-		tons.add(&course.shares[leg].AtBerth, k.CallTons())
+		tons.add(&course.shares[leg].AtBerth, berthTons)
 	}
 	return knots
 }
@@ -200,7 +201,7 @@ func (k *Costing) LeastHours(course *Course, leg int) float64 {
 
 // LegHoursTotal is the time that a weekly service has between its calls.
 func (k *Costing) LegHoursTotal(trip *Trip, ships int) float64 {
-	return HoursPerWeek*float64(ships) - k.Terms.CallHours*float64(trip.Calls)
+	return HoursPerWeek*float64(ships) - trip.PortHours
 }
 
 // price turns the ships and the fuel of one round trip into the lines of a period's accounts.

@@ -54,7 +54,7 @@ func TestAShipTakesOnlyTheWaysAndPortsThatItFits(t *testing.T) {
 	} {
 		c := cubicShuttle()
 		test.change(c)
-		course, sails := c.CostingOf(&c.Classes[0], 0).Measure([]int{0, 1}, nil)
+		course, sails := c.CostingOf(&c.Classes[0], 0).Measure([]int{0, 1}, nil, nil)
 		if course.NM != test.wantNM || sails != (test.wantNM > 0) {
 			t.Errorf("%s: the course has %v nm, want %v", name, course.NM, test.wantNM)
 		}

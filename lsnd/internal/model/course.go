@@ -1,17 +1,22 @@
 package model
 
-import "linerlab/lsnd/internal/geo/passage"
+import (
+	"gonum.org/v1/gonum/floats"
+
+	"linerlab/lsnd/internal/geo/passage"
+)
 
 // This file measures a round trip.
 
 // Trip sums up one round trip: all that its cost at one speed depends on.
 type Trip struct {
-	NM       float64
-	Calls    int
-	CallsUSD float64
-	TollsUSD float64
-	// scopeNM and scopeCalls count each mile and call by its Shares.
-	scopeNM, scopeCalls ByScope
+	NM float64
+	// PortHours is the time of all its calls.
+	PortHours float64
+	CallsUSD  float64
+	TollsUSD  float64
+	// scopeNM and scopePortHours count each mile, and each hour at berth, by its Shares.
+	scopeNM, scopePortHours ByScope
 }
 
 // Course is a trip leg by leg.
@@ -20,6 +25,28 @@ type Course struct {
 	LegNM []float64
 	// shares is nil where the case knows no regional scope.
 	shares []Shares
+	// ownCallHours is nil where each call takes usualCallHours.
+	ownCallHours   []float64
+	usualCallHours float64
+}
+
+// CallHours is how long the call before a leg takes.
+func (c *Course) CallHours(call int) float64 {
+	if c.ownCallHours == nil {
+		return c.usualCallHours
+	}
+	return c.ownCallHours[call]
+}
+
+// HoursOfCalls is the time of some calls in a row, which may go on round the end.
+func (c *Course) HoursOfCalls(first, count int) (hours float64) {
+	if c.ownCallHours == nil {
+		return c.usualCallHours * float64(count)
+	}
+	for call := first; call < first+count; call++ {
+		hours += c.ownCallHours[call%len(c.ownCallHours)]
+	}
+	return hours
 }
 
 // SharesAtSea says how much of a leg's fuel falls in each regional scope.
@@ -42,15 +69,19 @@ func (k *Costing) legWays(ports []int, leg int) []Way {
 	return k.c.WaysBetween(ports[leg], ports[(leg+1)%len(ports)])
 }
 
-// Measure returns the course round a cycle of ports. avoids is by leg, or nil. It returns false
-// if the class cannot call at one of the ports, or has no way on from there.
-func (k *Costing) Measure(ports []int, avoids []passage.Set) (Course, bool) {
-	return k.measure(ports, avoids, nil)
+// Measure returns the course round a cycle of ports. avoids and callHours are by leg, or nil. It
+// returns false if the class cannot call at one of the ports, or has no way on from there.
+func (k *Costing) Measure(ports []int, avoids []passage.Set, callHours []float64) (Course, bool) {
+	return k.measure(ports, avoids, callHours, nil)
 }
 
 // measure lets no voyage end at the calls that are idle. That list may be nil.
-func (k *Costing) measure(ports []int, avoids []passage.Set, idle []bool) (Course, bool) {
-	course := Course{Trip: Trip{Calls: len(ports)}, LegNM: make([]float64, len(ports)), shares: k.c.sharesOf(ports, idle)}
+func (k *Costing) measure(ports []int, avoids []passage.Set, callHours []float64, idle []bool) (Course, bool) {
+	course := Course{LegNM: make([]float64, len(ports)), shares: k.c.sharesOf(ports, idle), usualCallHours: k.Terms.CallHours}
+	course.PortHours = k.Terms.CallHours * float64(len(ports))
+	if len(callHours) > 0 {
+		course.ownCallHours, course.PortHours = callHours, floats.Sum(callHours)
+	}
 	for leg, port := range ports {
 		way := k.LegWay(ports, leg, avoidAt(avoids, leg))
 		if way == nil || !k.c.Admits(port, k.Class) {
@@ -60,7 +91,7 @@ func (k *Costing) measure(ports []int, avoids []passage.Set, idle []bool) (Cours
 		course.CallsUSD += k.CallUSD(port)
 		if course.shares != nil {
 			course.shares[leg].AtSea[SulphurScope] = way.sulphurShare()
-			course.scopeCalls.add(&course.shares[leg].AtBerth, 1)
+			course.scopePortHours.add(&course.shares[leg].AtBerth, course.CallHours(leg))
 		}
 		k.addWay(&course.Trip, &course, leg, way, 1)
 	}

@@ -126,12 +126,12 @@ func (k *Costing) SailCheapest(variants []Variant, ships int) (best Sailing, cho
 func (c *Case) PriceByCheapestWays(s Service) (Service, Sailing, error) {
 	mayChange := c.legsToChoose(&s)
 	s.ChoosesWays = false
-	sailing, err := c.Price(&s)
-	if err != nil || !slices.Contains(mayChange, true) {
+	sailing, err := c.priceForOperator(&s)
+	if err != nil {
 		return s, sailing, err
 	}
-	if sailing.USD[TollsLine] == 0 && sailing.USD[SulphurLine] == 0 {
-		return s, sailing, nil
+	if !slices.Contains(mayChange, true) || (sailing.USD[TollsLine] == 0 && sailing.USD[SulphurLine] == 0) {
+		return s, c.ourPart(&s, sailing), nil
 	}
 	v, _ := c.VoyageOf(&s) // the service has been priced
 	ports, avoids := PortsOf(s.Calls), AvoidsOf(s.Calls)
@@ -172,7 +172,7 @@ func (c *Case) HasClosedWay(s *Service) bool { return slices.Contains(c.legsToCh
 // detourInOwnHours is for a service with leg hours, in which each leg can choose for itself.
 func (v *Voyage) detourInOwnHours(ports []int, avoids []passage.Set, mayChange []bool) (taken *Detour) {
 	costUSD := func() float64 {
-		course, _ := v.Measure(ports, avoids) // LongerWays are open
+		course, _ := v.Measure(ports, avoids, v.service.CallHours) // LongerWays are open
 		if sailing, sails := v.SailByLeg(&course, v.service.LegHours, v.service.Ships); sails {
 			return sailing.CostUSD()
 		}

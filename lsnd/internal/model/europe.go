@@ -83,7 +83,7 @@ func (c *Case) DodgedUSD(s *Service, sailing Sailing, calls []int) float64 {
 		idle[call] = true
 	}
 	v, _ := c.VoyageOf(s) // the service has been priced
-	course, _ := v.measure(PortsOf(s.Calls), AvoidsOf(s.Calls), idle)
+	course, _ := v.measure(PortsOf(s.Calls), AvoidsOf(s.Calls), s.CallHours, idle)
 	lawful, _ := v.Sail(&course.Trip, sailing.Ships)
 	if len(s.LegHours) > 0 {
 		lawful, _ = v.SailByLeg(&course, s.LegHours, sailing.Ships)

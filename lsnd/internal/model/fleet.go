@@ -6,9 +6,9 @@ import (
 	"slices"
 )
 
-// PriceAll prices every service, and returns them with the ways that they take. Where hulls are
-// limited, services that leave their ship count free give up ships, at the least cost in all,
-// until the fleet suffices or none can sail faster.
+// PriceAll prices every service, and returns them with the ways that they take. The ship counts that
+// are left open are chosen together, for the least cost in all: services give up ships until the
+// fleet suffices or none can sail faster, and take owned ships that would lie idle.
 func (c *Case) PriceAll(services []Service) (sailed []Service, sailings []Sailing, err error) {
 	sailed, sailings = make([]Service, len(services)), make([]Sailing, len(services))
 	for i, s := range services {
@@ -16,16 +16,23 @@ func (c *Case) PriceAll(services []Service) (sailed []Service, sailings []Sailin
 			return nil, nil, fmt.Errorf("service %s: %w", s.Name, err)
 		}
 	}
-	if !c.Params.CountsHulls {
+	if !c.SharesShips() {
 		return sailed, sailings, nil
 	}
-	used, _ := c.FleetUse(services, sailings)
-	for class, count := range used {
-		if limit := c.Classes[class].Available; limit != Unlimited && count > limit {
-			c.giveUpShips(class, count-limit, services, sailed, sailings)
+	for class, hulls := range c.Hulls(services, sailings) {
+		if hulls > c.MostHulls(class) || (hulls > 0 && c.Classes[class].IdleShips(hulls) > 0) {
+			c.allotShips(class, services, sailed, sailings)
 		}
 	}
 	return sailed, sailings, nil
+}
+
+// MostHulls is a class's limit in ships. It is endless where the fleet counts services.
+func (c *Case) MostHulls(class int) int {
+	if limit := c.Classes[class].Available; c.Params.CountsHulls && limit != Unlimited {
+		return limit
+	}
+	return math.MaxInt32
 }
 
 // offer is how a service sails with some number of ships.
@@ -34,56 +41,105 @@ type offer struct {
 	sailing Sailing
 }
 
-// giveUpShips changes sailed and sailings, which are those of the given services.
-func (c *Case) giveUpShips(class, excess int, given, sailed []Service, sailings []Sailing) {
-	// offers has, for each service, an offer for giving up no ship, one, two and so on.
-	offers, spare := make([][]offer, len(given)), 0
+// allotShips changes sailed and sailings, which are those of the given services.
+func (c *Case) allotShips(class int, given, sailed []Service, sailings []Sailing) {
+	var members []int
+	var offers [][]offer
+	fewestHulls := 0
 	for i, s := range given {
-		offers[i] = []offer{{sailed[i].Calls, sailings[i]}}
-		if s.Ships > 0 || c.ClassIndex(s.Kind, s.Capacity) != class {
+		if c.FleetClassOf(&s) != class {
 			continue
 		}
-		for s.Ships = sailings[i].Ships - 1; s.Ships > 0; s.Ships-- {
-			faster, sailing, err := c.PriceByCheapestWays(s)
-			if err != nil {
-				break
-			}
-			offers[i] = append(offers[i], offer{faster.Calls, sailing})
-			spare++
+		own := []offer{{sailed[i].Calls, sailings[i]}}
+		if s.Ships == 0 {
+			own = c.offersOf(s, class, sailings[i].Ships)
 		}
+		members, offers = append(members, i), append(offers, own)
+		fewestHulls += own[0].sailing.Ships
 	}
-	for i, fewer := range cheapestOffers(offers, min(excess, spare)) {
-		sailed[i].Calls, sailings[i] = offers[i][fewer].calls, offers[i][fewer].sailing
+	shipsAndCost := func(o offer) (int, float64) { return o.sailing.Ships, o.sailing.CostUSD() }
+	chosen, _ := ShareShips(&c.Classes[class], max(c.MostHulls(class), fewestHulls), offers, shipsAndCost)
+	for at, i := range members {
+		sailed[i].Calls, sailings[i] = offers[at][chosen[at]].calls, offers[at][chosen[at]].sailing
 	}
 }
 
-// cheapestOffers has each service give up so many ships that they are enough together. Taking the
-// cheapest ship each time would not do, since a service's second may cost less than its first.
-func cheapestOffers(offers [][]offer, enough int) (fewer []int) {
-	// extraUSD[i][n] is the least at which the services from i on give up n ships or more.
-	extraUSD := make([][]float64, len(offers)+1)
-	extraUSD[len(offers)] = append([]float64{0}, slices.Repeat([]float64{math.Inf(1)}, enough)...)
-	choose := func(i, wanted int) (best int, leastUSD float64) {
-		leastUSD = math.Inf(1)
-		for ships := range offers[i] {
-			ownUSD := offers[i][ships].sailing.CostUSD() - offers[i][0].sailing.CostUSD()
-			if usd := ownUSD + extraUSD[i+1][max(0, wanted-ships)]; usd < leastUSD || (usd == leastUSD && ships <= wanted) {
-				best, leastUSD = ships, usd
+// offersOf lists the ship counts that a service could be given, from the fewest up.
+func (c *Case) offersOf(s Service, class, cheapestShips int) (offers []offer) {
+	mostShips := cheapestShips
+	if c.Classes[class].Owned.Ships > 0 {
+		idle := *c
+		idle.Classes = []Class{c.Classes[class].WhileIdle()}
+		_, slowest, _ := idle.PriceByCheapestWays(s) // it sails at any hire
+		mostShips = max(mostShips, slowest.Ships)
+	}
+	for s.Ships = mostShips; s.Ships > 0; s.Ships-- {
+		sailed, sailing, err := c.PriceByCheapestWays(s)
+		if err != nil {
+			break
+		}
+		offers = append(offers, offer{sailed.Calls, sailing})
+	}
+	slices.Reverse(offers)
+	return offers
+}
+
+// ShareShips picks one offer of each service of a class, so that together they cost least and take
+// at most so many hulls. A service's offers go from the fewest ships up, and are priced at the hire.
+// The cost has the class's BeyondHireUSD, and is +Inf if the hulls do not suffice.
+//
+// Taking the cheapest ship each time would not do, since a service's second may cost less than its first.
+func ShareShips[Offer any](class *Class, mostHulls int, offers [][]Offer, shipsAndCost func(Offer) (int, float64)) (chosen []int, costUSD float64) {
+	fewestHulls, spread := 0, 0
+	for _, own := range offers {
+		fewest, _ := shipsAndCost(own[0])
+		most, _ := shipsAndCost(own[len(own)-1])
+		fewestHulls, spread = fewestHulls+fewest, spread+most-fewest
+	}
+	if fewestHulls > mostHulls {
+		return nil, math.Inf(1)
+	}
+	// leastUSD(i)[n] is the least that the services from i on cost, with the fleet, if the earlier
+	// ones have taken n ships beyond their fewest.
+	width := 1 + min(spread, mostHulls-fewestHulls)
+	table := make([]float64, width*(len(offers)+1))
+	leastUSD := func(i int) []float64 { return table[i*width:][:width] }
+	choose := func(i, taken int) (best, takenThen int, bestUSD float64) {
+		fewest, _ := shipsAndCost(offers[i][0])
+		bestUSD = math.Inf(1)
+		for at, one := range offers[i] {
+			ships, usd := shipsAndCost(one)
+			if then := taken + ships - fewest; then < width && usd+leastUSD(i + 1)[then] < bestUSD {
+				best, takenThen, bestUSD = at, then, usd+leastUSD(i + 1)[then]
 			}
 		}
-		return best, leastUSD
+		return best, takenThen, bestUSD
+	}
+	for taken := range width {
+		leastUSD(len(offers))[taken] = class.BeyondHireUSD(fewestHulls + taken)
 	}
 	for i := len(offers) - 1; i >= 0; i-- {
-		extraUSD[i] = make([]float64, enough+1)
-		for wanted := range extraUSD[i] {
-			_, extraUSD[i][wanted] = choose(i, wanted)
+		for taken := range width {
+			_, _, leastUSD(i)[taken] = choose(i, taken)
 		}
 	}
+	chosen = make([]int, len(offers))
+	taken := 0
 	for i := range offers {
-		ships, _ := choose(i, enough)
-		fewer, enough = append(fewer, ships), max(0, enough-ships)
+		chosen[i], taken, _ = choose(i, taken)
 	}
-	return fewer
+	return chosen, leastUSD(0)[0]
+}
+
+// Hulls counts each class's ships that sail.
+func (c *Case) Hulls(services []Service, sailings []Sailing) []int {
+	hulls := make([]int, len(c.Classes))
+	for i := range services {
+		if class := c.FleetClassOf(&services[i]); class >= 0 {
+			hulls[class] += sailings[i].Ships
+		}
+	}
+	return hulls
 }
 
 // FleetUse counts, for each class, what Class.Available limits. A network with
@@ -91,7 +147,8 @@ func cheapestOffers(offers [][]offer, enough int) (fewer []int) {
 func (c *Case) FleetUse(services []Service, sailings []Sailing) (used []int, withinFleet bool) {
 	used, withinFleet = make([]int, len(c.Classes)), true
 	for i, s := range services {
-		switch class := c.ClassIndex(s.Kind, s.Capacity); {
+		switch class := c.FleetClassOf(&s); {
+		case s.IsPartners():
 		case class < 0:
 			withinFleet = false
 		case !c.Params.CountsHulls:

@@ -18,6 +18,9 @@ const (
 	AuxiliaryLine
 	SulphurLine
 	FuelEULine
+	// IdleShipsLine has the owned ships that do not sail, less what they earn on charter. It belongs to no service.
+	IdleShipsLine
+	SlotsLine
 	lineCount
 )
 
@@ -50,7 +53,9 @@ var Lines = [lineCount]struct {
 		Name: "low-sulphur fuel", IsOptional: true, scope: SulphurScope,
 		priceUSD: func(p *Params) float64 { return p.LowSulphurUSDPerTon },
 	},
-	FuelEULine: {Name: "FuelEU penalty", IsOptional: true, scope: FuelEUScope, priceUSD: (*Params).FuelEUUSDPerTon},
+	FuelEULine:    {Name: "FuelEU penalty", IsOptional: true, scope: FuelEUScope, priceUSD: (*Params).FuelEUUSDPerTon},
+	IdleShipsLine: {Name: "idle ships", IsOptional: true},
+	SlotsLine:     {Name: "slots bought", IsOptional: true},
 }
 
 // Tariff is what burning fuel costs in a case.

@@ -99,7 +99,7 @@ func (c *Case) FormatVersion() int {
 	if c.HasLimits() || c.Params.Clock.Transit != TransitOff || c.HasMustCarry() {
 		version = 2
 	}
-	if c.NeedsCargoLabels() || c.hasNewWaysOrFuel() {
+	if c.NeedsCargoLabels() || c.hasNewWaysOrFuel() || c.hasOwnership() {
 		version = 3
 	}
 	for _, p := range Parameters {

@@ -3,6 +3,7 @@ package model
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 )
@@ -23,6 +24,8 @@ type Sailing struct {
 	NM    float64 // per round trip
 	Fuel  Fuel
 	USD   [lineCount]float64 // by Line
+	// IsPartners is set if the ships are not ours.
+	IsPartners bool
 }
 
 // CostUSD is the whole cost of the service per period.
@@ -46,14 +49,18 @@ func (s Sailing) ChargesUSD() (usd float64) {
 	return usd
 }
 
-// TotalSailing sums some sailings. Its speed is their miles over their hours at sea.
+// TotalSailing sums some sailings. Its ships, miles and speed are those of our own. The speed is
+// their miles over their hours at sea.
 func TotalSailing(sailings []Sailing) (total Sailing) {
 	hours := 0.0
 	for _, s := range sailings {
+		floats.Add(total.USD[:], s.USD[:])
+		if s.IsPartners {
+			continue
+		}
 		total.Ships += s.Ships
 		total.NM += s.NM
 		floats.Add(total.Fuel[:], s.Fuel[:])
-		floats.Add(total.USD[:], s.USD[:])
 		hours += s.NM / s.Knots
 	}
 	if hours > 0 {
@@ -79,8 +86,14 @@ func (c *Case) VoyageOf(s *Service) (*Voyage, error) {
 	if err := c.checkCalls(s.Calls, class); err != nil {
 		return nil, err
 	}
+	if len(s.CallHours) > 0 && len(s.CallHours) != len(s.Calls) {
+		return nil, fmt.Errorf("it has %d calls and %d call_hours; each call needs its time", len(s.Calls), len(s.CallHours))
+	}
+	if slices.ContainsFunc(s.CallHours, func(hours float64) bool { return !(hours > 0 && hours <= MaxHours) }) {
+		return nil, fmt.Errorf("each of its call_hours must be above 0, and at most %d", MaxHours)
+	}
 	v := &Voyage{Costing: c.CostingOf(class, s.Knots), service: s}
-	v.Course, _ = v.Measure(PortsOf(s.Calls), AvoidsOf(s.Calls)) // the calls have been checked
+	v.Course, _ = v.Measure(PortsOf(s.Calls), AvoidsOf(s.Calls), s.CallHours) // the calls have been checked
 	return v, nil
 }
 
@@ -108,6 +121,25 @@ func (c *Case) checkCalls(calls []Call, class *Class) error {
 // Price returns the cheapest allowed sailing of a service on its shortest open ways, or says why it
 // cannot sail weekly. The error does not name the service.
 func (c *Case) Price(s *Service) (Sailing, error) {
+	sailing, err := c.priceForOperator(s)
+	if err != nil {
+		return Sailing{}, err
+	}
+	return c.ourPart(s, sailing), nil
+}
+
+// WhyCannotSail is nil for a service that can sail, or that closed ports withdraw.
+func (c *Case) WhyCannotSail(s Service) error {
+	open := c.SkipClosedPorts([]Service{s})
+	if len(open) == 0 {
+		return nil
+	}
+	_, err := c.Price(&open[0])
+	return err
+}
+
+// priceForOperator is Price as if the ships were ours.
+func (c *Case) priceForOperator(s *Service) (Sailing, error) {
 	v, err := c.VoyageOf(s)
 	if err != nil {
 		return Sailing{}, err
@@ -131,9 +163,9 @@ func (v *Voyage) whyNotWeekly() error {
 		return fmt.Errorf("%s has no allowed speed", v.Class.Name)
 	case !v.allowsShips(max(fewest, s.Ships)):
 		return fmt.Errorf("it cannot sail weekly: %.0f nm and %d calls take %d ships, and a %s service may have %d",
-			v.NM, v.Calls, max(fewest, s.Ships), v.Class.Kind, v.Terms.MaxShips)
+			v.NM, len(s.Calls), max(fewest, s.Ships), v.Class.Kind, v.Terms.MaxShips)
 	}
-	err := fmt.Errorf("it cannot sail weekly: %.0f nm and %d calls take %d ships, and it has %d", v.NM, v.Calls, fewest, s.Ships)
+	err := fmt.Errorf("it cannot sail weekly: %.0f nm and %d calls take %d ships, and it has %d", v.NM, len(s.Calls), fewest, s.Ships)
 	if s.Knots == 0 {
 		return err
 	}

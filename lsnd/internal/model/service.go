@@ -26,10 +26,15 @@ type Service struct {
 	// LegHours is each leg's time from departure to the start of the next call. If it
 	// is empty, the time between calls is shared out by distance.
 	LegHours []float64
+	// CallHours is each call's time. If it is empty, all take the time of the case's rules.
+	CallHours []float64 `json:",omitempty"`
 	// StartHour is when the first call begins, counted from Monday 00:00 UTC.
 	StartHour float64
 	// ChoosesWays lets each leg take a longer way than the shortest, where that is cheaper.
 	ChoosesWays bool `json:",omitempty"`
+	// Slots is above 0 on a partner's service: the room that we have on each leg. We pay SlotUSD
+	// for each slot and week.
+	Slots, SlotUSD float64 `json:",omitempty"`
 }
 
 // PortsOf lists the ports of some calls.
@@ -61,11 +66,22 @@ func WithoutRepeats[T any](calls []T, portOf func(T) int) []T {
 	return kept
 }
 
-// Freed is the service with its ways, ships and speeds left to the cost rules.
+// Freed is the service with its ways, ships and speeds left to the cost rules. A partner's stays as it is.
 func (s Service) Freed() Service {
+	if s.IsPartners() {
+		return s
+	}
 	s.Calls, s.ChoosesWays = CallsAt(PortsOf(s.Calls)), true
 	s.Ships, s.Knots, s.LegHours = 0, 0, nil
 	return s
+}
+
+// CallHoursOf is the time of each of a service's calls.
+func (c *Case) CallHoursOf(s *Service) []float64 {
+	if len(s.CallHours) > 0 {
+		return s.CallHours
+	}
+	return slices.Repeat([]float64{c.Terms(s.Kind).CallHours}, len(s.Calls))
 }
 
 // SkipClosedPorts returns the services without their calls at closed ports.
@@ -97,20 +113,37 @@ func (c *Case) WithoutCalls(s Service, isDropped func(call int) bool) Service {
 	kept = WithoutRepeats(kept, func(i int) int { return s.Calls[i].Port })
 	open := s
 	open.Calls = lists.Map(kept, func(i int) Call { return s.Calls[i] })
+	callHours := c.CallHoursOf(&s)
+	if len(callHours) != len(s.Calls) {
+		return open // pricing it says what is wrong
+	}
+	if len(s.CallHours) > 0 {
+		open.CallHours = lists.Map(kept, func(i int) float64 { return callHours[i] })
+	}
 	if len(kept) < 2 || len(s.LegHours) != len(s.Calls) {
 		return open
 	}
-	callHours := c.Terms(s.Kind).CallHours
 	hoursBetween := func(from, to int) (hours float64) {
 		for i := from; i != to; i = (i + 1) % len(s.Calls) {
-			hours += callHours + s.LegHours[i]
+			hours += callHours[i] + s.LegHours[i]
 		}
 		return hours
 	}
 	open.StartHour = math.Mod(s.StartHour+hoursBetween(0, kept[0]), HoursPerWeek)
 	open.LegHours = nil
 	for k, i := range kept {
-		open.LegHours = append(open.LegHours, hoursBetween(i, kept[(k+1)%len(kept)])-callHours)
+		open.LegHours = append(open.LegHours, hoursBetween(i, kept[(k+1)%len(kept)])-callHours[i])
 	}
 	return open
+}
+
+// NetworkVersion is the earliest version of the files that can hold some services.
+func NetworkVersion(services []Service) int {
+	switch {
+	case slices.ContainsFunc(services, func(s Service) bool { return len(s.CallHours) > 0 || s.IsPartners() }):
+		return 3
+	case slices.ContainsFunc(services, Service.HasTimetable):
+		return 2
+	}
+	return 1
 }

@@ -70,7 +70,7 @@ func (c *Case) Resized(kind Kind, capacity float64) *Class {
 		class.Name = fmt.Sprintf("%s %g", kind, capacity)
 		class.Kind = kind
 		class.Source = Assumed
-		class.Available = 0
+		class.Available, class.Owned = 0, Ownership{}
 	}
 	return &class
 }

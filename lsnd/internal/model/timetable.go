@@ -15,6 +15,8 @@ type Leg struct {
 	// ArrivalHour and DepartureHour are those of the call that the leg leaves. They
 	// count from Monday 00:00 UTC of the week of the first call.
 	ArrivalHour, DepartureHour float64
+	// CallHours lie between those two.
+	CallHours float64
 	// Hours run from the departure to the start of the next call, waiting included.
 	Hours float64
 	Knots float64
@@ -22,8 +24,16 @@ type Leg struct {
 	Fuel Fuel
 }
 
-// Timetable returns the legs of a service that has been priced as sailing.
+// Timetable returns the legs of a service that has been priced as sailing. A partner's burn none of our fuel.
 func (c *Case) Timetable(s *Service, sailing Sailing) []Leg {
+	legs := c.operatorsLegs(s, sailing)
+	for i := 0; s.IsPartners() && i < len(legs); i++ {
+		legs[i].Fuel = Fuel{}
+	}
+	return legs
+}
+
+func (c *Case) operatorsLegs(s *Service, sailing Sailing) []Leg {
 	steady := *s
 	if len(s.LegHours) == 0 && c.Rules == PaperRules {
 		// Where fuel is free, all speeds tie, so the one that was chosen is kept.
@@ -51,10 +61,11 @@ func (v *Voyage) legs(hours []float64) []Leg {
 	for i := range legs {
 		leg := &legs[i]
 		leg.Way = v.LegWay(ports, i, v.service.Calls[i].Avoid)
-		leg.ArrivalHour, leg.DepartureHour, leg.Hours = arrival, arrival+v.Terms.CallHours, hours[i]
+		leg.CallHours, leg.Hours = v.CallHours(i), hours[i]
+		leg.ArrivalHour, leg.DepartureHour = arrival, arrival+leg.CallHours
 		leg.Knots = v.burnOnLeg((*ByScope)(&leg.Fuel), &v.Course, i, hours[i])
 		floats.Scale(v.c.Rules.Weeks(), leg.Fuel[:])
-		arrival += v.Terms.CallHours + hours[i]
+		arrival += leg.CallHours + leg.Hours
 	}
 	return legs
 }
@@ -95,8 +106,11 @@ func (v *Voyage) checkLegHours() error {
 	case !(slices.Min(s.LegHours) > 0):
 		return errors.New("each of its leg_hours must be above 0")
 	case !(math.Abs(sum-total) <= SlackHours):
-		return fmt.Errorf("its leg_hours add up to %.10g, but %d ships and %d calls of %g h leave %.10g",
-			sum, s.Ships, len(s.Calls), v.Terms.CallHours, total)
+		calls := fmt.Sprintf("%d calls of %g h", len(s.Calls), v.Terms.CallHours)
+		if len(s.CallHours) > 0 {
+			calls = fmt.Sprintf("%.10g h of calls", v.PortHours)
+		}
+		return fmt.Errorf("its leg_hours add up to %.10g, but %d ships and %s leave %.10g", sum, s.Ships, calls, total)
 	}
 	return nil
 }
@@ -112,5 +126,7 @@ func (v *Voyage) whyLegIsLate(leg int) error {
 		v.LegNM[leg], from.Name, to.Name, neededHours, v.Speeds.TopKnots, v.service.LegHours[leg])
 }
 
-// HasTimetable reports whether the service has leg hours or a start hour of its own.
-func (s Service) HasTimetable() bool { return len(s.LegHours) > 0 || s.StartHour != 0 }
+// HasTimetable reports whether the service has leg hours, call hours or a start hour of its own.
+func (s Service) HasTimetable() bool {
+	return len(s.LegHours) > 0 || len(s.CallHours) > 0 || s.StartHour != 0
+}

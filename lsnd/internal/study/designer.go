@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/search"
@@ -19,6 +20,8 @@ type Designs struct {
 	design.Settings
 	// BindsRetiming holds a retiming to the settings' limit on ships too.
 	BindsRetiming bool
+	// MostChanges is for Improve.
+	MostChanges int `json:",omitempty"`
 }
 
 // Key differs for any two that may design differently.
@@ -30,6 +33,16 @@ func (d Designs) Retime(ctx context.Context, task Task) (*evaluate.Outcome, erro
 		d.Rules.MaxShips = 0
 	}
 	return task.design(ctx, d.Retiming(task.Start, task.Frozen))
+}
+
+// Improve searches with the whole budget.
+func (d Designs) Improve(ctx context.Context, task Task) (*evaluate.Outcome, []string, error) {
+	d.Start, d.Frozen, d.Given, d.MaxChanges = task.Start, task.Frozen, task.Given, d.MostChanges
+	run, outcome, err := design.Network(ctx, task.Case, task.quiet(d.Settings))
+	if err != nil {
+		return nil, nil, err
+	}
+	return outcome, lists.Map(run.Improvement.Steps, search.Step.String), nil
 }
 
 // Rounds is 1 for the composite method, which starts from no network.
@@ -48,7 +61,7 @@ func (d Designs) Redesign(ctx context.Context, task Task) (*evaluate.Outcome, er
 	}
 	round := tuning.Chosen.Rounds[task.Round]
 	d.Start, d.Frozen, d.Cooled = task.Start, task.Frozen, round.Cooled
-	d.Lenders = task.Lenders
+	d.Lenders, d.Given = task.Lenders, task.Given
 	// Rounding up leaves the budget that is set above 0.
 	d.Evaluations = int(math.Ceil(round.Share * float64(d.Evaluations)))
 	d.Time = time.Duration(math.Ceil(round.Share * float64(d.Time)))
@@ -67,8 +80,12 @@ func (d Designs) Dodges(c *model.Case, network *evaluate.Outcome, frozen []strin
 }
 
 func (task Task) design(ctx context.Context, settings design.Settings) (*evaluate.Outcome, error) {
-	// The study stores its own rows, and tells of its own progress.
-	settings.Workers, settings.Store, settings.Progress = task.Workers, "", nil
-	_, outcome, err := design.Network(ctx, task.Case, settings)
+	_, outcome, err := design.Network(ctx, task.Case, task.quiet(settings))
 	return outcome, err
+}
+
+// quiet leaves it to the study to store its rows, and to tell of its progress.
+func (task Task) quiet(settings design.Settings) design.Settings {
+	settings.Workers, settings.Store, settings.Progress = task.Workers, "", nil
+	return settings
 }

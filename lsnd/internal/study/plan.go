@@ -16,6 +16,7 @@ type Response string
 const (
 	AsBefore   Response = "as-before"
 	KeepRoutes Response = "keep-routes"
+	Improve    Response = "improve"
 	Redesign   Response = "redesign"
 )
 
@@ -57,6 +58,8 @@ type Designer interface {
 	// Retime keeps the calls and sizes of the task's start, and chooses the rest. The
 	// same task must give the same network.
 	Retime(ctx context.Context, task Task) (*evaluate.Outcome, error)
+	// Improve makes a few changes to the task's start, and words them.
+	Improve(ctx context.Context, task Task) (network *evaluate.Outcome, changes []string, err error)
 	// Rounds is the number of searches that a redesign's budget is split into.
 	Rounds() int
 	// Redesign does one of them, and finds a network within the fleet.
@@ -73,6 +76,8 @@ type Designer interface {
 type Task struct {
 	Case  *model.Case
 	Start []model.Service
+	// Given is the studied network, which a redesign's services are named after.
+	Given []model.Service
 	// Frozen names services of Start.
 	Frozen  []string
 	Workers int
@@ -144,6 +149,8 @@ type Figures struct {
 	MustCarry *MustCarryFigures `json:"must_carry,omitempty"`
 	// Withdrawn names the studied network's services that cannot sail in the scenario.
 	Withdrawn []string `json:"withdrawn,omitempty"`
+	// Changes are those of the response Improve, in words and in their order.
+	Changes []string `json:"changes,omitempty"`
 }
 
 func (f *Figures) score() evaluate.Score {

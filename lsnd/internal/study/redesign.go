@@ -159,5 +159,7 @@ func (d *redesign) subjectOf(scenario int, services *[]model.Service) *Subject {
 		return nil
 	}
 	c, _ := d.plan.CaseWith(d.scenarios[scenario].Levers) // it has a network, so its levers apply
-	return NewSubject(c, d.subjects[d.network].WithFrozen(c, *services, d.plan.Frozen))
+	studied := d.subjects[d.network]
+	withPartners := studied.withGiven(c, *services, model.Service.IsPartners)
+	return NewSubject(c, studied.WithFrozen(c, withPartners, d.plan.Frozen))
 }

@@ -47,10 +47,13 @@ func (x *cell) open() (failure Row, ok bool) {
 	return Row{}, true
 }
 
-// respond is for the responses that keep the routes.
+// respond is for the responses that need no other row.
 func (x *cell) respond(ctx context.Context, response Response) Row {
 	if failure, ok := x.open(); !ok {
 		return failure
+	}
+	if response == Improve {
+		return x.improve(ctx)
 	}
 	var a answer
 	if response == AsBefore {
@@ -61,6 +64,20 @@ func (x *cell) respond(ctx context.Context, response Response) Row {
 	row := x.rowOf(a)
 	if a.outcome != nil {
 		row.Figures.Withdrawn = x.subject.missingFrom(a.outcome)
+	}
+	return row
+}
+
+// improve starts from the kept routes. To withdraw a service that cannot sail counts as no change.
+func (x *cell) improve(ctx context.Context) Row {
+	kept := x.keepRoutesWith(ctx, x.plan.Frozen)
+	if kept.outcome == nil {
+		return x.rowOf(kept)
+	}
+	outcome, changes, err := x.plan.Designer.Improve(ctx, x.task(kept.outcome.AsSailed(x.c), x.plan.Frozen))
+	row := x.rowOf(designed(ctx, outcome, err, Failed))
+	if row.Figures != nil {
+		row.Figures.Withdrawn, row.Figures.Changes = x.subject.missingFrom(kept.outcome), changes
 	}
 	return row
 }
@@ -142,7 +159,7 @@ func (x *cell) chooseAnew(ctx context.Context, frozen []string) answer {
 	if x.c.TimeCounts() && len(x.subject.given) > 0 {
 		return x.retime(ctx, frozen)
 	}
-	cheapest := x.price(x.subject.WithFrozen(x.c, x.subject.Free(), frozen))
+	cheapest := x.price(x.subject.WithFrozen(x.c, x.subject.Free(x.c), frozen))
 	if cheapest.outcome != nil && !x.keepsRules(cheapest.outcome) {
 		return x.retime(ctx, frozen)
 	}
@@ -166,7 +183,7 @@ func avoidsACanal(s model.Service) bool {
 // ways in which it could have sailed before.
 func (x *cell) oldMayBeBetter(anew answer) bool {
 	hasLegHours := slices.ContainsFunc(x.subject.given, func(s model.Service) bool { return len(s.LegHours) > 0 })
-	return anew.outcome == nil || hasLegHours || x.c.TimeCounts() || x.c.Params.CountsHulls
+	return anew.outcome == nil || hasLegHours || x.c.TimeCounts() || x.c.SharesShips()
 }
 
 // isBetter compares two ways to sail the same routes. Outside the fleet, more profit
@@ -186,7 +203,7 @@ func isBetter(a, b *evaluate.Outcome) bool {
 func (x *cell) retime(ctx context.Context, frozen []string) answer {
 	start, err := x.subject.AsBefore(x.c)
 	if err != nil || slices.ContainsFunc(start, hasLegWithoutTime) {
-		start = x.subject.Free()
+		start = x.subject.Free(x.c)
 	}
 	if len(x.start) > 0 {
 		start = x.start
@@ -200,7 +217,8 @@ func hasLegWithoutTime(s model.Service) bool {
 }
 
 func (x *cell) task(start []model.Service, frozen []string) Task {
-	return Task{Case: x.c, Start: x.subject.WithFrozen(x.c, start, frozen), Frozen: frozen, Workers: x.workers}
+	start = x.subject.withPartners(x.c, x.subject.WithFrozen(x.c, start, frozen))
+	return Task{Case: x.c, Start: start, Given: x.subject.given, Frozen: frozen, Workers: x.workers}
 }
 
 // designed is the answer of a Designer. A cancelled one's best so far is not a row.

@@ -58,7 +58,7 @@ func (s *seat) begin(ctx context.Context) []model.Service {
 	if kept.chosen {
 		return kept.outcome.Services
 	}
-	return s.subject.Free()
+	return s.subject.Free(s.c)
 }
 
 // mayStandIn reports whether the kept routes can be the answer of a redesign. Ships that

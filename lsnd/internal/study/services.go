@@ -31,6 +31,9 @@ func NewSubject(before *model.Case, given []model.Service) *Subject {
 	}
 	s.sailed, s.outsideFleet = outcome.Services, !outcome.WithinFleet
 	for i, sailing := range outcome.Sailings {
+		if sailing.IsPartners {
+			continue // what its row leaves open is the partner's to choose
+		}
 		s.sailed[i].Ships = sailing.Ships
 		// With leg hours, the sailing's speed is only a mean.
 		if len(s.sailed[i].LegHours) == 0 {
@@ -46,11 +49,13 @@ func (s *Subject) AsBefore(scenario *model.Case) ([]model.Service, error) {
 }
 
 // Free is the network with every way, ship count and speed left to the cost rules.
-func (s *Subject) Free() []model.Service { return lists.Map(s.given, model.Service.Freed) }
+func (s *Subject) Free(scenario *model.Case) []model.Service {
+	return s.onSameArrivals(scenario, lists.Map(s.given, model.Service.Freed))
+}
 
 // OnGivenWays is Free, but each leg avoids what it was given to avoid, and no more.
-func (s *Subject) OnGivenWays() []model.Service {
-	free := s.Free()
+func (s *Subject) OnGivenWays(scenario *model.Case) []model.Service {
+	free := s.Free(scenario)
 	for i := range free {
 		free[i].Calls, free[i].ChoosesWays = s.given[i].Calls, false
 	}
@@ -63,6 +68,9 @@ func (s *Subject) onSameArrivals(scenario *model.Case, services []model.Service)
 	fitted := slices.Clone(services)
 	for i := range fitted {
 		service := &fitted[i]
+		if len(service.CallHours) > 0 {
+			continue
+		}
 		gainedHours := s.before.Terms(service.Kind).CallHours - scenario.Terms(service.Kind).CallHours
 		service.LegHours = slices.Clone(service.LegHours)
 		for leg := range service.LegHours {
@@ -74,15 +82,26 @@ func (s *Subject) onSameArrivals(scenario *model.Case, services []model.Service)
 
 // WithFrozen puts the frozen services back as they were given, since a design fixes their ships.
 func (s *Subject) WithFrozen(scenario *model.Case, services []model.Service, frozen []string) []model.Service {
-	if len(frozen) == 0 {
+	return s.withGiven(scenario, services, func(given model.Service) bool { return slices.Contains(frozen, given.Name) })
+}
+
+// withPartners is WithFrozen for the partners' services, of which it leaves out those that cannot sail.
+func (s *Subject) withPartners(scenario *model.Case, services []model.Service) []model.Service {
+	return slices.DeleteFunc(slices.Clone(s.withGiven(scenario, services, model.Service.IsPartners)), func(one model.Service) bool {
+		return one.IsPartners() && scenario.WhyCannotSail(one) != nil
+	})
+}
+
+func (s *Subject) withGiven(scenario *model.Case, services []model.Service, isKept func(model.Service) bool) []model.Service {
+	if !slices.ContainsFunc(s.given, isKept) {
 		return services
 	}
 	services = slices.Clone(services)
 	for _, given := range s.onSameArrivals(scenario, s.given) {
 		switch at := indexOf(services, given.Name); {
-		case !slices.Contains(frozen, given.Name):
+		case !isKept(given):
 		case at < 0:
-			services = append(services, given) // a closed port had withdrawn it
+			services = append(services, given) // a closure had withdrawn it
 		default:
 			services[at] = given
 		}

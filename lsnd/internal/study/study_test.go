@@ -76,6 +76,10 @@ func (d *fakeDesigner) Retime(_ context.Context, task Task) (*evaluate.Outcome, 
 	return evaluate.Network(task.Case, d.retimed)
 }
 
+func (*fakeDesigner) Improve(context.Context, Task) (*evaluate.Outcome, []string, error) {
+	return nil, nil, errors.New("no test here improves")
+}
+
 func (d *fakeDesigner) Redesign(_ context.Context, task Task) (*evaluate.Outcome, error) {
 	d.redesigns = append(d.redesigns, task)
 	return evaluate.Network(task.Case, d.redesigned)

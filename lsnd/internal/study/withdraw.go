@@ -13,8 +13,8 @@ import (
 // ships. Frozen ones stay whatever. It reports false if all stay.
 func (x *cell) withoutUnsailable(frozen []string) (rest *cell, withdraws bool) {
 	var names []string
-	for _, s := range x.c.SkipClosedPorts(x.subject.Free()) {
-		if _, err := x.c.Price(&s); err != nil && !slices.Contains(frozen, s.Name) {
+	for _, s := range x.subject.Free(x.c) {
+		if x.c.WhyCannotSail(s) != nil && !slices.Contains(frozen, s.Name) {
 			names = append(names, s.Name)
 		}
 	}

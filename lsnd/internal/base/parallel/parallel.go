@@ -27,8 +27,13 @@ func Each(jobs int, do func(job int)) {
 	})
 }
 
-// EachWith is Each for jobs that can fail, and that need working memory. Each core starts with
-// the zero Memory, and keeps it from job to job. It returns the first error.
+// Try is Each for jobs that can fail. It returns the first error.
+func Try(jobs int, do func(job int) error) error {
+	return EachWith(jobs, func(job int, _ *struct{}) error { return do(job) })
+}
+
+// EachWith is Try for jobs that need working memory. Each core starts with the zero Memory, and
+// keeps it from job to job.
 func EachWith[Memory any](jobs int, do func(job int, memory *Memory) error) error {
 	var taken atomic.Int64
 	take := func() int { return int(taken.Add(1)) - 1 }

@@ -7,7 +7,6 @@ import (
 
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
-	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/portname"
@@ -96,25 +95,34 @@ func isOneCall(name string, ports *portname.PortIndex) bool {
 	return ports.Has(name) && (ports.LeftOut(name) == "" || (endsInBrackets.MatchString(name) && !otherSeparators[0].MatchString(name)))
 }
 
-func readCalls(stops []string, ports *portname.PortIndex, t *table.Table, row table.Row) (calls []model.Call) {
+func withoutAvoidNote(stop string) string {
+	return strings.TrimSpace(avoidNote.ReplaceAllString(stop, ""))
+}
+
+// readCalls is nil if any port is unknown.
+func (r *NetworkReader) readCalls(stops []stop) (calls []model.Call) {
 	allKnown := true
 	var leftOut []string
-	for _, stop := range stops {
-		note := avoidNote.FindString(stop)
+	for _, one := range stops {
+		note := avoidNote.FindString(one.text)
 		avoid, ok := ParseCanals(note)
 		if !ok {
-			t.Problem(row, "calls", "unknown canal in "+wording.Quote(note), avoidAdvice())
+			one.cell.problem("unknown canal in "+wording.Quote(note), avoidAdvice())
 		}
-		name := strings.TrimSpace(strings.TrimSuffix(stop, note))
-		port, known := findPort(ports, t, row, "calls", name)
-		if known && ports.LeftOut(name) != "" {
-			leftOut = append(leftOut, wording.Quote(ports.LeftOut(name)))
+		name := withoutAvoidNote(one.text)
+		port, known := findPort(r.ports, one.cell.table, one.cell.row, one.cell.field, name)
+		if known && r.ports.LeftOut(name) != "" {
+			leftOut = append(leftOut, wording.Quote(r.ports.LeftOut(name)))
+		}
+		if !known && mayJoin(r.Case, r.ports, name) {
+			r.Hubs = append(r.Hubs, name)
 		}
 		calls = append(calls, model.Call{Port: port, Avoid: avoid})
 		allKnown = allKnown && known
 	}
 	if leftOut != nil {
-		t.Warn(row, "calls", "the calls are read without "+some(leftOut), "")
+		first := stops[0].cell
+		first.table.Warn(first.row, first.field, "the calls are read without "+some(leftOut), "")
 	}
 	if !allKnown {
 		return nil

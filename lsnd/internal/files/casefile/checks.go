@@ -54,7 +54,7 @@ func checkClass(c *model.Case, class *model.Class, t *table.Table, row table.Row
 		t.Problem(row, "capacity", "the capacity is 0", "give the size of the ship")
 	case c.ClassIndex(class.Kind, class.Capacity) >= 0:
 		t.Problem(row, "capacity", fmt.Sprintf("a %s class of capacity %g is repeated", class.Kind, class.Capacity),
-			"merge the rows, since a network names its ships by kind and capacity")
+			adviceOnTwins(c, &c.Classes[c.ClassIndex(class.Kind, class.Capacity)], class))
 	case c.Rules == model.LinerlibRules && (class.MinKnots < 1 || class.MaxKnots < class.MinKnots || class.DesignKnots < 1):
 		t.Problem(row, "min_knots", "the speeds are missing or out of order", "give minimum, maximum and design speeds of at least 1 kn")
 	}

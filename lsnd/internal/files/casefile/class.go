@@ -25,6 +25,7 @@ func (r *caseReader) readClass(t *table.Table, row table.Row) model.Class {
 		Available: model.Unlimited,
 		DraftM:    number("draft_m"),
 		Barred:    readCanals(t, row, "barred_canals"),
+		Owned:     readOwnership(t, row),
 
 		AuxiliaryTonsPerDay: number("auxiliary_tons_per_day"),
 		DeadweightTons:      number("deadweight_tons"),

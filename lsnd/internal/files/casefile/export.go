@@ -177,7 +177,8 @@ func Ships(c *model.Case) table.Grid {
 	addTolls(passage.Canals &^ firstCanals)
 	grid.Number("auxiliary_tons_per_day", func(s model.Class) float64 { return table.Optional(s.AuxiliaryTonsPerDay) })
 	grid.Number("deadweight_tons", func(s model.Class) float64 { return table.Optional(s.DeadweightTons) })
-	return grid.WithoutBlank(ifUsed...)
+	addOwnership(grid)
+	return grid.WithoutBlank(append(ifUsed, "owned_usd_per_day", "charter_out_usd_per_day")...)
 }
 
 // LimitColumn names the fleet limit by what it counts.

@@ -66,6 +66,10 @@ func FuzzNetwork(f *testing.F) {
 	f.Add([]byte("service,kind,capacity,ships,speed,calls\nS,main,4000,6,18,A (no suez) > B > A\nF,feeder,300,,,a -> C\n"))
 	f.Add([]byte("capacity,calls\n4000,A - Singapore (Tuas) - B\n"))
 	f.Add([]byte("capacity,ships,start_hour,calls,leg_hours\n4000,5,36,A - B,400 > 400 h\n"))
+	f.Add([]byte("capacity,Port 1,Port 2,slots_teu,usd_per_slot,call_hours\n4000,A,B,100,900,20 > 30\n"))
+	f.Add([]byte("Service,Seq,Port,ETA,ETD,Day\nS,1,A,Mon 06:00,Tue 10:00,0\nS,2,B,Thu 02:00,Thu 22:00,17\nS,3,A,Mon 06:00,,42\n"))
+	f.Add([]byte(`[{"carrierServiceCode":"S","vesselSchedules":[{"transportCalls":[{"location":{"UNLocationCode":"A"},` +
+		`"timestamps":[{"eventTypeCode":"ARRI","eventClassifierCode":"PLN","eventDateTime":"2027-01-04T07:00:00+01:00"}]}]}]}]`))
 	f.Add([]byte(`[{"rot_id":0,"rot_num_v":5,"rot_class":"Big","rot_calls":["A","B"],"rot_avoid":["suez",""]}]`))
 	var log table.Log
 	c := caseWith(-1, "", &log)
@@ -74,7 +78,8 @@ func FuzzNetwork(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		var log table.Log
-		if services := parseNetwork(c, "network", data, &log); log.Errors() == 0 {
+		reader := NetworkReader{Case: c, Log: &log, Capacities: map[string]float64{"": 4000}}
+		if services := reader.Read([]table.File{{Name: "network", Data: data}}); log.Errors() == 0 {
 			if _, _, err := c.PriceAll(services); err != nil {
 				t.Errorf("accepted a network that cannot sail: %v", err)
 			}

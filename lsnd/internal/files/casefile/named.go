@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/portname"
@@ -59,8 +60,11 @@ func (s NamedService) resolve(c *model.Case, ports *portname.PortIndex) (model.S
 	case s.KindName == model.Feeder.String():
 		s.Kind = model.Feeder
 	}
+	if err := c.CheckSlots(&s.Service); err != nil {
+		return s.Service, err
+	}
 	stops := s.Calls
-	s.Calls, s.LegHours = nil, slices.Clone(s.LegHours)
+	s.Calls, s.LegHours, s.CallHours = nil, slices.Clone(s.LegHours), slices.Clone(s.CallHours)
 	places, landmarks := takeLandmarks(s.PortNames, ports)
 	for _, place := range places {
 		port, err := ports.Resolve(s.PortNames[place])
@@ -74,7 +78,7 @@ func (s NamedService) resolve(c *model.Case, ports *portname.PortIndex) (model.S
 	return s.Service, err
 }
 
-// Network has a row for each service, from which BuildNetwork makes the same services.
+// Network has a row for each service, from which a NetworkReader makes the same services.
 func Network(services []NamedService) table.Grid {
 	grid := table.Build("network", services).Text("service", func(s NamedService) string { return s.Name })
 	// LINERLIB's networks have no kind.
@@ -87,10 +91,35 @@ func Network(services []NamedService) table.Grid {
 		Text("calls", NamedService.CallsText).
 		Text("leg_hours", func(s NamedService) string { return hoursText(s.LegHours) }).
 		Number("start_hour", func(s NamedService) float64 { return s.StartHour })
-	if slices.ContainsFunc(services, func(s NamedService) bool { return s.HasTimetable() }) {
+	version := VersionOf(services)
+	if version > 1 {
 		grid.Count(callCountColumn, func(s NamedService) int { return len(s.Calls) })
 	}
-	return grid.WithoutBlank("ships", "speed", "leg_hours", "start_hour")
+	if version > 2 {
+		grid.Text("call_hours", func(s NamedService) string { return hoursText(s.CallHours) })
+		AddSlots(grid, func(s NamedService) *model.Service { return &s.Service })
+		grid.Count("format_version", func(NamedService) int { return version })
+	}
+	return grid.WithoutBlank("ships", "speed", "leg_hours", "start_hour", "call_hours")
+}
+
+// VersionOf is model.NetworkVersion.
+func VersionOf(services []NamedService) int {
+	return model.NetworkVersion(lists.Map(services, func(s NamedService) model.Service { return s.Service }))
+}
+
+// AddSlots adds the columns of the partners' services, if there are any.
+func AddSlots[Row any](grid *table.Builder[Row], serviceOf func(Row) *model.Service) {
+	if !slices.ContainsFunc(grid.Items(), func(row Row) bool { return serviceOf(row).IsPartners() }) {
+		return
+	}
+	grid.Number("slots_teu", func(row Row) float64 { return table.Optional(serviceOf(row).Slots) })
+	grid.Number("usd_per_slot", func(row Row) float64 {
+		if s := serviceOf(row); s.IsPartners() {
+			return s.SlotUSD
+		}
+		return math.NaN()
+	})
 }
 
 // CallsText writes the calls as a network's table has them.

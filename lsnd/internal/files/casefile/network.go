@@ -1,171 +1,170 @@
 package casefile
 
 import (
-	"cmp"
 	"fmt"
+	"os"
 	"path/filepath"
+	"slices"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/spelling"
-	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/portname"
 )
 
-func networkFields(rules model.Rules) []table.Field {
-	return []table.Field{
-		{Name: "service", Aliases: []string{"service name", "name", "route", "loop"}},
-		kindField,
-		capacityField(rules.TEUPerUnit()),
-		{Name: "calls", Aliases: []string{"rotation", "port rotation", "port calls", "ports"}, Required: true, NoTotal: callSeparator},
-		hullsField(),
-		small(measured(speedMeasure, "speed", "knots", "kn", "kts", "service speed")),
-		small(measured(hoursMeasure, "leg_hours", "leg", "leg time", "leg times")),
-		small(measured(hoursMeasure, "start_hour", "start hours")),
-		{Name: "number of calls"}, // callCountColumn
-		optional("format_version"),
-	}
+// This file finds the layout of a network's file, and checks the services that it holds.
+
+// NetworkReader reads one network for a case.
+type NetworkReader struct {
+	Case *model.Case
+	// Capacities has ship sizes for the services that have none, by name. The name "" stands for all.
+	Capacities map[string]float64
+	Log        *table.Log
+	// Hubs gathers the names of the calls that the case lacks, and that WithHubs would take.
+	Hubs []string
+
+	ports *portname.PortIndex
 }
 
-// networkLookalikes would change a service's cost, if they were read.
-var networkLookalikes = []lookalike{
-	{
-		what:      "a number of ships",
-		field:     "ships",
-		resembles: func(h table.Heading) bool { return h.HasWord("ships", "vessels", "hulls") && !isMoney(h) },
-	},
-	{
-		what:      "a speed",
-		field:     "speed",
-		resembles: func(h table.Heading) bool { return h.HasWord("speed", "knots") },
-	},
+// listing is a service as a file has it, before its ports are looked up.
+type listing struct {
+	model.Service
+	hasKind bool
+	stops   []stop
+	// home is the row that has the service's own figures.
+	home portCell
 }
 
-// networkVersion is the latest that a network's optional format_version column may name.
-// Version 2 adds timetables.
-const networkVersion = 2
+// stop is a call or a landmark, with the cell that names it.
+type stop struct {
+	text string
+	cell portCell
+}
 
-// ReadNetwork reads a network table or a rots.json. It must sail in a case, or else in that
-// case before its levers: a study or a design may start from a network that they have broken.
-func ReadNetwork(c, unlevered *model.Case, path string, log *table.Log) (services []model.Service, ok bool) {
-	data, ok := table.ReadFile(path, log)
-	if !ok {
-		return nil, false
-	}
-	var attempt, second table.Log
-	services = parseNetwork(c, path, data, &attempt)
-	if attempt.Errors() > 0 && c != unlevered {
-		if before := parseNetwork(unlevered, path, data, &second); second.Errors() == 0 {
-			services, attempt = before, second
+func (cell portCell) problem(cause, fix string) { cell.table.Problem(cell.row, cell.field, cause, fix) }
+
+func (cell portCell) in(field string) portCell { return portCell{cell.table, cell.row, field} }
+
+// NetworkFiles reads a network's file, or a folder that has the pages of a DCSA schedule.
+func NetworkFiles(path string, log *table.Log) (files []table.File) {
+	paths := []string{path}
+	if entries, err := os.ReadDir(path); err == nil {
+		pages := slices.DeleteFunc(lists.Map(entries, os.DirEntry.Name), func(name string) bool { return !isJSONName(name) })
+		// The folder of a run is no schedule, and ReadFile says what is wrong with it.
+		if len(pages) > 0 && !slices.ContainsFunc(entries, func(e os.DirEntry) bool { return isTableFile(e.Name()) }) {
+			paths = lists.Map(pages, func(name string) string { return filepath.Join(path, name) })
 		}
 	}
-	for _, problem := range attempt.Problems {
-		log.Add(problem)
+	for _, one := range paths {
+		data, ok := table.ReadFile(one, log)
+		if !ok {
+			return nil
+		}
+		files = append(files, table.File{Name: one, Data: data})
 	}
-	return services, attempt.Errors() == 0
+	return files
 }
 
-func parseNetwork(c *model.Case, file string, data []byte, log *table.Log) []model.Service {
-	text, err := table.Decode(data)
-	isJSON := strings.HasPrefix(strings.TrimSpace(text), "[") || strings.EqualFold(filepath.Ext(file), ".json")
-	if err == nil && isJSON {
-		return parseRots(c, file, text, log)
+func isJSONName(file string) bool { return strings.EqualFold(filepath.Ext(file), ".json") }
+
+// Read takes a table, a rots.json or the pages of a DCSA schedule.
+func (r *NetworkReader) Read(files []table.File) []model.Service {
+	file := files[0]
+	text, err := table.Decode(file.Data)
+	isJSON := err == nil && (strings.HasPrefix(strings.TrimSpace(text), "[") || isJSONName(file.Name))
+	switch {
+	case len(files) > 1 || (isJSON && isDCSA(text)):
+		return r.readDCSA(files)
+	case isJSON:
+		return r.readRots(file.Name, text)
+	}
+	sheets, fields := table.Parse(file.Name, file.Data, r.Log), serviceRowFields(r.Case.Rules)
+	if !slices.ContainsFunc(sheets, func(s *table.Sheet) bool { return s.Has(fields) }) {
+		fields = callRowFields(r.Case.Rules)
 	}
 	isNamed := func(s *table.Sheet) bool { return spelling.Fold(s.Name) == "network" }
-	sheet := chooseSheet(table.Parse(file, data, log), isNamed, networkFields(c.Rules), log)
+	sheet := chooseSheet(sheets, isNamed, fields, r.Log)
 	if sheet == nil {
 		return nil
 	}
-	return BuildNetwork(c, sheet, log)
+	return r.Build(sheet)
 }
 
-// BuildNetwork reads a row for each service, and checks that each can sail.
-func BuildNetwork(c *model.Case, sheet *table.Sheet, log *table.Log) (services []model.Service) {
-	t := tableOf(sheet, networkFields(c.Rules), log, networkLookalikes...)
-	if t == nil {
-		return nil
+// Build reads a table with a row for each service or for each call, and checks that each service can sail.
+func (r *NetworkReader) Build(sheet *table.Sheet) (services []model.Service) {
+	r.ports = portname.NewPortIndex(r.Case.Ports)
+	errorsBefore := r.Log.Errors()
+	read := r.readServiceRows
+	if !sheet.Has(serviceRowFields(r.Case.Rules)) && sheet.Has(callRowFields(r.Case.Rules)) {
+		read = r.readCallRows
 	}
-	ports, seen, calls := portname.NewPortIndex(c.Ports), map[string]int{}, 0
-	for i, row := range t.Rows {
-		if version := t.NumberOr(row, "format_version", 1); version > networkVersion {
-			cause := fmt.Sprintf("the network has format version %g, and this release reads up to %d", version, networkVersion)
-			t.Problem(row, "format_version", cause, "use a later Linerlab")
+	stops := 0
+	for l, isSound := range read(sheet) {
+		stops += len(l.stops)
+		if len(l.stops) > model.MaxServiceCalls || stops > model.MaxNetworkCalls {
+			l.home.problem(errTooManyCalls.Error(), "use a smaller network")
 			return nil
 		}
-		if t.HasRefused(row) {
-			continue
-		}
-		before := log.Errors()
-		s := readService(t, row)
-		s.Name = cmp.Or(norm.NFC.String(t.Text(row, "service")), fmt.Sprint("S", i+1))
-		repeats(seen, s.Name, t, row, "service", "service "+wording.Quote(s.Name))
-		stops := splitRotation(t.Text(row, "calls"), ports)
-		calls += len(stops)
-		if len(stops) > model.MaxServiceCalls || calls > model.MaxNetworkCalls {
-			t.Problem(row, "calls", errTooManyCalls.Error(), "use a smaller network")
-			return nil
-		}
-		places, landmarks := takeLandmarks(stops, ports)
-		s.Calls = readCalls(lists.Map(places, func(place int) string { return stops[place] }), ports, t, row)
-		var hasKind bool
-		s.Kind, hasKind = readKind(t, row)
-		if !hasKind && log.Errors() == before {
-			s.Kind = inferKind(c, s, t, row)
-		}
-		if log.Errors() == before {
-			if err := followLandmarks(c, &s, landmarks); err != nil {
-				t.Problem(row, "calls", fmt.Sprintf("service %s: %v", s.Name, err), "leave the canal or cape out, or list it between the calls that it parts")
-			}
-		}
-		if log.Errors() == before {
-			checkSails(c, s, t, row)
-		}
-		services = append(services, s)
-		if log.Full() {
+		services = append(services, r.serviceOf(l, isSound))
+		if r.Log.Full() {
 			break
 		}
+	}
+	if r.Log.Errors() == errorsBefore {
+		r.checkCapacitiesAreUsed(sheet.File, services)
+	}
+	if len(services) == 0 && r.Log.Errors() == errorsBefore {
+		r.Log.Warn(sheet.File, "the file has no services", "add a row for each")
 	}
 	return services
 }
 
-// readService reads all of a service but its name, its kind and its calls.
-func readService(t *table.Table, row table.Row) model.Service {
-	s := model.Service{Capacity: t.NumberOr(row, "capacity", 0), Knots: t.NumberOr(row, "speed", 0)}
-	var given bool
-	s.Ships, given = t.Count(row, "ships")
-	if given && s.Ships == 0 {
-		t.Problem(row, "ships", "the service has 0 ships", "give their number, or leave it empty for the cheapest")
+// serviceOf looks up a listing's ports. One that is not sound has had an error, and is checked no further.
+func (r *NetworkReader) serviceOf(l listing, isSound bool) model.Service {
+	errorsBefore := r.Log.Errors()
+	goesWell := func() bool { return isSound && r.Log.Errors() == errorsBefore }
+	s := l.Service
+	places, landmarks := takeLandmarks(lists.Map(l.stops, func(one stop) string { return one.text }), r.ports)
+	s.Calls = r.readCalls(lists.Map(places, func(place int) stop { return l.stops[place] }))
+	if !l.hasKind && goesWell() {
+		s.Kind = inferKind(r.Case, s, l.home.table, l.home.row)
 	}
-	readTimetable(&s, t, row)
+	if goesWell() {
+		if err := followLandmarks(r.Case, &s, landmarks); err != nil {
+			l.home.problem(fmt.Sprintf("service %s: %v", s.Name, err), "leave the canal or cape out, or list it between the calls that it parts")
+		}
+	}
+	if goesWell() {
+		checkSails(r.Case, s, l.home)
+	}
 	return s
 }
 
 // checkSails logs why a service cannot sail, under the column that is to blame.
-func checkSails(c *model.Case, s model.Service, t *table.Table, row table.Row) {
-	open := c.SkipClosedPorts([]model.Service{s})
-	if len(open) == 0 {
-		return
-	}
-	_, err := c.Price(&open[0])
+func checkSails(c *model.Case, s model.Service, calls portCell) {
+	err := c.WhyCannotSail(s)
 	if err == nil {
 		if note := AssumedSizeNote(c, s); note != "" {
-			t.Warn(row, "capacity", note, "list it in a ships table to give its own")
+			calls.table.Warn(calls.row, "capacity", note, "list it in a ships table to give its own")
 		}
 		return
 	}
-	asMain, untimed := s, open[0]
+	asMain, untimed, usualCalls := s, s, s
 	asMain.Kind, untimed.LegHours = model.Main, nil
-	column, fix := "calls", "change its calls, its size, or its ships and speed"
-	if _, sizeErr := c.ClassOf(s.Kind, s.Capacity); sizeErr != nil {
-		column, fix = "capacity", "use a size of the case's fleet, or list this one in a ships table"
-	} else if whyCannotSail(c, untimed) == nil {
-		column, fix = "leg_hours", "change its leg hours, or leave them empty for one speed"
-	} else if whyCannotSail(c, asMain) == nil {
+	usualCalls.LegHours, usualCalls.CallHours = nil, nil
+	blamed, fix := calls, "change its calls, its size, or its ships and speed"
+	_, sizeErr := c.ClassOf(s.Kind, s.Capacity)
+	switch {
+	case sizeErr != nil:
+		blamed, fix = calls.in("capacity"), "use a size of the case's fleet, or list this one in a ships table"
+	case c.WhyCannotSail(untimed) == nil:
+		blamed, fix = calls.in("leg_hours"), "change its leg hours, or leave them empty for one speed"
+	case c.WhyCannotSail(usualCalls) == nil:
+		blamed, fix = calls.in("call_hours"), "change its call hours, or leave them empty for the case's"
+	case c.WhyCannotSail(asMain) == nil:
 		fix = "make it a main service, or " + fix
 	}
-	t.Problem(row, column, fmt.Sprintf("service %s: %v", s.Name, err), fix)
+	blamed.problem(fmt.Sprintf("service %s: %v", s.Name, err), fix)
 }

@@ -27,6 +27,7 @@ type rotation struct {
 	Avoid      []string    `json:"rot_avoid,omitempty"`
 	FixedSpeed fixedSpeed  `json:"rot_fixed_speed,omitzero"`
 	LegHours   []number    `json:"leg_hours,omitempty"`
+	CallHours  []number    `json:"call_hours,omitempty"`
 	StartHour  number      `json:"start_hour,omitempty"`
 	Cargo      []cargoRide `json:"cargo"`
 }
@@ -49,32 +50,42 @@ func retyped[To, From ~float64](values []From) (converted []To) {
 	return converted
 }
 
-// fixedSpeed is a number, but in a rotation with a timetable it is text: "free" or
-// the knots. Releases without timetables then refuse a file whose hours they would drop.
+// fixedSpeed is a number. In a rotation with a timetable it is text, "free" or the knots, and with call
+// hours it is a list of one number. Earlier releases then refuse a file whose hours they would drop.
 type fixedSpeed struct {
-	knots  float64 // 0 leaves the speed free
-	asText bool
+	knots float64 // 0 leaves the speed free
+	// version is the rotation's, or 0 for the first.
+	version int
 }
 
 const freeSpeed = `"free"`
 
-// MarshalJSON writes a number or text.
+func fixedSpeedOf(s model.Service) fixedSpeed {
+	if !s.HasTimetable() {
+		return fixedSpeed{knots: s.Knots}
+	}
+	return fixedSpeed{knots: s.Knots, version: model.NetworkVersion([]model.Service{s})}
+}
+
+// MarshalJSON writes the version's form.
 func (f fixedSpeed) MarshalJSON() ([]byte, error) {
 	switch {
-	case !f.asText:
+	case f.version == 0:
 		return json.Marshal(f.knots)
+	case f.version > 2:
+		return json.Marshal([]float64{f.knots})
 	case f.knots == 0:
 		return []byte(freeSpeed), nil
 	}
 	return json.Marshal(wording.FormatNumber(f.knots))
 }
 
-// UnmarshalJSON takes both forms.
+// UnmarshalJSON takes all forms.
 func (f *fixedSpeed) UnmarshalJSON(data []byte) error {
 	if string(data) == freeSpeed {
 		return nil
 	}
-	return (*number)(&f.knots).UnmarshalJSON(data)
+	return (*number)(&f.knots).UnmarshalJSON(bytes.Trim(data, "[] \t\r\n"))
 }
 
 type cargoRide struct {
@@ -86,23 +97,28 @@ type cargoRide struct {
 	Cargo       string  `json:"cargo,omitempty"`
 }
 
-// parseRots passes over rot_speed and the cargo: the rules set the speed, and
+func jsonProblem(file, text, what string, err error) table.Problem {
+	problem := table.Problem{File: file, Cause: "not " + what + ": " + err.Error(), Fix: "mend the JSON"}
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		problem.Row = 1 + strings.Count(text[:min(int(syntax.Offset), len(text))], "\n")
+	}
+	return problem
+}
+
+// readRots passes over rot_speed and the cargo: the rules set the speed, and
 // cargo is routed anew. A problem's row is the rotation's place in the list.
-func parseRots(c *model.Case, file, text string, log *table.Log) []model.Service {
+func (r *NetworkReader) readRots(file, text string) []model.Service {
+	c, log := r.Case, r.Log
 	var rotations []rotation
 	if err := json.Unmarshal([]byte(text), &rotations); err != nil {
-		problem := table.Problem{File: file, Cause: "not a rots.json: " + err.Error(), Fix: "mend the JSON"}
-		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-			problem.Row = 1 + strings.Count(text[:min(int(syntax.Offset), len(text))], "\n")
-		}
-		log.Add(problem)
+		log.Add(jsonProblem(file, text, "a rots.json", err))
 		return nil
 	}
-	rows := [][]string{{"service", "kind", "capacity", "ships", "speed", "calls", "leg_hours", "start_hour"}}
-	for i, r := range rotations {
-		class := slices.IndexFunc(c.Classes, func(s model.Class) bool { return spelling.Fold(s.Name) == spelling.Fold(r.Class) })
-		if class < 0 || (r.Avoid != nil && len(r.Avoid) != len(r.Calls)) {
-			problem := table.Problem{File: file, Row: i + 1, Column: "rot_class", Cause: "unknown class " + wording.Quote(r.Class), Fix: "use a class of the case's fleet"}
+	rows := [][]string{{"service", "kind", "capacity", "ships", "speed", "calls", "leg_hours", "call_hours", "start_hour"}}
+	for i, one := range rotations {
+		class := slices.IndexFunc(c.Classes, func(s model.Class) bool { return spelling.Fold(s.Name) == spelling.Fold(one.Class) })
+		if class < 0 || (one.Avoid != nil && len(one.Avoid) != len(one.Calls)) {
+			problem := table.Problem{File: file, Row: i + 1, Column: "rot_class", Cause: "unknown class " + wording.Quote(one.Class), Fix: "use a class of the case's fleet"}
 			if class >= 0 {
 				problem.Column, problem.Cause, problem.Fix = "rot_avoid", "it is not as long as rot_calls", "give an entry for each call"
 			}
@@ -110,23 +126,24 @@ func parseRots(c *model.Case, file, text string, log *table.Log) []model.Service
 			rows = append(rows, nil)
 			continue
 		}
-		for j, canals := range r.Avoid {
+		for j, canals := range one.Avoid {
 			if canals != "" {
-				r.Calls[j] += " (no " + canals + ")"
+				one.Calls[j] += " (no " + canals + ")"
 			}
 		}
 		rows = append(rows, []string{
-			cmp.Or(r.Name, fmt.Sprint("S", r.ID)),
+			cmp.Or(one.Name, fmt.Sprint("S", one.ID)),
 			c.Classes[class].Kind.String(),
 			wording.FormatNumber(c.Classes[class].Capacity),
-			wording.FormatNumber(table.Optional(float64(r.Ships))),
-			wording.FormatNumber(table.Optional(r.FixedSpeed.knots)),
-			strings.Join(r.Calls, " > "),
-			hoursText(retyped[float64](r.LegHours)),
-			wording.FormatNumber(float64(r.StartHour)),
+			wording.FormatNumber(table.Optional(float64(one.Ships))),
+			wording.FormatNumber(table.Optional(one.FixedSpeed.knots)),
+			strings.Join(one.Calls, " > "),
+			hoursText(retyped[float64](one.LegHours)),
+			hoursText(retyped[float64](one.CallHours)),
+			wording.FormatNumber(float64(one.StartHour)),
 		})
 	}
-	return BuildNetwork(c, table.FromRecords(file, rows), log)
+	return r.Build(table.FromRecords(file, rows))
 }
 
 // Ride is some of a demand's cargo on one service, between two of the case's ports.
@@ -139,6 +156,9 @@ type Ride struct {
 func Rots(c *model.Case, services []model.Service, sailings []model.Sailing, rides []Ride) ([]byte, error) {
 	rotations := make([]rotation, len(services))
 	for i, s := range services {
+		if s.IsPartners() {
+			return nil, fmt.Errorf("rots.json has no place for the slots of service %s", s.Name)
+		}
 		class := c.ClassIndex(s.Kind, s.Capacity)
 		if class < 0 {
 			return nil, fmt.Errorf("rots.json names ships by class, and service %s has a size between two", s.Name)
@@ -149,7 +169,8 @@ func Rots(c *model.Case, services []model.Service, sailings []model.Sailing, rid
 			Ships:      number(sailings[i].Ships),
 			Class:      c.Classes[class].Name,
 			Name:       s.Name,
-			FixedSpeed: fixedSpeed{knots: s.Knots, asText: s.HasTimetable()},
+			FixedSpeed: fixedSpeedOf(s),
+			CallHours:  retyped[number](s.CallHours),
 			LegHours:   retyped[number](s.LegHours),
 			StartHour:  number(s.StartHour),
 			Cargo:      []cargoRide{},

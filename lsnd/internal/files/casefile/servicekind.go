@@ -16,9 +16,9 @@ func inferKind(c *model.Case, s model.Service, t *table.Table, row table.Row) mo
 		return model.Main
 	}
 	s.Kind = model.Feeder
-	feederErr := whyCannotSail(c, s)
+	feederErr := c.WhyCannotSail(s)
 	s.Kind = model.Main
-	mainErr := whyCannotSail(c, s)
+	mainErr := c.WhyCannotSail(s)
 	isMainSize := c.Spans(model.Main, s.Capacity)
 	switch {
 	case feederErr != nil && isMainSize:
@@ -48,19 +48,9 @@ func suitsFeeder(c *model.Case, capacity float64) bool {
 	return nearest == model.Feeder && !c.Spans(model.Main, capacity)
 }
 
-// whyCannotSail is nil for a service that can sail, or that closed ports withdraw.
-func whyCannotSail(c *model.Case, s model.Service) error {
-	open := c.SkipClosedPorts([]model.Service{s})
-	if len(open) == 0 {
-		return nil
-	}
-	_, err := c.Price(&open[0])
-	return err
-}
-
 // AssumedSizeNote says that a service's ship is extrapolated, or is "" if it is not.
 func AssumedSizeNote(c *model.Case, s model.Service) string {
-	if c.Spans(s.Kind, s.Capacity) {
+	if c.Spans(s.Kind, s.Capacity) || s.IsPartners() {
 		return ""
 	}
 	return fmt.Sprintf("The %s TEU %s ship of service %s is beyond the fleet's sizes, so its costs and speeds are assumed: "+

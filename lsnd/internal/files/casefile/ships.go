@@ -45,7 +45,7 @@ func shipFields(rules model.Rules) []table.Field {
 	const costFix = "give it in USD, and end the header in usd_per_year, usd_per_week or usd_per_day"
 	cost := func(name string, words ...string) table.Field {
 		field := measured(measure("the cost", costFix, units.Money, units.Scale, perPeriod(rules), units.Ships), name)
-		field.Match = func(h table.Heading) bool { return h.Mentions(words...) && !h.Mentions("note") }
+		field.Match = func(h table.Heading) bool { return h.Mentions(words...) && !h.Mentions("note", "charterout") }
 		return field
 	}
 	return slices.Concat([]table.Field{
@@ -58,7 +58,7 @@ func shipFields(rules model.Rules) []table.Field {
 		measured(servicesMeasure, "services", "services available", "available services", "number of services"),
 		hullsField("ships available", "available ships", "vessels available", "available vessels", "hulls available", "available hulls",
 			"quantity", "qty", "count", "number", "number of", "units", "fleet size"),
-	}, tollFields(), []table.Field{
+	}, ownedFields(), tollFields(), []table.Field{
 		small(measured(speedMeasure, "min_knots", "min kn")),
 		small(measured(speedMeasure, "max_knots", "max kn")),
 		small(measured(speedMeasure, "design_knots", "design kn")),
@@ -140,6 +140,7 @@ func (r *caseReader) readShips(sheet *table.Sheet) {
 		}
 		if r.log.Errors() == before {
 			checkClass(r.c, &class, t, row)
+			checkOwnership(r.c, &class, t, row)
 		}
 		repeats(seen, spelling.Fold(class.Name), t, row, "class", wording.Quote(class.Name))
 		r.c.Classes = append(r.c.Classes, class)

@@ -18,7 +18,7 @@ const callCountColumn = "#calls"
 // hoursSeparator leaves a comma between digits alone, since it may be a decimal mark.
 var hoursSeparator = regexp.MustCompile(`[-=]*>+|[→;|/–—\n]|\s-\s|,\s`)
 
-// hoursText writes a service's leg hours as a network table has them.
+// hoursText writes the hours of a service's legs or calls as a network table has them.
 func hoursText(hours []float64) string {
 	texts := make([]string, len(hours))
 	for i, value := range hours {
@@ -27,22 +27,27 @@ func hoursText(hours []float64) string {
 	return strings.Join(texts, " > ")
 }
 
-// readTimetable gives a service its leg hours and its start hour.
+// readTimetable gives a service its start hour, and the hours of its legs and calls.
 func readTimetable(s *model.Service, t *table.Table, row table.Row) {
 	s.StartHour = t.NumberOr(row, "start_hour", 0)
 	if s.StartHour > model.HoursPerWeek {
 		cause := fmt.Sprintf("hour %g is beyond the week", s.StartHour)
 		t.Problem(row, "start_hour", cause, "give 0 to 168, counted from Monday 00:00 UTC")
 	}
-	cell := t.Text(row, "leg_hours")
+	s.LegHours, s.CallHours = readHours(t, row, "leg_hours"), readHours(t, row, "call_hours")
+}
+
+func readHours(t *table.Table, row table.Row, field string) (list []float64) {
+	cell := t.Text(row, field)
 	if table.IsBlank(cell) {
-		return
+		return nil
 	}
 	for _, part := range hoursSeparator.Split(cell, model.MaxServiceCalls+1) {
-		hours, ok := t.NumberIn(row, "leg_hours", strings.TrimSpace(part))
+		hours, ok := t.NumberIn(row, field, strings.TrimSpace(part))
 		if !ok {
-			return
+			return nil
 		}
-		s.LegHours = append(s.LegHours, hours)
+		list = append(list, hours)
 	}
+	return list
 }

@@ -31,6 +31,8 @@ type Maker string
 const (
 	Evaluate    Maker = "evaluate"
 	Design      Maker = "design"
+	Improve     Maker = "improve"
+	Compare     Maker = "compare"
 	PaperTables Maker = "tables"
 	Export      Maker = "export"
 	MPS         Maker = "mps"
@@ -40,6 +42,9 @@ const (
 
 // InputsDir is the subfolder in which a result or a study keeps its case.
 const InputsDir = "inputs"
+
+// StepsDir is the subfolder with an improvement's network after each change.
+const StepsDir = "steps"
 
 // Record names the file that describes a run of this kind, or is "".
 func (k Kind) Record() string {

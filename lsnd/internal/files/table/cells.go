@@ -17,7 +17,9 @@ import (
 type boundField struct {
 	Field
 	index int
-	style numberStyle
+	// further are the columns in which its list goes on.
+	further []int
+	style   numberStyle
 	// unitTexts say what unit a plain number has: the header first, then what stands in for it.
 	unitTexts [][]string
 	// unitField, if set, is a column that gives each row its own unit.
@@ -41,6 +43,30 @@ func (t *Table) Text(row Row, field string) string {
 		return row.Cell(bound.index)
 	}
 	return ""
+}
+
+// Texts returns the cells of a field that GoesOn, without the blank ones.
+func (t *Table) Texts(row Row, field string) []string {
+	return slices.DeleteFunc(lists.Map(t.columns[field].allColumns(), row.Cell), IsBlank)
+}
+
+// Headers are those of a field that GoesOn.
+func (t *Table) Headers(field string) []string {
+	return lists.Map(t.columns[field].allColumns(), t.header.Cell)
+}
+
+func (f *boundField) allColumns() []int { return append([]int{f.index}, f.further...) }
+
+// findFurther looks for the columns in which the field's list goes on.
+func (f *boundField) findFurther(header Row, width int) {
+	isUnbroken := true
+	for column := f.index + 1; f.GoesOn != nil && column < width; column++ {
+		name := header.Cell(column)
+		isUnbroken = isUnbroken && name == ""
+		if isUnbroken || (name != "" && f.GoesOn(HeadingOf(name))) {
+			f.further = append(f.further, column)
+		}
+	}
 }
 
 // IsBlank reports whether a cell that should hold a number holds none.

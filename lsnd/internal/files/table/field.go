@@ -30,6 +30,9 @@ type Field struct {
 	Key bool
 	// NoTotal, if set, matches a cell that only a row of data has, whatever the row is called.
 	NoTotal *regexp.Regexp
+	// GoesOn, if set, lets a list go on to the right: in the columns whose headers it accepts, and in
+	// those without a header that follow at once.
+	GoesOn func(Heading) bool
 
 	Numeric bool
 	// Measure gives the units that its header and its cells may name.

@@ -81,6 +81,9 @@ func Build[T any](name string, items []T) *Builder[T] {
 	return &Builder[T]{Grid{Name: name}, items}
 }
 
+// Items are what the rows are made from.
+func (b *Builder[T]) Items() []T { return b.items }
+
 // Indices is 0 to n-1, for a grid whose rows are known by number.
 func Indices(n int) []int {
 	indices := make([]int, n)

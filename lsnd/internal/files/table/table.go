@@ -49,7 +49,10 @@ func (s *Sheet) Table(fields []Field, log *Log) *Table {
 	}
 	t := s.newTable(found, columns, log)
 	t.header = header
-	read := lists.Map(t.fieldsInOrder(), func(field *boundField) int { return field.index })
+	for _, field := range columns {
+		field.findFurther(header, t.width())
+	}
+	read := t.columnsRead()
 	t.dropStruckRows(read)
 	t.learnStyles()
 	t.dropTotals()
@@ -61,6 +64,19 @@ func (s *Sheet) Table(fields []Field, log *Log) *Table {
 	}
 	t.logRefused(func(_ Row, column int) bool { return slices.Contains(read, column) })
 	return t
+}
+
+// width counts the columns. A workbook's rows may be longer than its header.
+func (t *Table) width() int {
+	width := len(t.header.Cells)
+	for _, row := range t.Rows {
+		width = max(width, len(row.Cells))
+	}
+	return width
+}
+
+func (t *Table) columnsRead() []int {
+	return slices.Concat(lists.Map(t.fieldsInOrder(), (*boundField).allColumns)...)
 }
 
 func (t *Table) fieldsInOrder() []*boundField {
@@ -155,12 +171,9 @@ func (t *Table) HeaderRow() Row { return t.header }
 // Unread lists the columns that no field claimed. One without a header counts if it holds
 // numbers, unless it is the first, which only counts the rows.
 func (t *Table) Unread() (columns []int) {
-	claimed := map[int]bool{}
-	for _, field := range t.columns {
-		claimed[field.index] = true
-	}
+	read := t.columnsRead()
 	for column, header := range t.header.Cells {
-		if !claimed[column] && (header != "" || (column > 0 && t.HasNumbers(column))) {
+		if !slices.Contains(read, column) && (header != "" || (column > 0 && t.HasNumbers(column))) {
 			columns = append(columns, column)
 		}
 	}

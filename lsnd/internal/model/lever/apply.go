@@ -92,6 +92,9 @@ func consistent(c *model.Case) (errs []error) {
 		largest = max(largest, c.Demands[i].Quantity, c.Demands[i].RateUSD)
 	}
 	for _, class := range c.Classes {
+		if err := c.CheckOwned(&class); err != nil {
+			errs = append(errs, err)
+		}
 		largest = max(largest, class.CapitalUSD, class.OperatingUSD, float64(class.Available))
 	}
 	for _, port := range c.Ports {

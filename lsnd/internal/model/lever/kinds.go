@@ -39,8 +39,10 @@ var All = withParameters(slices.Concat(
 			Effect: OnFleet, most: mostFactor, scaling: true, apply: scaleFleet},
 		{Name: "available", Suffix: ".CLASS", Title: "Available", Unit: "count", Meaning: "what is available of one class",
 			Effect: OnFleet, most: mostAvailable, apply: setAvailable},
-		{Name: "ship_cost", Title: "Ship cost", Unit: "factor", Meaning: "capital and operating costs, or charter rates",
-			most: mostFactor, scaling: true, apply: scaleShipCosts},
+		{Name: "ship_cost", Suffix: "[.CLASS]", Title: "Ship cost", Unit: "factor", Meaning: "capital and operating costs, or charter rates",
+			partSince: 3, most: mostFactor, scaling: true, apply: scaleShipCosts},
+		{Name: "owned", Suffix: ".CLASS", Title: "Owned", Unit: "count", Meaning: "ships of one class that are paid for whether or not they sail",
+			Since: 3, most: mostAvailable, apply: setOwned},
 		{Name: "port_time", Title: "Port time", Unit: "factor", Meaning: "time of a port call", most: 20, scaling: true, apply: scalePortTime},
 		{Name: "handling", Title: "Handling", Unit: "factor", Meaning: "handling and transshipment costs", most: mostFactor, scaling: true, apply: scaleHandling},
 		{Name: "carbon"},
@@ -92,14 +94,6 @@ func withParameters(kinds []Kind) []Kind {
 
 func setParameter(c *levered, s setting) error {
 	s.kind.parameter.Set(&c.Params, s.number)
-	return nil
-}
-
-func scaleShipCosts(c *levered, s setting) error {
-	for i := range c.Classes {
-		c.Classes[i].CapitalUSD *= s.number
-		c.Classes[i].OperatingUSD *= s.number
-	}
 	return nil
 }
 

@@ -36,6 +36,8 @@ type Kind struct {
 	Effect Effect
 	// Since is the version of the files that brought it, or 0 if they always had it.
 	Since int
+	// partSince is Since for the lever with a part after its dot.
+	partSince int
 	// parameter is set if the lever sets one.
 	parameter *model.Parameter
 	// words are the values of a lever that takes no number; one empty word allows any.
@@ -164,7 +166,7 @@ func IsNumeric(name string) bool {
 
 // IsContinuous reports whether a lever that takes two numbers also takes any between them.
 func IsContinuous(name string) bool {
-	return IsNumeric(name) && !slices.Contains([]string{"speed", "available", "year"}, Named(name).Name)
+	return IsNumeric(name) && !slices.Contains([]string{"speed", "available", "owned", "year"}, Named(name).Name)
 }
 
 // NumberWithout is the value at which a lever would leave a case as it is, or NaN if
@@ -185,8 +187,13 @@ func NumberWithout(c *model.Case, name string) float64 {
 func FormatVersion(settings []Setting) int {
 	version := 1
 	for _, s := range settings {
-		if kind := Named(s.Name); kind != nil {
-			version = max(version, kind.Since)
+		kind, part, err := find(s.Name)
+		if err != nil {
+			continue
+		}
+		version = max(version, kind.Since)
+		if part != "" {
+			version = max(version, kind.partSince)
 		}
 	}
 	return version

@@ -1,18 +1,19 @@
 package bundle
 
 import (
+	"fmt"
+	"path/filepath"
 	"slices"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/output/page"
 	"linerlab/lsnd/internal/view/facts"
+	"linerlab/lsnd/internal/view/frame"
 )
-
-// timetabledVersion of result.json adds timetables, and the rules that version 2 of a case has.
-const timetabledVersion = 2
 
 // clockLevers raise a result's version only where they change its case, as release 1.1.0 has it.
 var clockLevers = []string{"transit", "transit_margin", "transshipment_hours", "time_value"}
@@ -42,11 +43,13 @@ func Result(dir string, result *lsnd.Result) (save.Batch, error) {
 	for _, t := range p.Tables[1:] { // the first is the summary
 		record.Tables[t.Grid.Name] = t.Grid
 	}
-	batch, err := runBatch(dir, save.Result, result.Case(), []lsnd.Network{result.Network()}, p, record)
-	batch.Maker = save.Evaluate
-	if record.Record.Design != nil {
-		batch.Maker = save.Design
+	networks := []lsnd.Network{result.Network()}
+	if before := result.Before(); before != nil {
+		networks = append(networks, before.Network())
 	}
+	batch, err := runBatch(dir, save.Result, result.Case(), networks, p, record)
+	batch.Maker = makerOf(result)
+	batch.Files = append(batch.Files, stepFiles(result)...)
 	batch.Interrupted = record.Status == lsnd.Cancelled
 	if err != nil || !hasRots(result.Case()) {
 		return batch, err
@@ -56,11 +59,38 @@ func Result(dir string, result *lsnd.Result) (save.Batch, error) {
 	return batch, err
 }
 
+func makerOf(result *lsnd.Result) save.Maker {
+	switch r := facts.OfResult(result); {
+	case r.Plan != nil:
+		return save.Improve
+	case r.IsDesigned:
+		return save.Design
+	case r.Before != nil:
+		return save.Compare
+	}
+	return save.Evaluate
+}
+
+// stepFiles has an improvement's network after each change.
+func stepFiles(result *lsnd.Result) (files []table.File) {
+	for step := 1; ; step++ {
+		after, err := result.AfterStep(step)
+		if err != nil {
+			return files
+		}
+		network := frame.Read(after.Network().Frame()).Grid
+		files = append(files, table.File{Name: filepath.Join(save.StepsDir, fmt.Sprint(step, ".csv")), Data: network.CSV()})
+	}
+}
+
 // CheckResult reports what would stop a result that is made from a case and a network from being saved in a folder.
 func CheckResult(dir string, c lsnd.Case, n lsnd.Network) error {
 	empty, err := lsnd.Evaluate(c, lsnd.Network{})
 	if err != nil {
 		return err
+	}
+	if n.Services != nil {
+		empty = empty.Against(empty)
 	}
 	p, err := page.OfResult(empty)
 	if err != nil {
@@ -82,10 +112,7 @@ func hasRots(c lsnd.Case) bool { return c.Unit() == "ffe" }
 // resultVersion is the earliest that can hold a result, so that a program which knows only the
 // first is never given rules that it would ignore.
 func resultVersion(result *lsnd.Result) int {
-	version := 1
-	if facts.OfResult(result).HasTimetable() {
-		version = timetabledVersion
-	}
+	version := model.NetworkVersion(facts.OfResult(result).Outcome.Services)
 	c := result.Case()
 	var levers []lever.Setting
 	for _, l := range c.Levers() {

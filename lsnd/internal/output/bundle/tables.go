@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/chart"
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/readable"
@@ -25,4 +26,15 @@ func Tables(dir string, tables []lsnd.Table) (save.Batch, error) {
 		batch.Add(grids[i].Name+".tex", latex)
 	}
 	return batch, nil
+}
+
+// Quote is a quote's tables, and its chart if any of the contract can be carried.
+func Quote(dir string, quote *lsnd.Quote) (save.Batch, error) {
+	batch, err := Tables(dir, quote.Tables())
+	if err != nil || quote.MostTEUPerWeek == 0 {
+		return batch, err
+	}
+	picture, err := chart.Quote(quote).Encode("png")
+	batch.Add("quote_curve.png", picture)
+	return batch, err
 }

@@ -113,6 +113,11 @@ func (p *Page) addSections(doc *document, m medium) {
 			doc.Sections = append(doc.Sections, s)
 		}
 	}
+	for _, t := range inReadingOrder(p.Tables) {
+		if slices.Contains(comparingTables, t.Grid.Name) && t.Grid.Rows() > 0 {
+			add(sectionOf(t, true, m, doc.Data.Packs), true)
+		}
+	}
 	for _, t := range p.heading.Answer.Tables {
 		s := sectionOf(newTable(t.Title, t.Note, t.Grid), !t.IsAside, m, doc.Data.Packs)
 		add(s, !t.IsAside)
@@ -122,7 +127,9 @@ func (p *Page) addSections(doc *document, m medium) {
 		if t.Grid.Rows() == 0 || (isSummary && doc.Tiles != nil) {
 			continue
 		}
-		add(sectionOf(p.cut(t), slices.Contains(mainTables, t.Grid.Name), m, doc.Data.Packs), isSummary && p.leadsWithSummary)
+		if !slices.Contains(comparingTables, t.Grid.Name) {
+			add(sectionOf(p.cut(t), slices.Contains(mainTables, t.Grid.Name), m, doc.Data.Packs), isSummary && p.leadsWithSummary)
+		}
 	}
 }
 

@@ -94,6 +94,12 @@ func resultCharts(result *lsnd.Result) []drawing {
 		return chart.Convergence(result)
 	}
 	charts := []drawing{func() *chart.Figure { return chart.Waterfall(result) }, progress}
+	if before := result.Before(); before != nil {
+		charts = slices.Insert(charts, 0, func() *chart.Figure { return chart.Gap(before.Named("before"), result.Named("after")) })
+	}
+	if facts.OfResult(result).Plan != nil {
+		charts = slices.Insert(charts, 0, func() *chart.Figure { return chart.Steps(result) })
+	}
 	if !timePlaysAPart(result) {
 		return charts
 	}

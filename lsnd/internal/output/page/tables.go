@@ -51,10 +51,13 @@ func tablesOf(frames ...lsnd.Table) (tables []Table, failures []string) {
 }
 
 // leadingTables come first on the page. In a workbook, newer tables follow the older ones.
-var leadingTables = []string{SummaryName, "changes", "profit_and_loss", "services", "contributions", "not_carried", "rejections"}
+var leadingTables = []string{SummaryName, "steps", "comparison", "changes", "profit_and_loss", "services", "slots", "contributions", "not_carried", "rejections"}
 
 // mainTables start open, and so are printed, unless they have more than mostMainRows.
-var mainTables = []string{SummaryName, RowsName, "profit_and_loss", "services", "contributions", "not_carried"}
+var mainTables = []string{SummaryName, RowsName, "profit_and_loss", "services", "slots", "contributions", "not_carried"}
+
+// comparingTables stand right under the answer.
+var comparingTables = []string{"steps", "comparison"}
 
 const mostMainRows = 1000
 

@@ -4,7 +4,8 @@
 // tolls and one call, so a unit of capacity on it has a least cost. Cargo then
 // pays at least that along its cheapest chain of legs, and capacity has to sail
 // back from where cargo leaves it. That is a circulation problem; its dual prices
-// give the bound. A limit on hulls enters as a rent on each hull. What is relaxed
+// give the bound. A limit on hulls enters as a rent on each hull, and owned ships as a
+// rebate. What is relaxed
 // is that ships come whole, and that services are weekly.
 package bound
 
@@ -12,6 +13,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"linerlab/lsnd/internal/model"
 )
@@ -19,28 +21,78 @@ import (
 // Profit returns the bound. Where cargo must be carried, it holds for the networks that
 // carry all of that cargo.
 func Profit(c *model.Case) (float64, error) {
-	best, err := withRents(c, make([]float64, len(c.Classes)))
-	if err != nil || !c.Params.CountsHulls || c.TotalDemand() == 0 {
-		return best, err
+	rents := make([]float64, len(c.Classes))
+	bound, err := withRents(c, rents)
+	if err != nil || c.TotalDemand() == 0 {
+		return bound, err
 	}
-	// Every choice of rents is valid. Good ones make all classes equally dear on a
-	// typical leg, which leaves one number to search for.
+	best := &tightest{c: c, rents: rents, boundUSD: bound}
+	if c.Params.CountsHulls {
+		best.tryScarcity()
+	}
+	for class := range c.Classes {
+		best.tryRebates(class)
+	}
+	return best.boundUSD, nil
+}
+
+// tightest is the least bound so far. Every choice of rents gives a valid one.
+type tightest struct {
+	c        *model.Case
+	rents    []float64
+	boundUSD float64
+}
+
+func (t *tightest) try(rents []float64) float64 {
+	bound, err := withRents(t.c, rents)
+	if err != nil {
+		return math.Inf(1) // a rebate has made a leg pay for itself
+	}
+	if bound < t.boundUSD {
+		t.rents, t.boundUSD = rents, bound
+	}
+	return bound
+}
+
+// tryScarcity makes all classes equally dear on a typical leg, which leaves one number to search for.
+func (t *tightest) tryScarcity() {
 	cheapest, dearest := math.Inf(1), 0.0
-	typical := typicalLeg(c)
-	for i := range c.Classes {
+	typical := typicalLeg(t.c)
+	for i := range t.c.Classes {
 		cheapest, dearest = min(cheapest, typical(i, 0)), max(dearest, typical(i, 0))
 	}
-	at := func(logUSD float64) float64 {
-		bound, _ := withRents(c, rentsFor(c, typical, math.Exp(logUSD))) // rents only raise costs, so this cannot fail
-		best = min(best, bound)
-		return bound
+	if cheapest > 0 {
+		goldenSection(math.Log(cheapest), math.Log(4*dearest), func(logUSD float64) float64 {
+			return t.try(rentsFor(t.c, typical, math.Exp(logUSD)))
+		})
 	}
-	low, high := math.Log(cheapest), math.Log(4*dearest)
+}
+
+// tryRebates prices a class's ships between what an idle owned one earns and the hire.
+func (t *tightest) tryRebates(index int) {
+	class := &t.c.Classes[index]
+	if class.Owned.Ships == 0 {
+		return
+	}
+	withRent := func(rentUSD float64) float64 {
+		rents := slices.Clone(t.rents)
+		rents[index] = rentUSD
+		return t.try(rents)
+	}
+	leastUSD := (class.CharterOutUSD() - class.HireUSD()) / t.c.Rules.Weeks()
+	withRent(leastUSD)
+	goldenSection(leastUSD, 0, withRent)
+}
+
+// goldenSection probes ever closer to a function's minimum.
+func goldenSection(low, high float64, at func(float64) float64) {
+	const steps = 10
 	inner := high - (high-low)/math.Phi
-	for step, innerBound := 0, at(inner); step < 10 && cheapest > 0; step++ {
+	innerValue := at(inner)
+	for range steps {
 		probe := low + high - inner
-		if probeBound := at(probe); probeBound < innerBound {
-			inner, probe, innerBound = probe, inner, probeBound
+		if value := at(probe); value < innerValue {
+			inner, probe, innerValue = probe, inner, value
 		}
 		if probe < inner {
 			low = probe
@@ -48,7 +100,6 @@ func Profit(c *model.Case) (float64, error) {
 			high = probe
 		}
 	}
-	return best, nil
 }
 
 // typicalLeg prices a unit of capacity over the mean distance of the cargo.
@@ -81,7 +132,7 @@ func rentsFor(c *model.Case, typical func(int, float64) float64, unitUSD float64
 	return rents
 }
 
-// withRents is the bound at a weekly rent for each class's hulls.
+// withRents is the bound at a weekly rent for each class's hulls, which is negative for a rebate.
 func withRents(c *model.Case, rents []float64) (float64, error) {
 	legs := legCosts(c, rents)
 	for _, layer := range legs {
@@ -113,7 +164,11 @@ func withRents(c *model.Case, rents []float64) (float64, error) {
 		}
 	}
 	for i, class := range c.Classes {
-		bound += c.Rules.Weeks() * rents[i] * float64(class.Available)
+		hulls := class.Available
+		if rents[i] < 0 {
+			hulls = class.Owned.Ships
+		}
+		bound += c.Rules.Weeks()*rents[i]*float64(hulls) - class.BeyondHireUSD(class.Owned.Ships)
 	}
 	return bound, nil
 }

@@ -19,7 +19,7 @@ func ratesOf(c *model.Case, k *model.Costing, rentUSD float64) rates {
 	hourUSD := (k.ShipUSD()/c.Rules.Weeks() + rentUSD) / model.HoursPerWeek
 	seaHourUSD := hourUSD + k.AuxiliaryTons(1)*k.LeastTonUSD()
 	r := rates{
-		perCallUSD: k.Terms.CallHours*hourUSD + k.CallTons()*k.LeastTonUSD(),
+		perCallUSD: k.Terms.CallHours*hourUSD + k.BerthTons(k.Terms.CallHours)*k.LeastTonUSD(),
 		perNMUSD:   k.Speeds.LeastMileUSD(seaHourUSD, k.LeastTonUSD()),
 		longestNM:  math.Inf(1),
 	}

@@ -9,7 +9,7 @@ type Accounts struct {
 	// TimeUSD is the value of the cargo's time, and UnitDays that time summed over
 	// all units carried.
 	TimeUSD, UnitDays float64
-	// Sailing sums the services' sailings; its speed is weighted by distance.
+	// Sailing sums the services' sailings, with owned ships at their true cost.
 	Sailing model.Sailing
 	// Shortfall is the must-carry cargo that is not carried.
 	Shortfall float64

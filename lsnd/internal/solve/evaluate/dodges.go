@@ -16,7 +16,11 @@ func (o *Outcome) DodgingCalls(c *model.Case) (byService [][]int) {
 		return nil
 	}
 	for i, moves := range o.moves() {
-		byService = append(byService, c.DodgingCalls(model.PortsOf(o.Services[i].Calls), IdleCalls(moves)))
+		var calls []int
+		if s := &o.Services[i]; !s.IsPartners() {
+			calls = c.DodgingCalls(model.PortsOf(s.Calls), IdleCalls(moves))
+		}
+		byService = append(byService, calls)
 	}
 	return byService
 }

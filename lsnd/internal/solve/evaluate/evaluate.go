@@ -15,10 +15,11 @@ type Outcome struct {
 	Services []model.Service
 	Sailings []model.Sailing
 	// Legs is the timetable, by service.
-	Legs        [][]model.Leg
-	FleetUsed   []int
-	WithinFleet bool
-	Routing     *flow.Solution
+	Legs [][]model.Leg
+	// FleetUsed counts what limits each class, and Hulls its ships that sail.
+	FleetUsed, Hulls []int
+	WithinFleet      bool
+	Routing          *flow.Solution
 	// PathHours is the transit time of each of the routing's paths.
 	PathHours []float64
 	// RoutingSeconds is the time of the cold routing.
@@ -50,7 +51,8 @@ func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
 		return nil, err
 	}
 	o.FleetUsed, o.WithinFleet = c.FleetUse(o.Services, o.Sailings)
-	o.Sailing = model.TotalSailing(o.Sailings)
+	o.Hulls = c.Hulls(o.Services, o.Sailings)
+	o.Sailing = c.WithOwnedShips(model.TotalSailing(o.Sailings), o.Hulls)
 	for i, s := range o.Sailings {
 		o.Legs = append(o.Legs, c.Timetable(&o.Services[i], s))
 	}
@@ -103,12 +105,13 @@ func (o *Outcome) bookTransshipments(services []flow.Service, path *flow.Path) {
 	}
 }
 
-// AsSailed is a network that prices to the same outcome again. Where the fleet counts ships,
-// it fixes their numbers.
+// AsSailed is a network that prices to the same outcome again. Where services share
+// ships, it fixes their numbers.
 func (o *Outcome) AsSailed(c *model.Case) []model.Service {
 	services := append([]model.Service{}, o.Services...)
-	if c.Params.CountsHulls {
-		for i := range services {
+	sharesShips := c.SharesShips()
+	for i := range services {
+		if sharesShips && !services[i].IsPartners() {
 			services[i].Ships = o.Sailings[i].Ships
 		}
 	}

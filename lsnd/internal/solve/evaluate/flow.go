@@ -40,14 +40,18 @@ func FlowClock(c *model.Case) flow.Clock {
 	}
 }
 
-// NewSolver returns a routing solver for a case's demand.
+// NewSolver returns a routing solver for a case's demand. Cargo that just pays its way is carried where there is room.
 func NewSolver(c *model.Case) *flow.Solver {
-	return flow.NewSolver(len(c.Ports), FlowDemands(c), FlowClock(c))
+	demands := FlowDemands(c)
+	for i := range demands {
+		demands[i].Gain *= flow.WinsTies
+	}
+	return flow.NewSolver(len(c.Ports), demands, FlowClock(c))
 }
 
 // FlowService is a cycle of calls without a timetable, on the memory of an old one's calls.
-func FlowService(c *model.Case, kind model.Kind, capacity float64, ports []int, old []flow.Call) flow.Service {
-	ring := flow.Service{Capacity: capacity * c.Rules.Weeks(), CallHours: c.Terms(kind).CallHours, Calls: slices.Grow(old[:0], len(ports))}
+func FlowService(c *model.Case, kind model.Kind, room float64, ports []int, old []flow.Call) flow.Service {
+	ring := flow.Service{Capacity: room * c.Rules.Weeks(), Calls: slices.Grow(old[:0], len(ports))}
 	for _, port := range ports {
 		ring.Calls = append(ring.Calls, flow.Call{Port: port, MoveCost: c.MoveUSD(kind, port)})
 	}
@@ -57,7 +61,7 @@ func FlowService(c *model.Case, kind model.Kind, capacity float64, ports []int, 
 // FlowServices are services without a timetable, for a case in which time does not count.
 func FlowServices(c *model.Case, services []model.Service) []flow.Service {
 	return lists.Map(services, func(s model.Service) flow.Service {
-		return FlowService(c, s.Kind, s.Capacity, model.PortsOf(s.Calls), nil)
+		return FlowService(c, s.Kind, s.Room(), model.PortsOf(s.Calls), nil)
 	})
 }
 
@@ -67,7 +71,7 @@ func (o *Outcome) FlowServices(c *model.Case) []flow.Service {
 	for i, legs := range o.Legs {
 		for j, leg := range legs {
 			call := &rings[i].Calls[j]
-			call.DepartureHour, call.Hours = leg.DepartureHour, leg.Hours
+			call.StayHours, call.DepartureHour, call.Hours = leg.CallHours, leg.DepartureHour, leg.Hours
 		}
 	}
 	return rings

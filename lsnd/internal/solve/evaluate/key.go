@@ -41,7 +41,7 @@ func KeyOf(c *model.Case, services []flow.Service) RoutingKey {
 		for _, call := range s.Calls {
 			add(float64(call.Port), call.MoveCost)
 			if timeCounts {
-				add(s.CallHours, call.DepartureHour, call.Hours)
+				add(call.StayHours, call.DepartureHour, call.Hours)
 			}
 		}
 	}

@@ -32,7 +32,7 @@ func TestATimetableIsInTheRoutingKeyOnlyWhereTimeCounts(t *testing.T) {
 	untimed.Params.Clock = model.DefaultClock()
 	for c, ignored := range map[*model.Case][]string{
 		timed:   {"Calls.NM", "Calls.Fine"},
-		untimed: {"Calls.NM", "Calls.Fine", "CallHours", "Calls.DepartureHour", "Calls.Hours"},
+		untimed: {"Calls.NM", "Calls.Fine", "Calls.StayHours", "Calls.DepartureHour", "Calls.Hours"},
 	} {
 		service := fields.Filled[flow.Service](t)
 		unchanged := KeyOf(c, []flow.Service{*service})

@@ -7,6 +7,7 @@ import (
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/edit"
 	"linerlab/lsnd/internal/solve/evaluate"
 )
 
@@ -15,9 +16,11 @@ type Service struct {
 	Name     string
 	Kind     model.Kind
 	Capacity float64
-	Ships    int
-	Knots    float64
-	Ports    []string
+	// Slots is above 0 for a partner's service.
+	Slots float64
+	Ships int
+	Knots float64
+	Ports []string
 	// Canals are all that it passes.
 	Canals passage.Set
 	legs   []timedLeg
@@ -57,21 +60,10 @@ type Network struct {
 func Changes(before, after Network) []Change {
 	waits := before.Case.Params.Clock.Transit == model.TransitTimetable || after.Case.Params.Clock.Transit == model.TransitTimetable
 	earlier, later := before.services(waits), after.services(waits)
-	// Rows and columns beyond the services, and pairs that score 0, stand for no match.
-	size := max(len(earlier), len(later))
-	score := make([][]float64, size)
-	for i := range score {
-		score[i] = make([]float64, size)
-	}
-	for i, a := range earlier {
-		for j, b := range later {
-			score[i][j] = matchScore(a, b)
-		}
-	}
 	var changes []Change
 	isMatched := make([]bool, len(later))
-	for i, j := range bestAssignment(score)[:len(earlier)] {
-		if score[i][j] == 0 {
+	for i, j := range match(earlier, later) {
+		if j == unmatched {
 			changes = append(changes, Change{Before: earlier[i], Dropped: earlier[i].Ports})
 			continue
 		}
@@ -86,16 +78,43 @@ func Changes(before, after Network) []Change {
 	return changes
 }
 
+// Heirs matches services as Changes does, by their calls and sizes alone. It has, for each earlier
+// one, the index of the later one that it became, or -1.
+func Heirs(c *model.Case, earlier, later []model.Service) []int {
+	outline := func(s model.Service) *Service { return outlineOf(c, s) }
+	return match(lists.Map(earlier, outline), lists.Map(later, outline))
+}
+
+func match(earlier, later []*Service) (heirs []int) {
+	// Rows and columns beyond the services, and pairs that score 0, stand for no match.
+	size := max(len(earlier), len(later))
+	score := make([][]float64, size)
+	for i := range score {
+		score[i] = make([]float64, size)
+	}
+	for i, a := range earlier {
+		for j, b := range later {
+			score[i][j] = matchScore(a, b)
+		}
+	}
+	heirs = bestAssignment(score)[:len(earlier)]
+	for i, j := range heirs {
+		if score[i][j] == 0 {
+			heirs[i] = unmatched
+		}
+	}
+	return heirs
+}
+
+func outlineOf(c *model.Case, s model.Service) *Service {
+	ports := lists.Map(s.Calls, func(call model.Call) string { return c.Ports[call.Port].Name })
+	return &Service{Name: s.Name, Kind: s.Kind, Capacity: s.Capacity, Slots: s.Slots, Ports: ports}
+}
+
 func (n Network) services(departuresCount bool) (services []*Service) {
 	for i, s := range n.Outcome.Services {
-		service := &Service{
-			Name:     s.Name,
-			Kind:     s.Kind,
-			Capacity: s.Capacity,
-			Ships:    n.Outcome.Sailings[i].Ships,
-			Knots:    n.Outcome.Sailings[i].Knots,
-		}
-		service.Ports = lists.Map(s.Calls, func(call model.Call) string { return n.Case.Ports[call.Port].Name })
+		service := outlineOf(n.Case, s)
+		service.Ships, service.Knots = n.Outcome.Sailings[i].Ships, n.Outcome.Sailings[i].Knots
 		for j, hop := range hops(service.Ports) {
 			leg := n.Outcome.Legs[i][j]
 			timed := timedLeg{from: hop[0], to: hop[1], minutes: minutes(leg.Hours)}
@@ -122,7 +141,7 @@ func likeness(a, b *Service) float64 {
 func matchScore(a, b *Service) float64 {
 	shared, _ := split(a.Ports, b.Ports)
 	sharedPorts := slices.Compact(slices.Sorted(slices.Values(shared)))
-	if len(sharedPorts) < 2 || 3*len(shared) < max(len(a.Ports), len(b.Ports)) {
+	if len(sharedPorts) < 2 || 3*len(shared) < max(len(a.Ports), len(b.Ports)) || (a.Slots > 0) != (b.Slots > 0) {
 		return 0
 	}
 	// Ties go to the nearest size, then to the same ships and timetable, then to the same name.
@@ -158,5 +177,29 @@ func (c Change) IsSame() bool {
 	// A mean of equal speeds can differ from them in its last digits.
 	hasSameSpeed := math.Abs(before.Knots-after.Knots) < 1e-6
 	hasSameShips := before.Kind == after.Kind && before.Capacity == after.Capacity && before.Ships == after.Ships
-	return hasSameSpeed && hasSameShips && before.Canals == after.Canals
+	return before.Slots == after.Slots && hasSameSpeed && hasSameShips && before.Canals == after.Canals
+}
+
+// CountChanges is how many of package edit's changes lead from some services to their Heirs and the new ones.
+func CountChanges(c *model.Case, earlier, later []model.Service) (changes int) {
+	var sizes []model.Class
+	loopOf := func(s model.Service) edit.Loop {
+		sizes = append(sizes, model.Class{Kind: s.Kind, Capacity: s.Capacity})
+		size := slices.IndexFunc(sizes, func(known model.Class) bool { return known.Kind == s.Kind && known.Capacity == s.Capacity })
+		return edit.Loop{Size: size, Ports: model.PortsOf(s.Calls)}
+	}
+	forerunners := make([]edit.Loop, len(later))
+	for i, heir := range Heirs(c, earlier, later) {
+		if heir == unmatched {
+			changes++
+		} else {
+			forerunners[heir] = loopOf(earlier[i])
+		}
+	}
+	for i, s := range later {
+		loop := loopOf(s)
+		closingAndOpening := edit.Distance(forerunners[i], edit.Loop{}) + edit.Distance(edit.Loop{}, loop)
+		changes += min(edit.Distance(forerunners[i], loop), closingAndOpening)
+	}
+	return changes
 }

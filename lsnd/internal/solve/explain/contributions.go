@@ -53,10 +53,7 @@ func without(c *model.Case, whole *evaluate.Outcome, withdrawn int, solver *flow
 
 // solveWithFreeID returns a routing whose services are numbered without the free ID.
 func solveWithFreeID(solver *flow.Solver, free int) (*flow.Solution, error) {
-	if err := solver.Solve(); err != nil {
-		return nil, err
-	}
-	routing, err := solver.Solution()
+	routing, err := solved(solver)
 	if err != nil {
 		return nil, err
 	}

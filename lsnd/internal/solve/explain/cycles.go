@@ -25,7 +25,7 @@ func split[T comparable](list, other []T) (shared, rest []T) {
 // overlap is the share of two lists' items that they have in common (Dice's coefficient).
 func overlap[T comparable](a, b []T) float64 {
 	shared, _ := split(a, b)
-	return 2 * float64(len(shared)) / float64(len(a)+len(b))
+	return 2 * float64(len(shared)) / float64(max(1, len(a)+len(b)))
 }
 
 // hops lists each port of a cycle with the one after it.

@@ -24,3 +24,10 @@ func onCopies(c *model.Case, o *evaluate.Outcome, count int, vary func(i int, so
 		return vary(i, solver)
 	})
 }
+
+func solved(solver *flow.Solver) (*flow.Solution, error) {
+	if err := solver.Solve(); err != nil {
+		return nil, err
+	}
+	return solver.Solution()
+}

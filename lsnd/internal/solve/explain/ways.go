@@ -23,17 +23,20 @@ type OtherWay struct {
 func OtherWays(c *model.Case, o *evaluate.Outcome) (found []OtherWay) {
 	const leastGainUSD = 1
 	for i, s := range o.Services {
+		if s.IsPartners() {
+			continue
+		}
 		other, sailing, sails := cheapestWithin(c, o, i, s.Freed())
 		if !sails || takesSameWays(c.Timetable(&other, sailing), o.Legs[i]) {
 			continue
 		}
 		present := s.Freed()
 		present.Calls, present.ChoosesWays = s.Calls, false
-		leastUSD := o.Sailings[i].CostUSD()
+		leastUSD := costInFleetUSD(c, o, i, o.Sailings[i])
 		if _, steady, sails := cheapestWithin(c, o, i, present); sails && !c.TimeCounts() {
-			leastUSD = min(leastUSD, steady.CostUSD())
+			leastUSD = min(leastUSD, costInFleetUSD(c, o, i, steady))
 		}
-		gainUSD := leastUSD - sailing.CostUSD()
+		gainUSD := leastUSD - costInFleetUSD(c, o, i, sailing)
 		if gainUSD >= leastGainUSD && c.TimeCounts() {
 			gainUSD = gainWithCargo(c, o, i, other)
 		}
@@ -48,19 +51,30 @@ func OtherWays(c *model.Case, o *evaluate.Outcome) (found []OtherWay) {
 // cheapestWithin prices a stand-in for one of the outcome's services, with that one's ships and the idle ones.
 func cheapestWithin(c *model.Case, o *evaluate.Outcome, index int, s model.Service) (model.Service, model.Sailing, bool) {
 	class := c.ClassIndex(s.Kind, s.Capacity)
-	if class < 0 || !c.Params.CountsHulls || c.Classes[class].Available == model.Unlimited {
+	if class < 0 || !c.SharesShips() {
 		sailed, sailing, err := c.PriceByCheapestWays(s)
 		return sailed, sailing, err == nil
 	}
-	own := *c
-	own.Classes = slices.Clone(c.Classes)
-	own.Classes[class].Available = o.Sailings[index].Ships + max(0, c.Classes[class].Available-o.FleetUsed[class])
+	own, left := *c, c.Classes[class]
+	othersHulls := o.Hulls[class] - o.Sailings[index].Ships
+	left.Available = max(o.Sailings[index].Ships, c.MostHulls(class)-othersHulls)
+	left.Owned.Ships = left.IdleShips(othersHulls)
+	own.Classes = []model.Class{left}
 	sailed, sailings, err := own.PriceAll([]model.Service{s})
 	if err != nil {
 		return s, model.Sailing{}, false
 	}
 	sailed[0].Ships = sailings[0].Ships
 	return sailed[0], sailings[0], true
+}
+
+// costInFleetUSD is the cost of a stand-in's sailing, with what the owned ships of its class then cost beyond their hire.
+func costInFleetUSD(c *model.Case, o *evaluate.Outcome, index int, standIn model.Sailing) float64 {
+	class := c.FleetClassOf(&o.Services[index])
+	if class < 0 {
+		return standIn.CostUSD()
+	}
+	return standIn.CostUSD() + c.Classes[class].BeyondHireUSD(o.Hulls[class]-o.Sailings[index].Ships+standIn.Ships)
 }
 
 func takesSameWays(a, b []model.Leg) bool {

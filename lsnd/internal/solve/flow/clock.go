@@ -54,7 +54,7 @@ func (l Leg) Next(services []Service) Leg {
 func (c *Clock) hoursBetween(services []Service, arriving, leaving Leg) float64 {
 	service := &services[arriving.Service]
 	if leaving == arriving.Next(services) {
-		return service.CallHours
+		return service.Calls[leaving.Call].StayHours
 	}
 	from := &service.Calls[arriving.Call]
 	return c.ConnectionHours(from.DepartureHour+from.Hours, services[leaving.Service].Calls[leaving.Call].DepartureHour)

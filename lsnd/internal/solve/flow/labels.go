@@ -131,29 +131,29 @@ func fill(values []float64, value float64) {
 // appendStops goes round a service once. The cargo that is still aboard at the end waits in
 // the service's own row of labels, and sails on in its next sweep.
 //
-// Each leg is charged a call's hours, and the two moves of a ride share what a
-// transshipment takes beyond that. A ride then adds up to its legs, the calls
+// Each leg is charged half of the call at either end, and each move half of what a
+// transshipment takes beyond its call. A ride then adds up to its legs, the calls
 // between them and one transshipment.
 func (s *Solver) appendStops(stops []stop, id int, m measure) []stop {
 	ring := s.services[id]
 	if len(ring) == 0 {
 		return stops
 	}
-	callHours := min(s.legs[ring[0]].callHours, s.clock.TransshipmentHours)
-	moveHours := (s.clock.TransshipmentHours - callHours) / 2
+	transshipmentHours := s.clock.TransshipmentHours
 	own, aboard := sweepSet(1)<<(id%sweeps), (s.ports+id)*lanes
 	// No cargo sails on from the service before.
 	stops = append(stops, stop{offset: aboard, price: math.Inf(1)})
 	previous := ring[len(ring)-1]
+	hoursBefore := min(s.legs[previous].callHours, transshipmentHours)
 	for _, l := range ring {
-		calls := s.labels.calls[s.legs[l].from]
+		calls, callHours := s.labels.calls[s.legs[l].from], min(s.legs[l].callHours, transshipmentHours)
 		stops = append(stops, stop{
 			offset: int(s.legs[l].from) * lanes,
-			price:  m.perCost*s.price[previous] + m.perHour*(s.legs[previous].hours+callHours),
-			move:   m.perCost*s.legs[l].loadCost + m.perHour*moveHours,
+			price:  m.perCost*s.price[previous] + m.perHour*(s.legs[previous].hours+(hoursBefore+callHours)/2),
+			move:   m.perCost*s.legs[l].loadCost + m.perHour*(transshipmentHours-callHours)/2,
 			wakes:  calls.once&^own | calls.again,
 		})
-		previous = l
+		previous, hoursBefore = l, callHours
 	}
 	return append(stops, stop{offset: aboard, wakes: own})
 }

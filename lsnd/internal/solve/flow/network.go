@@ -9,7 +9,7 @@ type leg struct {
 	// loadCost is for a move at its start, and dropCost for one at its end.
 	loadCost, dropCost float64
 	capacity, nm, fine float64
-	// The leg leaves at departureHour and takes hours. Its service's calls take callHours.
+	// The leg leaves at departureHour and takes hours. The call before it takes callHours.
 	departureHour, hours, callHours float64
 	retired                         bool
 }
@@ -49,7 +49,7 @@ func (s *Solver) Set(id int, service Service) {
 		return leg{
 			from: int32(from.Port), to: int32(to.Port), capacity: service.Capacity, nm: from.NM, fine: from.Fine,
 			loadCost: max(from.MoveCost, s.leastMove), dropCost: max(to.MoveCost, s.leastMove),
-			departureHour: from.DepartureHour, hours: from.Hours, callHours: service.CallHours,
+			departureHour: from.DepartureHour, hours: from.Hours, callHours: from.StayHours,
 		}
 	}
 	ring := s.reusableLegs(old, count, wanted)

@@ -139,9 +139,6 @@ func (f *pathfinder) changeShipTo(s *Solver, t int32) {
 // to a better path. Cost and hours are those from the end of l onwards.
 func (f *pathfinder) rideBack(s *Solver, l, rest int32, cost, hours float64) {
 	costPerHour, blendPerHour := s.clock.CostPerHour, s.blendPerHour
-	callHours := s.legs[l].callHours
-	// The labels include a transshipment at their port, which cargo on board is spared.
-	sparedHours := max(0, s.clock.TransshipmentHours-callHours)
 	for {
 		leg := &s.legs[l]
 		cost += s.price[l] + costPerHour*leg.hours
@@ -154,7 +151,8 @@ func (f *pathfinder) rideBack(s *Solver, l, rest int32, cost, hours float64) {
 			}
 			return
 		}
-		label := f.fromOrigin[leg.from]
+		// The labels include a transshipment at their port, which cargo on board is spared.
+		label, sparedHours := f.fromOrigin[leg.from], max(0, s.clock.TransshipmentHours-leg.callHours)
 		leastOnBoard := label.leastCost(hoursLeft+sparedHours, blendPerHour) - leg.loadCost - costPerHour*sparedHours
 		if cost+leastOnBoard >= f.bestCost || leg.from == f.destination {
 			return
@@ -166,8 +164,8 @@ func (f *pathfinder) rideBack(s *Solver, l, rest int32, cost, hours float64) {
 		if least := cost + leg.loadCost + label.leastCost(hoursLeft, blendPerHour); least < f.bestCost {
 			f.addOpen(openTail{leastCost: least, tail: rest})
 		}
-		cost += costPerHour * callHours
-		hours += callHours
+		cost += costPerHour * leg.callHours
+		hours += leg.callHours
 		l = leg.previous
 	}
 }

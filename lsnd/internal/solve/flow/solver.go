@@ -16,9 +16,7 @@ type Demand struct {
 // Service is a cycle of calls. Leg i leaves call i.
 type Service struct {
 	Capacity float64
-	// CallHours is how long each call lasts.
-	CallHours float64
-	Calls     []Call
+	Calls    []Call
 }
 
 // Call is a stop, with the cost of loading or unloading one unit there.
@@ -29,8 +27,8 @@ type Call struct {
 	NM float64
 	// Fine is for each unit of overload on that leg, under a Leniency. 0 allows none.
 	Fine float64
-	// The leg leaves at DepartureHour of some week, and takes Hours.
-	DepartureHour, Hours float64
+	// The call lasts StayHours. Its leg leaves at DepartureHour of some week, and takes Hours.
+	StayHours, DepartureHour, Hours float64
 }
 
 // ErrStalled reports that rounding errors kept the solver from an optimum.
@@ -40,6 +38,8 @@ const (
 	// noiseShare of a demand's gain perturbs its paths, so that no two tie and
 	// the simplex cannot cycle. It also limits the gap to the dual bound.
 	noiseShare = 2e-10
+	// WinsTies is a factor on a gain that outweighs the noise, which would reject cargo that gains nothing.
+	WinsTies = 1 + 2.5*noiseShare
 	// flowShare of all cargo is the tolerance on capacities.
 	flowShare = 1e-12
 	// zero is the least magnitude that counts in the basis inverse.

@@ -28,15 +28,15 @@ func withRandomLimits(r *rand.Rand, demands []Demand) {
 
 func withRandomHours(r *rand.Rand, s Service) Service {
 	s.Calls = slices.Clone(s.Calls)
-	s.CallHours = float64(12 * (1 + r.IntN(2)))
 	hour := float64(12 * r.IntN(14))
 	for i := range s.Calls {
 		call := &s.Calls[i]
 		if call.Hours == 0 || r.IntN(3) == 0 {
 			call.Hours = float64(12 * (1 + r.IntN(8)))
 		}
-		call.DepartureHour = hour + s.CallHours
-		hour += s.CallHours + call.Hours
+		call.StayHours = float64(12 * (1 + r.IntN(6)))
+		call.DepartureHour = hour + call.StayHours
+		hour += call.StayHours + call.Hours
 	}
 	return s
 }
@@ -68,7 +68,7 @@ func (p listedPath) sailOn(network []Service, clock Clock, leg Leg) listedPath {
 	service := network[last.Service]
 	arrivedAt := Leg{last.Service, (last.Call + 1) % len(service.Calls)}
 	if leg == arrivedAt {
-		next.hours += service.CallHours
+		next.hours += call.StayHours
 		return next
 	}
 	wait := clock.TransshipmentHours

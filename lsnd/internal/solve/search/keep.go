@@ -17,6 +17,9 @@ func withRoomFor(c *model.Case, services []model.Service, frozen []string) (*mod
 	roomy := c.Clone()
 	needed := map[int]int{}
 	for _, s := range c.SkipClosedPorts(services) {
+		if s.IsPartners() {
+			continue
+		}
 		class, err := c.ClassOf(s.Kind, s.Capacity)
 		if err != nil {
 			return nil, fmt.Errorf("service %s: %w", s.Name, err)
@@ -46,7 +49,7 @@ func withRoomFor(c *model.Case, services []model.Service, frozen []string) (*mod
 // it keeps its ways, and any speed and ships that it fixes.
 func fewestShips(c *model.Case, s model.Service, frozen bool) (int, error) {
 	if !frozen {
-		s = model.Service{Kind: s.Kind, Capacity: s.Capacity, Calls: model.CallsAt(model.PortsOf(s.Calls))}
+		s = s.Freed()
 	}
 	sailing, err := c.Price(&s)
 	if err != nil || s.Ships > 0 {
@@ -66,10 +69,9 @@ func (r *request) keptRoute(s model.Service) (*world.Route, error) {
 	if err != nil {
 		return nil, fmt.Errorf("service %s cannot keep its calls: %w", s.Name, err)
 	}
-	one := r.RouteOfAnyLength(class, ports)
+	one := r.PricedAtAnyLength(&world.Route{Name: s.Name, Class: class, Ports: ports, CallHours: s.CallHours})
 	if one == nil {
 		return nil, fmt.Errorf("service %s cannot keep its calls: it cannot sail them weekly", s.Name)
 	}
-	one.Name = s.Name
 	return one, nil
 }

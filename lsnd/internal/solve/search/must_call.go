@@ -59,7 +59,7 @@ func (r *request) withCallAt(routes []*world.Route, port int, measure func([]*wo
 	least := math.Inf(1)
 	// try reports whether the route can sail at all. An ID past the last adds a route.
 	try := func(id, class int, ports []int) bool {
-		one := r.NewRoute(class, ports)
+		one := r.Priced(r.Redrafted(world.At(routes, id), class, ports))
 		if one == nil {
 			return false
 		}

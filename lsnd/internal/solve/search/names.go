@@ -5,45 +5,60 @@ import (
 	"fmt"
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/solve/search/world"
+	"linerlab/lsnd/internal/solve/explain"
 )
 
-// named sorts the new services, the largest first, and names them. One that has the
-// calls and the size of a service of the starting network keeps its name.
+// named names a design's services after the user's network. Each of those hands its name to the
+// service that is most like it, and the new ones get names that were not in use. It sorts them, the largest first.
 func (r *request) named(services []model.Service) []model.Service {
+	var unnamed []*model.Service
 	slices.SortStableFunc(services, largestFirst)
-	numbers := map[string]int{}
 	for i := range services {
-		s := &services[i]
-		for _, old := range r.Start {
-			sameShips := old.Kind == s.Kind && old.Capacity == s.Capacity
-			if s.Name == "" && sameShips && world.SameCycle(model.PortsOf(old.Calls), model.PortsOf(s.Calls)) && !hasName(services, old.Name) {
-				s.Name = old.Name
-			}
+		if !slices.Contains(r.Frozen, services[i].Name) {
+			services[i].Name, unnamed = "", append(unnamed, &services[i])
 		}
-		prefix := [...]string{model.Main: "M", model.Feeder: "F"}[s.Kind]
-		if r.World.Rules == model.LinerlibRules {
-			prefix = "S"
+	}
+	namesakes := slices.DeleteFunc(slices.Clone(r.Given), func(s model.Service) bool { return slices.Contains(r.Frozen, s.Name) || s.IsPartners() })
+	heirs := lists.Map(unnamed, func(s *model.Service) model.Service { return *s })
+	for i, heir := range explain.Heirs(r.Case, namesakes, heirs) {
+		if heir >= 0 {
+			unnamed[heir].Name = namesakes[i].Name
 		}
-		for s.Name == "" {
-			numbers[prefix]++
-			if name := fmt.Sprint(prefix, numbers[prefix]); !hasName(r.Start, name) {
-				s.Name = name
-			}
+	}
+	for _, s := range unnamed {
+		if s.Name == "" {
+			s.Name = r.unusedName(s.Kind, func(name string) bool { return hasName(services, name) })
 		}
 	}
 	return services
+}
+
+// unusedName numbers a new service.
+func (r *request) unusedName(kind model.Kind, isTaken func(name string) bool) string {
+	prefix := [...]string{model.Main: "M", model.Feeder: "F"}[kind]
+	if r.World.Rules == model.LinerlibRules {
+		prefix = "S"
+	}
+	for number := 1; ; number++ {
+		if name := fmt.Sprint(prefix, number); !hasName(r.Given, name) && !isTaken(name) {
+			return name
+		}
+	}
 }
 
 func largestFirst(a, b model.Service) int {
 	return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(b.Capacity, a.Capacity))
 }
 
-// inGivenOrder sorts services that have kept their names as the starting network has them.
+// inGivenOrder sorts services as the user's network has their names. New ones come last.
 func (r *request) inGivenOrder(services []model.Service) []model.Service {
 	place := func(s model.Service) int {
-		return slices.IndexFunc(r.Start, func(given model.Service) bool { return given.Name == s.Name })
+		if at := slices.IndexFunc(r.Given, func(given model.Service) bool { return given.Name == s.Name }); at >= 0 {
+			return at
+		}
+		return len(r.Given)
 	}
 	slices.SortStableFunc(services, func(a, b model.Service) int { return place(a) - place(b) })
 	return services

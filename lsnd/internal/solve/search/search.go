@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"linerlab/lsnd/internal/model"
@@ -27,6 +28,7 @@ func DefaultRetimingEvaluations(services int) int { return 100 * max(services, 4
 // the context ends first.
 func Run(ctx context.Context, c *model.Case, settings anneal.Settings) (services []model.Service, err error) {
 	started := time.Now()
+	settings = completed(settings)
 	if settings.KeepRoutes {
 		c, err = withRoomFor(c, settings.Start, settings.Frozen)
 		if err != nil {
@@ -56,5 +58,19 @@ func Run(ctx context.Context, c *model.Case, settings anneal.Settings) (services
 	if settings.KeepRoutes {
 		return own.inGivenOrder(services), nil
 	}
-	return withoutDodges(c, own.named(services), &settings), nil
+	return withoutDodges(c, own.inGivenOrder(own.named(services)), &settings), nil
+}
+
+// completed freezes the partners' services, and takes the start for the user's network if no other is given.
+func completed(settings anneal.Settings) anneal.Settings {
+	settings.Frozen = slices.Clone(settings.Frozen)
+	for _, s := range settings.Start {
+		if s.IsPartners() {
+			settings.Frozen = append(settings.Frozen, s.Name)
+		}
+	}
+	if settings.Given == nil {
+		settings.Given = settings.Start
+	}
+	return settings
 }

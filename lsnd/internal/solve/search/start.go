@@ -53,12 +53,12 @@ func (r *request) frozenRoutes() (routes []*world.Route, free []model.Service, e
 			continue
 		}
 		service, sailing, err := r.PriceByCheapestWays(service)
-		if sharedErr == nil && r.CountsHulls {
+		if sharedErr == nil && r.SharesShips() && !service.IsPartners() {
 			// It gets its share of the hulls, not all that it could use.
 			service, sailing = sailed[i], shared[i]
 			service.Ships = sailing.Ships
 		}
-		if err == nil {
+		if err == nil && !service.IsPartners() {
 			err = r.ServiceRules.CheckService(model.PortsOf(service.Calls), sailing.Ships)
 		}
 		if err != nil {
@@ -118,10 +118,11 @@ func (r *request) withNearestSize(routes []*world.Route, s model.Service) []*wor
 	}
 	classes := slices.Clone(r.UsableClasses)
 	slices.SortStableFunc(classes, func(a, b int) int { return cmp.Compare(misfit(a), misfit(b)) })
+	own := &world.Route{Ports: model.PortsOf(s.Calls), CallHours: s.CallHours}
 	for ports := r.Trimmed(model.PortsOf(s.Calls)); len(ports) >= 2; ports = r.WithoutQuietestCall(ports) {
 		for _, class := range classes {
 			// The user's own service may be longer than those that the search makes.
-			one := r.RouteOfAnyLength(class, ports)
+			one := r.PricedAtAnyLength(r.Redrafted(own, class, ports))
 			if one != nil && r.Fits(append(routes, one), class) {
 				return append(routes, one)
 			}

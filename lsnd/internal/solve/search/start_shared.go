@@ -94,7 +94,7 @@ func (r *sharedRequest) addIfSailsInAll(routes map[*outlook.Future][]*world.Rout
 		var own *world.Route
 		ports := f.WithoutClosed(shared.Ports)
 		if len(ports) >= 2 {
-			own = f.RouteOfAnyLength(shared.Class, ports)
+			own = f.PricedAtAnyLength(f.Redrafted(shared, shared.Class, ports))
 			if own == nil {
 				return
 			}

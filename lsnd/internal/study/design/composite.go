@@ -41,13 +41,13 @@ func WithDefaults(g composite.Genetic) composite.Genetic {
 func MainRoutes(ctx context.Context, c *model.Case, genetic composite.Genetic, s Settings) (*Run, *evaluate.Outcome, error) {
 	const stage = "main routes"
 	label := fmt.Sprintf("%s of %s, seed %d", stage, s.CaseLabel, genetic.Seed)
-	return stored(ctx, c, s, label, genetic, func(t *Tracker) ([]model.Service, error) {
+	return stored(ctx, c, s, label, genetic, func(t *Tracker) (Run, error) {
 		genetic.Report = func(generation int, bestUSD float64) {
 			evaluations := generation * genetic.Population
 			t.history = append(t.history, t.step(stage, evaluations, bestUSD))
 			t.Tell(stage, float64(generation)/float64(genetic.Generations), evaluations, bestUSD)
 		}
-		return composite.MainRoutes(ctx, c, genetic), nil
+		return Run{Services: composite.MainRoutes(ctx, c, genetic)}, nil
 	})
 }
 

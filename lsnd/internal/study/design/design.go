@@ -27,6 +27,8 @@ const (
 type Settings struct {
 	anneal.Settings
 	Method string
+	// WithRedesign has an improvement also search without its limit on changes, for comparison.
+	WithRedesign bool `json:",omitempty"`
 
 	Store store.Dir `json:"-"`
 	// CaseLabel describes the case to those who list the store.
@@ -57,6 +59,8 @@ type Step struct {
 type Run struct {
 	Services []model.Service
 	History  []Step
+	// Improvement is set if the design was held to a few changes.
+	Improvement *Improvement `json:",omitempty"`
 	// Cancelled is true if the context ended first. The services are then the best so far.
 	Cancelled bool
 }
@@ -72,6 +76,8 @@ func (s Settings) DefaultEvaluations(c *model.Case, scenarios int) int {
 		return 4 * DefaultPopulation * DefaultGenerations // four runs of the genetic algorithm
 	case s.KeepRoutes:
 		return search.DefaultRetimingEvaluations(len(s.Start))
+	case s.MaxChanges > 0:
+		return search.DefaultImprovingEvaluations(c, s.MaxChanges)
 	}
 	share := min(1, max(tuning.Chosen.LeastRowShare, tuning.Chosen.StudyDesigns/float64(scenarios)))
 	return int(share * float64(search.DefaultEvaluations(c)))
@@ -97,25 +103,30 @@ func Network(ctx context.Context, c *model.Case, s Settings) (*Run, *evaluate.Ou
 		return nil, nil, ErrNoRoutes
 	}
 	label := fmt.Sprintf("%s design of %s, seed %d", s.Method, s.CaseLabel, s.Seed)
-	return stored(ctx, c, s, label, s, func(t *Tracker) ([]model.Service, error) {
-		if s.Method == Composite {
-			return byComposite(ctx, c, s, t)
-		}
+	return stored(ctx, c, s, label, s, func(t *Tracker) (run Run, err error) {
 		s.Report = t.OfSearch(Search)
-		return search.Run(ctx, c, s.Settings)
+		switch {
+		case s.Method == Composite:
+			run.Services, err = byComposite(ctx, c, s, t)
+		case s.MaxChanges > 0:
+			return improved(ctx, c, s, t)
+		default:
+			run.Services, err = search.Run(ctx, c, s.Settings)
+		}
+		return run, err
 	})
 }
 
 // stored runs a method, unless the store has its run for the same case and inputs.
 func stored[Inputs any](ctx context.Context, c *model.Case, s Settings, label string, inputs Inputs,
-	method func(*Tracker) ([]model.Service, error),
+	method func(*Tracker) (Run, error),
 ) (*Run, *evaluate.Outcome, error) {
 	key := func() string { return store.Key(map[string]Inputs{store.CaseHash(c): inputs}) }
 	run, err := store.Cached(s.Store, label, key, func() (*Run, bool, error) {
 		t := NewTracker(s.Progress)
-		services, err := method(t)
-		run := &Run{Services: services, History: t.history, Cancelled: ctx.Err() != nil}
-		return run, err == nil && !run.Cancelled, err
+		run, err := method(t)
+		run.History, run.Cancelled = t.history, ctx.Err() != nil
+		return &run, err == nil && !run.Cancelled, err
 	})
 	if err != nil {
 		return nil, nil, err

@@ -83,7 +83,7 @@ func (r *run) designForEach(ctx context.Context) error {
 // designForHardest designs for the searched scenario in which the base design earns least. No network
 // has a worst profit above the best for that scenario, so the search starts from there.
 func (r *run) designForHardest(ctx context.Context, base []model.Service) error {
-	free := study.NewSubject(r.c, base).Free()
+	free := study.NewSubject(r.c, base).Free(r.c)
 	hardest, leastUSD := r.sample.picked[0], math.Inf(1)
 	for _, i := range r.sample.picked {
 		if ctx.Err() != nil {

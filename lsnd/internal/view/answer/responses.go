@@ -9,6 +9,7 @@ import (
 
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/readable"
 )
@@ -43,6 +44,7 @@ func (t *teller) tellEachResponse() {
 		}
 	}
 	t.splitGains()
+	t.listChanges()
 	t.Paragraphs = where(t.Paragraphs, func(text string) bool { return text != "" })
 	t.listStudied()
 }
@@ -64,6 +66,28 @@ func (t *teller) splitGains() {
 	t.say(anyway, adapting)
 	t.explain("gain anyway", "What the redesign for the base case earns in a scenario above the studied network, both with their routes kept.")
 	t.explain("gain from adapting", "What a scenario's own redesign earns on top of that. It is the answer to the lever.")
+}
+
+// listChanges has a row for each change that an improvement makes.
+func (t *teller) listChanges() {
+	const mostOpen = 30
+	type change struct {
+		scenario, text string
+		step           int
+	}
+	var changes []change
+	for _, row := range t.s.Rows {
+		for i, text := range row.Changes() {
+			changes = append(changes, change{t.names[row.Scenario], text, i + 1})
+		}
+	}
+	grid := table.Build("steps", changes).
+		Text("scenario", func(c change) string { return c.scenario }).
+		Count("step", func(c change) int { return c.step }).
+		Text("change", func(c change) string { return c.text }).Grid
+	if changes != nil {
+		t.Tables = append(t.Tables, Table{Title: "The changes to make", Grid: grid, IsAside: len(changes) > mostOpen})
+	}
 }
 
 func (t *teller) listStudied() {

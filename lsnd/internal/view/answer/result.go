@@ -20,6 +20,13 @@ func OfResult(r *facts.Result) Answer {
 			wording.Counted(len(r.Services), "service"), wording.Counted(o.Sailing.Ships, "ship"))
 		a.say(cargoCarried(w, r), revenueAndCosts(w, r), howItWasMade(r))
 	}
+	if compared := OfComparison(r); compared.Headline != "" {
+		if len(r.Services) == 0 {
+			compared.say(a.Headline)
+		}
+		a.Headline, a.Warnings = compared.Headline, compared.Warnings
+		a.Paragraphs = append(compared.Paragraphs, a.Paragraphs...)
+	}
 	if r.IsInterrupted {
 		a.warn("The design was interrupted: this is the best network so far.")
 	}

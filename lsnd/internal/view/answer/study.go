@@ -112,7 +112,7 @@ func (t *teller) in(rows ...facts.Row) string {
 
 // optionName has the response where there are several, or where it makes another network.
 func (t *teller) optionName(row facts.Row) string {
-	if len(t.s.Responses) == 1 && study.Response(row.Response) != study.Redesign {
+	if len(t.s.Responses) == 1 && !slices.Contains([]study.Response{study.Improve, study.Redesign}, study.Response(row.Response)) {
 		return quoted(row.Network)
 	}
 	return quoted(row.Network) + " under " + row.Response
@@ -121,6 +121,7 @@ func (t *teller) optionName(row facts.Row) string {
 var responseMeanings = map[study.Response]string{
 	study.AsBefore:   "The network keeps its calls, ship sizes, speeds and ship counts. Only the cargo is routed anew.",
 	study.KeepRoutes: "The network keeps its calls and ship sizes. Ways, speeds and ship counts are chosen anew in each scenario.",
+	study.Improve:    "Each scenario gets the few changes to calls, ship sizes and services that were found to gain most in it.",
 	study.Redesign:   "Each scenario gets the best for it of all the networks that the searches found. A better one may exist.",
 }
 

@@ -58,7 +58,8 @@ func (s *Study) rivalsTable() table.Grid {
 		Number("mean_transit_days", Row.transitDays).
 		Number(s.column("revenue_{money}"), Row.RevenueUSD).
 		Text(WithdrawnColumn, func(row Row) string { return withdrawnText(row) }).
-		WithoutBlank(WithdrawnColumn)
+		Text(ChangesColumn, func(row Row) string { return changesText(row) }).
+		WithoutBlank(WithdrawnColumn, ChangesColumn)
 }
 
 // responseTable has a row for each scenario, with one network's responses side by side.
@@ -90,7 +91,8 @@ func (s *Study) responseTable() table.Grid {
 	transitColumns := addByResponse("_transit_days", Row.transitDays)
 	rows.Columns = append(rows.Columns, s.gainColumns(s.Redesigns(), "_{money}")...)
 	rows.Text(WithdrawnColumn, func(own []Row) string { return withdrawnText(own...) })
-	return rows.WithoutBlank(append(transitColumns, "reason", OutsideFleetColumn, WithdrawnColumn)...)
+	rows.Text(ChangesColumn, func(own []Row) string { return changesText(own...) })
+	return rows.WithoutBlank(append(transitColumns, "reason", OutsideFleetColumn, WithdrawnColumn, ChangesColumn)...)
 }
 
 // Swing is how one response fares as a tornado moves one lever.

@@ -26,7 +26,7 @@ func (r *Result) ContributionsTable() (table.Grid, error) {
 		Text("service", func(i int) string { return r.Services[i].Name }).
 		Number(r.column("capacity_{unit}"), func(i int) float64 { return r.Services[i].Capacity }).
 		Count("ships", func(i int) int { return r.Services[i].Sailing.Ships }).
-		Number(r.column("cost_{money}"), func(i int) float64 { return r.Services[i].Sailing.CostUSD() }).
+		Number(r.column("cost_{money}"), func(i int) float64 { return r.Services[i].CostUSD() }).
 		Number(r.column("contribution_{money}"), func(i int) float64 { return o.ProfitUSD() - without[i].ProfitUSD() }).
 		Number(r.column("profit_without_{money}"), func(i int) float64 { return without[i].ProfitUSD() }).
 		Number(r.column("lost_{cargo}"), func(i int) float64 { return o.Carried - without[i].Carried })

@@ -13,12 +13,13 @@ import (
 	"linerlab/lsnd/internal/model"
 )
 
-// These give the facts of a *lsnd.Result, a *lsnd.Study and a *lsnd.Clusters. Package lsnd sets
+// These give the facts of a *lsnd.Result, a *lsnd.Study, a *lsnd.Quote and a *lsnd.Clusters. Package lsnd sets
 // them, so that it need export nothing for the views above it. Each type is named by a method
 // that it alone has, since this package cannot import it.
 var (
 	OfResult func(interface{ Profit() float64 }) *Result
 	OfStudy  func(interface{ LeverNames() []string }) *Study
+	OfQuote  func(interface{ Curve() dataframe.DataFrame }) *Quote
 	// NotesOf is a lsnd.Case's Notes, with their levels.
 	NotesOf    func(interface{ Notes() []string }) model.Notes
 	OfClusters func(interface{ Sizes() dataframe.DataFrame }) *Clusters

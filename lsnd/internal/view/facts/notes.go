@@ -2,6 +2,7 @@ package facts
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"linerlab/lsnd/internal/base/wording"
@@ -12,6 +13,9 @@ import (
 // The notes that a table always has.
 const (
 	TimetableNote = "Every service repeats weekly. Times are UTC, and day 0 is the day on which a ship reaches the first port."
+	FleetNote     = "One more is the hire up to which another ship pays, as it lets the named service sail slower. One fewer is the hire above which that service had better do without one."
+	SlotsNote     = "At the break-even price, the network earns the same with the slots as without them."
+	StepsNote     = "Every step can be sailed. The changes were chosen together, so one may lose if later ones need it."
 	TransitNote   = "The fastest transit from each row's port to each column's, whether or not the ships have room."
 )
 
@@ -37,13 +41,13 @@ func (r *Result) Notes() (notes model.Notes) {
 	if why := r.Emptiness(); why != "" {
 		warn(why)
 	}
-	notes = append(notes, r.Case.Notes...)
+	notes = slices.Concat(notes, r.Case.Notes, r.FleetNotes())
 	for _, s := range r.Services {
 		if note := casefile.AssumedSizeNote(r.Case, *s.Service); note != "" {
 			warn(note + ".")
 		}
 	}
-	for _, text := range append(r.dodgeNotes(), r.freePassageNote(), r.OtherWaysNote()) {
+	for _, text := range append(r.dodgeNotes(), r.freePassageNote(), r.OtherWaysNote(), r.portTimeNote()) {
 		if text != "" {
 			warn(text)
 		}
@@ -63,6 +67,14 @@ func (r *Result) Notes() (notes model.Notes) {
 			"It can be retimed: start a design from it, with KeepRoutes (--keep-routes).")
 	}
 	return notes
+}
+
+func (r *Result) portTimeNote() string {
+	hasCallHours := func(s model.Service) bool { return len(s.CallHours) > 0 }
+	if r.Case.Params.Main.CallHours == r.Base.Params.Main.CallHours || !slices.ContainsFunc(r.Outcome.Services, hasCallHours) {
+		return ""
+	}
+	return "The lever port_time does not change the services that have call hours of their own."
 }
 
 // Unit is "TEU" or "FFE".

@@ -28,6 +28,9 @@ type Result struct {
 	IsComposite bool
 	// FindOtherWays is nil for a design, which has chosen its ways.
 	FindOtherWays func() []explain.OtherWay
+	// Before is the result that this one is set against, and Plan the way from there. Either may be nil.
+	Before *Result
+	Plan   *Plan
 }
 
 // Service is one that sails.
@@ -38,7 +41,14 @@ type Service struct {
 	Legs    []Leg
 	// CallsText lists the calls as a network file does.
 	CallsText string
+	// beyondHireUSD is its share, by ships, of what the owned ships that sail cost beyond their hire.
+	beyondHireUSD float64
 }
+
+// CostUSD has its ships at the mean cost of those of their class that sail.
+func (s Service) CostUSD() float64 { return s.Sailing.CostUSD() + s.beyondHireUSD }
+
+func (s Service) peakUtilisation() float64 { return slices.Max(lists.Map(s.Legs, Leg.Utilisation)) }
 
 // Leg is a leg as it is sailed, with its cargo per period.
 type Leg struct {
@@ -62,6 +72,9 @@ func ServicesOf(c *model.Case, o *evaluate.Outcome, callsTexts []string) []Servi
 		s := &services[i]
 		*s = Service{Service: &o.Services[i], Sailing: o.Sailings[i], CallsText: callsTexts[i]}
 		s.Class, _ = c.ClassOf(s.Kind, s.Capacity) // the service has been priced
+		if class := c.FleetClassOf(s.Service); class >= 0 {
+			s.beyondHireUSD = s.Class.SailingBeyondHireUSD(o.Hulls[class]) * float64(s.Sailing.Ships) / float64(o.Hulls[class])
+		}
 		for call, sailed := range o.Legs[i] {
 			s.Legs = append(s.Legs, Leg{
 				Leg:      sailed,
@@ -70,7 +83,7 @@ func ServicesOf(c *model.Case, o *evaluate.Outcome, callsTexts []string) []Servi
 				From:     s.Calls[call].Port,
 				To:       s.Calls[(call+1)%len(s.Calls)].Port,
 				Load:     o.Routing.Load[i][call],
-				Capacity: s.Capacity * c.Rules.Weeks(),
+				Capacity: s.Room() * c.Rules.Weeks(),
 				PriceUSD: withoutPenalty(o.Routing.Price[i][call], hasMustCarry),
 			})
 		}

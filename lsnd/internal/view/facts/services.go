@@ -26,13 +26,14 @@ func (r *Result) ServicesTable() table.Grid {
 		Count("ships", func(s Service) int { return s.Sailing.Ships }).
 		Number("speed_knots", func(s Service) float64 { return s.Sailing.Knots }).
 		Number("round_trip_nm", func(s Service) float64 { return s.Sailing.NM }).
-		Number("peak_utilisation", func(s Service) float64 { return slices.Max(lists.Map(s.Legs, Leg.Utilisation)) }).
-		Number(r.column("cost_{money}"), func(s Service) float64 { return s.Sailing.CostUSD() }).
+		Number("peak_utilisation", Service.peakUtilisation).
+		Number(r.column("cost_{money}"), Service.CostUSD).
 		Text("calls", func(s Service) string { return s.CallsText })
 	r.addETS(rows)
 	if slices.ContainsFunc(r.Services, func(s Service) bool { return s.Class.Source == model.Assumed }) {
 		rows.Text("ship_source", func(s Service) string { return string(s.Class.Source) })
 	}
+	casefile.AddSlots(rows, func(s Service) *model.Service { return s.Service })
 	return rows.Grid
 }
 
@@ -64,34 +65,6 @@ func (r *Result) addIntensity(rows *table.Builder[Service]) {
 	rows.Number("cii_grams_per_dwt_nm", func(s Service) float64 { return table.Optional(intensity(s).Attained) })
 	rows.Number("required_cii_grams_per_dwt_nm", func(s Service) float64 { return table.Optional(intensity(s).Required) })
 	rows.Text("cii_rating", func(s Service) string { return intensity(s).Rating })
-}
-
-// FleetTable has a row for each class, and for each size that sails and that the fleet lacks.
-func (r *Result) FleetTable() table.Grid {
-	type use struct {
-		*model.Class
-		services, ships int
-	}
-	uses := lists.Map(r.Case.Classes, func(class model.Class) use { return use{Class: &class} })
-	for _, s := range r.Services {
-		at := slices.IndexFunc(uses, func(u use) bool { return u.Kind == s.Kind && u.Capacity == s.Capacity })
-		if at < 0 {
-			at, uses = len(uses), append(uses, use{Class: s.Class})
-		}
-		uses[at].services++
-		uses[at].ships += s.Sailing.Ships
-	}
-	rows := table.Build("", uses).
-		Text("class", func(u use) string { return u.Name }).
-		Text("kind", func(u use) string { return u.Kind.String() }).
-		Number(r.column("capacity_{unit}"), func(u use) float64 { return u.Capacity }).
-		Count("services", func(u use) int { return u.services }).
-		Count("ships", func(u use) int { return u.ships }).
-		Number(casefile.LimitColumn(r.Case), func(u use) float64 { return casefile.Available(*u.Class) })
-	if slices.ContainsFunc(uses, func(u use) bool { return u.Source == model.Assumed }) {
-		rows.Text("source", func(u use) string { return string(u.Source) })
-	}
-	return rows.Grid
 }
 
 // LegsTable has a row for each leg.
@@ -160,8 +133,11 @@ func (r *Result) AtEachSpeed(s Service) (sailings []model.Sailing) {
 		speeds = append(speeds, knots)
 	}
 	slices.Sort(speeds)
+	if s.IsPartners() {
+		return []model.Sailing{s.Sailing}
+	}
 	for _, knots := range slices.Compact(speeds) {
-		steady := model.Service{Kind: s.Kind, Capacity: s.Capacity, Calls: s.Calls, Knots: knots}
+		steady := model.Service{Kind: s.Kind, Capacity: s.Capacity, Calls: s.Calls, CallHours: s.CallHours, Knots: knots}
 		if sailing, err := r.Case.Price(&steady); err == nil {
 			sailings = append(sailings, sailing)
 		}

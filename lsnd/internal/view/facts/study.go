@@ -181,6 +181,9 @@ func (s *Study) RowsTable(some []Row) table.Grid {
 	s.addOptionalFigures(rows)
 	rows.Columns = append(rows.Columns, s.gainColumns(some, "")...)
 	rows.Text(WithdrawnColumn, func(row Row) string { return withdrawnText(row) })
+	if slices.Contains(s.Responses, string(study.Improve)) {
+		rows.Text(ChangesColumn, func(row Row) string { return changesText(row) })
+	}
 	return rows.Grid
 }
 

@@ -43,7 +43,7 @@ func contextOf(columns []table.Column) (c context) {
 		name := column.Name
 		_, isLever := leverLabel(name, context{})
 		hasPrefix := func(prefix string) bool { return strings.HasPrefix(name, prefix) }
-		namesARow := isLever || slices.Contains([]string{"oil", "scenario", "network"}, name)
+		namesARow := isLever || slices.Contains([]string{"oil", "scenario", "network", "step"}, name)
 		if slices.ContainsFunc(studyPrefixes, hasPrefix) || (has("profit") && namesARow) {
 			c.isStudy = true
 		}

@@ -20,6 +20,9 @@ var endings = []ending{
 	{words: "usd_per_year", unit: unit{"USD a year", money}, alone: "Amount", followsUsersName: true},
 	{words: "usd_per_week", unit: unit{"USD a week", money}, alone: "Amount", followsUsersName: true},
 	{words: "teu_per_year", unit: unit{"TEU a year", volume}, alone: "Cargo"},
+	{words: "teu_per_week", unit: unit{"TEU a week", volume}, alone: "Cargo"},
+	{words: "usd_per_day", unit: unit{"USD a day", amount}},
+	{words: "usd_per_slot", unit: unit{"USD per slot", amount}, alone: "Price"},
 	{words: "ffe_per_week", unit: unit{"FFE a week", volume}, alone: "Cargo"},
 	{words: "tons_per_year", unit: unit{"tons a year", volume}},
 	{words: "tons_per_week", unit: unit{"tons a week", volume}},
@@ -58,6 +61,7 @@ var wholeNames = map[string]label{
 	"min_knots":      {"Lowest speed", knots},
 	"max_knots":      {"Highest speed", knots},
 	"design_knots":   {"Design speed", knots},
+	"call_hours":     {"Call time", hours},
 	"leg_hours":      {"Leg time", hours},
 	"arrival_hour":   {"Arrival", unit{"hour", tenths}},
 	"departure_hour": {"Departure", unit{"hour", tenths}},
@@ -80,6 +84,9 @@ var wholeNames = map[string]label{
 var titles = map[string]string{
 	"as_before":           "As-before profit",
 	"keep_routes":         "Keep-routes profit",
+	"improve":             "Improved profit",
+	"break_even":          "Break-even price",
+	"marginal":            "Rate of the last step",
 	"redesign":            "Redesign profit",
 	"as_before_transit":   "As-before transit",
 	"keep_routes_transit": "Keep-routes transit",
@@ -120,7 +127,8 @@ var vocabulary = strings.Fields(`
 	rating reason recomputed redesign redesigned region regret rejected required response result revenue robust role round
 	sample scenario scenarios served service services shadow ship ships source speed stage start status straits stranded
 	sulphur swing throughput to total transit transshipment transshipments transshipped trip used value via way ways
-	weight withdrawn within without worst zone`)
+	weight withdrawn within without worst zone
+	changes charter chartered displaced fewer format idle improve hire more on one out owned slots step version`)
 
 // shortUnits stand in a header for the levers' units that are long, or that say nothing.
 var shortUnits = map[string]string{
@@ -139,4 +147,4 @@ var plainMoney = []string{"profit", "gain_anyway", "gain_from_adapting"}
 var everydayLevers = []string{"oil", "speed", "fuel", "demand", "rates", "fleet", "available", "handling", "carbon", "transit", "year", "generators"}
 
 // studyPrefixes begin the names of columns that only results and studies have.
-var studyPrefixes = []string{"response", "within_fleet", "mean_knots", "as_before_", "keep_routes_", "redesign_"}
+var studyPrefixes = []string{"response", "within_fleet", "mean_knots", "as_before_", "keep_routes_", "improve_", "redesign_"}

@@ -30,6 +30,9 @@ func (r *run) cooling() tuning.Cooling {
 		return chosen.Retiming
 	}
 	regime := r.regime()
+	if r.MaxChanges > 0 {
+		return regime.Improving
+	}
 	plenty := r.expected / float64(regime.HotBudget*r.PortCount)
 	if plenty > chosen.AmpleBudgets {
 		warmth := min(math.Sqrt(plenty/chosen.AmpleBudgets), regime.MostWarmth)

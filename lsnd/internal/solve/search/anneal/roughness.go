@@ -43,7 +43,8 @@ func (r *run) stageAfter(epoch int) stage {
 	chosen := &tuning.Chosen
 	isLast := epoch+chosen.EpochsPerStage >= chosen.Epochs
 	// Kept routes have a small budget, and only their timetables to gain by.
-	if isLast || r.KeepRoutes {
+	// A few changes cannot wait for the rest of the network to adapt to them.
+	if isLast || r.KeepRoutes || r.MaxChanges > 0 {
 		return stage{}
 	}
 	cooled := r.cooledAfter(epoch)

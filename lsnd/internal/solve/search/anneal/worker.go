@@ -122,6 +122,10 @@ func (k *worker) evaluate(c *chain, t *trial) {
 		}
 		r.Record(old, next.Standing(g), g.Weight)
 	}
+	// Few moves pass, so this is asked last.
+	if w := c.At(t.lead); w.Leash != nil && len(k.shared) > 0 && !w.CanReach(w.Leash.Origin, k.next[lead].Routes()) {
+		return
+	}
 	t.scoreUSD = c.Objective.ScoreUSD(outlook.Standing{WeightedUSD: r.WeightedUSD, LeastUSD: r.LeastUSD})
 	t.result = make([]*outlook.State, len(c.Groups))
 	for group := range c.Groups {

@@ -22,19 +22,27 @@ func (m *Mover) put(id, class int, ports []int) bool {
 	ports = world.WithoutRepeats(ports)
 	c := world.Change{ID: id}
 	if id >= 0 {
-		c.Was = m.From.Routes[id]
+		c.Was = m.From.RouteAt(id)
 	}
 	if len(ports) >= 2 {
 		if c.Was != nil && c.Was.Class == class && world.SameCycle(c.Was.Ports, ports) {
 			return false
 		}
-		c.Now = m.ProposedRoute(class, ports)
+		c.Now = m.Proposed(m.Redrafted(m.forerunnerOf(c), class, ports))
 		if c.Now == nil {
 			return false
 		}
 	}
 	m.Changes = append(m.Changes, c)
 	return c.Was != nil || c.Now != nil
+}
+
+// forerunnerOf is the route whose calls' times a change keeps. Under a leash, these may not depend on the order of the changes.
+func (m *Mover) forerunnerOf(c world.Change) *world.Route {
+	if m.Leash != nil && c.ID >= 0 {
+		return world.At(m.Leash.Origin, c.ID)
+	}
+	return c.Was
 }
 
 // reroute is put with the class unchanged.
@@ -171,7 +179,7 @@ func (m *Mover) Mirror(shared world.Change) bool {
 		if c.Was != nil && c.Was.Class == shared.Now.Class && slices.Equal(c.Was.Ports, ports) {
 			return true
 		}
-		c.Now = m.ProposedRoute(shared.Now.Class, ports)
+		c.Now = m.Proposed(m.Redrafted(shared.Now, shared.Now.Class, ports))
 		if c.Now == nil {
 			return false
 		}

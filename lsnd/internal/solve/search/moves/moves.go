@@ -99,5 +99,8 @@ func (m *Mover) TryMove() bool {
 		propose = r.moves[r.byWeight.Draw(m.Rng)].propose
 	}
 	m.Changes = m.Changes[:0]
-	return propose(m) && (!m.Timed || m.Schedule())
+	if m.Leash != nil && m.Chance(undoChance) {
+		propose = (*Mover).undoChange
+	}
+	return propose(m) && (m.Leash == nil || m.fitLeash()) && (!m.Timed || m.Schedule())
 }

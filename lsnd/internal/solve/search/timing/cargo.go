@@ -203,8 +203,8 @@ func (m *Proposal) addProspect(p prospect, spareHours float64) {
 		m.connecting = append(m.connecting, p)
 		rideHours += m.usableWaitHours(p, spareHours)
 	}
-	callHours := m.pacer.ship.Terms.CallHours * float64(p.legs-1)
-	m.pacer.addDeadline(p.first, p.legs, rideHours-callHours, p.valueUSD)
+	portHours := m.pacer.course.HoursOfCalls(int(p.first)+1, int(p.legs)-1)
+	m.pacer.addDeadline(p.first, p.legs, rideHours-portHours, p.valueUSD)
 }
 
 // usableWaitHours corrects the time that a ride may take for its connections' timetable.

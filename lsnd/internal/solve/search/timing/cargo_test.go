@@ -29,8 +29,8 @@ func TestRidesBecomeDeadlinesOnTheNewCalls(t *testing.T) {
 		{First: 1, Legs: 1, Quantity: 10, Margin: 100}, // from a port that is dropped
 		{First: 2, Legs: 7, Quantity: 10, Margin: 100}, // two laps too many
 	}}
-	m.Changes = []world.Change{{ID: 0, Was: old, Now: m.Outline(0, []int{2, 0, 3})}}
-	blank := world.BlankTimetable(m.Ships[0].Costing, m.Changes[0].Now.Ports, make([]passage.Set, 3))
+	m.Changes = []world.Change{{ID: 0, Was: old, Now: m.Drafted(0, []int{2, 0, 3})}}
+	blank := world.BlankTimetable(m.Ships[0].Costing, m.Changes[0].Now, make([]passage.Set, 3))
 	m.pacer.begin(&m.Ships[0], &blank.Course)
 	m.gatherCargo(&m.Changes[0], blank)
 

@@ -16,7 +16,7 @@ import (
 func pacerOnALine() *pacer {
 	w := world.Geographies{}.NewWorld(coast.Line(2, 0, 600, 1200), world.Brief{})
 	var p pacer
-	p.begin(&w.Ships[0], &world.BlankTimetable(w.Ships[0].Costing, []int{0, 1, 2, 1}, make([]passage.Set, 4)).Course)
+	p.begin(&w.Ships[0], &world.BlankTimetable(w.Ships[0].Costing, w.Drafted(0, []int{0, 1, 2, 1}), make([]passage.Set, 4)).Course)
 	return &p
 }
 

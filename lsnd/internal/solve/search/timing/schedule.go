@@ -64,7 +64,7 @@ func (m *Proposal) timeChange(index int) bool {
 	if c.Avoid == nil {
 		c.Avoid = m.inheritCanals(c)
 	}
-	blank := world.BlankTimetable(ship.Costing, c.Now.Ports, c.Avoid)
+	blank := world.BlankTimetable(ship.Costing, c.Now, c.Avoid)
 	if blank == nil || ship.Paces == nil {
 		return false
 	}
@@ -195,8 +195,7 @@ func (m *Proposal) retimeWith(id, ships int) bool {
 // KeepCalls adds a change that keeps a route's calls and canals, for schedule to time.
 func (m *Proposal) KeepCalls(id int) *world.Change {
 	old := m.From.Routes[id]
-	outline := &world.Route{Name: old.Name, Class: old.Class, Ports: old.Ports}
-	m.Changes = append(m.Changes, world.Change{ID: id, Was: old, Now: outline, Avoid: old.Timetable.Avoid})
+	m.Changes = append(m.Changes, world.Change{ID: id, Was: old, Now: old.Outline(), Avoid: old.Timetable.Avoid})
 	return &m.Changes[len(m.Changes)-1]
 }
 

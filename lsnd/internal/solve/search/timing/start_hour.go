@@ -62,7 +62,7 @@ func (m *Proposal) bestStartHour(t *world.Timetable) float64 {
 	for i := range m.connecting {
 		p := &m.connecting[i]
 		rideHours := t.RideHours(int(p.first), int(p.legs))
-		departure := t.Arrivals[p.first] + t.CallHours
+		departure := t.Arrivals[p.first] + t.CallHours(int(p.first))
 		// At these start hours, the cargo just makes its inbound or its onward connection.
 		earliest := p.inbound.Hour + transshipmentHours - departure
 		latest := p.onward.Hour - transshipmentHours - rideHours - departure

@@ -8,6 +8,8 @@ type Cooling struct{ Start, End float64 }
 // Regime has the settings that depend on whether time counts.
 type Regime struct {
 	Cooling
+	// Improving is for a search that may make only a few changes.
+	Improving Cooling
 	// HotBudget, in evaluations per port, is the least that can recover from all that heat.
 	HotBudget int
 	// MostWarmth is the most times that heat that an ample budget gets.
@@ -51,6 +53,7 @@ type Values struct {
 var Chosen = Values{
 	Untimed: Regime{
 		Cooling:       Cooling{0.025, 0.0035},
+		Improving:     Cooling{0.04, 0.004}, // to trade a change for another takes more heat than to add one
 		HotBudget:     700,
 		MostWarmth:    2,
 		QuenchedShare: 0.25, // whole services freeze long before single calls do
@@ -61,6 +64,7 @@ var Chosen = Values{
 	},
 	Timed: Regime{
 		Cooling:      Cooling{0.1, 0.0025}, // late cargo is lost all at once, so the steps are higher
+		Improving:    Cooling{0.1, 0.0025},
 		HotBudget:    1500,
 		MostWarmth:   1,    // it is hot already
 		ChainBudget:  1200, // fewer moves pass

@@ -14,8 +14,10 @@ type Deployment struct {
 	Routes       []*Route // by ID; nil where no service has it
 	classCostUSD []float64
 	// fixedUSD is what no move changes: the penalties for carrying no cargo at all, and
-	// the cost of frozen sizes between two classes.
+	// the cost of the routes that have no class.
 	fixedUSD float64
+	// changesUSD is a token fee under a leash, so that a change which gains nothing is undone.
+	changesUSD float64
 }
 
 // Deploy prices some routes, which it keeps.
@@ -38,7 +40,7 @@ func (w *World) Deploy(routes []*Route) Deployment {
 
 // CostUSD is what the cargo's gain must make up for.
 func (d *Deployment) CostUSD() float64 {
-	total := d.fixedUSD
+	total := d.fixedUSD + d.changesUSD
 	for _, cost := range d.classCostUSD {
 		total += cost
 	}
@@ -49,16 +51,11 @@ func (d *Deployment) CostUSD() float64 {
 func (d *Deployment) CopyFrom(from *Deployment) {
 	d.Routes = append(d.Routes[:0], from.Routes...)
 	d.classCostUSD = append(d.classCostUSD[:0], from.classCostUSD...)
-	d.fixedUSD = from.fixedUSD
+	d.fixedUSD, d.changesUSD = from.fixedUSD, from.changesUSD
 }
 
 // RouteAt is nil for an ID that no service has.
-func (d *Deployment) RouteAt(id int) *Route {
-	if id >= len(d.Routes) {
-		return nil
-	}
-	return d.Routes[id]
-}
+func (d *Deployment) RouteAt(id int) *Route { return At(d.Routes, id) }
 
 // Change gives a service another route. The service is new if its ID is negative, and goes
 // if the route is nil.
@@ -77,8 +74,8 @@ func (d *Deployment) Plan(w *World, from *Deployment, changes []Change, ids, cho
 	*ids = (*ids)[:0]
 	for _, c := range changes {
 		if c.ID < 0 {
-			c.ID = slices.Index(from.Routes, nil)
-			if c.ID < 0 || slices.Contains(*ids, c.ID) {
+			c.ID = w.freeID(from.Routes)
+			if slices.Contains(*ids, c.ID) {
 				c.ID = len(d.Routes)
 			}
 		}
@@ -93,6 +90,14 @@ func (d *Deployment) Plan(w *World, from *Deployment, changes []Change, ids, cho
 	}
 	if _, missing := w.ServiceRules.MissingPort(d.Routes); missing {
 		return false
+	}
+	if w.Leash != nil {
+		const feeShare = 1e-6 // of the gain on offer per port
+		made := w.Leash.ChangesTo(d.Routes)
+		if made > w.Leash.MostChanges {
+			return false
+		}
+		d.changesUSD = feeShare * w.ScaleUSD * float64(made)
 	}
 	*chosen = Resized(*chosen, len(d.Routes))
 	done := make([]int, 0, 8)

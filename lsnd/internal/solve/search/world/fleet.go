@@ -6,9 +6,18 @@ import (
 	"linerlab/lsnd/internal/model"
 )
 
-// Allot shares out a class's ships among its routes, and returns their cost, or
-// +Inf if the fleet is too small. chosen gets each of those routes' option.
+// sharesShipsOf reports whether the best number of ships for a route of a class may depend on the other routes.
+func (w *World) sharesShipsOf(class int) bool {
+	return w.CountsHulls || w.Classes[class].Owned.Ships > 0
+}
+
+// Allot shares out a class's ships among its routes, and returns their cost with that of its idle
+// ships, or +Inf if the fleet is too small. chosen gets each of those routes' option.
 func (w *World) Allot(class int, routes []*Route, chosen []int) (costUSD float64) {
+	if w.Classes[class].Owned.Ships > 0 {
+		return w.allotOwned(class, routes, chosen)
+	}
+	// Giving up the cheapest ship each time is seldom far from the best, and much faster.
 	used := 0
 	for id, r := range routes {
 		if r == nil || r.Class != class {
@@ -37,6 +46,25 @@ func (w *World) Allot(class int, routes []*Route, chosen []int) (costUSD float64
 		}
 		chosen[cheapest]--
 		costUSD += leastUSD
+	}
+	return costUSD
+}
+
+func (w *World) allotOwned(class int, routes []*Route, chosen []int) (costUSD float64) {
+	var ids []int
+	var offers [][]option
+	for id, r := range routes {
+		if r != nil && r.Class == class {
+			ids, offers = append(ids, id), append(offers, r.Options)
+		}
+	}
+	if limit := w.Classes[class].Available; limit != model.Unlimited && len(ids) > limit {
+		return math.Inf(1) // this is the limit where the fleet counts services
+	}
+	shipsAndCost := func(o option) (int, float64) { return o.Ships, o.costUSD }
+	picks, costUSD := model.ShareShips(&w.Classes[class], w.MostHulls(class), offers, shipsAndCost)
+	for i, pick := range picks {
+		chosen[ids[i]] = pick
 	}
 	return costUSD
 }

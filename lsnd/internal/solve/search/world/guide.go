@@ -5,7 +5,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/flow"
 	"linerlab/lsnd/internal/solve/search/tuning"
 )
@@ -32,7 +31,8 @@ type Guide struct {
 	// MeanPricePerNM is the mean leg price of a mile.
 	MeanPricePerNM float64
 	// SpareBefore counts each class's idle hulls. Where there are none, HullUSD is the
-	// least that a route would pay for giving one up.
+	// least that a route would pay for giving one up. Where owned ones lie idle, it is the
+	// hire that they save, negated.
 	SpareBefore []int
 	HullUSD     []float64
 }
@@ -98,10 +98,7 @@ func (g *Guide) updateTiming(w *World, routes []*Route, solver *flow.Solver) {
 
 	g.SpareBefore, g.HullUSD = Resized(g.SpareBefore, len(w.Classes)), Resized(g.HullUSD, len(w.Classes))
 	for class := range w.Classes {
-		g.SpareBefore[class], g.HullUSD[class] = w.Classes[class].Available, math.Inf(1)
-		if !w.CountsHulls || g.SpareBefore[class] == model.Unlimited {
-			g.SpareBefore[class] = math.MaxInt32
-		}
+		g.SpareBefore[class], g.HullUSD[class] = w.MostHulls(class), math.Inf(1)
 	}
 	prices, nm := 0.0, 1.0
 	for id, r := range routes {
@@ -119,6 +116,9 @@ func (g *Guide) updateTiming(w *World, routes []*Route, solver *flow.Solver) {
 	for class, usd := range g.HullUSD {
 		if g.SpareBefore[class] > 0 || usd < 0 || math.IsInf(usd, 1) {
 			g.HullUSD[class] = 0
+		}
+		if ships := &w.Classes[class]; ships.IdleShips(w.MostHulls(class)-g.SpareBefore[class]) > 0 {
+			g.HullUSD[class] = ships.CharterOutUSD() - ships.HireUSD()
 		}
 	}
 }

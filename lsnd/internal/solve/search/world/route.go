@@ -12,9 +12,11 @@ import (
 // Route is a priced service. It never changes, so networks can share it.
 type Route struct {
 	Name  string // of the user's service, while its calls are kept
-	Class int    // -1 for a frozen size between two classes
+	Class int    // -1 for a partner's service, and for a frozen size between two classes
 	Ports []int
-	// Options are by ship count, from the fewest to the cheapest.
+	// CallHours is nil where each call takes the time of the case's rules.
+	CallHours []float64
+	// Options are by ship count, from the fewest to the most that could pay.
 	Options []option
 	// Timetable is set where time counts, and there is then one option. A route that
 	// has neither is an outline, which only a proposed move holds.
@@ -34,6 +36,11 @@ type option struct {
 
 // Ships is the count of a route that has one option.
 func (r *Route) Ships() int { return r.Options[0].Ships }
+
+// Outline has a route's name, size and calls, and leaves the rest open.
+func (r *Route) Outline() *Route {
+	return &Route{Name: r.Name, Class: r.Class, Ports: r.Ports, CallHours: r.CallHours}
+}
 
 // KeepsCallsOf reports whether a route has another's calls, in the same places.
 func (r *Route) KeepsCallsOf(other *Route) bool { return slices.Equal(r.Ports, other.Ports) }
@@ -63,22 +70,31 @@ func (w *World) allowsCalls(ports []int) bool {
 	return len(ports) <= w.maxCalls && w.ServiceRules.Shape.allows(ports)
 }
 
-// Outline is NewRoute where time counts. It leaves the pricing to schedule.
-func (w *World) Outline(class int, ports []int) *Route {
-	if !w.allowsCalls(ports) {
+// Drafted is the outline of a route whose calls take their usual time. It keeps the ports.
+func (w *World) Drafted(class int, ports []int) *Route {
+	return &Route{Class: class, Ports: ports, CallHours: w.usualHoursAt(w.Classes[class].Kind, ports)}
+}
+
+// Proposed prices an outline, unless time counts: that leaves the pricing to its timetable. It is
+// nil if the class cannot sail the calls, or the rules forbid them.
+func (w *World) Proposed(outline *Route) *Route {
+	if !w.Timed {
+		return w.Priced(outline)
+	}
+	if !w.allowsCalls(outline.Ports) {
 		return nil
 	}
-	if course, sails := w.Ships[class].Measure(ports, nil); !sails || course.NM > w.maxRoundTripNM {
+	if course, sails := w.Ships[outline.Class].Measure(outline.Ports, nil, nil); !sails || course.NM > w.maxRoundTripNM {
 		return nil
 	}
-	return &Route{Class: class, Ports: ports}
+	return outline
 }
 
 // Sketch has only the classes and the open ports of some services, for moves to borrow from.
 func (w *World) Sketch(services []model.Service) (routes []*Route) {
 	for _, s := range services {
 		if ports := w.WithoutClosed(model.PortsOf(s.Calls)); len(ports) >= 2 {
-			routes = append(routes, &Route{Class: w.ClassIndex(s.Kind, s.Capacity), Ports: ports})
+			routes = append(routes, &Route{Class: w.FleetClassOf(&s), Ports: ports})
 		}
 	}
 	return routes
@@ -86,28 +102,28 @@ func (w *World) Sketch(services []model.Service) (routes []*Route) {
 
 // NewRoute prices a cycle of ports, which it keeps. It returns nil if the class
 // cannot sail them weekly, or the rules forbid them.
-func (w *World) NewRoute(class int, ports []int) *Route {
-	if !w.allowsCalls(ports) {
+func (w *World) NewRoute(class int, ports []int) *Route { return w.Priced(w.Drafted(class, ports)) }
+
+// Priced is NewRoute for an outline, which it fills in.
+func (w *World) Priced(outline *Route) *Route {
+	if !w.allowsCalls(outline.Ports) {
 		return nil
 	}
-	return w.routeWithin(w.maxRoundTripNM, class, ports)
+	return w.pricedWithin(w.maxRoundTripNM, outline)
 }
 
-// RouteOfAnyLength is NewRoute for calls that are known to be allowed.
-func (w *World) RouteOfAnyLength(class int, ports []int) *Route {
-	return w.routeWithin(math.Inf(1), class, ports)
-}
+// PricedAtAnyLength is Priced for calls that are known to be allowed.
+func (w *World) PricedAtAnyLength(outline *Route) *Route { return w.pricedWithin(math.Inf(1), outline) }
 
-func (w *World) routeWithin(maxNM float64, class int, ports []int) *Route {
-	ship := &w.Ships[class]
-	course, sails := ship.Measure(ports, nil)
+func (w *World) pricedWithin(maxNM float64, r *Route) *Route {
+	ship := &w.Ships[r.Class]
+	course, sails := ship.Measure(r.Ports, nil, r.CallHours)
 	if !sails || course.NM > maxNM {
 		return nil
 	}
 	var room [8]model.Variant
-	variants := ship.Variants(room[:0], ports, nil, &course, nil)
-	r := Route{Class: class, Ports: ports}
-	if w.CountsHulls {
+	variants := ship.Variants(room[:0], r.Ports, nil, &course, nil)
+	if w.sharesShipsOf(r.Class) {
 		r.Options = w.optionsByShips(ship, variants)
 	} else {
 		r.Options = w.soleOption(ship, variants)
@@ -115,7 +131,7 @@ func (w *World) routeWithin(maxNM float64, class int, ports []int) *Route {
 	if r.Options == nil {
 		return nil
 	}
-	return &r
+	return r
 }
 
 // cheapestOption chooses the ways. It has no ships if none will do.
@@ -127,7 +143,7 @@ func cheapestOption(ship *Ship, variants []model.Variant, ships int) option {
 	return option{Ships: sailing.Ships, costUSD: sailing.CostUSD(), roundingUSD: ship.roundingUSD(&chosen.Trip, &sailing), detours: chosen.Detours}
 }
 
-// soleOption is for a fleet that does not count hulls, where the cheapest is all that matters.
+// soleOption is for routes that share no ships, where the cheapest is all that matters.
 func (w *World) soleOption(ship *Ship, variants []model.Variant) []option {
 	best := cheapestOption(ship, variants, 0)
 	if !w.ServiceRules.allowsShips(best.Ships) {
@@ -147,6 +163,10 @@ func (w *World) soleOption(ship *Ship, variants []model.Variant) []option {
 
 func (w *World) optionsByShips(ship *Ship, variants []model.Variant) (options []option) {
 	most := cheapestOption(ship, variants, 0).Ships
+	if ship.whileIdle != nil {
+		slowest, _ := ship.whileIdle.SailCheapest(variants, 0)
+		most = max(most, slowest.Ships)
+	}
 	for ships := ship.FewestShips(&variants[0].Trip); 0 < ships && ships <= most && w.ServiceRules.allowsShips(ships); ships++ {
 		if o := cheapestOption(ship, variants, ships); o.Ships > 0 {
 			options = append(options, o)
@@ -168,14 +188,18 @@ func (w *World) FlowService(r *Route, calls []flow.Call) flow.Service {
 	if r == nil {
 		return flow.Service{Calls: calls[:0]}
 	}
-	kind, capacity := w.KindAndCapacity(r)
-	s := evaluate.FlowService(w.Case, kind, capacity, r.Ports, calls)
+	kind, room := w.KindAndCapacity(r)
+	if r.Frozen != nil {
+		room = r.Frozen.Room()
+	}
+	s := evaluate.FlowService(w.Case, kind, room, r.Ports, calls)
 	for i, port := range r.Ports {
 		call := &s.Calls[i]
 		call.NM = w.Distance(port, r.Ports[(i+1)%len(r.Ports)])
 		call.Fine = w.slotUSD(call.NM)
 		if t := r.Timetable; t != nil {
-			call.DepartureHour, call.Hours = t.StartHour+t.Arrivals[i]+t.CallHours, t.Hours[i]
+			call.StayHours, call.Hours = t.CallHours(i), t.Hours[i]
+			call.DepartureHour = t.StartHour + t.Arrivals[i] + call.StayHours
 		}
 	}
 	return s
@@ -186,10 +210,10 @@ func (w *World) service(r *Route, o option) model.Service {
 	if r.Frozen != nil {
 		return *r.Frozen
 	}
-	s := model.Service{Name: r.Name, Calls: model.CallsAt(r.Ports)}
+	s := model.Service{Name: r.Name, Calls: model.CallsAt(r.Ports), CallHours: r.CallHours}
 	s.Kind, s.Capacity = w.KindAndCapacity(r)
 	o.detours.Apply(s.Calls)
-	if w.CountsHulls || w.Timed || w.ServiceRules.MaxShips > 0 {
+	if w.sharesShipsOf(r.Class) || w.Timed || w.ServiceRules.MaxShips > 0 {
 		s.Ships = o.Ships
 	}
 	if t := r.Timetable; t != nil {
@@ -220,23 +244,14 @@ func (w *World) Repriced(r *Route) (own *Route, sails bool) {
 	case r == nil:
 		return nil, true
 	case r.Timetable == nil:
-		own = w.NewRoute(r.Class, r.Ports)
+		own = w.Priced(r.Outline())
 	default:
-		t := BlankTimetable(w.Ships[r.Class].Costing, r.Ports, r.Timetable.Avoid)
+		t := BlankTimetable(w.Ships[r.Class].Costing, r, r.Timetable.Avoid)
 		t.Hours, t.Arrivals = r.Timetable.Hours, r.Timetable.Arrivals
 		t.StartHour, t.steady = r.Timetable.StartHour, r.Timetable.steady
 		own = w.TimedRoute(r, t, r.Ships())
 	}
 	return own, own != nil
-}
-
-// ProposedRoute is a priced route or, where time counts, an outline. It is nil if the
-// Class cannot sail the ports.
-func (w *World) ProposedRoute(class int, ports []int) *Route {
-	if w.Timed {
-		return w.Outline(class, ports)
-	}
-	return w.NewRoute(class, ports)
 }
 
 // WithoutRepeats drops, in place, each port that repeats the one before it in the cycle.

@@ -10,7 +10,7 @@ import (
 
 func TestANewRouteKeepsToTheLongestRoundTrip(t *testing.T) {
 	w := Geographies{}.NewWorld(coast.Line(9, 0, 600, 700), Brief{MaxRoundTripNM: 1300})
-	if w.NewRoute(0, []int{0, 1}) == nil || w.NewRoute(0, []int{0, 2}) != nil || w.RouteOfAnyLength(0, []int{0, 2}) == nil {
+	if w.NewRoute(0, []int{0, 1}) == nil || w.NewRoute(0, []int{0, 2}) != nil || w.PricedAtAnyLength(w.Drafted(0, []int{0, 2})) == nil {
 		t.Error("1,200 nm must be allowed, and 1,400 only for the user's own calls")
 	}
 }

@@ -65,7 +65,7 @@ func (r *Rules) Check(c *model.Case, services []model.Service, sailings []model.
 	var called []int
 	for i, s := range services {
 		ports := model.PortsOf(s.Calls)
-		if err := r.CheckService(ports, sailings[i].Ships); err != nil {
+		if err := r.CheckService(ports, sailings[i].Ships); err != nil && !s.IsPartners() {
 			return fmt.Errorf("service %s: %w", s.Name, err)
 		}
 		called = append(called, ports...)

@@ -13,6 +13,8 @@ type Ship struct {
 	Paces []Pace
 	// mileUSD is leastUSDPerNM, worked out once.
 	mileUSD float64
+	// whileIdle prices the class as model.Class.WhileIdle has it. It is nil without owned ships.
+	whileIdle *model.Costing
 }
 
 // Pace is a speed. Its fuel is for a mile on each round trip of a period.
@@ -25,6 +27,9 @@ func newShip(c *model.Case, class *model.Class) Ship {
 	s := Ship{Costing: c.CostingOf(class, 0)}
 	s.Paces = pacesOf(s.Costing, c.Rules)
 	s.mileUSD = s.leastUSDPerNM()
+	if class.Owned.Ships > 0 {
+		s.whileIdle = c.CostingOf(new(class.WhileIdle()), 0)
+	}
 	return s
 }
 
@@ -67,7 +72,7 @@ func (s *Ship) FewestTickedHours(course *model.Course, leg int) float64 {
 // ShipsFor is the number of ships, not rounded, that leaves a route so many hours
 // between its calls.
 func (s *Ship) ShipsFor(course *model.Course, legHours float64) float64 {
-	return (legHours + s.Terms.CallHours*float64(course.Calls)) / model.HoursPerWeek
+	return (legHours + course.PortHours) / model.HoursPerWeek
 }
 
 // CheapestPace is the speed to sail at if each hour has a price.

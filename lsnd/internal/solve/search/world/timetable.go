@@ -20,8 +20,7 @@ type Timetable struct {
 	StartHour float64
 	// Arrivals has the start of each call, and last the start of the next round trip.
 	// It counts from the start of the first call.
-	Arrivals  []float64
-	CallHours float64
+	Arrivals []float64
 	// steady is true while the hours are still those of one speed, shared out by distance.
 	steady bool
 }
@@ -31,14 +30,14 @@ func (t *Timetable) SetHours(hours []float64) {
 	t.Hours, t.steady = hours, false
 	t.Arrivals = make([]float64, len(hours)+1)
 	for i, h := range hours {
-		t.Arrivals[i+1] = t.Arrivals[i] + t.CallHours + h
+		t.Arrivals[i+1] = t.Arrivals[i] + t.CallHours(i) + h
 	}
 }
 
 // RideHours runs from the departure at one call to the arrival some legs later.
 func (t *Timetable) RideHours(first, legs int) float64 {
 	last, count := first+legs, len(t.Hours)
-	hours := -t.Arrivals[first] - t.CallHours
+	hours := -t.Arrivals[first] - t.CallHours(first)
 	if last > count {
 		return hours + t.Arrivals[count] + t.Arrivals[last-count]
 	}
@@ -47,25 +46,26 @@ func (t *Timetable) RideHours(first, legs int) float64 {
 
 // LegHoursTotal is the time between calls in one round trip.
 func (t *Timetable) LegHoursTotal() float64 {
-	return t.Arrivals[len(t.Hours)] - t.CallHours*float64(len(t.Hours))
+	return t.Arrivals[len(t.Hours)] - t.PortHours
 }
 
-// BlankTimetable has no hours yet. It is nil if the ship cannot sail the ports so.
-func BlankTimetable(ship *model.Costing, ports []int, avoid []passage.Set) *Timetable {
-	course, sails := ship.Measure(ports, avoid)
+// BlankTimetable has no leg hours yet. It is nil if the ship cannot sail the route so.
+func BlankTimetable(ship *model.Costing, r *Route, avoid []passage.Set) *Timetable {
+	course, sails := ship.Measure(r.Ports, avoid, r.CallHours)
 	if !sails {
 		return nil
 	}
-	return &Timetable{Course: course, Avoid: avoid, CallHours: ship.Terms.CallHours}
+	return &Timetable{Course: course, Avoid: avoid}
 }
 
 // SailedRoute keeps a priced service exactly as it sails.
 func (w *World) SailedRoute(s *model.Service, sailing model.Sailing) *Route {
 	r := &Route{
-		Name:    s.Name,
-		Class:   w.ClassIndex(s.Kind, s.Capacity),
-		Ports:   model.PortsOf(s.Calls),
-		Options: []option{{Ships: sailing.Ships, costUSD: sailing.CostUSD()}},
+		Name:      s.Name,
+		Class:     w.FleetClassOf(s),
+		Ports:     model.PortsOf(s.Calls),
+		CallHours: s.CallHours,
+		Options:   []option{{Ships: sailing.Ships, costUSD: sailing.CostUSD()}},
 	}
 	if !w.Timed {
 		return r
@@ -75,7 +75,7 @@ func (w *World) SailedRoute(s *model.Service, sailing model.Sailing) *Route {
 		hours[i] = leg.Hours
 	}
 	voyage, _ := w.VoyageOf(s) // the service has been priced
-	r.Timetable = BlankTimetable(voyage.Costing, r.Ports, model.AvoidsOf(s.Calls))
+	r.Timetable = BlankTimetable(voyage.Costing, r, model.AvoidsOf(s.Calls))
 	r.Timetable.StartHour = s.StartHour
 	r.Timetable.SetHours(hours)
 	r.Timetable.steady = len(s.LegHours) == 0
@@ -88,13 +88,9 @@ func (w *World) TimedRoute(outline *Route, t *Timetable, ships int) *Route {
 	if math.IsInf(costUSD, 1) || (!t.steady && slices.Min(t.Hours) <= 0) {
 		return nil
 	}
-	return &Route{
-		Name:      outline.Name,
-		Class:     outline.Class,
-		Ports:     outline.Ports,
-		Options:   []option{{Ships: ships, costUSD: costUSD}},
-		Timetable: t,
-	}
+	timed := outline.Outline()
+	timed.Options, timed.Timetable = []option{{Ships: ships, costUSD: costUSD}}, t
+	return timed
 }
 
 // SailsAs reports whether two timetables of the same calls are the same.

@@ -57,7 +57,7 @@ func (w *World) typicalCarriageUSD() float64 {
 	cheapestUSD := math.Inf(1)
 	for _, ship := range w.Ships {
 		class := ship.Class
-		shuttle := model.Trip{NM: 2 * unitMiles / quantity, Calls: 2}
+		shuttle := model.Trip{NM: 2 * unitMiles / quantity, PortHours: 2 * ship.Terms.CallHours}
 		for port := range w.Ports {
 			shuttle.CallsUSD += 2 * ship.CallUSD(port) / float64(len(w.Ports))
 		}

@@ -35,6 +35,10 @@ type World struct {
 	maxRoundTripNM float64
 	slotUSDPerNM   float64
 	CountsHulls    bool
+	// Leash is nil, unless the search may make only a few changes.
+	Leash *Leash
+	// usualHours are by kind and port, or nil if calls take the time of the case's rules.
+	usualHours [][]float64
 	// ScaleUSD is the gain on offer per port, which sets the temperature.
 	ScaleUSD float64
 }
@@ -46,6 +50,11 @@ type Brief struct {
 	Rules      Rules
 	// MaxRoundTripNM limits new services; 0 is the default of the case's rules.
 	MaxRoundTripNM float64
+	// MaxChanges, if above 0, is how many changes the search may make to its start.
+	MaxChanges int `json:",omitempty"`
+	// Given is the user's network, which need not be the start. New routes take their names, and
+	// the times of their calls, from it.
+	Given []model.Service `json:",omitempty"`
 }
 
 // NewWorld works out what the moves need. It shares the geography of earlier worlds.
@@ -63,6 +72,7 @@ func (known Geographies) NewWorld(c *model.Case, b Brief) *World {
 		FlowDemands:    evaluate.FlowDemands(c),
 		routingKey:     evaluate.KeyOf(c, nil),
 		CountsHulls:    c.Params.CountsHulls,
+		usualHours:     usualHoursOf(c, b.Given),
 	}
 	if w.maxRoundTripNM == 0 {
 		w.maxRoundTripNM = math.Inf(1)
