@@ -141,7 +141,7 @@ func TestADCSAScheduleGivesItsRotation(t *testing.T) {
 
 func TestAHubJoinsTheCase(t *testing.T) {
 	const demand = "origin,destination,teu_per_week,usd_per_teu\nShanghai,Tema,900,2100\nTema,Shanghai,300,700\n"
-	levers := []lsnd.Lever{lsnd.BabElMandeb.Closed(), lsnd.Year(2026), lsnd.ETSPrice(80), lsnd.LowSulphurPremium(200)}
+	levers := []lsnd.Lever{lsnd.Malacca.Closed(), lsnd.Year(2026), lsnd.ETSPrice(80), lsnd.LowSulphurPremium(200)}
 	prepared := func(c lsnd.Case) lsnd.Case { return c.WithShips(lsnd.PresentDayShips).With(levers...) }
 	c := prepared(must(lsnd.ParseCase("bare", demand)))
 	listed := prepared(must(lsnd.ReadCase(folder(t, map[string]string{"demand.csv": demand, "ports.csv": "port\nShanghai\nTema\nAlgeciras\n"}))))

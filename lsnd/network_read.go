@@ -61,8 +61,8 @@ func (c Case) networkFrom(read func(*casefile.NetworkReader) []model.Service, na
 		return reader, read(reader)
 	}
 	reader, services := attempt(c.data)
-	if reader.Hubs != nil {
-		c = c.changedTo(c.WithHubs(reader.Hubs...), log)
+	if hubs := reader.Hubs(); hubs != nil {
+		c = c.changedTo(c.WithHubs(hubs...), log)
 		reader, services = attempt(c.data)
 	}
 	if reader.Log.Errors() > 0 && c.data != c.base {

@@ -19,6 +19,9 @@ import (
 // figures of the networks.
 func PaperTables(c Case, ours ...*Result) ([]Table, error) {
 	maersk, err := Evaluate(c, Maersk())
+	if err == nil && maersk.c.base != c.base {
+		err = errors.New("the case lacks some of its ports") // they have joined it as hubs
+	}
 	if err != nil {
 		return nil, fmt.Errorf("the paper's tables need the paper's case: %w", err)
 	}

@@ -26,7 +26,7 @@ func TestImproveSavesEachStepAndCompareOpensWithTheGain(t *testing.T) {
 	}
 	text := succeed(t, slices.Concat([]string{"compare", "--before", carrierNetwork, "--after", "plan/network.csv", "--out", "both"}, carrierFlags)...)
 	opening, _, _ := bytes.Cut(text, []byte("\n"))
-	if !bytes.HasPrefix(opening, []byte("The network gains")) || !bytes.Contains(must(os.ReadFile("both/report.html")), opening) {
+	if !bytes.HasPrefix(opening, []byte("The network after gains")) || !bytes.Contains(must(os.ReadFile("both/report.html")), opening) {
 		t.Errorf("the comparison opens with %q", opening)
 	}
 }

@@ -114,9 +114,7 @@ func (r *NetworkReader) readCalls(stops []stop) (calls []model.Call) {
 		if known && r.ports.LeftOut(name) != "" {
 			leftOut = append(leftOut, wording.Quote(r.ports.LeftOut(name)))
 		}
-		if !known && mayJoin(r.Case, r.ports, name) {
-			r.Hubs = append(r.Hubs, name)
-		}
+		r.called = append(r.called, name)
 		calls = append(calls, model.Call{Port: port, Avoid: avoid})
 		allKnown = allKnown && known
 	}

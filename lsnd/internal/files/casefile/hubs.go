@@ -23,27 +23,35 @@ func hasPortDetails(c *model.Case) bool {
 	})
 }
 
-// mayJoin reports whether a call at a port that the case lacks is surely meant for a built-in one.
-func mayJoin(c *model.Case, ports *portname.PortIndex, name string) bool {
-	if hasPortDetails(c) || ports.Has(name) || ports.IsAmbiguous(name) {
-		return false
+// hubsAmong picks the calls that the case lacks, and that are surely meant for built-in ports. A
+// network that shares no port with the case is of another trade, and has none.
+func hubsAmong(c *model.Case, ports *portname.PortIndex, called []string) (hubs []string) {
+	if hasPortDetails(c) || !slices.ContainsFunc(called, ports.Has) {
+		return nil
 	}
-	builtIn := portlist.Lookup(name).Choice()
-	return builtIn != nil && (builtIn.IsContainerPort || !ports.IsCloseTo(name))
-}
-
-// HubsOf names the calls of a program's services that may join a case.
-func HubsOf(c *model.Case, services []NamedService) (hubs []string) {
-	ports := portname.NewPortIndex(c.Ports)
-	for _, s := range services {
-		calls, _ := takeLandmarks(s.PortNames, ports)
-		for _, call := range calls {
-			if name := s.PortNames[call]; mayJoin(c, ports, name) {
-				hubs = append(hubs, name)
-			}
+	for _, name := range called {
+		if ports.Has(name) || ports.IsAmbiguous(name) {
+			continue
+		}
+		builtIn := portlist.Lookup(name).Choice()
+		if builtIn != nil && (builtIn.IsContainerPort || !ports.IsCloseTo(name)) {
+			hubs = append(hubs, name)
 		}
 	}
 	return hubs
+}
+
+// HubsOf names the calls of a program's services that may join a case.
+func HubsOf(c *model.Case, services []NamedService) []string {
+	ports := portname.NewPortIndex(c.Ports)
+	var called []string
+	for _, s := range services {
+		calls, _ := takeLandmarks(s.PortNames, ports)
+		for _, call := range calls {
+			called = append(called, s.PortNames[call])
+		}
+	}
+	return hubsAmong(c, ports, called)
 }
 
 // WithHubs returns a copy of a case with built-in ports after its own. It passes over those that the case has.

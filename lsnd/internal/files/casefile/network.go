@@ -22,11 +22,14 @@ type NetworkReader struct {
 	// Capacities has ship sizes for the services that have none, by name. The name "" stands for all.
 	Capacities map[string]float64
 	Log        *table.Log
-	// Hubs gathers the names of the calls that the case lacks, and that WithHubs would take.
-	Hubs []string
 
 	ports *portname.PortIndex
+	// called names the ports of all calls so far.
+	called []string
 }
+
+// Hubs names the ports that have been read, and that may join the case.
+func (r *NetworkReader) Hubs() []string { return hubsAmong(r.Case, r.ports, r.called) }
 
 // listing is a service as a file has it, before its ports are looked up.
 type listing struct {

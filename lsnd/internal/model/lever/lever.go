@@ -36,8 +36,6 @@ type Kind struct {
 	Effect Effect
 	// Since is the version of the files that brought it, or 0 if they always had it.
 	Since int
-	// partSince is Since for the lever with a part after its dot.
-	partSince int
 	// parameter is set if the lever sets one.
 	parameter *model.Parameter
 	// words are the values of a lever that takes no number; one empty word allows any.
@@ -70,14 +68,18 @@ type setting struct {
 // find splits a name such as demand.westbound into its kind and the part after the dot.
 func find(name string) (kind *Kind, part string, err error) {
 	head, part, dotted := strings.Cut(name, ".")
-	kind = byFoldedName[spelling.Fold(head)]
-	if kind == nil {
+	namesakes := byFoldedName[spelling.Fold(head)]
+	if namesakes == nil {
 		known := lists.Map(All, func(k Kind) string { return k.Name })
 		advice := `"lsnd levers" lists them all`
 		if nearest, found := spelling.Nearest(head, known); found {
 			advice = "did you mean " + nearest + "? " + advice
 		}
 		return nil, "", fmt.Errorf("unknown lever %s; %s", wording.Quote(name), advice)
+	}
+	kind = namesakes[0]
+	if dotted {
+		kind = namesakes[len(namesakes)-1]
 	}
 	takesPart := kind.Suffix != ""
 	needsPart := takesPart && !strings.HasPrefix(kind.Suffix, "[")
@@ -87,10 +89,12 @@ func find(name string) (kind *Kind, part string, err error) {
 	return kind, part, nil
 }
 
-var byFoldedName = func() map[string]*Kind {
-	kinds := map[string]*Kind{}
+// byFoldedName has a lever, and after it any that adds a part to the same name.
+var byFoldedName = func() map[string][]*Kind {
+	kinds := map[string][]*Kind{}
 	for i := range All {
-		kinds[spelling.Fold(All[i].Name)] = &All[i]
+		name := spelling.Fold(All[i].Name)
+		kinds[name] = append(kinds[name], &All[i])
 	}
 	return kinds
 }()
@@ -187,13 +191,8 @@ func NumberWithout(c *model.Case, name string) float64 {
 func FormatVersion(settings []Setting) int {
 	version := 1
 	for _, s := range settings {
-		kind, part, err := find(s.Name)
-		if err != nil {
-			continue
-		}
-		version = max(version, kind.Since)
-		if part != "" {
-			version = max(version, kind.partSince)
+		if kind := Named(s.Name); kind != nil {
+			version = max(version, kind.Since)
 		}
 	}
 	return version

@@ -61,7 +61,7 @@ var examples = []string{
 	"must_carry=all", "westbound_ratio=4", "fleet=0", "fleet=0.5", "fleet=2", "available.Small=7", "available.Large=0", "ship_cost=2", "port_time=2", "handling=2",
 	"carbon=50", "ets=80", "suez_toll=1000", "suez_toll_per_teu=10", "suez=closed", "panama=closed", "closed_port=East",
 	"transit=timetable", "max_transit_days=30", "transit_margin=-2", "transshipment_hours=12", "time_value=5",
-	"year=2026", "usd_per_eur=1", "generators=on",
+	"ship_cost.Large=2", "owned.Small=1", "year=2026", "usd_per_eur=1", "generators=on",
 	"cluster_min=0.5", "cluster_max=3", "cluster_nm=900",
 }
 

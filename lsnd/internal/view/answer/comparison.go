@@ -19,8 +19,8 @@ func OfComparison(r *facts.Result) (a Answer) {
 	}
 	was, is := before.Outcome, r.Outcome
 	w := wordsFor(r.Case, []float64{was.ProfitUSD(), is.ProfitUSD()}, is.RevenueUSD == 0 && r.Case.HasMustCarry())
-	a.Headline = fmt.Sprintf("%s %s: before, it %s, and after, it %s.",
-		subjectOfChange(r), w.gains(is.ProfitUSD()-was.ProfitUSD()), w.earns(was.ProfitUSD()), w.earns(is.ProfitUSD()))
+	a.Headline = fmt.Sprintf("%s %s: it %s, where the one before %s.",
+		subjectOfChange(r), w.gains(is.ProfitUSD()-was.ProfitUSD()), w.earns(is.ProfitUSD()), w.earns(was.ProfitUSD()))
 	a.say(fmt.Sprintf("It goes from %s and %s to %s and %s, and from %s to %s of the cargo on offer.",
 		wording.Counted(len(before.Services), "service"), wording.Counted(was.Sailing.Ships, "ship"),
 		number(len(r.Services)), number(is.Sailing.Ships), percent(was.Served()), percent(is.Served())), lostPairs(r))
@@ -39,14 +39,16 @@ func OfComparison(r *facts.Result) (a Answer) {
 
 func subjectOfChange(r *facts.Result) string {
 	switch {
+	case r.IsInterrupted:
+		return subjectOf(r)
 	case r.Plan != nil && len(r.Plan.Steps) == 1:
 		return "No change was found that pays. With its routes kept, the network"
 	case r.Plan != nil:
 		return "With " + wording.Counted(len(r.Plan.Steps)-1, "change") + ", the network"
 	case r.IsDesigned:
-		return "By the design, the network"
+		return subjectOf(r)
 	}
-	return "The network"
+	return "The network after"
 }
 
 func lostPairs(r *facts.Result) string {
