@@ -1,6 +1,7 @@
 package lsnd
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -52,6 +53,6 @@ func splitForCustomers(c *model.Case, d model.Demand, share float64) []model.Dem
 	}
 	kept.Quantity *= share - noise
 	kept.Cargo = strings.TrimSpace(d.Cargo + " customers")
-	d.Quantity -= kept.Quantity
+	d.Quantity, d.Cargo = d.Quantity-kept.Quantity, cmp.Or(d.Cargo, "other")
 	return []model.Demand{d, kept}
 }

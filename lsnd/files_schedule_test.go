@@ -95,7 +95,7 @@ func TestANetworkThatWouldBeMisreadIsRefused(t *testing.T) {
 		strings.Replace(proForma, "PX1,8500,4", "PX1,8500,3", 1):       "repeated from row 4",
 		strings.Replace(proForma, "Fri 18:00", "Mon 18:00", 1):         "row 5, column ETA: the ship arrives before",
 		strings.Replace(proForma, ",Day", ",Remark", 1):                "how many weeks",
-		proForma[:strings.Index(proForma, "PX1,8500,5")]:               "back at its first port",
+		strings.Replace(proForma, "5,Shanghai", "5,Ningbo", 1):         "back at its first port",
 		"capacity,Port 1,Port 3,Port 2\n8500,Busan,Oakland,Shanghai\n": "call 3 stands where call 2 should",
 		"capacity,frequency,calls\n8500,fortnightly," + loop:           "all services are weekly",
 		"capacity,sailings per week,calls\n8500,7," + loop:             "all services are weekly",
@@ -140,11 +140,11 @@ func TestADCSAScheduleGivesItsRotation(t *testing.T) {
 }
 
 func TestAHubJoinsTheCase(t *testing.T) {
-	const demand = "origin,destination,teu_per_week,usd_per_teu\nShanghai,Tema,900,2100\nTema,Shanghai,300,700\n"
-	levers := []lsnd.Lever{lsnd.Malacca.Closed(), lsnd.Year(2026), lsnd.ETSPrice(80), lsnd.LowSulphurPremium(200)}
+	const demand = "origin,destination,teu_per_week,usd_per_teu\nShanghai,Tema,900,2100\nTema,Shanghai,300,700\nShanghai,Genoa,800,900\n"
+	levers := []lsnd.Lever{lsnd.BabElMandeb.Closed(), lsnd.Year(2026), lsnd.ETSPrice(80), lsnd.LowSulphurPremium(200)}
 	prepared := func(c lsnd.Case) lsnd.Case { return c.WithShips(lsnd.PresentDayShips).With(levers...) }
 	c := prepared(must(lsnd.ParseCase("bare", demand)))
-	listed := prepared(must(lsnd.ReadCase(folder(t, map[string]string{"demand.csv": demand, "ports.csv": "port\nShanghai\nTema\nAlgeciras\n"}))))
+	listed := prepared(must(lsnd.ReadCase(folder(t, map[string]string{"demand.csv": demand, "ports.csv": "port\nShanghai\nTema\nGenoa\nAlgeciras\n"}))))
 	n := lsnd.Network{Services: []lsnd.Service{
 		{Capacity: 8500, Calls: lsnd.Calls("Shanghai", "Algeciras")},
 		{Capacity: 8500, Calls: lsnd.Calls("Algeciras", "Tema")},
@@ -153,10 +153,10 @@ func TestAHubJoinsTheCase(t *testing.T) {
 		r := must(lsnd.Evaluate(bare, must(lsnd.ReadNetwork(bare, saved(t, n)))))
 		wantNear(t, name, r.Profit(), profit(listed, n), 1)
 		// The way back pays its 700 USD of handling, and no more.
-		wantNear(t, "the share served", r.Summary().Served, 1, 1e-9)
+		wantNear(t, "the share served", r.Summary().Served, 1200.0/2000, 1e-9)
 	}
 	wantError(t, c.WithHubs("Algecirass").Err(), "did you mean")
-	shallow := must(lsnd.ReadCase(folder(t, map[string]string{"demand.csv": demand, "ports.csv": "port,draft_m\nShanghai,16\nTema,12\n"})))
+	shallow := must(lsnd.ReadCase(folder(t, map[string]string{"demand.csv": demand, "ports.csv": "port,draft_m\nShanghai,16\nTema,12\nGenoa,15\n"})))
 	wantError(t, shallow.WithHubs("Algeciras").Err(), "add it to the ports table")
 }
 

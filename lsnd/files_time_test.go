@@ -152,7 +152,7 @@ func TestBadTimetablesAreRefused(t *testing.T) {
 		"5,0,400 > soon,":    `column leg_hours: "soon" is not a finite number`,
 		"5,169,400 > 400,":   "column start_hour: hour 169 is beyond the week",
 		"5,-1,400 h > 400h,": `column start_hour: "-1" is negative`,
-		"5,0,400 > 400,3":    "format version 3",
+		"5,0,400 > 400,4":    "format version 4",
 	} {
 		dir := folder(t, textFiles{"n.csv": "capacity,calls,ships,start_hour,leg_hours,format_version\n8000,Shanghai > Los Angeles," + cells})
 		_, err := lsnd.ReadNetwork(c, filepath.Join(dir, "n.csv"))

@@ -16,7 +16,7 @@ func TestAQuoteAgreesWithTwoEvaluations(t *testing.T) {
 	c, today := carrierToday()
 	text := string(must(os.ReadFile(filepath.Join(reference.Checkout(), "datasets", "examples", "far-east-europe.csv"))))
 	header, rows, _ := strings.Cut(text, "\n")
-	demand := header + ",cargo,max_transit_days,must_carry\n" + strings.ReplaceAll(rows, "\n", ",,,\n")
+	demand := header + ",cargo,max_transit_days,must_carry\n" + strings.ReplaceAll(rows, "\n", ",spot,,\n")
 	for _, contract := range []lsnd.Contract{
 		{From: "Shanghai", To: "Gdansk", TEUPerWeek: 500},
 		{From: "Busan", To: "Helsinki", TEUPerWeek: 1700},

@@ -37,16 +37,21 @@ func improved(ctx context.Context, c *model.Case, s Settings, t *Tracker) (Run, 
 		return Run{}, err
 	}
 	run := Run{Services: plan.Last(), Improvement: &Improvement{Plan: *plan}}
-	if !s.WithRedesign || ctx.Err() != nil {
-		return run, nil
-	}
-	free := s.Settings
-	free.Start, free.MaxChanges = run.Services, 0
-	free.Time, free.Evaluations = s.Time-own.Time, (s.Evaluations+1)/2
-	free.Report = func(p anneal.Progress) { t.Tell("redesign", ownShare+(1-ownShare)*p.Done, p.Evaluations, p.BestUSD) }
-	// It is only a yardstick, so the plan stands without it, as where frozen services are outside the fleet.
-	if services, err := search.Run(ctx, c, free); err == nil && ctx.Err() == nil {
-		run.Improvement.Redesigned = services
+	if s.WithRedesign {
+		free := s.Settings
+		free.Start, free.MaxChanges = run.Services, 0
+		free.Time, free.Evaluations = s.Time-own.Time, (s.Evaluations+1)/2
+		free.Report = func(p anneal.Progress) { t.Tell("redesign", ownShare+(1-ownShare)*p.Done, p.Evaluations, p.BestUSD) }
+		run.Improvement.Redesigned = yardstick(ctx, c, free)
 	}
 	return run, nil
+}
+
+// yardstick is nil if the redesign is interrupted or fails, as where frozen services are outside the
+// fleet. The plan stands without it.
+func yardstick(ctx context.Context, c *model.Case, settings anneal.Settings) []model.Service {
+	if services, err := search.Run(ctx, c, settings); err == nil && ctx.Err() == nil {
+		return services
+	}
+	return nil
 }

@@ -113,8 +113,11 @@ func SummaryTable(results []*Result) (table.Grid, error) {
 
 // Headlines is a result's summary with what matters most first. Where cargo must be carried, that
 // is the cost of a unit. If there is no revenue either, the profit would read as a loss, so the
-// total cost takes the place of both.
-func (r *Result) Headlines() table.Grid { return summaries([]*Result{r}, r.Case.MustCarryTotal() > 0) }
+// total cost takes the place of both. A comparison is one of profits wherever there is revenue.
+func (r *Result) Headlines() table.Grid {
+	comparesProfits := r.Before != nil && r.Outcome.RevenueUSD > 0
+	return summaries([]*Result{r}, r.Case.MustCarryTotal() > 0 && !comparesProfits)
+}
 
 func summaries(results []*Result, leadsWithCost bool) table.Grid {
 	column := results[0].column

@@ -39,7 +39,7 @@ type Values struct {
 	RelievedShare, Subsidy, FirstFine, CallNM                                         float64
 	Untimed, Timed                                                                    Regime
 	Retiming                                                                          Cooling
-	LeastWarmth, AmpleBudgets, MustCarryHeat, ShortfallFirst                          float64
+	LeastWarmth, AmpleBudgets, MustCarryHeat, CustomersHeat, ShortfallFirst           float64
 	Samples                                                                           float64
 	FirstSample, LastSample, WorthSampling, SmallPortFavour                           float64
 	TimingAttempts, MostDeadlines, MostMisses                                         int
@@ -94,6 +94,7 @@ var Chosen = Values{
 	LeastWarmth:    0.05,                  // a small budget has no less than this share of the heat
 	AmpleBudgets:   8,                     // beyond so many hot budgets, the heat grows with the root of the budget
 	MustCarryHeat:  8,                     // times such cargo's cost: the way to a better network leads through spare ships
+	CustomersHeat:  2,                     // stands for that where only a few changes are made
 	ShortfallFirst: 100,                   // how much likelier it is to be drawn; its penalty would take every move
 
 	// Samples of the demand.

@@ -8,11 +8,14 @@ import (
 )
 
 // measureTrade indexes the demands that could pay or must be carried, and weighs the ports by them.
-func (w *World) measureTrade() {
+func (w *World) measureTrade(b Brief) {
 	n := len(w.Ports)
 	w.Exports = make([][]int, n)
 	w.TradeUSD = make([]float64, n)
-	carriageUSD := w.typicalCarriageUSD()
+	carriageUSD, mustCarryHeat := w.typicalCarriageUSD(), tuning.Chosen.MustCarryHeat
+	if b.MaxChanges > 0 {
+		mustCarryHeat = tuning.Chosen.CustomersHeat
+	}
 	for i, d := range w.FlowDemands {
 		if d.Gain <= 0 || w.Ports[d.Origin].Closed || w.Ports[d.Destination].Closed {
 			w.FlowDemands[i].Gain = 0
@@ -21,7 +24,7 @@ func (w *World) measureTrade() {
 		worthUSD := d.Gain
 		if w.Demands[i].MustCarry {
 			// Its gain is mostly the penalty, but networks that carry it differ by real costs.
-			worthUSD = tuning.Chosen.MustCarryHeat * carriageUSD
+			worthUSD = mustCarryHeat * carriageUSD
 		}
 		w.Exports[d.Origin] = append(w.Exports[d.Origin], i)
 		w.TradeUSD[d.Origin] += d.Quantity * worthUSD

@@ -87,7 +87,7 @@ func (known Geographies) NewWorld(c *model.Case, b Brief) *World {
 		}
 	}
 	w.slotUSDPerNM = w.leastSlotUSDPerNM()
-	w.measureTrade()
+	w.measureTrade(b)
 	slices.SortStableFunc(w.UsableClasses, func(a, b int) int { return cmp.Compare(c.Classes[a].Capacity, c.Classes[b].Capacity) })
 	return w
 }
