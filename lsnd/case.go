@@ -106,3 +106,10 @@ func (c Case) rebased(base *model.Case, levers []Lever) Case {
 	c.base, c.data, c.levers, c.err = base, base, nil, nil
 	return c.With(levers...)
 }
+
+// warnedOf is the case with a warning for the results that are priced in it.
+func (c Case) warnedOf(text string) Case {
+	c.data = c.data.Clone()
+	c.data.Notes.Add(model.Warn(text))
+	return c
+}

@@ -1,9 +1,12 @@
 package lsnd
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/go-gota/gota/dataframe"
 
@@ -30,9 +33,10 @@ const mostChanges = 100
 // Improve finds the best network that it can within a few changes of a given one. It chooses them
 // together, and the result's Steps lists them. To keep today's cargo, use Case.WithCustomersOf.
 //
-// The network must sail in the case, and obey the rules on calls, ships and shape. If it is outside the
-// fleet, the result may be too. For comparison, a short redesign follows without the limit. If the context
-// ends first, Improve returns the best so far with the status Cancelled, and no error.
+// The network must obey the rules on calls, ships and shape. A service that cannot sail in the case is
+// withdrawn first, with a note. If the network is outside the fleet, the result may be too. For comparison,
+// a short redesign follows without the limit. If the context ends first, Improve returns the best so far
+// with the status Cancelled, and no error.
 func Improve(ctx context.Context, c Case, n Network, settings ImproveSettings) (*Result, error) {
 	c = c.withHubsOf(n)
 	if err := errors.Join(c.Err(), checkImprovement(settings.MaxChanges, settings.Design)); err != nil {
@@ -44,8 +48,10 @@ func Improve(ctx context.Context, c Case, n Network, settings ImproveSettings) (
 	if err != nil {
 		return nil, err
 	}
+	c, own.Start = withoutUnsailable(c, own)
 	internal := own.internal(c)
 	internal.MaxChanges, internal.WithRedesign = settings.MaxChanges, true
+	internal.Given, _ = n.resolve(c.data) // no new service takes a withdrawn one's name
 	result, err := designed(ctx, c, own, internal)
 	if err != nil {
 		return nil, err
@@ -54,8 +60,32 @@ func Improve(ctx context.Context, c Case, n Network, settings ImproveSettings) (
 	if n.Name != "" {
 		result.name = n.Name + " improved"
 	}
-	result.plan, err = planOf(result, settings.MaxChanges)
-	return result, err
+	if result.plan, err = planOf(result, settings.MaxChanges); err != nil {
+		return nil, err
+	}
+	// The network may be empty, or unable to sail with the ships that it fixes.
+	result.before = cmp.Or(result.before, result.plan.results[0])
+	return result, nil
+}
+
+// withoutUnsailable withdraws the start's services that cannot sail by any way, unless they are frozen, and notes them in the case.
+func withoutUnsailable(c Case, settings DesignSettings) (Case, Network) {
+	rest := settings.Start
+	rest.Services = nil
+	var withdrawn []string
+	for i, s := range settings.internal(c).Start {
+		if c.data.WhyCannotSail(s.Freed()) != nil && !slices.Contains(settings.Frozen, s.Name) {
+			withdrawn = append(withdrawn, s.Name)
+			continue
+		}
+		kept := settings.Start.Services[i]
+		kept.Name = s.Name // one without a name is named by its place
+		rest.Services = append(rest.Services, kept)
+	}
+	if withdrawn != nil {
+		c = c.warnedOf("Services that cannot sail are withdrawn, before and after, and count as no change: " + strings.Join(withdrawn, ", ") + ".")
+	}
+	return c, rest
 }
 
 func checkImprovement(changes int, s DesignSettings) error {

@@ -139,3 +139,19 @@ func TestAnInterruptedImprovementIsNoWorse(t *testing.T) {
 		t.Errorf("the result is %+v", r.Summary())
 	}
 }
+
+func TestAServiceThatCannotSailIsWithdrawnFirst(t *testing.T) {
+	r := must(lsnd.Improve(t.Context(), lsnd.AsiaEurope().With(lsnd.Suez.Closed()), lsnd.PaperBest(), within(1)))
+	notes := strings.Join(r.Summary().Notes, " ")
+	if !strings.Contains(notes, "count as no change: F09.") || r.Before().Summary().Services != len(lsnd.PaperBest().Services)-1 || r.Steps().Nrow() != 1 {
+		t.Errorf("the notes are %q, and the steps %v", notes, r.Steps())
+	}
+}
+
+func TestAnImprovementTakesNoMoreOfASizeThatTheFleetLacks(t *testing.T) {
+	c := must(lsnd.ParseCase("ample", "from,to,teu_per_week,usd_per_teu\nShanghai,Rotterdam,90000,3000\n")).With(lsnd.Fleet(0))
+	n := lsnd.Network{Services: []lsnd.Service{{Capacity: 8439, Calls: lsnd.Calls("Shanghai", "Rotterdam")}}}
+	if r := must(lsnd.Improve(t.Context(), c, n, within(3))); r.Summary().Services != 1 {
+		t.Errorf("the steps are %v", r.Steps())
+	}
+}

@@ -162,10 +162,7 @@ func (s *Study) Result(row int) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	warn := func(text string) {
-		result.c.data = result.c.data.Clone()
-		result.c.data.Notes.Add(model.Warn(text))
-	}
+	warn := func(text string) { result.c = result.c.warnedOf(text) }
 	if withdrawn := saved.Figures.Withdrawn; withdrawn != nil {
 		warn("Services that cannot sail in this scenario are withdrawn: " + strings.Join(withdrawn, ", ") + ".")
 	}

@@ -8,8 +8,10 @@ import (
 	"slices"
 	"time"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/search/anneal"
 	"linerlab/lsnd/internal/solve/search/outlook"
 	"linerlab/lsnd/internal/solve/search/world"
@@ -61,6 +63,7 @@ func Improve(ctx context.Context, c *model.Case, settings anneal.Settings) (*Pla
 	if err != nil {
 		return nil, err
 	}
+	limitAddedSizes(roomy, len(c.Classes), settings.Start)
 	o := outlook.New([]outlook.Scenario{{Case: roomy, Weight: 1}}, outlook.Mean, settings.Brief)
 	r := &improvement{request: request{Settings: &settings, World: o.At(outlook.Place{}).World}}
 	plan := &Plan{}
@@ -81,6 +84,21 @@ func Improve(ctx context.Context, c *model.Case, settings anneal.Settings) (*Pla
 	}
 	r.target = best[0][0]
 	return plan, r.complete(ctx, plan)
+}
+
+// limitAddedSizes lets no change take more of the sizes that the real fleet lacks than the start does.
+func limitAddedSizes(roomy *model.Case, firstAdded int, start []model.Service) {
+	most := make([]int, len(roomy.Classes))
+	for _, services := range [][]model.Service{start, lists.Map(start, model.Service.Freed)} {
+		if o, err := evaluate.Sail(roomy, services); err == nil {
+			for class, used := range o.FleetUsed {
+				most[class] = max(most[class], used)
+			}
+		}
+	}
+	for class := firstAdded; class < len(most); class++ {
+		roomy.Classes[class].Available = most[class]
+	}
 }
 
 type improvement struct {

@@ -89,6 +89,7 @@ var titles = map[string]string{
 	"marginal":            "Rate of the last step",
 	"redesign":            "Redesign profit",
 	"as_before_transit":   "As-before transit",
+	"improve_transit":     "Improved transit",
 	"keep_routes_transit": "Keep-routes transit",
 	"p5":                  "5th percentile",
 	"p50":                 "Median",

@@ -8,12 +8,12 @@ import (
 )
 
 // measureTrade indexes the demands that could pay or must be carried, and weighs the ports by them.
-func (w *World) measureTrade(b Brief) {
+func (w *World) measureTrade() {
 	n := len(w.Ports)
 	w.Exports = make([][]int, n)
 	w.TradeUSD = make([]float64, n)
 	carriageUSD, mustCarryHeat := w.typicalCarriageUSD(), tuning.Chosen.MustCarryHeat
-	if b.MaxChanges > 0 {
+	if w.makesFewChanges {
 		mustCarryHeat = tuning.Chosen.CustomersHeat
 	}
 	for i, d := range w.FlowDemands {

@@ -36,7 +36,8 @@ type World struct {
 	slotUSDPerNM   float64
 	CountsHulls    bool
 	// Leash is nil, unless the search may make only a few changes.
-	Leash *Leash
+	Leash           *Leash
+	makesFewChanges bool
 	// usualHours are by kind and port, or nil if calls take the time of the case's rules.
 	usualHours [][]float64
 	// ScaleUSD is the gain on offer per port, which sets the temperature.
@@ -61,18 +62,19 @@ type Brief struct {
 func (known Geographies) NewWorld(c *model.Case, b Brief) *World {
 	timed := c.TimeCounts()
 	w := &World{
-		Case:           c,
-		Geography:      known.of(c),
-		KeepsRoutes:    b.KeepRoutes,
-		ServiceRules:   b.Rules,
-		maxCalls:       cmp.Or(b.Rules.MaxCalls, defaultMaxCalls),
-		maxRoundTripNM: b.MaxRoundTripNM,
-		Timed:          timed,
-		FlowClock:      evaluate.FlowClock(c),
-		FlowDemands:    evaluate.FlowDemands(c),
-		routingKey:     evaluate.KeyOf(c, nil),
-		CountsHulls:    c.Params.CountsHulls,
-		usualHours:     usualHoursOf(c, b.Given),
+		Case:            c,
+		Geography:       known.of(c),
+		KeepsRoutes:     b.KeepRoutes,
+		ServiceRules:    b.Rules,
+		maxCalls:        cmp.Or(b.Rules.MaxCalls, defaultMaxCalls),
+		maxRoundTripNM:  b.MaxRoundTripNM,
+		Timed:           timed,
+		FlowClock:       evaluate.FlowClock(c),
+		FlowDemands:     evaluate.FlowDemands(c),
+		routingKey:      evaluate.KeyOf(c, nil),
+		CountsHulls:     c.Params.CountsHulls,
+		makesFewChanges: b.MaxChanges > 0,
+		usualHours:      usualHoursOf(c, b.Given),
 	}
 	if w.maxRoundTripNM == 0 {
 		w.maxRoundTripNM = math.Inf(1)
@@ -87,7 +89,7 @@ func (known Geographies) NewWorld(c *model.Case, b Brief) *World {
 		}
 	}
 	w.slotUSDPerNM = w.leastSlotUSDPerNM()
-	w.measureTrade(b)
+	w.measureTrade()
 	slices.SortStableFunc(w.UsableClasses, func(a, b int) int { return cmp.Compare(c.Classes[a].Capacity, c.Classes[b].Capacity) })
 	return w
 }
