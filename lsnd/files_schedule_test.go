@@ -47,6 +47,7 @@ func timedPX1() lsnd.Service {
 func TestCallsMayStandInColumnsOrRows(t *testing.T) {
 	for _, text := range []string{
 		"service,capacity,Port 1,Port 2,Port 3,Port 4,Port 5,frequency\nPX1,8500,Shanghai,Busan,Los Angeles,Oakland,,Weekly\n",
+		"Call 4,Call 3,Call 1,service,Call 2,capacity\nOakland,Los Angeles,Shanghai,PX1,Busan,8500\n",
 		"service,capacity,rotation,,,,\nPX1,8500,Shanghai,Busan,Los Angeles,Oakland,Shanghai\n",
 		"service,capacity,port\nPX1,8500,Shanghai\n,,Busan\n,,Los Angeles\n,,Oakland\n",
 		"service,capacity,seq,port\nPX1,8500,30,USLAX\nPX1,,10,CNSHA\nPX1,,40,USOAK\nPX1,,20,KRPUS\n",
@@ -96,7 +97,7 @@ func TestANetworkThatWouldBeMisreadIsRefused(t *testing.T) {
 		strings.Replace(proForma, "Fri 18:00", "Mon 18:00", 1):         "row 5, column ETA: the ship arrives before",
 		strings.Replace(proForma, ",Day", ",Remark", 1):                "how many weeks",
 		strings.Replace(proForma, "5,Shanghai", "5,Ningbo", 1):         "back at its first port",
-		"capacity,Port 1,Port 3,Port 2\n8500,Busan,Oakland,Shanghai\n": "call 3 stands where call 2 should",
+		"capacity,Port 1,Port 3,Port 4\n8500,Busan,Oakland,Shanghai\n": "call 3 stands where call 2 should",
 		"capacity,frequency,calls\n8500,fortnightly," + loop:           "all services are weekly",
 		"capacity,sailings per week,calls\n8500,7," + loop:             "all services are weekly",
 		"capacity,bunker cost (USD),calls\n8500,120000," + loop:        "looks like a cost or a rate",

@@ -105,6 +105,9 @@ func TestAtTheBreakEvenPriceSlotsGainNothing(t *testing.T) {
 	if a, b := with.Summary(), without.Summary(); a.Ships != b.Ships || a.CO2Tons != b.CO2Tons {
 		t.Errorf("a partner's ships count as ours: %+v", a)
 	}
+	if ratings := with.Emissions().Col("cii_rating").Records(); ratings[len(ratings)-1] != "" {
+		t.Errorf("a partner's ships are rated: %v", ratings)
+	}
 	path := saved(t, withSlotsAt(900))
 	wantNear(t, "the saved network's profit", profit(c, must(lsnd.ReadNetwork(c, path))), with.Profit(), 1e-3)
 	if text := string(must(os.ReadFile(path))); !strings.Contains(text, "format_version") || !strings.HasSuffix(text, ",3\n") {

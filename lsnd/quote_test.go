@@ -20,11 +20,11 @@ func TestAQuoteAgreesWithTwoEvaluations(t *testing.T) {
 	for _, contract := range []lsnd.Contract{
 		{From: "Shanghai", To: "Gdansk", TEUPerWeek: 500},
 		{From: "Busan", To: "Helsinki", TEUPerWeek: 1700},
-		{From: "Yantian", To: "Rotterdam", TEUPerWeek: 9000, MaxTransitDays: 38},
+		{From: "Yantian", To: "Rotterdam", TEUPerWeek: 9000, MaxTransitDays: 44},
 		{From: "Hamburg", To: "Ningbo", TEUPerWeek: 0.5},
 	} {
 		quote := must(must(lsnd.Evaluate(c, today)).Quote(contract))
-		row := fmt.Sprintf("%s,%s,%v,%v,contract,%v,yes\n", contract.From, contract.To, contract.TEUPerWeek, *quote.USDPerTEU, contract.MaxTransitDays)
+		row := fmt.Sprintf("%s,%s,%v,%v,,contract,%v,yes\n", contract.From, contract.To, contract.TEUPerWeek, *quote.USDPerTEU, contract.MaxTransitDays)
 		with := must(lsnd.ParseCase("with", demand+strings.Replace(row, ",0,yes", ",,yes", 1))).WithShips(lsnd.PresentDayShips).With(c.Levers()...)
 		const centUSD = 0.01
 		wantNear(t, "the profit at the quoted rate", profit(with, today), profit(c, today), centUSD*52*contract.TEUPerWeek)

@@ -70,4 +70,9 @@ func (k *key) addServices(rotations []rotation, unit string) {
 	k.inColumns = len(k.entries) > mostInRows
 }
 
-func (r rotation) shipSize(unit string) string { return wording.Thousands(r.Capacity, 0) + " " + unit }
+func (r rotation) shipSize(unit string) string {
+	if r.IsPartners() {
+		return wording.Thousands(r.Slots, 0) + " slots"
+	}
+	return wording.Thousands(r.Capacity, 0) + " " + unit
+}

@@ -31,10 +31,10 @@ func (c *Case) intensityYear() int {
 	return min(max(year, firstIntensityYear), firstIntensityYear+len(intensityCuts)-1)
 }
 
-// IntensityOf rates a class on a sailing. It gives the zero value if the class has no deadweight.
+// IntensityOf rates a class on a sailing. It gives the zero value if the class has no deadweight, or the ships are a partner's.
 func (c *Case) IntensityOf(class *Class, s Sailing) Intensity {
 	const gramsPerTon = 1e6
-	if class.DeadweightTons == 0 || s.NM == 0 {
+	if class.DeadweightTons == 0 || s.NM == 0 || s.IsPartners {
 		return Intensity{}
 	}
 	reference := 1984 * math.Pow(class.DeadweightTons, -0.489)

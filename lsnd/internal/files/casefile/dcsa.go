@@ -147,7 +147,7 @@ func (service dcsaService) ships(report reporter) (ships [][]datedCall) {
 		}
 	}
 	if incomplete > 0 {
-		report(wording.Counted(incomplete, "call")+" without a port or an arrival cannot be read", "", true)
+		report("the rotation is read without "+wording.Counted(incomplete, "call")+" whose port or arrival is missing", "check that it is whole", true)
 	}
 	for i := range ships {
 		ships[i] = inOrderOfTime(ships[i])

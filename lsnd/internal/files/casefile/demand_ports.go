@@ -62,7 +62,7 @@ func (r *caseReader) readDemandAndItsPorts(sheet *table.Sheet) {
 // would not be beside ports that have costs, drafts or regions.
 func (r *caseReader) takesNewPorts() bool {
 	hasDetails := func(p model.Port) bool {
-		return p.HasCallCost() || p.HasCargoCost() || p.DraftM != 0 || p.Region != ""
+		return hasCostsOrDraft(p) || p.Region != ""
 	}
 	return !r.isExported() && !slices.ContainsFunc(r.c.Ports, hasDetails)
 }

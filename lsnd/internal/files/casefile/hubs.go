@@ -16,11 +16,11 @@ import (
 
 // This file adds built-in ports to a finished case. They have no demand, so they serve as hubs.
 
-// hasPortDetails reports whether a built-in port would lack what the case's own have.
+// hasCostsOrDraft reports whether a built-in port would lack what this one has.
+func hasCostsOrDraft(p model.Port) bool { return p.HasCallCost() || p.HasCargoCost() || p.DraftM != 0 }
+
 func hasPortDetails(c *model.Case) bool {
-	return c.Rules == model.LinerlibRules || slices.ContainsFunc(c.Ports, func(p model.Port) bool {
-		return p.HasCallCost() || p.HasCargoCost() || p.DraftM != 0
-	})
+	return c.Rules == model.LinerlibRules || slices.ContainsFunc(c.Ports, hasCostsOrDraft)
 }
 
 // hubsAmong picks the calls that the case lacks, and that are surely meant for built-in ports. A

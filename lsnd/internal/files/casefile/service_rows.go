@@ -31,12 +31,12 @@ func callNumber(h table.Heading) int {
 func serviceRowFields(rules model.Rules) []table.Field {
 	return append(serviceFields(rules),
 		table.Field{
-			Name:     "calls",
-			Aliases:  []string{"rotation", "port rotation", "port calls", "ports"},
-			Match:    func(h table.Heading) bool { return callNumber(h) == 1 },
-			GoesOn:   func(h table.Heading) bool { return callNumber(h) > 0 },
-			Required: true,
-			NoTotal:  callSeparator,
+			Name:        "calls",
+			Aliases:     []string{"rotation", "port rotation", "port calls", "ports"},
+			Match:       func(h table.Heading) bool { return callNumber(h) == 1 },
+			PlaceInList: callNumber,
+			Required:    true,
+			NoTotal:     callSeparator,
 		},
 		small(measured(hoursMeasure, "start_hour", "start hours")),
 		table.Field{Name: "number of calls"}, // callCountColumn
@@ -81,11 +81,11 @@ func hasKnownVersion(t *table.Table, row table.Row) bool {
 	return version <= model.LatestFormatVersion
 }
 
-// hasCallsInOrder refuses numbered columns that skip a call, or stand in another order.
+// hasCallsInOrder refuses numbered columns that skip a call, or repeat one.
 func hasCallsInOrder(t *table.Table) bool {
 	for i, header := range t.Headers("calls") {
 		if number := callNumber(table.HeadingOf(header)); number > 0 && number != i+1 {
-			t.Problem(t.HeaderRow(), header, fmt.Sprintf("call %d stands where call %d should", number, i+1), "number the calls from 1, from left to right")
+			t.Problem(t.HeaderRow(), header, fmt.Sprintf("call %d stands where call %d should", number, i+1), "number the calls from 1, each once")
 			return false
 		}
 	}

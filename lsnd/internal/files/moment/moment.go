@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // Moment has the parts that a text names.
@@ -43,7 +45,7 @@ var (
 
 // Parse returns false for a text that is not all understood.
 func Parse(text string) (m Moment, ok bool) {
-	rest := strings.ToLower(strings.TrimSpace(text))
+	rest := strings.ToLower(strings.TrimSpace(norm.NFKC.String(text)))
 	if match := weekdayPart.FindStringSubmatch(rest); match != nil {
 		for m.HasWeekday = true; weekdays[m.Weekday] != match[1]; {
 			m.Weekday++

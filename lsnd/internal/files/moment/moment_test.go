@@ -14,6 +14,7 @@ func TestParse(t *testing.T) {
 		"Tues":                      {Weekday: 1, HasWeekday: true},
 		"12:15 am":                  {ClockHours: 0.25, HasClock: true},
 		"day 15 6:00 pm":            {Day: 15, HasDay: true, ClockHours: 18, HasClock: true},
+		"４２":                        {Day: 42, HasDay: true},
 		"42":                        {Day: 42, HasDay: true},
 		"2027-01-04 06:00":          at6,
 		"04-Jan-27 06:00":           at6,

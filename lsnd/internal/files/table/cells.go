@@ -45,12 +45,12 @@ func (t *Table) Text(row Row, field string) string {
 	return ""
 }
 
-// Texts returns the cells of a field that GoesOn, without the blank ones.
+// Texts returns the cells of a field with a PlaceInList, without the blank ones.
 func (t *Table) Texts(row Row, field string) []string {
 	return slices.DeleteFunc(lists.Map(t.columns[field].allColumns(), row.Cell), IsBlank)
 }
 
-// Headers are those of a field that GoesOn.
+// Headers are those of such a field.
 func (t *Table) Headers(field string) []string {
 	return lists.Map(t.columns[field].allColumns(), t.header.Cell)
 }
@@ -59,14 +59,16 @@ func (f *boundField) allColumns() []int { return append([]int{f.index}, f.furthe
 
 // findFurther looks for the columns in which the field's list goes on.
 func (f *boundField) findFurther(header Row, width int) {
-	isUnbroken := true
-	for column := f.index + 1; f.GoesOn != nil && column < width; column++ {
+	isUnbroken := false
+	for column := 0; f.PlaceInList != nil && column < width; column++ {
 		name := header.Cell(column)
-		isUnbroken = isUnbroken && name == ""
-		if isUnbroken || (name != "" && f.GoesOn(HeadingOf(name))) {
+		isUnbroken = column == f.index || (isUnbroken && name == "")
+		if column != f.index && (isUnbroken || f.PlaceInList(HeadingOf(name)) > 0) {
 			f.further = append(f.further, column)
 		}
 	}
+	place := func(column int) int { return f.PlaceInList(HeadingOf(header.Cell(column))) }
+	slices.SortStableFunc(f.further, func(a, b int) int { return place(a) - place(b) })
 }
 
 // IsBlank reports whether a cell that should hold a number holds none.

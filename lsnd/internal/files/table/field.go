@@ -30,9 +30,9 @@ type Field struct {
 	Key bool
 	// NoTotal, if set, matches a cell that only a row of data has, whatever the row is called.
 	NoTotal *regexp.Regexp
-	// GoesOn, if set, lets a list go on to the right: in the columns whose headers it accepts, and in
-	// those without a header that follow at once.
-	GoesOn func(Heading) bool
+	// PlaceInList, if set, lets a list go on in other columns: in those without a header that follow at
+	// once, and then in those to whose headers it gives a number above 0.
+	PlaceInList func(Heading) int
 
 	Numeric bool
 	// Measure gives the units that its header and its cells may name.

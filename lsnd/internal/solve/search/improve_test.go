@@ -111,7 +111,7 @@ func TestTheSearchPricesOwnedShipsAndSlotsAsTheEvaluatorDoes(t *testing.T) {
 			t.Fatal(err)
 		}
 		o, err := evaluate.Network(c, services)
-		if err != nil || math.Abs(o.ProfitUSD()-bestUSD) > 1 || services[0].Slots != 100 || len(services) < 2 {
+		if err != nil || math.Abs(o.ProfitUSD()-bestUSD) > 1 || !slices.ContainsFunc(services, model.Service.IsPartners) || len(services) < 2 {
 			t.Errorf("%s: the search reports %v for %+v, %v", name, bestUSD, o, err)
 		}
 	}

@@ -58,7 +58,7 @@ func Run(ctx context.Context, c *model.Case, settings anneal.Settings) (services
 	if settings.KeepRoutes {
 		return own.inGivenOrder(services), nil
 	}
-	return withoutDodges(c, own.inGivenOrder(own.named(services)), &settings), nil
+	return withoutDodges(c, own.named(services), &settings), nil
 }
 
 // completed freezes the partners' services, and takes the start for the user's network if no other is given.

@@ -53,7 +53,9 @@ function serviceEntry(desk, service) {
   const stranded = contribution?.number("lost_must_carry_{cargo}") ?? 0;
   const isNeeded = stranded >= 0.5;
   const isLoss = measure.row.number(measure.column) < 0 && !isNeeded;
-  const ships = `${row.text("ships")} × ${row.figure("capacity_{unit}")}`;
+  const ships = row.text("slots_teu")
+    ? `a partner's, with our ${row.text("slots_teu")} slots`
+    : `${row.text("ships")} × ${row.figure("capacity_{unit}")}`;
   const entry = button(
     "entry",
     () => desk.choose({ kind: "service", service: name }),

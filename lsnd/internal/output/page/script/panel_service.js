@@ -27,6 +27,7 @@ export function servicePanel(desk, service) {
     facts([
       ["Ships", row, "ships"],
       ["Ship size", row, "capacity_{unit}"],
+      ["Our slots", row, "slots_teu"],
       ["Speed", row, "speed_knots"],
       ["Round trip", row, "round_trip_nm"],
       ["Cost", row, "cost_{money}"],
