@@ -35,7 +35,7 @@ func (r *run) cooling() tuning.Cooling {
 	}
 	plenty := r.expected / float64(regime.HotBudget*r.PortCount)
 	if plenty > chosen.AmpleBudgets {
-		warmth := min(math.Sqrt(plenty/chosen.AmpleBudgets), regime.MostWarmth)
+		warmth := min(plenty/chosen.AmpleBudgets, regime.MostWarmth)
 		return tuning.Cooling{Start: regime.Start * warmth, End: regime.End * warmth}
 	}
 	warmth := min(max(plenty, chosen.LeastWarmth), 1)

@@ -92,7 +92,7 @@ var Chosen = Values{
 	// The temperatures.
 	Retiming:       Cooling{0.01, 0.0001}, // it has few choices, and a small budget
 	LeastWarmth:    0.05,                  // a small budget has no less than this share of the heat
-	AmpleBudgets:   8,                     // beyond so many hot budgets, the heat grows with the root of the budget
+	AmpleBudgets:   16,                    // beyond so many hot budgets, the heat grows with the budget
 	MustCarryHeat:  8,                     // times such cargo's cost: the way to a better network leads through spare ships
 	CustomersHeat:  2,                     // stands for that where only a few changes are made
 	ShortfallFirst: 100,                   // how much likelier it is to be drawn; its penalty would take every move
