@@ -107,6 +107,19 @@ func (c Case) rebased(base *model.Case, levers []Lever) Case {
 	return c.With(levers...)
 }
 
+// withBase changes the figures before the levers. A lever that failed with the old ones may suit the new.
+func (c Case) withBase(change func(*model.Case) (*model.Case, error)) Case {
+	if c.base == nil || (c.err != nil && c.data != nil) {
+		return c
+	}
+	base, err := change(c.base)
+	if err != nil {
+		c.data, c.err = c.base, err
+		return c
+	}
+	return c.rebased(base, c.levers)
+}
+
 // warnedOf is the case with a warning for the results that are priced in it.
 func (c Case) warnedOf(text string) Case {
 	c.data = c.data.Clone()

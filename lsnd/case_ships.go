@@ -2,6 +2,7 @@ package lsnd
 
 import (
 	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/model"
 )
 
 // The fleets that WithShips knows. docs/ships.md has their figures.
@@ -18,14 +19,5 @@ const (
 //
 // PresentDayShips raises the limit on a feeder service from two ships to three.
 func (c Case) WithShips(fleet string) Case {
-	// A lever that failed with the old fleet may suit the new one.
-	if c.base == nil || (c.err != nil && c.data != nil) {
-		return c
-	}
-	base, err := casefile.WithFleet(c.base, fleet)
-	if err != nil {
-		c.data, c.err = c.base, err
-		return c
-	}
-	return c.rebased(base, c.levers)
+	return c.withBase(func(base *model.Case) (*model.Case, error) { return casefile.WithFleet(base, fleet) })
 }

@@ -77,6 +77,8 @@ type Input struct {
 	Capacities map[string]float64
 	// KeepCustomers applies Case.WithCustomersOf to the Network.
 	KeepCustomers bool
+	// Preset is for Case.WithPreset, or "" for none.
+	Preset Preset
 }
 
 // Check reports everything that is wrong with the input, warnings too.
@@ -118,6 +120,9 @@ func (input Input) load(log *table.Log) (c Case, n Network) {
 	if input.Ships != "" && c.data != nil {
 		withShips := c.WithShips(input.Ships)
 		c, hasFleet = c.changedTo(withShips, log), withShips.Err() == nil
+	}
+	if input.Preset != "" && log.Errors() == 0 {
+		c = c.changedTo(c.WithPreset(input.Preset), log)
 	}
 	if log.Errors() == 0 {
 		c = c.changedTo(c.WithHubs(input.Hubs...), log)

@@ -58,7 +58,8 @@ type DesignSettings struct {
 	// need more ships than the fleet has, the result is outside the fleet.
 	KeepRoutes bool `json:"keep_routes,omitempty"`
 
-	// MaxCalls and MaxShips limit every service; 0 allows 60 calls and any ships.
+	// MaxCalls and MaxShips limit every service. 0 takes the case's design_max_calls and
+	// design_max_ships, and without those allows 60 calls and any ships.
 	MaxCalls int `json:"max_calls,omitempty"`
 	MaxShips int `json:"max_ships,omitempty"`
 	// Shape says how often a service may call at one port.

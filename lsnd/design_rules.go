@@ -40,6 +40,10 @@ func (s DesignSettings) rules(c *model.Case) (world.Rules, error) {
 	case s.MaxShips < 0:
 		return rules, errors.New("the most ships on a service cannot be negative")
 	}
+	rules.MaxShips = cmp.Or(s.MaxShips, c.Params.DesignMaxShips)
+	if !s.KeepRoutes {
+		rules.MaxCalls = cmp.Or(s.MaxCalls, c.Params.DesignMaxCalls)
+	}
 	ports := portname.NewPortIndex(c.Ports)
 	for _, name := range s.MustCall {
 		port, err := ports.Resolve(name)

@@ -21,7 +21,7 @@ func init() {
 	facts.OfStudy = func(s interface{ LeverNames() []string }) *facts.Study { return s.(*Study).facts() }
 	facts.OfClusters = func(k interface{ Sizes() dataframe.DataFrame }) *facts.Clusters { return k.(*Clusters).facts }
 	facts.OfQuote = func(q interface{ Curve() dataframe.DataFrame }) *facts.Quote { return q.(*Quote).facts }
-	facts.NotesOf = func(c interface{ Notes() []string }) model.Notes { return c.(Case).notes() }
+	facts.NotesOf = func(c interface{ Notes() []string }) model.Notes { return c.(Case).notesWithAdvice() }
 	facts.SourcesOf = func(c interface{ Err() error }, n interface{ Frame() dataframe.DataFrame }) table.Sources {
 		return slices.Concat(c.(Case).sources, n.(Network).sources)
 	}

@@ -74,7 +74,7 @@ func withoutUnsailable(c Case, settings DesignSettings) (Case, Network) {
 	rest.Services = nil
 	var withdrawn []string
 	for i, s := range settings.internal(c).Start {
-		if c.data.WhyCannotSail(s.Freed()) != nil && !slices.Contains(settings.Frozen, s.Name) {
+		if c.data.WhyCannotSail(c.data.WithCallsToFit(s.Freed())) != nil && !slices.Contains(settings.Frozen, s.Name) {
 			withdrawn = append(withdrawn, s.Name)
 			continue
 		}

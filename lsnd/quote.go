@@ -28,7 +28,7 @@ type Contract struct {
 // in TEU a week under either set of rules.
 type Quote struct {
 	Contract
-	// USDPerTEU covers the handling, and what the displaced cargo earned. It is nil if the
+	// USDPerTEU covers the handling, the boxes, and what the displaced cargo earned. It is nil if the
 	// network cannot carry the whole contract.
 	USDPerTEU *float64 `json:"usd_per_teu"`
 	// MostTEUPerWeek is how much of such cargo the network can carry, at any rate.
@@ -38,7 +38,7 @@ type Quote struct {
 }
 
 // Quote prices a contract. The network stays as it sails, all of the contract's cargo is carried, and
-// other cargo is routed anew. Cargo that must be carried is not displaced.
+// other cargo is routed anew. Calls that were fitted to the cargo are fitted again. Cargo that must be carried is not displaced.
 func (r *Result) Quote(contract Contract) (*Quote, error) {
 	c := r.c.data
 	demand, err := contract.demandIn(c)

@@ -52,7 +52,8 @@ type Result struct {
 // dual bound. It does not speed a service up to meet transit limits: Design with
 // KeepRoutes does. A network outside the fleet is priced all the same: see
 // Summary.WithinFleet. Calls at closed ports are left out. A leg takes its shortest way or, if
-// that is closed, the cheapest that is left: see OtherWays. It takes a few milliseconds
+// that is closed, the cheapest that is left: see OtherWays. Under PortStayCargo, a service without
+// call hours and leg hours gets calls that fit its cargo. Without that, it takes a few milliseconds
 // on the paper's case.
 func Evaluate(c Case, n Network) (*Result, error) {
 	c = c.withHubsOf(n)
@@ -152,7 +153,7 @@ type Summary struct {
 	// It is not minimised unless time has a value: see Paths.
 	MeanTransitDays float64 `json:"mean_transit_days"`
 
-	// CostPerUnit is the cost of the services, of handling and of the cargo's time, for each
+	// CostPerUnit is the cost of the services, of handling, of empties and of the cargo's time, for each
 	// Unit carried. It is 0 if none is.
 	CostPerUnit float64 `json:"cost_per_unit"`
 	// MustCarry is the cargo that must be carried, and NotCarried the part of it that is not.
@@ -163,11 +164,18 @@ type Summary struct {
 	// ServiceCost. They are known only in a case with the lever ets or year, and are 0 in any other.
 	ETSTons float64 `json:"ets_co2_tons,omitempty"`
 	ETSCost float64 `json:"ets_cost,omitempty"`
+
+	// Empties is the boxes that are moved empty, and EmptyShare their part of all lifts. BoxCost is for
+	// lifting them, and for the boxes that are Leased. All are 0 unless empties are balanced.
+	Empties    float64 `json:"empties,omitempty"`
+	EmptyShare float64 `json:"empty_share,omitempty"`
+	Leased     float64 `json:"leased,omitempty"`
+	BoxCost    float64 `json:"box_cost,omitempty"`
 }
 
 // Summary returns the headline figures.
 func (r *Result) Summary() Summary {
-	o := r.outcome
+	o, f := r.outcome, r.facts()
 	s := Summary{
 		Case:            r.c.Name(),
 		Network:         r.name,
@@ -186,13 +194,17 @@ func (r *Result) Summary() Summary {
 		DualGap:         max(0, o.Routing.Bound-o.Routing.Gain),
 		RoutingSeconds:  o.RoutingSeconds,
 		Status:          Finished,
-		Notes:           r.facts().Notes().Texts(),
+		Notes:           f.Notes().Texts(),
 		MeanTransitDays: o.MeanTransitDays(),
 		CostPerUnit:     o.CostPerUnitUSD(),
 		MustCarry:       r.c.data.MustCarryTotal(),
 		NotCarried:      o.Shortfall,
 		ETSTons:         r.c.data.ETSTons(o.Sailing),
 		ETSCost:         facts.ETSUSD(o.Sailing),
+		Empties:         o.Empties,
+		EmptyShare:      f.EmptyShare(),
+		Leased:          o.Leased,
+		BoxCost:         o.BoxesUSD(),
 	}
 	if r.design != nil && r.design.Cancelled {
 		s.Status = Cancelled

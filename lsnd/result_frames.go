@@ -7,7 +7,7 @@ import (
 	"linerlab/lsnd/internal/view/frame"
 )
 
-// Tables returns the network and all the result's frames. NotCarried, Slots and Steps are among
+// Tables returns the network and all the result's frames. NotCarried, Calls, Slots and Steps are among
 // them where they apply, and so are Compare and Changes if it is set Against another.
 func (r *Result) Tables() []Table {
 	f := r.facts()
@@ -16,7 +16,7 @@ func (r *Result) Tables() []Table {
 		{Name: "services", Title: "Services", Frame: r.Services()},
 		{Name: "fleet_use", Title: "Fleet use", Note: facts.FleetNote, Frame: r.Fleet()},
 		{Name: "emissions", Title: "Fuel and CO2", Frame: r.Emissions()},
-		{Name: "throughput", Title: "Port throughput", Frame: r.Ports()},
+		{Name: "throughput", Title: "Port throughput", Note: f.PortsNote(), Frame: r.Ports()},
 		{Name: "legs", Title: "Legs", Note: f.LegsNote(), Frame: r.Legs()},
 		{Name: "served", Title: "Demand served and rejected", Note: f.PathsNote(), Frame: r.Demand()},
 		{Name: "paths", Title: "Cargo paths", Note: f.PathsNote(), Frame: r.Paths()},
@@ -27,6 +27,9 @@ func (r *Result) Tables() []Table {
 	}
 	if r.c.data.HasMustCarry() {
 		tables = append(tables, Table{Name: "not_carried", Title: "Must-carry cargo not carried", Frame: r.NotCarried()})
+	}
+	if r.c.data.Params.Operations.LimitsLifts {
+		tables = append(tables, Table{Name: "calls", Title: "Time and lifts of each call", Note: facts.CallsNote, Frame: r.Calls()})
 	}
 	if f.HasSlots() {
 		tables = append(tables, Table{Name: "slots", Title: "Slots on partners' services", Note: facts.SlotsNote, Frame: r.Slots()})
@@ -58,6 +61,8 @@ func (r *Result) Services() dataframe.DataFrame { return frame.From(r.facts().Se
 // unit of capacity on it would add to profit. Its hours run from the departure to the
 // start of the next call, waiting included. Its fuel includes what the ship burns at
 // the call before it, so a service's legs add up to its row of Emissions.
+//
+// Where empties are balanced, the load includes them, and the last columns split it into laden and empty.
 //
 // A shadow price is empty where the leg is full of must-carry cargo, and money does not
 // decide what more room would be used for. NotCarried names the legs that hold such cargo back.
@@ -132,5 +137,14 @@ func (r *Result) Rides() dataframe.DataFrame { return frame.From(r.facts().Rides
 func (r *Result) Demand() dataframe.DataFrame { return frame.From(r.facts().DemandTable()) }
 
 // Ports has each port's weekly calls and its cargo. Throughput counts each
-// transshipped unit twice, as ports do.
+// transshipped unit twice, and empties too, as ports do.
+//
+// Where empties are balanced, those that come in, go out and are transshipped follow, then any leases,
+// and then what a box is worth at the port. A load costs the network that worth at its origin, less
+// that at its destination. Where ports limit the size of ships, the largest that calls and the limit come last.
 func (r *Result) Ports() dataframe.DataFrame { return frame.From(r.facts().PortsTable()) }
+
+// Calls has each call's hours and weekly lifts, in the order of Legs. Under PortStayCargo it also has
+// the most that the call could lift, its crane rate, and what the lifts of one more hour would
+// add to profit, before the cost of the ship's time.
+func (r *Result) Calls() dataframe.DataFrame { return frame.From(r.facts().CallsTable()) }

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"errors"
+	"math"
 	"slices"
 
 	"linerlab/lsnd"
@@ -32,6 +33,10 @@ func Convergence(designed *lsnd.Result, others ...*lsnd.Result) *Figure {
 		lines = append(lines, line{name: rival.Name, x: []float64{evaluations[0], evaluations[len(best)-1]}, y: []float64{usd, usd}})
 		shown = append(shown, usd)
 	}
+	// A search that ends early gains only rounding errors afterwards, which must not fill the axis.
+	const leastShare = 0.005
+	last := best[len(best)-1]
+	shown = append(shown, last-m.of(leastShare*math.Abs(last)))
 	f := lineFigure(capital(m.name)+" as the design went on", "Networks evaluated", m.column(r.Case), lines)
 	span(&f.Plot.Y, 0.15, scaleOf(m.column(r.Case), slices.Concat(best, shown)...).all(shown)...)
 	if r.Case.MustCarryTotal() > 0 {

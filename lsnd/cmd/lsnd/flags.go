@@ -21,6 +21,7 @@ func addCaseFlags(command *cobra.Command, input *lsnd.Input) {
 	flags.StringVar(&input.LimitsFrom, "limits-from", "", "network whose fastest transit times, rounded up to whole days, become the limits: a file, maersk or paper-best")
 	flags.BoolVar(&input.LimitsAfterLevers, "limits-after-set", false, "measure the times of --limits-from with the levers of --set applied")
 	flags.StringVar(&input.Ships, "ships", "", "built-in fleet to use in place of the case's own: present-day or paper")
+	flags.StringVar((*string)(&input.Preset), "preset", "", "present-day: today's ships, fuel and ports, with empties and port time that follows the cargo")
 	flags.StringArrayVar(&input.Hubs, "hub", nil, "a built-in port without demand, which a design may transship at; repeat it for more")
 	flags.Func("capacity", "ship size for a network whose file has none, as 8500 for all services or AT1=8500 for one", func(value string) error {
 		return addCapacity(input, value)

@@ -35,20 +35,23 @@ func TestTutorial(t *testing.T) {
 	})
 	t.Run("rejections", func(t *testing.T) {
 		rejections := savedTable(t, "out/plan/rejections.csv")
-		for origin, cause := range map[string]string{"Los Angeles": "rate below handling", "Manila": "port not called at"} {
+		for origin, cause := range map[string]string{"Busan": "no room", "Manila": "port not called at"} {
 			if rowsWhere(rowsWhere(rejections, "origin", origin), "cause", cause).Nrow() == 0 {
 				t.Errorf("no cargo from %s has the cause %q:\n%v", origin, cause, rejections)
 			}
 		}
-	})
-	t.Run("dear oil", func(t *testing.T) {
-		dear := rowsWhere(savedTable(t, "out/pacific-oil/results.csv"), "oil", "900")
-		figure := func(response, column string) float64 {
-			return rowsWhere(dear, "response", response).Col(column).Elem(0).Float()
+		if rowsWhere(rejections, "origin", "Los Angeles").Nrow() > 0 {
+			t.Errorf("cargo from Los Angeles is rejected:\n%v", rejections)
 		}
-		for _, column := range []string{"profit", "ships", "mean_transit_days"} {
-			if figure("keep-routes", column) <= figure("as-before", column) {
-				t.Errorf("sailing more slowly does not raise %s:\n%v", column, dear)
+	})
+	t.Run("cheap oil", func(t *testing.T) {
+		cheap := rowsWhere(savedTable(t, "out/pacific-oil/results.csv"), "oil", "400")
+		figure := func(response, column string) float64 {
+			return rowsWhere(cheap, "response", response).Col(column).Elem(0).Float()
+		}
+		for column, sign := range map[string]float64{"profit": 1, "ships": -1, "mean_transit_days": -1} {
+			if sign*figure("keep-routes", column) <= sign*figure("as-before", column) {
+				t.Errorf("sailing faster does not improve %s:\n%v", column, cheap)
 			}
 		}
 		if gain := figure("redesign", "profit")/figure("keep-routes", "profit") - 1; gain > 0.02 {

@@ -41,7 +41,7 @@ func TestEveryCommandPrintsItsWarningsAndCountsTheAssumptionsThatCheckLists(t *t
 	} {
 		_, lines := printedBy(t, append(command, ofCase...)...)
 		counts := strings.HasPrefix(lines[0], fmt.Sprintf("note: %d assumptions", assumptions)) && strings.Contains(lines[0], "lsnd check")
-		if len(lines) != 2 || !counts || !strings.HasPrefix(lines[1], "warning: Beware of drafts") {
+		if len(lines) != 3 || !counts || !strings.HasPrefix(lines[1], "warning: Beware of drafts") || !strings.Contains(lines[2], "--preset present-day") {
 			t.Errorf("%s prints %q", command[0], lines)
 		}
 	}
@@ -51,7 +51,7 @@ func TestAnEmptyDesignSaysWhyFirst(t *testing.T) {
 	const why = "The design has no services: after handling"
 	inNewCase(t, map[string]string{"demand.csv": demandHeader + "Busan,Seattle,5,900\n"})
 	args := []string{"design", "--case", "demand.csv", "--evaluations", "20", "--out", "out"}
-	if text, lines := printedBy(t, args...); !strings.HasPrefix(text, why) || len(lines) != 1 {
+	if text, lines := printedBy(t, args...); !strings.HasPrefix(text, why) || len(lines) != 2 { // the assumptions, and the preset
 		t.Errorf("it prints %q, and then:\n%s", lines, text)
 	}
 	if notes := decoded[lsnd.Summary](t, args...).Notes; !strings.HasPrefix(notes[0], why) {

@@ -60,6 +60,8 @@ type Case struct {
 	Classes []Class
 	Params  Params
 	Notes   Notes
+	// Stated names the parameters that the user has written down, which a preset leaves alone even at their defaults.
+	Stated []string
 }
 
 // Port is a place to call at. Its costs add to DefaultCallUSD and DefaultMoveUSD.
@@ -79,6 +81,8 @@ type Port struct {
 	// Zone is where the port stands under Europe's rules. Only the levers ets and year set it.
 	Zone    Zone    `json:",omitempty"`
 	Sulphur Sulphur `json:",omitempty"`
+	// MaxShipTEU is the capacity of the largest ship that may call. TEUPerHour is the most that its cranes lift on one ship.
+	MaxShipTEU, TEUPerHour PortLimit `json:",omitzero"`
 }
 
 // Demand is the cargo on offer between two ports in one period. A pair of
@@ -104,6 +108,7 @@ func (c *Case) Clone() *Case {
 	clone.Demands = slices.Clone(c.Demands)
 	clone.Classes = slices.Clone(c.Classes)
 	clone.Notes = slices.Clone(c.Notes)
+	clone.Stated = slices.Clone(c.Stated)
 	return &clone
 }
 

@@ -46,6 +46,8 @@ type Class struct {
 	DeadweightTons float64 `json:",omitempty"`
 	// Owned is for the paper's rules.
 	Owned Ownership `json:",omitzero"`
+	// TEUPerHour is 0 where the ship has the default. See Case.ShipTEUPerHour.
+	TEUPerHour float64 `json:",omitempty"`
 }
 
 // FuelPoint is the fuel cost at one speed, at Params.TableOilUSDPerTon.
@@ -75,5 +77,9 @@ func (c *Case) FleetClassOf(s *Service) int {
 // Admits reports whether a class can call at a port.
 func (c *Case) Admits(port int, class *Class) bool {
 	p := &c.Ports[port]
-	return !p.Closed && (p.DraftM == 0 || p.DraftM >= class.DraftM)
+	return !p.Closed && (p.DraftM == 0 || p.DraftM >= class.DraftM) && !c.isTooLargeFor(p, class)
+}
+
+func (c *Case) isTooLargeFor(p *Port, class *Class) bool {
+	return p.MaxShipTEU.Value > 0 && class.Capacity*c.Rules.TEUPerUnit() > p.MaxShipTEU.Value
 }

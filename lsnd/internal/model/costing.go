@@ -111,6 +111,11 @@ func (k *Costing) hoursNotSailing(trip *Trip) float64 {
 	return trip.PortHours + k.Terms.BufferHours
 }
 
+// PortHoursAt is the time that is left for calls, if so many ships sail a round trip at one speed.
+func (k *Costing) PortHoursAt(nm, knots float64, ships int) float64 {
+	return HoursPerWeek*float64(ships) - nm/knots - k.Terms.BufferHours
+}
+
 // AtSeaUSD is the hire and the fuel of a sailing's time at sea, with fuel at its least price.
 func (k *Costing) AtSeaUSD(trip *Trip, sailing *Sailing) float64 {
 	ships := float64(sailing.Ships) - k.hoursNotSailing(trip)/HoursPerWeek

@@ -37,6 +37,8 @@ const (
 	DraftsNote
 	ZonesNote
 	PortCostsNote
+	PortLimitsNote
+	PresetNote
 )
 
 // NoteLevel says how much attention a note deserves.

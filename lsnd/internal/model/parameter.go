@@ -2,7 +2,9 @@ package model
 
 import (
 	"slices"
+	"strings"
 
+	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/geo/passage"
 )
 
@@ -12,6 +14,8 @@ type Parameter struct {
 	Name    string
 	Aliases []string
 	Unit    Unit
+	// Words, if set, are written for the values 0 and 1. There is then no Unit.
+	Words   []string
 	Meaning string
 	// Lever is empty if no lever sets the parameter.
 	Lever LeverText
@@ -19,6 +23,8 @@ type Parameter struct {
 	Since int
 	// A value is 0 or more, unless one of these says otherwise.
 	IsPositive, IsSigned bool
+	// MayBeNone lets the word None stand for the default, which is no number.
+	MayBeNone bool
 	// IsAssumed is true if the default is ours, and is not printed in the paper or the benchmark.
 	IsAssumed bool
 	// MarkedPorts is set if the lever also marks the ports that the parameter applies to, and
@@ -30,6 +36,9 @@ type Parameter struct {
 	count  func(*Params) *int
 	flag   func(*Params) *bool
 }
+
+// None is written for a parameter that has no value.
+const None = "none"
 
 // LeverText is a lever's name, its title on screen, and its line of help.
 type LeverText struct{ Name, Title, Meaning string }
@@ -51,6 +60,7 @@ const (
 	Hours            Unit = "hours"
 	Days             Unit = "days"
 	Ships            Unit = "ships"
+	Calls            Unit = "calls"
 	Factor           Unit = "factor"
 	Ratio            Unit = "ratio"
 	Switch           Unit = "0 or 1"
@@ -69,7 +79,7 @@ func (p *Parameter) Value(params *Params) float64 {
 	return 0
 }
 
-// Set gives the parameter a value, which must be whole if its unit is Ships or Year.
+// Set gives the parameter a value, which must be whole if its unit is Ships, Calls or Year.
 func (p *Parameter) Set(params *Params, value float64) {
 	switch {
 	case p.number != nil:
@@ -79,6 +89,25 @@ func (p *Parameter) Set(params *Params, value float64) {
 	default:
 		*p.flag(params) = value != 0
 	}
+}
+
+// Text writes a value as files and levers have it.
+func (p *Parameter) Text(value float64) string {
+	switch {
+	case p.Words != nil:
+		return p.Words[int(value)]
+	case p.MayBeNone && value < 0:
+		return None
+	}
+	return wording.FormatNumber(value)
+}
+
+// UnitText is the unit, or the words to choose from.
+func (p *Parameter) UnitText() string {
+	if p.Words != nil {
+		return strings.Join(p.Words, " or ")
+	}
+	return string(p.Unit)
 }
 
 // Default is the parameter's value under a set of rules, unless a case says otherwise.
@@ -99,7 +128,7 @@ func (c *Case) FormatVersion() int {
 	if c.HasLimits() || c.Params.Clock.Transit != TransitOff || c.HasMustCarry() {
 		version = 2
 	}
-	if c.NeedsCargoLabels() || c.hasNewWaysOrFuel() || c.hasOwnership() {
+	if c.NeedsCargoLabels() || c.hasNewWaysOrFuel() || c.hasOwnership() || c.hasOperatingFigures() {
 		version = 3
 	}
 	for _, p := range Parameters {

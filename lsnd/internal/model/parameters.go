@@ -35,8 +35,11 @@ type Params struct {
 	// LowSulphurUSDPerTon is paid on top of the oil price in the sulphur zones.
 	LowSulphurUSDPerTon float64 `json:",omitempty"`
 	// Year says which of Europe's rules apply. With 0 there is no phase-in, and no FuelEU.
-	Year      int `json:",omitempty"`
-	USDPerEUR float64
+	Year       int `json:",omitempty"`
+	USDPerEUR  float64
+	Operations Operations
+	// DesignMaxCalls and DesignMaxShips hold a design's services unless its settings say otherwise. 0 is no limit.
+	DesignMaxCalls, DesignMaxShips int `json:",omitempty"`
 }
 
 // Terms are the times and costs that depend on the kind of service.
@@ -56,6 +59,7 @@ type Clustering struct {
 // DefaultParams returns the parameters that a set of rules comes with.
 func DefaultParams(rules Rules) Params {
 	p := Params{Clustering: Clustering{MinFactor: 0.2, MaxFactor: 2, MaxNM: 1250}, Clock: DefaultClock(), USDPerEUR: DefaultUSDPerEUR}
+	p.Operations = DefaultOperations()
 	if rules == LinerlibRules {
 		p.Main = Terms{CallHours: 24}
 		p.OilUSDPerTon, p.RejectionUSD, p.CountsHulls = 600, 1000, true
@@ -69,7 +73,7 @@ func DefaultParams(rules Rules) Params {
 
 // Parameters is the table of the numbers in Params, in the order of an export. Files, levers,
 // help and the manual come from it.
-var Parameters = slices.Concat(generalParameters, termsParameters(Main), termsParameters(Feeder), laterParameters)
+var Parameters = slices.Concat(generalParameters, termsParameters(Main), termsParameters(Feeder), laterParameters, operationsParameters)
 
 var generalParameters = []Parameter{
 	{
@@ -194,6 +198,48 @@ var laterParameters = []Parameter{
 		Name: "usd_per_eur", Since: 3, Unit: USDPerEUR, Meaning: "exchange rate for FuelEU's penalty", IsPositive: true, IsAssumed: true,
 		Lever:  LeverText{"usd_per_eur", "Exchange rate", "exchange rate for FuelEU's penalty"},
 		number: func(p *Params) *float64 { return &p.USDPerEUR },
+	},
+}
+
+var operationsParameters = []Parameter{
+	{
+		Name: "empties", Since: 3, Words: []string{"off", "balanced"}, Meaning: "balanced makes each port send out as many boxes as it takes in",
+		Lever: LeverText{"empties", "Empties", "empty boxes; balanced makes each port send out as many boxes as it takes in"},
+		flag:  func(p *Params) *bool { return &p.Operations.BalancesBoxes },
+	},
+	{
+		Name: "empty_lift_usd", Since: 3, Unit: USDPerUnit, Meaning: "cost of loading or unloading an empty TEU or FFE", IsAssumed: true,
+		Lever:  LeverText{"empty_lift_usd", "Empty lift", "cost of lifting an empty box; for each loading or unloading"},
+		number: func(p *Params) *float64 { return &p.Operations.EmptyLiftUSD },
+	},
+	{
+		Name: "lease_usd", Since: 3, Unit: USDPerUnit, Meaning: "price of a box that is taken at one port and left at another, or none", MayBeNone: true,
+		Lever:  LeverText{"lease_usd", "Lease", "lease price; for a box that is taken at one port and left at another, or none"},
+		number: func(p *Params) *float64 { return &p.Operations.LeaseUSD },
+	},
+	{
+		Name: "port_stay", Since: 3, Words: []string{"fixed", "cargo"}, Meaning: "cargo limits a call's lifts by its hours",
+		Lever: LeverText{"port_stay", "Port stay", "time in port; cargo limits a call's lifts by its hours, and fits the hours where a network gives none"},
+		flag:  func(p *Params) *bool { return &p.Operations.LimitsLifts },
+	},
+	{
+		Name: "berthing_hours", Since: 3, Unit: Hours, Meaning: "part of a call in which nothing is lifted", IsAssumed: true,
+		Lever:  LeverText{"berthing_hours", "Berthing", "berthing time; the part of a call in which nothing is lifted"},
+		number: func(p *Params) *float64 { return &p.Operations.BerthingHours },
+	},
+	{
+		Name: "port_limits", Since: 3, Words: []string{"given", "built-in"}, Meaning: "built-in assumes a largest ship and a crane rate for each port that has none",
+		Lever:       LeverText{"port_limits", "Port limits", "limits of ports; built-in assumes a largest ship and a crane rate for each port that has none"},
+		flag:        func(p *Params) *bool { return &p.Operations.HasBuiltInLimits },
+		MarkedPorts: func(c *Case) bool { return c.Params.Operations.HasBuiltInLimits },
+	},
+	{
+		Name: "design_max_calls", Since: 3, Unit: Calls, Meaning: "most calls on a designed service, unless the design's settings say otherwise; 0 is the search's own limit",
+		count: func(p *Params) *int { return &p.DesignMaxCalls },
+	},
+	{
+		Name: "design_max_ships", Since: 3, Unit: Ships, Meaning: "most ships on a designed service, unless the design's settings say otherwise; 0 is no limit",
+		count: func(p *Params) *int { return &p.DesignMaxShips },
 	},
 }
 

@@ -109,6 +109,9 @@ func (c *Case) checkCalls(calls []Call, class *Class) error {
 			return fmt.Errorf("it calls at %s twice in a row", port.Name)
 		case port.Closed:
 			return fmt.Errorf("%s is closed", port.Name)
+		case c.isTooLargeFor(port, class):
+			return fmt.Errorf("%s takes ships of up to %g TEU (%s), and %s has %g; max_ship_teu.PORT changes that", port.Name,
+				port.MaxShipTEU.Value, port.MaxShipTEU.Source, class.Name, class.Capacity*c.Rules.TEUPerUnit())
 		case !c.Admits(call.Port, class):
 			return fmt.Errorf("%s is %g m deep, and %s draws %g m", port.Name, port.DraftM, class.Name, class.DraftM)
 		case c.Way(call.Port, next, class, call.Avoid) == nil:
@@ -134,7 +137,7 @@ func (c *Case) WhyCannotSail(s Service) error {
 	if len(open) == 0 {
 		return nil
 	}
-	_, err := c.Price(&open[0])
+	_, err := c.Price(new(c.WithShortestCalls(open[0])))
 	return err
 }
 

@@ -109,6 +109,9 @@ func interpolate(below, above *Class, capacity float64) Class {
 	if below.DeadweightTons > 0 && above.DeadweightTons > 0 {
 		class.DeadweightTons = between(below.DeadweightTons, above.DeadweightTons)
 	}
+	if below.TEUPerHour > 0 && above.TEUPerHour > 0 {
+		class.TEUPerHour = between(below.TEUPerHour, above.TEUPerHour)
+	}
 	if below.Source == Assumed || above.Source == Assumed {
 		class.Source = Assumed
 	}
@@ -151,6 +154,7 @@ func extrapolate(nearest, next *Class, capacity float64) Class {
 
 		AuxiliaryTonsPerDay: nearest.AuxiliaryTonsPerDay,
 		DeadweightTons:      nearest.DeadweightTons * capacity / nearest.Capacity,
+		TEUPerHour:          nearest.TEUPerHour * math.Sqrt(capacity/nearest.Capacity),
 	}
 }
 

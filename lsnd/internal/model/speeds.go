@@ -120,3 +120,18 @@ func (s *Class) cubicTons(nm, knots, hours float64) float64 {
 	ratio := knots / s.DesignKnots
 	return seaDays*s.DesignTonsPerDay*ratio*ratio*ratio + (hours/HoursPerDay-seaDays)*s.IdleTonsPerDay
 }
+
+// Listed are the speeds that are worth sailing. Under LINERLIB's rules they are a sample, a tenth of a knot apart.
+func (s *Speeds) Listed() (knots []float64) {
+	for _, step := range s.Steps {
+		knots = append(knots, step.Knots)
+	}
+	if s.Steps != nil || s.TopKnots == 0 {
+		return knots
+	}
+	const apartKnots = 0.1
+	for speed := max(s.lowKnots, apartKnots); speed < s.TopKnots; speed += apartKnots {
+		knots = append(knots, speed)
+	}
+	return append(knots, s.TopKnots)
+}

@@ -166,7 +166,7 @@ func (x *cell) chooseAnew(ctx context.Context, frozen []string) answer {
 	// Without its own network, the row would be opened again with every service free, on its given ways.
 	if cheapest.outcome != nil {
 		hasDetours := slices.ContainsFunc(x.subject.given, avoidsACanal) || slices.ContainsFunc(cheapest.outcome.Services, avoidsACanal)
-		cheapest.chosen = hasDetours || (x.plan.AsDesigned && len(frozen) > 0)
+		cheapest.chosen = hasDetours || cheapest.outcome.Unfitted != nil || (x.plan.AsDesigned && len(frozen) > 0)
 	}
 	return cheapest
 }
@@ -183,7 +183,7 @@ func avoidsACanal(s model.Service) bool {
 // ways in which it could have sailed before.
 func (x *cell) oldMayBeBetter(anew answer) bool {
 	hasLegHours := slices.ContainsFunc(x.subject.given, func(s model.Service) bool { return len(s.LegHours) > 0 })
-	return anew.outcome == nil || hasLegHours || x.c.TimeCounts() || x.c.SharesShips()
+	return anew.outcome == nil || hasLegHours || x.c.TimeCounts() || x.c.SharesShips() || x.c.Params.Operations.LimitsLifts
 }
 
 // isBetter compares two ways to sail the same routes. Outside the fleet, more profit

@@ -48,9 +48,10 @@ func (s *Subject) AsBefore(scenario *model.Case) ([]model.Service, error) {
 	return s.onSameArrivals(scenario, s.sailed), s.sailErr
 }
 
-// Free is the network with every way, ship count and speed left to the cost rules.
+// Free is the network with every way, ship count and speed left to the cost rules, and its call
+// hours too where they follow the cargo.
 func (s *Subject) Free(scenario *model.Case) []model.Service {
-	return s.onSameArrivals(scenario, lists.Map(s.given, model.Service.Freed))
+	return s.onSameArrivals(scenario, lists.Map(s.given, func(one model.Service) model.Service { return scenario.WithCallsToFit(one.Freed()) }))
 }
 
 // OnGivenWays is Free, but each leg avoids what it was given to avoid, and no more.

@@ -29,6 +29,7 @@ func (r *caseReader) readClass(t *table.Table, row table.Row) model.Class {
 
 		AuxiliaryTonsPerDay: number("auxiliary_tons_per_day"),
 		DeadweightTons:      number("deadweight_tons"),
+		TEUPerHour:          readAboveZero(t, row, craneRateField),
 	}
 	if class.AuxiliaryTonsPerDay > 0 && r.c.Rules == model.LinerlibRules {
 		t.Problem(row, "auxiliary_tons_per_day", "LINERLIB's rules have their idle burn instead", "give idle_tons_per_day")

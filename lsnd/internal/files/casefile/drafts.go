@@ -23,7 +23,7 @@ func NoteDrafts(c *model.Case) {
 			"Give a ships table with draft_m, or choose the present-day fleet (--ships present-day).")
 	case limited && len(withoutDraft) > 0:
 		note("port drafts do nothing for " + some(withoutDraft) + ", which have no draft_m and can call anywhere.")
-	case !limited && len(withoutDraft) < len(c.Classes):
+	case !limited && len(withoutDraft) < len(c.Classes) && !limitsShipSizes(c):
 		note("no port has a draft_m, so even the deepest ship can call anywhere. Give it for the shallow ports in a ports table.")
 	}
 	if shallow := portsTooShallow(c); shallow != nil {
@@ -36,6 +36,10 @@ func hasDraftLimits(c *model.Case) bool {
 		return slices.ContainsFunc(ways, func(way model.Way) bool { return way.DraftM > 0 })
 	}
 	return slices.ContainsFunc(c.Ports, func(port model.Port) bool { return port.DraftM > 0 }) || slices.ContainsFunc(c.Ways, isLimited)
+}
+
+func limitsShipSizes(c *model.Case) bool {
+	return c.Params.Operations.HasBuiltInLimits || slices.ContainsFunc(c.Ports, func(port model.Port) bool { return port.MaxShipTEU.Value > 0 })
 }
 
 func portsTooShallow(c *model.Case) (ports []string) {

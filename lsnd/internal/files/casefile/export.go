@@ -47,7 +47,8 @@ func Ports(c *model.Case) table.Grid {
 		}
 		return table.YesNo(p.Sulphur == model.InSulphurZone)
 	})
-	return grid.WithoutBlank("sulphur_zone", "other_name", "draft_m", "call_usd", "call"+per, "handling"+per, "transshipment"+per)
+	ifUsed := append(addPortLimits(grid), "sulphur_zone", "other_name", "draft_m", "call_usd", "call"+per, "handling"+per, "transshipment"+per)
+	return grid.WithoutBlank(ifUsed...)
 }
 
 type wayRow struct {
@@ -178,7 +179,8 @@ func Ships(c *model.Case) table.Grid {
 	grid.Number("auxiliary_tons_per_day", func(s model.Class) float64 { return table.Optional(s.AuxiliaryTonsPerDay) })
 	grid.Number("deadweight_tons", func(s model.Class) float64 { return table.Optional(s.DeadweightTons) })
 	addOwnership(grid)
-	return grid.WithoutBlank(append(ifUsed, "owned_usd_per_day", "charter_out_usd_per_day")...)
+	grid.Number(craneRateField.Name, func(s model.Class) float64 { return table.Optional(s.TEUPerHour) })
+	return grid.WithoutBlank(append(ifUsed, "owned_usd_per_day", "charter_out_usd_per_day", craneRateField.Name)...)
 }
 
 // LimitColumn names the fleet limit by what it counts.

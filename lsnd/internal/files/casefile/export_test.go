@@ -19,7 +19,7 @@ func exported(c *model.Case) (text string) {
 
 func TestAnExportHasEveryFieldOfACase(t *testing.T) {
 	// A reader works these out again, from a port's country and a note's text.
-	derived := []string{"Ports.Zone", "Notes.Kind", "Notes.Level"}
+	derived := []string{"Ports.Zone", "Notes.Kind", "Notes.Level", "Stated"}
 	isWritten := map[string]bool{}
 	for _, rules := range []model.Rules{model.PaperRules, model.LinerlibRules} {
 		c := fields.FilledCase(t, rules)

@@ -58,6 +58,7 @@ func WithFleet(c *model.Case, name string) (*model.Case, error) {
 	r := caseReader{c: c.Clone(), namedFleet: fleet}
 	r.c.Notes.Drop(model.FleetNote)
 	r.c.Params.TableOilUSDPerTon = model.DefaultParams(model.PaperRules).TableOilUSDPerTon
+	r.state(fleetParameter)
 	r.takeNamedFleet()
 	r.suitFeederLimit()
 	NoteDrafts(r.c)

@@ -5,6 +5,7 @@ import (
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
+	"linerlab/lsnd/internal/model/portname"
 )
 
 // The notes that go when what they speak of is changed. One that tells of the case's own
@@ -50,6 +51,7 @@ func storedNote(text string) model.Note {
 		paperFleetNote, presentDayNote, gapsNote, kindNote, costsNote, fuelNote, beyondPaperNote, availableNote,
 		feederLimitNote, paperCostsNote, ratesNote, backhaulNote, directionsNote, draftsNote, lever.ZonesNote, lever.GeneratorsNote,
 		addedCostsNote, replacedCostsNote, defaultCostNote, namesakesNote, minorPortsNote, disputedCodesNote, terminalsNote,
+		portname.LimitsNote, portname.CautiousLimitsNote, presetNote,
 	} {
 		if rest, isKnown := strings.CutPrefix(text, known.Text); isKnown {
 			return known.Continued(rest)

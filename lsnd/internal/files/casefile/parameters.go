@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"linerlab/lsnd/internal/base/spelling"
@@ -93,6 +94,7 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string) {
 		r.readAvoidedStraits(t, row)
 	case "ships", "fleet":
 		r.readFleetName(t, row)
+		r.state(fleetParameter)
 	case "mustcarry":
 		r.readMustCarryParameter(t, row)
 	case "transit":
@@ -101,7 +103,8 @@ func (r *caseReader) readParameter(t *table.Table, row table.Row, name string) {
 		known := []string{"format_version", "rules", "name", "closed_canals", "avoided_straits", "ships", "must_carry", "transit", "note"}
 		for _, p := range model.Parameters {
 			if spelling.Find(name, p.Name) != "" || spelling.Find(name, p.Aliases...) != "" {
-				r.readNumber(&p, t, row)
+				r.readListed(&p, t, row)
+				r.state(p.Name)
 				return
 			}
 			known = append(known, p.Name)
@@ -121,32 +124,51 @@ func (r *caseReader) readAvoidedStraits(t *table.Table, row table.Row) {
 	}
 }
 
-func (r *caseReader) readNumber(p *model.Parameter, t *table.Table, row table.Row) {
+// readListed reads one of model.Parameters.
+func (r *caseReader) readListed(p *model.Parameter, t *table.Table, row table.Row) {
 	if p.Unit == model.Switch {
 		if t.Flag(row, "value") {
 			p.Set(&r.c.Params, 1)
 		}
 		return
 	}
-	name := t.Text(row, "parameter")
-	value, ok := t.NumberAs(row, "value", r.measureOf(p.Unit))
+	name, cell := t.Text(row, "parameter"), t.Text(row, "value")
+	if p.MayBeNone && (table.IsBlank(cell) || spelling.Fold(cell) == model.None) {
+		return
+	}
+	value, ok := r.readValue(p, t, row)
 	switch {
 	case !ok:
 	case value < 0 && !p.IsSigned:
 		t.Problem(row, "value", name+" is negative", "write 0 or more")
 	case value == 0 && p.IsPositive && p.Default(r.c.Rules) != 0: // rules that lack it have 0
 		t.Problem(row, "value", name+" is 0", "give a number above 0")
-	case p.Unit == model.Ships && value != math.Trunc(value):
+	case (p.Unit == model.Ships || p.Unit == model.Calls) && value != math.Trunc(value):
 		t.Problem(row, "value", name+" is not a count", "write a whole number")
 	case p.Unit == model.Hours && value > model.MaxHours:
 		t.Problem(row, "value", fmt.Sprintf("%s is over the limit of %d", name, model.MaxHours), "check its unit")
+	case p.Unit == model.Calls && (value == 1 || value > model.MaxServiceCalls):
+		t.Problem(row, "value", fmt.Sprintf("%s is not from 2 to %d", name, model.MaxServiceCalls), "write 0 for no limit of your own")
 	case p.Unit == model.Year && value == 0:
 	case p.MarkedPorts != nil:
-		setting := lever.Setting{Name: p.Lever.Name, Value: wording.FormatNumber(value)}
+		setting := lever.Setting{Name: p.Lever.Name, Value: p.Text(value)}
 		r.portLevers = append(r.portLevers, portLever{Setting: setting, table: t, row: row})
 	default:
 		p.Set(&r.c.Params, value)
 	}
+}
+
+// readValue reads a number, or one of a parameter's words as its place among them.
+func (r *caseReader) readValue(p *model.Parameter, t *table.Table, row table.Row) (value float64, ok bool) {
+	if p.Words == nil {
+		return t.NumberAs(row, "value", r.measureOf(p.Unit))
+	}
+	cell := t.Text(row, "value")
+	at := slices.Index(p.Words, spelling.Find(cell, p.Words...))
+	if at < 0 {
+		t.Problem(row, "value", "unknown "+p.Name+" "+wording.Quote(cell), "write "+p.UnitText())
+	}
+	return float64(at), at >= 0
 }
 
 // portLever is a parameter that marks the ports, and so is applied as a lever once they are known.
@@ -182,6 +204,7 @@ func (r *caseReader) measureOf(unit model.Unit) units.Measure {
 		model.Ratio:            shareMeasure,
 		model.Factor:           shareMeasure,
 		model.Ships:            shipsMeasure,
+		model.Calls:            measure("the count", "write a whole number", units.Calls),
 		model.Year:             measure("the year", "write it in four digits"),
 		model.USDPerEUR:        measure("the exchange rate", "write a plain number"),
 		model.USD:              feeMeasure,
@@ -211,7 +234,7 @@ func Parameters(c *model.Case) table.Grid {
 		if p.Name == "transshipment_hours" { // the clock's first number
 			rows = append(rows, [4]string{"transit", c.Params.Clock.Transit.String(), "", "off, limits, or timetable: limits, and cargo waits for its next ship"})
 		}
-		rows = append(rows, [4]string{p.Name, wording.FormatNumber(p.Value(&c.Params)), string(parameterSource(c, &p)), p.Meaning})
+		rows = append(rows, [4]string{p.Name, p.Text(p.Value(&c.Params)), string(parameterSource(c, &p)), p.Meaning})
 	}
 	for _, note := range c.Notes {
 		rows = append(rows, [4]string{"note", note.Text, "", ""})
@@ -230,9 +253,11 @@ func parameterSource(c *model.Case, p *model.Parameter) model.Source {
 		return model.Assumed
 	case p.Name == "feeder_max_ships" && value == presentDayFeederShips && c.Notes.Index(model.FeederLimitNote) >= 0:
 		return model.Assumed
+	case isFromPreset(c, p):
+		return model.Assumed
 	case p.IsSetIn(c):
 		return model.Given
-	case value == 0:
+	case value <= 0:
 		return ""
 	case p.IsAssumed:
 		return model.Assumed

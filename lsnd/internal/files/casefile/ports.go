@@ -2,6 +2,7 @@ package casefile
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"linerlab/lsnd/internal/base/spelling"
@@ -55,7 +56,7 @@ func portFields(teuPerUnit float64) []table.Field {
 		measured(perCargo, "handling_usd_per_ffe"),
 		measured(perCargo, "transshipment_usd_per_teu", "transshipment", "transshipment cost", "transhipment", "transhipment cost"),
 		measured(perCargo, "transshipment_usd_per_ffe"))
-	return append(fields, positionFields...)
+	return slices.Concat(fields, portLimitFields(), positionFields)
 }
 
 // portCell is where a port was first named.
@@ -118,6 +119,8 @@ func readPort(t *table.Table, row table.Row) model.Port {
 		CallUSDPerCapacity: perUnit("call"),
 		HandlingUSD:        perUnit("handling"),
 		TransshipmentUSD:   perUnit("transshipment"),
+		MaxShipTEU:         readPortLimit(t, row, maxShipField),
+		TEUPerHour:         readPortLimit(t, row, craneRateField),
 	}
 	if !table.IsBlank(t.Text(row, "sulphur_zone")) {
 		port.Sulphur = model.SulphurIf(t.Flag(row, "sulphur_zone"))

@@ -66,6 +66,7 @@ func shipFields(rules model.Rules) []table.Field {
 		small(measured(burnMeasure, "idle_tons_per_day")),
 		small(measured(burnMeasure, "auxiliary_tons_per_day", "auxiliary", "auxiliary fuel", "generators")),
 		measured(measure("the deadweight", "give it in tons", units.Mass, units.Scale), "deadweight_tons", "deadweight", "dwt"),
+		craneRateField,
 	})
 }
 

@@ -1,6 +1,7 @@
 package portlist
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -41,14 +42,15 @@ var world = sync.OnceValue(func() *list {
 func IndexPorts() (ports []*Port) {
 	for _, row := range embedded.Rows("ports/world_port_index.csv") {
 		ports = append(ports, &Port{
-			Name:       row[0],
-			Code:       row[1],
-			Country:    row[2],
-			LatDeg:     embedded.Number(row[3]),
-			LonDeg:     embedded.Number(row[4]),
-			Source:     Index,
-			OtherNames: shortNames(row[0]),
-			rareNames:  splitCell(row[5]),
+			Name:        row[0],
+			Code:        row[1],
+			Country:     row[2],
+			LatDeg:      embedded.Number(row[3]),
+			LonDeg:      embedded.Number(row[4]),
+			Source:      Index,
+			OtherNames:  shortNames(row[0]),
+			rareNames:   splitCell(row[5]),
+			harbourSize: row[6],
 		})
 	}
 	return ports
@@ -160,6 +162,7 @@ func (l *list) addIndexEntry(entry *Port) {
 		same.addName(name)
 	}
 	same.rareNames = append(same.rareNames, entry.rareNames...)
+	same.harbourSize = cmp.Or(same.harbourSize, entry.harbourSize)
 	switch {
 	case same.Code == "":
 		same.Code = entry.Code

@@ -35,6 +35,8 @@ type Port struct {
 
 	// rareNames are the Index's alternate names, many of them long out of use.
 	rareNames []string
+	// harbourSize is the Index's: L, M, S, V for very small, or "".
+	harbourSize string
 }
 
 // Names are all the names that the port goes by, the usual one first.

@@ -20,6 +20,8 @@ type levered struct {
 	hasSuezToll bool
 	canalLevers []canalLever
 	ownsDemands bool
+	// These wait until it is known whether the operations are on.
+	portTimeFactor, handlingFactor float64
 }
 
 // ownDemands returns demands that may be changed. Most levers change none, and to copy them is much
@@ -43,7 +45,7 @@ func Apply(base *model.Case, settings []Setting) (*model.Case, []error) {
 	parsed, errs := parseAll(settings)
 	rest := *base
 	rest.Demands = nil
-	c := &levered{Case: rest.Clone(), base: base}
+	c := &levered{Case: rest.Clone(), base: base, portTimeFactor: 1, handlingFactor: 1}
 	c.Demands = base.Demands
 	c.exactAvailable = lists.Map(base.Classes, func(class model.Class) float64 { return float64(class.Available) })
 	for _, last := range []bool{false, true} {
@@ -58,7 +60,7 @@ func Apply(base *model.Case, settings []Setting) (*model.Case, []error) {
 	}
 	errs = append(errs, settlePassages(c)...)
 	if errs == nil {
-		errs = slices.Concat(consistent(c.Case), settleClock(c.Case, parsed), settleSulphurZones(c))
+		errs = slices.Concat(consistent(c.Case), settleClock(c.Case, parsed), settleSulphurZones(c), settleOperations(c, parsed))
 	}
 	return c.Case, errs
 }
@@ -104,4 +106,8 @@ func consistent(c *model.Case) (errs []error) {
 		errs = append(errs, errors.New("the levers scale the case's figures beyond any limit"))
 	}
 	return errs
+}
+
+func isAmong(settings []setting, name string) bool {
+	return slices.ContainsFunc(settings, func(s setting) bool { return s.kind.Name == name })
 }

@@ -22,9 +22,7 @@ func limitAllPairs(c *levered, s setting) error {
 // settleClock looks at the levers on time together, so that their order does not
 // matter. It puts a new limit in force, and refuses levers that would do nothing.
 func settleClock(c *model.Case, settings []setting) (errs []error) {
-	isSet := func(name string) bool {
-		return slices.ContainsFunc(settings, func(s setting) bool { return s.kind.Name == name })
-	}
+	isSet := func(name string) bool { return isAmong(settings, name) }
 	clock := &c.Params.Clock
 	if isSet("max_transit_days") && !isSet("transit") && clock.Transit == model.TransitOff {
 		clock.Transit = model.TransitLimits

@@ -10,6 +10,7 @@ const (
 	mostFactor = 1000
 	mostUSD    = 1e9
 	mostDays   = 10_000
+	mostTEU    = 1e6
 )
 
 // mostOf is the largest value that a lever gives a parameter of each unit.
@@ -66,6 +67,16 @@ var All = withParameters(slices.Concat(
 		{Name: "low_sulphur_premium"},
 		{Name: "generators", Title: "Generators", Unit: "on or off", Meaning: "fuel of generators and boilers; on gives a typical figure to ships that have none",
 			Since: 3, words: []string{"on", "off"}, last: true, apply: setGenerators},
+		{Name: "empties"},
+		{Name: "empty_lift_usd"},
+		{Name: "lease_usd"},
+		{Name: "port_stay"},
+		{Name: "berthing_hours"},
+		{Name: "port_limits", apply: setPortLimits},
+		{Name: "max_ship_teu", Suffix: ".PORT", Title: "Largest ship", Unit: "TEU", Meaning: "largest ship; the capacity of the largest that may call at one port",
+			Since: 3, most: mostTEU, positive: true, apply: setsPortLimit(func(p *model.Port) *model.PortLimit { return &p.MaxShipTEU })},
+		{Name: "teu_per_hour", Suffix: ".PORT", Title: "Crane rate", Unit: "TEU an hour", Meaning: "crane rate; the most that one port lifts on one ship",
+			Since: 3, most: mostTEU, positive: true, apply: setsPortLimit(func(p *model.Port) *model.PortLimit { return &p.TEUPerHour })},
 		{Name: "cluster_min", Effect: OnClustering},
 		{Name: "cluster_max", Effect: OnClustering},
 		{Name: "cluster_nm", Effect: OnClustering},
@@ -84,9 +95,9 @@ func withParameters(kinds []Kind) []Kind {
 			kinds = append(kinds, Kind{Name: p.Lever.Name})
 		}
 		k := &kinds[at]
-		k.Title, k.Meaning, k.Unit, k.Since = p.Lever.Title, p.Lever.Meaning, string(p.Unit), p.Since
+		k.Title, k.Meaning, k.Unit, k.Since = p.Lever.Title, p.Lever.Meaning, p.UnitText(), p.Since
 		k.most, k.signed, k.positive = mostOf[p.Unit], p.IsSigned, k.positive || p.IsPositive
-		k.parameter = &p
+		k.parameter, k.words = &p, p.Words
 		if k.apply == nil {
 			k.apply = setParameter
 		}
@@ -95,19 +106,28 @@ func withParameters(kinds []Kind) []Kind {
 }
 
 func setParameter(c *levered, s setting) error {
-	s.kind.parameter.Set(&c.Params, s.number)
+	value := s.number
+	switch p := s.kind.parameter; {
+	case p.Words != nil:
+		value = float64(slices.Index(p.Words, s.word))
+	case s.word == model.None:
+		value = p.Default(c.Rules)
+	}
+	s.kind.parameter.Set(&c.Params, value)
 	return nil
 }
 
 func scalePortTime(c *levered, s setting) error {
 	c.Params.Main.CallHours *= s.number
 	c.Params.Feeder.CallHours *= s.number
+	c.portTimeFactor *= s.number
 	return nil
 }
 
 func scaleHandling(c *levered, s setting) error {
 	c.Params.Main.MoveUSD *= s.number
 	c.Params.Feeder.MoveUSD *= s.number
+	c.handlingFactor *= s.number
 	for i := range c.Ports {
 		c.Ports[i].HandlingUSD *= s.number
 		c.Ports[i].TransshipmentUSD *= s.number

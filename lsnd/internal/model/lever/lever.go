@@ -104,9 +104,12 @@ func parse(name, value string) (s setting, err error) {
 	if err != nil {
 		return s, err
 	}
-	if s.kind.words != nil {
+	switch {
+	case s.kind.words != nil:
 		s.word, err = s.kind.parseWord(value)
-	} else {
+	case s.kind.parameter != nil && s.kind.parameter.MayBeNone && strings.EqualFold(value, model.None):
+		s.word = model.None
+	default:
 		s.number, err = s.kind.parseNumber(value)
 	}
 	if err != nil {
@@ -147,7 +150,7 @@ func Canonical(name, value string) (string, string, error) {
 		return "", "", err
 	}
 	name, value = s.kind.Name, s.word
-	if s.kind.words == nil {
+	if s.kind.words == nil && s.word == "" {
 		value = strconv.FormatFloat(s.number, 'f', -1, 64)
 	}
 	if s.part != "" {
@@ -181,7 +184,7 @@ func NumberWithout(c *model.Case, name string) float64 {
 	case !IsNumeric(name):
 	case kind.scaling:
 		return 1
-	case kind.parameter != nil && !kind.positive:
+	case kind.parameter != nil && !kind.positive && kind.parameter.Value(&c.Params) >= kind.least():
 		return kind.parameter.Value(&c.Params)
 	}
 	return math.NaN()

@@ -72,7 +72,7 @@ func kindOf(example string) *Kind {
 
 func TestEveryLeverChangesACopyOfTheCase(t *testing.T) {
 	for _, kind := range All {
-		if !slices.ContainsFunc(slices.Concat(examples, seaExamples), func(example string) bool { return kindOf(example).Name == kind.Name }) {
+		if !slices.ContainsFunc(slices.Concat(examples, seaExamples, operationsExamples), func(example string) bool { return kindOf(example).Name == kind.Name }) {
 			t.Errorf("lever %s has no example", kind.Name)
 		}
 	}

@@ -33,13 +33,13 @@ func TestTheManualHasTheTableOfParameters(t *testing.T) {
 	var want strings.Builder
 	want.WriteString("| parameter | unit | paper | LINERLIB | lever | meaning |\n| --- | --- | --: | --: | --- | --- |\n")
 	for _, p := range model.Parameters {
-		paper, linerlib := fmt.Sprint(p.Default(model.PaperRules)), fmt.Sprint(p.Default(model.LinerlibRules))
+		paper, linerlib := p.Text(p.Default(model.PaperRules)), p.Text(p.Default(model.LinerlibRules))
 		for _, value := range []*string{&paper, &linerlib} {
 			if p.IsAssumed && *value != "0" {
 				*value += " (assumed)"
 			}
 		}
-		fmt.Fprintf(&want, "| `%s` | %s | %s | %s | %s | %s |\n", p.Name, p.Unit, paper, linerlib, p.Lever.Name, p.Meaning)
+		fmt.Fprintf(&want, "| `%s` | %s | %s | %s | %s | %s |\n", p.Name, p.UnitText(), paper, linerlib, p.Lever.Name, p.Meaning)
 	}
 	if !strings.Contains(manualPage(t, "formats.md"), "\n"+want.String()+"\n") {
 		t.Errorf("formats.md should have this table:\n%s", want.String())

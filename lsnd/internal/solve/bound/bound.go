@@ -21,6 +21,41 @@ import (
 // Profit returns the bound. Where cargo must be carried, it holds for the networks that
 // carry all of that cargo.
 func Profit(c *model.Case) (float64, error) {
+	bound, err := withoutEmpties(c)
+	if err != nil || !c.Params.Operations.BalancesBoxes {
+		return bound, err
+	}
+	charged, err := withoutEmpties(chargedForBoxes(c))
+	return min(bound, charged), err
+}
+
+// chargedForBoxes takes a box to be worth the least that one can cost at each port that is offered more
+// exports than imports, and nothing at the others. No network then earns more with empties than it does here.
+func chargedForBoxes(c *model.Case) *model.Case {
+	operations := &c.Params.Operations
+	leastUSD := 2 * operations.EmptyLiftUSD
+	if operations.CanLease() {
+		leastUSD = min(leastUSD, operations.LeaseUSD)
+	}
+	shortage := make([]float64, len(c.Ports))
+	for _, d := range c.Demands {
+		shortage[d.Origin] += d.Quantity
+		shortage[d.Destination] -= d.Quantity
+	}
+	charged := c.Clone()
+	for i := range charged.Demands {
+		d := &charged.Demands[i]
+		if shortage[d.Origin] > 0 {
+			d.RateUSD -= leastUSD
+		}
+		if shortage[d.Destination] > 0 {
+			d.RateUSD += leastUSD
+		}
+	}
+	return charged
+}
+
+func withoutEmpties(c *model.Case) (float64, error) {
 	rents := make([]float64, len(c.Classes))
 	bound, err := withRents(c, rents)
 	if err != nil || c.TotalDemand() == 0 {

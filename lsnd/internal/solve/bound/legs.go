@@ -18,8 +18,9 @@ type rates struct {
 func ratesOf(c *model.Case, k *model.Costing, rentUSD float64) rates {
 	hourUSD := (k.ShipUSD()/c.Rules.Weeks() + rentUSD) / model.HoursPerWeek
 	seaHourUSD := hourUSD + k.AuxiliaryTons(1)*k.LeastTonUSD()
+	callHours := c.LeastCallHours(k.Class.Kind)
 	r := rates{
-		perCallUSD: k.Terms.CallHours*hourUSD + k.BerthTons(k.Terms.CallHours)*k.LeastTonUSD(),
+		perCallUSD: callHours*hourUSD + k.BerthTons(callHours)*k.LeastTonUSD(),
 		perNMUSD:   k.Speeds.LeastMileUSD(seaHourUSD, k.LeastTonUSD()),
 		longestNM:  math.Inf(1),
 	}

@@ -13,19 +13,25 @@ type Accounts struct {
 	Sailing model.Sailing
 	// Shortfall is the must-carry cargo that is not carried.
 	Shortfall float64
+	// Empties counts each repositioned box once, and EmptyLifts each time that one is loaded or unloaded.
+	Empties, EmptyLifts, EmptiesUSD float64
+	Leased, LeaseUSD                float64
 }
 
 // ProfitUSD is revenue less all costs.
 func (a Accounts) ProfitUSD() float64 {
-	return a.RevenueUSD - a.HandlingUSD - a.TransshipmentUSD - a.RejectionUSD - a.TimeUSD - a.Sailing.CostUSD()
+	return a.RevenueUSD - a.HandlingUSD - a.TransshipmentUSD - a.RejectionUSD - a.TimeUSD - a.Sailing.CostUSD() - a.BoxesUSD()
 }
+
+// BoxesUSD is the cost of lifting empties and of leases.
+func (a Accounts) BoxesUSD() float64 { return a.EmptiesUSD + a.LeaseUSD }
 
 // Score is what networks are ranked by.
 func (a Accounts) Score() Score { return Score{Shortfall: a.Shortfall, ProfitUSD: a.ProfitUSD()} }
 
 // CostUSD is the cost of the services and of the cargo that they carry.
 func (a Accounts) CostUSD() float64 {
-	return a.HandlingUSD + a.TransshipmentUSD + a.TimeUSD + a.Sailing.CostUSD()
+	return a.HandlingUSD + a.TransshipmentUSD + a.TimeUSD + a.Sailing.CostUSD() + a.BoxesUSD()
 }
 
 // CostPerUnitUSD is CostUSD for each unit carried, or 0 if none is.
@@ -77,5 +83,7 @@ func (a Accounts) Items(c *model.Case) []Item {
 		}
 	}
 	items = append(items, cost("rejected cargo", a.RejectionUSD, false))
+	operations := &c.Params.Operations
+	optional = append(optional, cost("empty boxes", a.EmptiesUSD, !operations.BalancesBoxes), cost("leased boxes", a.LeaseUSD, !operations.CanLease()))
 	return append(items, optional...)
 }

@@ -1,8 +1,6 @@
 package evaluate
 
 import (
-	"slices"
-
 	"linerlab/lsnd/internal/model"
 )
 
@@ -15,7 +13,7 @@ func (o *Outcome) DodgingCalls(c *model.Case) (byService [][]int) {
 	if !c.ChargesVoyages() {
 		return nil
 	}
-	for i, moves := range o.moves() {
+	for i, moves := range o.Routing.Lifts {
 		var calls []int
 		if s := &o.Services[i]; !s.IsPartners() {
 			calls = c.DodgingCalls(model.PortsOf(s.Calls), IdleCalls(moves))
@@ -32,21 +30,4 @@ func IdleCalls(moves []float64) []bool {
 		idle[call] = quantity < LeastMoves
 	}
 	return idle
-}
-
-// moves has the cargo that is loaded or unloaded, by service and call.
-func (o *Outcome) moves() (moves [][]float64) {
-	for _, s := range o.Services {
-		moves = append(moves, slices.Repeat([]float64{0}, len(s.Calls)))
-	}
-	var rides []Ride
-	for _, path := range o.Routing.Paths {
-		rides = o.AppendRides(rides[:0], path)
-		for _, ride := range rides {
-			calls := moves[ride.Service]
-			calls[ride.Legs[0].Call] += path.Quantity
-			calls[(ride.Legs[len(ride.Legs)-1].Call+1)%len(calls)] += path.Quantity
-		}
-	}
-	return moves
 }

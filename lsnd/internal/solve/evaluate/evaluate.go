@@ -3,7 +3,10 @@
 package evaluate
 
 import (
+	"slices"
 	"time"
+
+	"gonum.org/v1/gonum/floats"
 
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/flow"
@@ -14,6 +17,8 @@ type Outcome struct {
 	// Services are those that sail, with the ways that they take. Calls at closed ports are left out.
 	Services []model.Service
 	Sailings []model.Sailing
+	// Unfitted is nil unless some calls were fitted to the cargo. It then has the same services as they were given.
+	Unfitted []model.Service
 	// Legs is the timetable, by service.
 	Legs [][]model.Leg
 	// FleetUsed counts what limits each class, and Hulls its ships that sail.
@@ -43,11 +48,19 @@ func Network(c *model.Case, services []model.Service) (*Outcome, error) {
 	return o, nil
 }
 
-// Sail prices the services alone. Book completes the outcome.
+// Sail prices the services alone, once any calls that must fit their cargo do. Book completes the outcome.
 func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
+	services = c.SkipClosedPorts(services)
+	if slices.ContainsFunc(services, func(s model.Service) bool { return c.FitsCallsOf(&s) }) {
+		return sailFitted(c, services)
+	}
+	return sailAsGiven(c, services)
+}
+
+func sailAsGiven(c *model.Case, services []model.Service) (*Outcome, error) {
 	o := &Outcome{}
 	var err error
-	if o.Services, o.Sailings, err = c.PriceAll(c.SkipClosedPorts(services)); err != nil {
+	if o.Services, o.Sailings, err = c.PriceAll(services); err != nil {
 		return nil, err
 	}
 	o.FleetUsed, o.WithinFleet = c.FleetUse(o.Services, o.Sailings)
@@ -92,6 +105,19 @@ func (o *Outcome) Book(c *model.Case, routing *flow.Solution) {
 	o.TimeUSD = c.Params.Clock.ValueUSDPerDay * o.UnitDays
 	o.RejectionUSD = c.Params.RejectionUSD * max(0, o.Offered-o.Carried)
 	o.Shortfall = c.Shortfall(routing.Carried)
+	o.bookBoxes(c)
+}
+
+func (o *Outcome) bookBoxes(c *model.Case) {
+	var rides []Ride
+	for _, path := range o.Routing.EmptyPaths {
+		rides = o.AppendRides(rides[:0], path)
+		o.Empties += path.Quantity
+		o.EmptyLifts += path.Quantity * float64(2*len(rides))
+	}
+	o.EmptiesUSD = o.EmptyLifts * c.Params.Operations.EmptyLiftUSD
+	o.Leased = floats.Sum(o.Routing.Leased)
+	o.LeaseUSD = o.Leased * FlowBoxes(c).LeaseCost
 }
 
 // bookTransshipments makes no Rides, as a study does it for each path of each row.

@@ -40,28 +40,60 @@ func FlowClock(c *model.Case) flow.Clock {
 	}
 }
 
+// FlowBoxes is a case's rule on empties as the routing sees it.
+func FlowBoxes(c *model.Case) flow.Boxes {
+	o := &c.Params.Operations
+	if o.CanLease() {
+		return flow.Boxes{Balance: true, CanLease: true, LeaseCost: o.LeaseUSD}
+	}
+	return flow.Boxes{Balance: o.BalancesBoxes}
+}
+
 // NewSolver returns a routing solver for a case's demand. Cargo that just pays its way is carried where there is room.
 func NewSolver(c *model.Case) *flow.Solver {
 	demands := FlowDemands(c)
 	for i := range demands {
 		demands[i].Gain *= flow.WinsTies
 	}
-	return flow.NewSolver(len(c.Ports), demands, FlowClock(c))
+	return flow.NewSolver(len(c.Ports), demands, FlowClock(c), FlowBoxes(c))
 }
 
 // FlowService is a cycle of calls without a timetable, on the memory of an old one's calls.
 func FlowService(c *model.Case, kind model.Kind, room float64, ports []int, old []flow.Call) flow.Service {
 	ring := flow.Service{Capacity: room * c.Rules.Weeks(), Calls: slices.Grow(old[:0], len(ports))}
+	emptyUSD := emptyMoveUSD(c)
 	for _, port := range ports {
-		ring.Calls = append(ring.Calls, flow.Call{Port: port, MoveCost: c.MoveUSD(kind, port)})
+		ring.Calls = append(ring.Calls, flow.Call{Port: port, MoveCost: c.MoveUSD(kind, port), EmptyMoveCost: emptyUSD})
 	}
 	return ring
 }
 
-// FlowServices are services without a timetable, for a case in which time does not count.
+func emptyMoveUSD(c *model.Case) float64 {
+	if o := &c.Params.Operations; o.BalancesBoxes {
+		return o.EmptyLiftUSD
+	}
+	return 0
+}
+
+// LimitLifts holds each call of a ring to what a class lifts in its hours.
+func LimitLifts(c *model.Case, ring *flow.Service, class *model.Class, callHours []float64) {
+	ring.Lifts = flow.LiftsByCall
+	for i := range ring.Calls {
+		call := &ring.Calls[i]
+		call.MostLifts = c.MostLifts(class, call.Port, callHours[i])
+	}
+}
+
+// FlowServices are services without a timetable, for a case in which time does not count. Calls
+// that are yet to be fitted have no limit on their lifts. The services must have been priced.
 func FlowServices(c *model.Case, services []model.Service) []flow.Service {
 	return lists.Map(services, func(s model.Service) flow.Service {
-		return FlowService(c, s.Kind, s.Room(), model.PortsOf(s.Calls), nil)
+		ring := FlowService(c, s.Kind, s.Room(), model.PortsOf(s.Calls), nil)
+		if c.LimitsLiftsOf(&s) && !c.FitsCallsOf(&s) {
+			class, _ := c.ClassOf(s.Kind, s.Capacity)
+			LimitLifts(c, &ring, class, c.CallHoursOf(&s))
+		}
+		return ring
 	})
 }
 
@@ -92,5 +124,5 @@ func (o *Outcome) WriteMPS(w io.Writer, c *model.Case) error {
 	}
 	// The program's gains are of the weighed score. A constant takes its penalty back.
 	beforeCargo := ScoreOf(IdleScore(c).Weighed()-o.Sailing.CostUSD(), o.Shortfall)
-	return flow.WriteMPS(w, len(c.Ports), FlowDemands(c), FlowServices(c, o.Services), -beforeCargo.ProfitUSD)
+	return flow.WriteMPS(w, len(c.Ports), FlowDemands(c), FlowBoxes(c), FlowServices(c, o.Services), -beforeCargo.ProfitUSD)
 }

@@ -32,14 +32,20 @@ func KeyOf(c *model.Case, services []flow.Service) RoutingKey {
 		}
 		add(c.MoveUSD(model.Main, port), c.MoveUSD(model.Feeder, port))
 	}
+	if boxes := FlowBoxes(c); boxes.Balance {
+		data = fmt.Append(data, boxes, emptyMoveUSD(c))
+	}
+	if c.Params.Operations.LimitsLifts {
+		add(craneFigures(c)...)
+	}
 	timeCounts := c.TimeCounts()
 	if timeCounts {
 		data = fmt.Append(data, FlowClock(c))
 	}
 	for _, s := range services {
-		add(s.Capacity, float64(len(s.Calls)))
+		add(s.Capacity, float64(len(s.Calls)), float64(s.Lifts))
 		for _, call := range s.Calls {
-			add(float64(call.Port), call.MoveCost)
+			add(float64(call.Port), call.MoveCost, call.EmptyMoveCost, call.MostLifts)
 			if timeCounts {
 				add(call.StayHours, call.DepartureHour, call.Hours)
 			}
@@ -47,6 +53,18 @@ func KeyOf(c *model.Case, services []flow.Service) RoutingKey {
 	}
 	sum.Write(data)
 	return RoutingKey(sum.Sum(nil))
+}
+
+// craneFigures are all that the lifts of a call depend on, beside its hours.
+func craneFigures(c *model.Case) []float64 {
+	figures := []float64{c.Params.Operations.BerthingHours}
+	for _, port := range c.Ports {
+		figures = append(figures, port.TEUPerHour.Value)
+	}
+	for _, class := range c.Classes {
+		figures = append(figures, class.TEUPerHour)
+	}
+	return figures
 }
 
 // hashDemands fills a small buffer in place, as a study takes a key for each row.

@@ -15,6 +15,8 @@ func TestTheRoutingKeyFollowsWhatCargoDependsOnAndNoMore(t *testing.T) {
 		"Demands.Origin", "Demands.Destination", "Demands.Quantity", "Demands.RateUSD", "Demands.MaxTransitDays", "Demands.MustCarry",
 		"Params.Main.MoveUSD", "Params.Feeder.MoveUSD", "Params.RejectionUSD", "Params.PortCostsReplace",
 		"Params.Clock.Transit", "Params.Clock.TransshipmentHours", "Params.Clock.MarginDays", "Params.Clock.ValueUSDPerDay",
+		"Params.Operations.BalancesBoxes", "Params.Operations.EmptyLiftUSD", "Params.Operations.LeaseUSD",
+		"Params.Operations.LimitsLifts", "Params.Operations.BerthingHours", "Ports.TEUPerHour.Value", "Classes.TEUPerHour",
 	}
 	c := fields.FilledCase(t, model.PaperRules)
 	c.Params.PortCostsReplace = false // or the defaults would count at no port
@@ -31,8 +33,8 @@ func TestATimetableIsInTheRoutingKeyOnlyWhereTimeCounts(t *testing.T) {
 	untimed := timed.Clone()
 	untimed.Params.Clock = model.DefaultClock()
 	for c, ignored := range map[*model.Case][]string{
-		timed:   {"Calls.NM", "Calls.Fine"},
-		untimed: {"Calls.NM", "Calls.Fine", "Calls.StayHours", "Calls.DepartureHour", "Calls.Hours"},
+		timed:   {"LiftFine", "Calls.NM", "Calls.Fine"},
+		untimed: {"LiftFine", "Calls.NM", "Calls.Fine", "Calls.StayHours", "Calls.DepartureHour", "Calls.Hours"},
 	} {
 		service := fields.Filled[flow.Service](t)
 		unchanged := KeyOf(c, []flow.Service{*service})

@@ -11,7 +11,7 @@ import (
 
 // WithoutEach returns, for each of the outcome's services, the accounts of the network
 // without it. The other services are priced anew, so those that gave up ships to a limit
-// on hulls can take them back.
+// on hulls can take them back, and calls that were fitted are fitted again.
 func WithoutEach(c *model.Case, o *evaluate.Outcome) ([]evaluate.Accounts, error) {
 	accounts := make([]evaluate.Accounts, len(o.Services))
 	err := onCopies(c, o, len(o.Services), func(service int, solver *flow.Solver) error {
@@ -27,6 +27,9 @@ func WithoutEach(c *model.Case, o *evaluate.Outcome) ([]evaluate.Accounts, error
 
 // without prices the network less one service. The solver holds the whole network's routing.
 func without(c *model.Case, whole *evaluate.Outcome, withdrawn int, solver *flow.Solver) (*evaluate.Outcome, error) {
+	if whole.Unfitted != nil {
+		return evaluate.Network(c, slices.Delete(slices.Clone(whole.Unfitted), withdrawn, withdrawn+1))
+	}
 	services := slices.Delete(slices.Clone(whole.Services), withdrawn, withdrawn+1)
 	rest, err := evaluate.Sail(c, services)
 	if err != nil {
@@ -57,9 +60,10 @@ func solveWithFreeID(solver *flow.Solver, free int) (*flow.Solution, error) {
 	if err != nil {
 		return nil, err
 	}
-	routing.Load = slices.Delete(routing.Load, free, free+1)
-	routing.Price = slices.Delete(routing.Price, free, free+1)
-	for _, path := range routing.Paths {
+	for _, byService := range []*[][]float64{&routing.Load, &routing.EmptyLoad, &routing.Lifts, &routing.Price, &routing.LiftPrice} {
+		*byService = slices.Delete(*byService, free, free+1)
+	}
+	for _, path := range slices.Concat(routing.Paths, routing.EmptyPaths) {
 		for i := range path.Legs {
 			if path.Legs[i].Service > free {
 				path.Legs[i].Service--

@@ -62,7 +62,14 @@ func QuoteFor(c *model.Case, o *evaluate.Outcome, contract model.Demand) (*Quote
 // book carries as much as it can of a quantity, before all other cargo but that which must be carried.
 func book(c *model.Case, o *evaluate.Outcome, contract model.Demand, quantity float64) (Booking, error) {
 	contract.Quantity, contract.RateUSD = quantity, forcingRateUSD(c)
-	with, booked := withDemand(c, contract), *o
+	with, booked := withDemand(c, contract), new(*o)
+	if o.Unfitted != nil {
+		// Calls that were fitted to the other cargo have no time to spare, so they are fitted again.
+		var err error
+		if booked, err = evaluate.Sail(with, o.Unfitted); err != nil {
+			return Booking{}, err
+		}
+	}
 	routing, err := booked.Route(with)
 	if err != nil {
 		return Booking{}, err
@@ -72,7 +79,7 @@ func book(c *model.Case, o *evaluate.Outcome, contract model.Demand, quantity fl
 	carried := routing.Carried[last]
 	with.Demands[last].Quantity, with.Demands[last].RateUSD = carried, 0
 	booked.Book(with, routing)
-	b := Booking{Quantity: carried, RateUSD: math.NaN(), Case: with, Outcome: &booked}
+	b := Booking{Quantity: carried, RateUSD: math.NaN(), Case: with, Outcome: booked}
 	if carried > 0 {
 		b.RateUSD = (o.ProfitUSD() - booked.ProfitUSD()) / carried
 	}

@@ -21,7 +21,7 @@ import (
 // forcingFactor times the largest gain of any cargo outbids all that a unit could displace.
 const forcingFactor = 1000
 
-// findNeededRates sets NeededUSD for demands whose cheapest path has a full leg.
+// findNeededRates sets NeededUSD for demands whose cheapest path is held up, or whose box must be paid for.
 func (q *inquiry) findNeededRates(crowded []*Rejection) error {
 	forcingUSD := q.forcingUSD(crowded)
 	return onCopies(q.c, q.o, len(crowded), func(i int, solver *flow.Solver) error {

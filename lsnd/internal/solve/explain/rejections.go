@@ -22,6 +22,8 @@ const (
 	TooSlow           Cause = "too slow"
 	RateBelowHandling Cause = "rate below handling"
 	NoRoom            Cause = "no room"
+	NoTimeToLift      Cause = "no time to lift"
+	RateBelowBox      Cause = "rate below the box's cost"
 )
 
 const (
@@ -46,6 +48,10 @@ type Rejection struct {
 	// FullLegs are set where there is no room. They are those of the best path that would
 	// pay, the one with the highest shadow price first.
 	FullLegs []flow.Leg
+	// BusyCalls are set where there is no time to lift. They are that path's, the dearest first.
+	BusyCalls []flow.Leg
+	// BoxUSD is how much more a box is worth at the origin than at the destination.
+	BoxUSD float64
 	// NeededUSD is the rate above which more of the demand is carried, if all other rates
 	// stay as they are. It is NaN where no rate would do, and for cargo that must be carried.
 	NeededUSD float64
@@ -73,8 +79,8 @@ func Rejections(c *model.Case, o *evaluate.Outcome) ([]Rejection, error) {
 		sliver:   sliverShare * c.TotalDemand(),
 	}
 	rejections := q.rejected()
-	cheapest := q.quotes(rejections, nil)
-	best := q.quotes(rejections, o.Routing.Price)
+	cheapest := q.quotes(rejections, flow.Prices{})
+	best := q.quotes(rejections, o.Routing.Prices)
 	isCalled := make([]bool, len(c.Ports))
 	for _, service := range q.services {
 		for _, call := range service.Calls {
@@ -99,7 +105,7 @@ func Rejections(c *model.Case, o *evaluate.Outcome) ([]Rejection, error) {
 		switch {
 		case cheapest[i].Legs == nil || c.Demands[r.Demand].MustCarry:
 			// It is not a rate that this cargo lacks.
-		case len(q.fullLegs(cheapest[i].Legs)) == 0:
+		case !c.Params.Operations.BalancesBoxes && !q.isHeldUp(cheapest[i].Legs):
 			r.NeededUSD = q.rateThatPays(r.Demand, cheapest[i].Paid)
 		default:
 			crowded = append(crowded, r)
@@ -125,7 +131,7 @@ func (q *inquiry) rejected() (rejections []Rejection) {
 	return rejections
 }
 
-func (q *inquiry) quotes(rejections []Rejection, prices [][]float64) []flow.Quote {
+func (q *inquiry) quotes(rejections []Rejection, prices flow.Prices) []flow.Quote {
 	demands := lists.Map(rejections, func(r Rejection) flow.Demand { return q.demands[r.Demand] })
 	return flow.Quotes(len(q.c.Ports), demands, q.clock, q.services, prices)
 }
@@ -146,16 +152,45 @@ func (q *inquiry) blamePorts(r *Rejection, isAtFault func(port int) bool) bool {
 func (q *inquiry) blameRateOrRoom(r *Rejection, cheapest, best flow.Quote) {
 	r.TimeUSD = q.clock.CostPerHour * q.clock.PathHours(q.services, cheapest.Legs)
 	r.HandlingUSD = q.handlingUSD(r.Demand, cheapest.Paid-r.TimeUSD)
-	// A path that pays must have a full leg, or the routing would have used it.
+	r.BoxUSD = best.Box
+	gainUSD := q.demands[r.Demand].Gain
+	// A path that pays must have a full leg or a busy call, or the routing would have used it.
 	for _, quote := range []flow.Quote{best, cheapest} {
-		pays := q.demands[r.Demand].Gain > quote.Paid+tieUSD
-		full := q.fullLegs(quote.Legs)
-		if pays && len(full) > 0 {
-			r.Cause, r.FullLegs = NoRoom, full
-			return
+		if gainUSD-r.BoxUSD <= quote.Paid+tieUSD || !q.isHeldUp(quote.Legs) {
+			continue
 		}
+		if r.Cause, r.FullLegs = NoRoom, q.fullLegs(quote.Legs); r.FullLegs == nil {
+			r.Cause, r.BusyCalls = NoTimeToLift, q.busyCalls(quote.Legs)
+		}
+		return
 	}
 	r.Cause = RateBelowHandling
+	if r.BoxUSD > tieUSD && gainUSD > cheapest.Paid+tieUSD {
+		r.Cause = RateBelowBox
+	}
+}
+
+func (q *inquiry) isHeldUp(path []flow.Leg) bool {
+	return len(q.fullLegs(path)) > 0 || len(q.busyCalls(path)) > 0
+}
+
+// busyCalls picks the calls at which a path is lifted and that can lift no more, the highest shadow price first.
+func (q *inquiry) busyCalls(path []flow.Leg) (busy []flow.Leg) {
+	routing := q.o.Routing
+	for _, ride := range q.o.AppendRides(nil, flow.Path{Legs: path}) {
+		service := &q.services[ride.Service]
+		for _, call := range []flow.Leg{ride.Legs[0], ride.Legs[len(ride.Legs)-1].Next(q.services)} {
+			if service.Lifts != flow.AnyLifts && service.Calls[call.Call].MostLifts-routing.Lifts[call.Service][call.Call] <= q.sliver {
+				busy = append(busy, call)
+			}
+		}
+	}
+	return dearestFirst(busy, routing.LiftPrice)
+}
+
+func dearestFirst(legs []flow.Leg, prices [][]float64) []flow.Leg {
+	slices.SortStableFunc(legs, func(a, b flow.Leg) int { return cmp.Compare(prices[b.Service][b.Call], prices[a.Service][a.Call]) })
+	return legs
 }
 
 // handlingUSD turns what the routing charges for a path's moves into all its handling.
@@ -173,8 +208,5 @@ func (q *inquiry) fullLegs(path []flow.Leg) (full []flow.Leg) {
 			full = append(full, leg)
 		}
 	}
-	slices.SortStableFunc(full, func(a, b flow.Leg) int {
-		return cmp.Compare(routing.Price[b.Service][b.Call], routing.Price[a.Service][a.Call])
-	})
-	return full
+	return dearestFirst(full, routing.Price)
 }

@@ -6,7 +6,7 @@ import (
 )
 
 // column is a basic variable. A tie moves cargo from a demand's key path to an
-// equally good one. A pin is the slack of a leg whose price is held where it
+// equally good one. A pin is the slack of a limit whose price is held where it
 // is; it must reach zero or leave.
 type column struct {
 	path, demand int32 // none for a pin
@@ -15,12 +15,12 @@ type column struct {
 
 func tie(demand, path int32) column { return column{path: path, demand: demand, pinned: none} }
 
-func pin(leg int32) column { return column{path: none, demand: none, pinned: leg} }
+func pin(l int32) column { return column{path: none, demand: none, pinned: l} }
 
-// basis is the working basis: a row for each priced leg, and as many columns.
+// basis is the working basis: a row for each priced limit, and as many columns.
 type basis struct {
-	rows    []int32 // the leg of each row
-	rowOf   []int32 // by leg
+	rows    []int32 // the limit of each row
+	rowOf   []int32 // by limit
 	columns []column
 	// inverse holds, for each row, what a unit of its capacity adds to each column.
 	inverse []float64
@@ -55,21 +55,21 @@ func (b *basis) widen() {
 	b.stride = stride
 }
 
-// activate gives a leg a row, and pins it. It returns the pin's column.
+// activate gives a limit a row, and pins it. It returns the pin's column.
 func (s *Solver) activate(l int32) int {
 	size := len(s.rows)
 	if size == s.stride {
 		s.widen()
 	}
-	// The ties that move cargo onto or off the leg make up its row.
+	// The ties that move cargo onto or off the limit make up its row.
 	users := s.scratch.entries[:0]
-	slack := s.legs[l].capacity - s.keyLoad[l]
+	slack := s.limits[l].capacity - s.keyLoad[l]
 	if len(s.through[l]) > 0 {
 		for j, c := range s.columns {
 			if c.path == none {
 				continue
 			}
-			if use := uses(s.legsOf(c.path), l) - uses(s.legsOf(s.state[c.demand].key), l); use != 0 {
+			if use := uses(s.limitsOf(c.path), l) - uses(s.limitsOf(s.state[c.demand].key), l); use != 0 {
 				users = append(users, entry{int32(j), use})
 				slack -= use * s.amount[j]
 			}
@@ -96,18 +96,18 @@ func (s *Solver) activate(l int32) int {
 	return size
 }
 
-// uses counts how often a path sails a leg.
-func uses(legs []int32, l int32) float64 {
+// uses counts how often a limit is among those of a path.
+func uses(limits []int32, l int32) float64 {
 	count := 0
-	for _, leg := range legs {
-		if leg == l {
+	for _, used := range limits {
+		if used == l {
 			count++
 		}
 	}
 	return float64(count)
 }
 
-// deactivate removes the row and the column of a pinned leg.
+// deactivate removes the row and the column of a pinned limit.
 func (s *Solver) deactivate(l int32) {
 	j := slices.Index(s.columns, pin(l))
 	row, last := int(s.rowOf[l]), len(s.rows)-1
@@ -134,13 +134,13 @@ func (s *Solver) express(c column) []float64 {
 		return result
 	}
 	clear(result)
-	s.addLegs(result, 1, c.path)
-	s.addLegs(result, -1, s.state[c.demand].key)
+	s.addLimits(result, 1, c.path)
+	s.addLimits(result, -1, s.state[c.demand].key)
 	return result
 }
 
-func (s *Solver) addLegs(sum []float64, factor float64, path int32) {
-	for _, l := range s.legsOf(path) {
+func (s *Solver) addLimits(sum []float64, factor float64, path int32) {
+	for _, l := range s.limitsOf(path) {
 		if row := s.rowOf[l]; row != none {
 			addScaled(sum, factor, s.inverseRow(int(row)))
 		}
@@ -302,7 +302,7 @@ func (s *Solver) invertAnew() {
 func (s *Solver) recomputeKeys() {
 	clear(s.keyLoad)
 	for d, state := range s.state {
-		for _, l := range s.legsOf(state.key) {
+		for _, l := range s.limitsOf(state.key) {
 			s.keyLoad[l] += s.demands[d].Quantity
 		}
 		keyValue := s.pathValue(int32(d), s.legsOf(state.key))
@@ -317,7 +317,7 @@ func (s *Solver) recomputeFlows() {
 	clear(s.amount)
 	s.objective = s.capacityValue()
 	for row, l := range s.rows {
-		addScaled(s.amount, s.legs[l].capacity-s.keyLoad[l], s.inverseRow(row))
+		addScaled(s.amount, s.limits[l].capacity-s.keyLoad[l], s.inverseRow(row))
 	}
 	for d := range s.state {
 		s.objective += s.demands[d].Quantity * s.keyValue(d)

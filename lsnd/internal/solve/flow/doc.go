@@ -14,8 +14,11 @@
 // is: they only say which paths exist. Rejection counts as a path without legs that
 // gains nothing, so each demand's paths carry exactly q(d).
 //
-// Give each leg a price of 0 or more, and call a path's gain less the prices of its
-// legs its value. The Lagrangian
+// Two more kinds of limit have the same form as a leg's capacity: the lifts of a call, and
+// the boxes at a port (boxes.go).
+//
+// Give each limit a price of 0 or more, and call a path's gain less the prices of its
+// limits its value. The Lagrangian
 //
 //	Σ capacity(l) price(l) + Σ q(d) (the value of d's best path)
 //
@@ -30,7 +33,7 @@
 //     demand's other paths do not, so the demand needs no row in the basis.
 //   - A path's gap is how far its value is below that of the key path.
 //   - A tie is a further path with no gap that is in the basis, and may carry cargo.
-//   - A pin is the slack of a priced leg, in the basis while that price is held still.
+//   - A pin is the slack of a priced limit, in the basis while that price is held still.
 //   - A ride is the part of a path that stays on one ship.
 //
 // # The method
@@ -39,9 +42,9 @@
 // anything.
 //
 // A dual simplex (simplex.go, basis.go) finds the best prices for the pool. Its working
-// basis has one row for each priced leg, and a tie or a pin for each row. This is the
+// basis has one row for each priced limit, and a tie or a pin for each row. This is the
 // generalised upper bounding of Dantzig and Van Slyke. An iteration picks an overloaded
-// leg or a negative flow, and moves the prices along the edge that relieves it. It goes
+// limit or a negative flow, and moves the prices along the edge that relieves it. It goes
 // on past each point where a demand changes its key path for as long as the Lagrangian
 // falls (linesearch.go), which is known as the long-step or bound-flipping ratio test.
 //

@@ -6,7 +6,7 @@ import (
 
 // This file gives a cold solve a start near the optimum, by the method of multipliers.
 //
-// Capacities are made soft: a leg's price is its multiplier, plus its stiffness times its
+// Capacities are made soft: a limit's price is its multiplier, plus its stiffness times its
 // excess load. Cargo then settles as traffic does on roads. Each demand in turn shifts some
 // from its dearest path to its cheapest, until the two cost the same, which is known as
 // gradient projection. After each sweep over the demands, the prices become
@@ -30,29 +30,40 @@ const (
 
 // softPath is a path with the cargo that it carries for now.
 type softPath struct {
-	// start and end locate its legs, and next is its demand's next path.
-	start, end, next int32
+	// start and end locate its limits, of which so many are legs. next is its demand's next path.
+	start, end, legs, next int32
 	// moves is what it costs without prices, and cost what it last cost with them.
 	moves, cost, amount float64
 }
 
-type softLeg struct {
+type softLimit struct {
 	// excess is the load less the capacity.
 	excess, multiplier, stiffness float64
-	// shift is 1 or -1 while cargo is moved onto or off the leg, and else 0.
+	// size is the load that the stiffness is measured by, and ceiling the highest price.
+	size, ceiling float64
+	// shift is 1 or -1 while cargo is moved onto or off the limit, and else 0.
 	shift float64
 }
 
 // rawPrice is the price if it is above 0.
-func (l *softLeg) rawPrice() float64 { return l.multiplier + l.stiffness*l.excess }
+func (l *softLimit) rawPrice() float64 { return l.multiplier + l.stiffness*l.excess }
+
+// price is the raw price within its bounds.
+func (l *softLimit) price() float64 {
+	price := positivePart(l.rawPrice())
+	if price > l.ceiling {
+		return l.ceiling
+	}
+	return price
+}
 
 // estimator is a routing with soft capacities. It keeps its prices in the solver's.
 type estimator struct {
 	*Solver
-	soft []softLeg
+	soft []softLimit
 	// The first paths are those of rejection, one for each demand.
-	paths    []softPath
-	pathLegs []int32
+	paths      []softPath
+	pathLimits []int32
 	// sample lists the demands that count for now, and offered has what each counts for.
 	sample  []int32
 	offered []float64
@@ -68,15 +79,19 @@ func (s *Solver) estimatePrices() {
 		return
 	}
 	e := newEstimator(s)
-	rounds := leastRounds + len(s.legs)/legsPerRound
-	e.resample(sampledPerLeg * len(s.legs))
+	legs := 0
+	for _, ring := range s.services {
+		legs += len(ring)
+	}
+	rounds := leastRounds + legs/legsPerRound
+	e.resample(sampledPerLeg * legs)
 	for round := range rounds {
 		if round == rounds-rounds/wholeRoundsOneIn {
 			e.resample(len(s.demands))
 		}
 		e.addCheapestPaths(round > 0)
 		e.setStiffness()
-		for range 1 + len(s.legs)/legsPerSweep {
+		for range 1 + legs/legsPerSweep {
 			e.moveMultipliers()
 			for _, demand := range e.marginal {
 				e.balance(demand)
@@ -88,27 +103,44 @@ func (s *Solver) estimatePrices() {
 
 func newEstimator(s *Solver) *estimator {
 	e := &estimator{
-		Solver:   s,
-		soft:     make([]softLeg, len(s.legs)),
-		paths:    make([]softPath, len(s.demands), 3*len(s.demands)),
-		pathLegs: make([]int32, 0, 16*len(s.demands)),
-		offered:  make([]float64, len(s.demands)),
-		sample:   make([]int32, 0, len(s.demands)),
-		marginal: make([]int32, 0, len(s.demands)),
+		Solver:     s,
+		soft:       make([]softLimit, len(s.limits)),
+		paths:      make([]softPath, len(s.demands), 3*len(s.demands)),
+		pathLimits: make([]int32, 0, 16*len(s.demands)),
+		offered:    make([]float64, len(s.demands)),
+		sample:     make([]int32, 0, len(s.demands)),
+		marginal:   make([]int32, 0, len(s.demands)),
 	}
 	cargo := 0.0
 	for d, demand := range s.demands {
-		cargo += demand.Quantity
-		e.paths[d] = softPath{next: none, moves: demand.Gain}
+		start := int32(len(e.pathLimits))
+		e.pathLimits = append(e.pathLimits, s.limitsOf(s.state[d].first)...)
+		e.paths[d] = softPath{start: start, end: int32(len(e.pathLimits)), next: none, moves: demand.Gain}
+		if d < s.cargoDemands() {
+			cargo += demand.Quantity
+		}
 	}
 	e.meanGain = s.offeredGain / cargo
-	for l, leg := range s.legs {
-		e.soft[l] = softLeg{excess: -leg.capacity, stiffness: firstStiffness * e.meanGain / leg.capacity}
+	for _, ring := range s.services {
+		for _, l := range ring {
+			e.soften(l, -s.limits[l].capacity, s.limits[l].capacity)
+		}
+		for l := range s.liftLimitsOf(ring) {
+			// A call may have no lifts at all, so its ship adds to its size.
+			e.soften(l, -s.limits[l].capacity, s.limits[l].capacity+s.limits[ring[0]].capacity)
+		}
+	}
+	for l := int32(0); s.isBoxLimit(l); l++ {
+		e.soften(l, 0, s.limits[l].capacity/2)
 	}
 	return e
 }
 
-func (e *estimator) legsOn(p *softPath) []int32 { return e.pathLegs[p.start:p.end] }
+func (e *estimator) soften(l int32, excess, size float64) {
+	e.soft[l] = softLimit{excess: excess, size: size, stiffness: firstStiffness * e.meanGain / size, ceiling: e.priceCeiling(l)}
+}
+
+func (e *estimator) limitsOn(p *softPath) []int32 { return e.pathLimits[p.start:p.end] }
 
 // addCheapestPaths gives each demand its cheapest path, balances it, and finds the marginal ones.
 func (e *estimator) addCheapestPaths(hasPrices bool) {
@@ -118,9 +150,9 @@ func (e *estimator) addCheapestPaths(hasPrices bool) {
 	e.marginal = e.marginal[:0]
 	for _, demand := range e.sample {
 		cheapest, _ := e.costPaths(demand)
-		least, isFirstPath := e.labels.cost[e.labelAt[demand]], e.paths[demand].next == none
-		isAdded := least < cheapest.cost-addShare*e.meanGain && e.add(demand, e.shortestPath(&e.demands[demand]), least)
-		if isAdded && isFirstPath && hasPrices {
+		isFirstPath := e.paths[demand].next == none
+		isAdded := e.addIfCheaper(demand, cheapest.cost-addShare*e.meanGain)
+		if isAdded && isFirstPath && hasPrices && e.boxStateOf(demand) == laden {
 			// The sample has kept room for this cargo, so it need not be balanced in.
 			e.carryOnFirstPath(demand)
 			isAdded = false
@@ -142,13 +174,17 @@ func (e *estimator) setStiffness() {
 		carried += e.offered[demand] - e.paths[demand].amount
 	}
 	for l := range e.soft {
-		if e.price[l] > 0 {
-			onPricedLegs += e.legs[l].capacity + e.soft[l].excess
+		switch {
+		case e.price[l] == 0:
+		case e.isBoxLimit(int32(l)):
+			onPricedLegs += e.soft[l].size
+		default:
+			onPricedLegs += e.limits[l].capacity + e.soft[l].excess
 		}
 	}
 	inRow := max(1, onPricedLegs/(carried+e.flowTolerance))
 	for l := range e.soft {
-		e.soft[l].stiffness = e.meanGain / e.legs[l].capacity / (inRow * math.Sqrt(inRow))
+		e.soft[l].stiffness = e.meanGain / e.soft[l].size / (inRow * math.Sqrt(inRow))
 	}
 }
 
@@ -168,19 +204,34 @@ func (e *estimator) isMarginal(demand int32) bool {
 	return near > 1
 }
 
+// addIfCheaper adds a demand's cheapest path, if that costs less than a sum.
+func (e *estimator) addIfCheaper(demand int32, toBeat float64) bool {
+	d := &e.demands[demand]
+	if d.Origin == anyPort {
+		least := e.labels.empties[d.Destination*lanes]
+		return least < toBeat && e.add(demand, e.cheapestEmptyPath(int32(d.Destination)), least)
+	}
+	least := e.labels.cost[e.labelAt[demand]]
+	if e.boxes.Balance {
+		least += e.price[boxLimit(int32(d.Origin))]
+	}
+	return least < toBeat && e.add(demand, e.shortestPath(d), least)
+}
+
 // add returns false if there are no legs to make a path of.
 func (e *estimator) add(demand int32, legs []int32, cost float64) bool {
-	if legs == nil {
+	if len(legs) == 0 {
 		return false
 	}
-	start, moves := int32(len(e.pathLegs)), cost
-	for _, l := range legs {
+	start, moves := int32(len(e.pathLimits)), cost
+	e.pathLimits = e.appendLimits(e.pathLimits, legs)
+	for _, l := range e.pathLimits[start:] {
 		moves -= e.price[l]
 	}
-	e.pathLegs = append(e.pathLegs, legs...)
 	e.paths = append(e.paths, softPath{
 		start: start,
-		end:   int32(len(e.pathLegs)),
+		end:   int32(len(e.pathLimits)),
+		legs:  int32(len(legs)),
 		next:  e.paths[demand].next,
 		moves: moves,
 		cost:  cost,
@@ -193,8 +244,11 @@ func (e *estimator) carryOnFirstPath(demand int32) {
 	rejection := &e.paths[demand]
 	first := &e.paths[rejection.next]
 	first.amount, rejection.amount = rejection.amount, 0
-	for _, l := range e.legsOn(first) {
+	for _, l := range e.limitsOn(first) {
 		e.soft[l].excess += first.amount
+	}
+	for _, l := range e.limitsOn(rejection) {
+		e.soft[l].excess -= first.amount
 	}
 }
 
@@ -205,7 +259,7 @@ func (e *estimator) costPaths(demand int32) (cheapest, dearest *softPath) {
 	for id := demand; id != none; {
 		p := &e.paths[id]
 		cost := p.moves
-		for _, l := range e.legsOn(p) {
+		for _, l := range e.limitsOn(p) {
 			cost += e.price[l]
 		}
 		p.cost = cost
@@ -226,7 +280,7 @@ func (e *estimator) balance(demand int32) {
 	if from == nil || from.cost-to.cost < 1e-7*e.meanGain {
 		return
 	}
-	gaining, losing := e.legsOn(to), e.legsOn(from)
+	gaining, losing := e.limitsOn(to), e.limitsOn(from)
 	for _, l := range gaining {
 		e.soft[l].shift++
 	}
@@ -257,7 +311,7 @@ func (e *estimator) balance(demand int32) {
 			leg := &e.soft[l]
 			leg.excess += leg.shift * amount
 			leg.shift = 0
-			e.price[l] = positivePart(leg.rawPrice())
+			e.price[l] = leg.price()
 		}
 	}
 }
@@ -266,7 +320,7 @@ func (e *estimator) moveMultipliers() {
 	for l := range e.soft {
 		leg := &e.soft[l]
 		leg.multiplier = e.price[l]
-		e.price[l] = positivePart(leg.rawPrice())
+		e.price[l] = leg.price()
 	}
 }
 
@@ -274,14 +328,17 @@ func (e *estimator) moveMultipliers() {
 func (e *estimator) fillPool() {
 	s := e.Solver
 	// The simplex will add some paths, and growing the pool for them would copy it all.
-	s.reserve(len(e.paths), 2*len(e.pathLegs))
-	s.reserveThrough(e.pathLegs)
+	s.reserve(len(e.paths), 2*len(e.pathLimits))
+	s.reserveThrough(e.pathLimits)
+	for l := int32(0); s.isBoxLimit(l); l++ {
+		s.pinIfPriced(l)
+	}
 	for d := range e.demands {
 		demand := int32(d)
 		cheapest, _ := e.costPaths(demand)
 		for id := e.paths[d].next; id != none; id = e.paths[id].next {
 			if p := &e.paths[id]; p.amount > 0 || p.cost < cheapest.cost+nearShare*e.meanGain {
-				s.addPath(demand, e.legsOn(p))
+				s.addPath(demand, e.limitsOn(p)[:p.legs])
 			}
 		}
 		s.chooseKey(demand)

@@ -9,6 +9,11 @@ func (e *estimator) resample(size int) {
 	e.sample = e.sample[:0]
 	for d := range e.demands {
 		quantity := e.demands[d].Quantity
+		if d >= e.cargoDemands() {
+			e.sample = append(e.sample, int32(d))
+			e.offer(int32(d), quantity)
+			continue
+		}
 		// Multiples of the golden ratio spread the draws evenly.
 		turns := float64(d) * math.Phi
 		if quantity > (turns-math.Floor(turns))*certain {
@@ -27,7 +32,7 @@ func (e *estimator) certainQuantity(size int) float64 {
 	certain := math.Inf(1)
 	for range refinements {
 		large, smallCargo := 0, 0.0
-		for d := range e.demands {
+		for d := range e.cargoDemands() {
 			if quantity := e.demands[d].Quantity; quantity >= certain {
 				large++
 			} else {
@@ -51,8 +56,12 @@ func (e *estimator) offer(demand int32, quantity float64) {
 		p := &e.paths[id]
 		change := p.amount * (quantity/before - 1)
 		p.amount += change
-		for _, l := range e.legsOn(p) {
+		for _, l := range e.limitsOn(p) {
 			e.soft[l].excess += change
 		}
+	}
+	// A port's limit on boxes counts all that is offered for it.
+	for _, l := range e.limitsOn(&e.paths[demand]) {
+		e.soft[l].excess -= quantity - before
 	}
 }

@@ -45,7 +45,7 @@ func randomProblem(r *rand.Rand, ports, services, calls, pairs int) (demands []D
 }
 
 func solved(t rapid.TB, ports int, demands []Demand, network []Service) *Solution {
-	s := NewSolver(ports, demands, Clock{})
+	s := NewSolver(ports, demands, Clock{}, Boxes{})
 	if err := s.Route(network); err != nil {
 		t.Fatal(err)
 	}
@@ -159,7 +159,7 @@ func TestWarmStartsStayOptimal(t *testing.T) {
 		ports := 3 + r.IntN(20)
 		demands, _ := randomProblem(r, ports, 0, 2, 200)
 		network := make([]Service, 8)
-		s, spare := NewSolver(ports, demands, Clock{}), &Solver{}
+		s, spare := NewSolver(ports, demands, Clock{}, Boxes{}), &Solver{}
 		for range 60 {
 			spare.CopyFrom(s)
 			s, spare = spare, s
@@ -204,7 +204,7 @@ func TestSolveAboveGivesUpOnlyBelowTheFloor(t *testing.T) {
 		demands, network := randomProblem(seeded(t), 10, 6, 6, 60)
 		gain := solved(t, 10, demands, network).Gain
 		for _, margin := range []float64{-1, 1} {
-			s := NewSolver(10, demands, Clock{})
+			s := NewSolver(10, demands, Clock{}, Boxes{})
 			for slot, service := range network {
 				s.Set(slot, service)
 			}
@@ -302,7 +302,7 @@ func TestDegenerateNetworks(t *testing.T) {
 func TestClosingRatesMatchThePortableLoop(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 0))
 	for n := range 70 {
-		fast := race{closing: make([]float64, n), limit: []float64{0.7, math.Inf(1)}[n%2], leastRate: 0.01}
+		fast := race{closing: make([]float64, n), longest: []float64{0.7, math.Inf(1)}[n%2], leastRate: 0.01}
 		for range n {
 			fast.slope = append(fast.slope, float64(r.IntN(5))/3)
 			fast.gap = append(fast.gap, []float64{0, r.Float64(), math.Inf(1)}[r.IntN(3)])
@@ -350,7 +350,7 @@ func crowdedSolver(t *testing.T, seed uint64) *Solver {
 	for range 4 {
 		services = append(services, ring(30, 20, r.Perm(ports)[:7]...))
 	}
-	s := NewSolver(ports, demands, Clock{})
+	s := NewSolver(ports, demands, Clock{}, Boxes{})
 	if err := s.Route(services); err != nil {
 		t.Fatal(err)
 	}

@@ -33,11 +33,13 @@ type portCalls struct{ once, again sweepSet }
 // They run until the cargo could leave the port on another ship, which is one
 // transshipment's time after it arrives.
 type labels struct {
-	// cost is in moves, leg prices and the value of time.
+	// cost is in moves, prices and the value of time.
 	cost []float64
 	// hours and blend are kept only under limits. A blend is cost plus blendPerHour
 	// for each hour. It rules out paths that are neither cheap nor fast enough.
 	hours, blend []float64
+	// empties is one block, and is kept only where boxes balance. See labelEmpties.
+	empties []float64
 
 	// stops is by sweep, and calls by port.
 	stops [sweeps][]stop
@@ -49,7 +51,10 @@ type labels struct {
 }
 
 // measure says what counts in a path's length.
-type measure struct{ perCost, perHour float64 }
+type measure struct {
+	perCost, perHour float64
+	box              boxState
+}
 
 func (p *problem) labelIndex(lane, port int) int {
 	return (lane/lanes*p.ports+port)*lanes + lane%lanes
@@ -60,6 +65,9 @@ func (s *Solver) labelCosts() {
 	s.labels.cost = s.label(s.labels.cost, measure{perCost: 1, perHour: s.clock.CostPerHour})
 	if s.clock.Limits {
 		s.labels.blend = s.label(s.labels.blend, measure{perCost: 1, perHour: s.clock.CostPerHour + s.blendPerHour})
+	}
+	if s.boxes.Balance {
+		s.labelEmpties()
 	}
 }
 
@@ -150,7 +158,7 @@ func (s *Solver) appendStops(stops []stop, id int, m measure) []stop {
 		stops = append(stops, stop{
 			offset: int(s.legs[l].from) * lanes,
 			price:  m.perCost*s.price[previous] + m.perHour*(s.legs[previous].hours+(hoursBefore+callHours)/2),
-			move:   m.perCost*s.legs[l].loadCost + m.perHour*(transshipmentHours-callHours)/2,
+			move:   m.perCost*s.loadPrice(&s.legs[l], m.box) + m.perHour*(transshipmentHours-callHours)/2,
 			wakes:  calls.once&^own | calls.again,
 		})
 		previous, hoursBefore = l, callHours

@@ -35,7 +35,7 @@ func TestSampledEstimatesAndRationedPathsEndAtTheOptimum(t *testing.T) {
 	const ports = 20
 	for seed := range uint64(5) {
 		r := rand.New(rand.NewPCG(seed, 0))
-		s := NewSolver(ports, manyDemands(r, ports, 2000), Clock{})
+		s := NewSolver(ports, manyDemands(r, ports, 2000), Clock{}, Boxes{})
 		var network []Service
 		for range 8 {
 			network = append(network, randomService(r, ports, 10))
@@ -57,7 +57,7 @@ func TestSampledEstimatesAndRationedPathsEndAtTheOptimum(t *testing.T) {
 
 func TestASampleStandsForAllTheCargo(t *testing.T) {
 	demands := manyDemands(rand.New(rand.NewPCG(1, 0)), 20, 2000)
-	e := newEstimator(NewSolver(20, demands, Clock{}))
+	e := newEstimator(NewSolver(20, demands, Clock{}, Boxes{}))
 	e.resample(300)
 	var cargo, sampled float64
 	for d, demand := range demands {

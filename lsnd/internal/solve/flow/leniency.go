@@ -1,15 +1,12 @@
 package flow
 
-import "math"
-
 // This file lets a search route cargo under looser rules than the true ones.
 
 // Leniency says how far a routing may be from obeying the capacities. The zero value is exact.
 // Under any other, Gain is an estimate, and Solution fails while a leg is overloaded.
 type Leniency struct {
 	// FineFactor times the Fine of a leg's call is paid for each unit beyond its capacity, so the
-	// leg's price never rises above that. A leg that has no row in the basis is then either free,
-	// or priced at its fine and at least full. A factor of 0 allows no such overload.
+	// leg's price never rises above that. The same goes for lifts. A factor of 0 allows no such overload.
 	FineFactor float64
 	// IgnoredUnits is the error in the flows that is not worth an iteration. Most iterations mend
 	// small errors, and hardly move the gain. Gain stays an upper bound.
@@ -33,23 +30,7 @@ func (s *Solver) RouteLeniently(services []Service, l Leniency) error {
 func (s *Solver) Tighten(l Leniency) error {
 	s.leniency = l
 	for id := range s.services {
-		s.pinPricedLegs(id)
+		s.pinPricedLimits(id)
 	}
 	return s.Solve()
-}
-
-// priceCeiling is the fine on a leg, or +Inf if it may not be overloaded.
-func (s *Solver) priceCeiling(l int32) float64 {
-	if fine := s.leniency.FineFactor * s.legs[l].fine; fine > 0 {
-		return fine
-	}
-	return math.Inf(1)
-}
-
-// nearestPriceLimit is 0 or the ceiling. It rids a price that has reached either of its rounding error.
-func (s *Solver) nearestPriceLimit(l int32) float64 {
-	if ceiling := s.priceCeiling(l); s.price[l] > ceiling/2 {
-		return ceiling
-	}
-	return 0
 }

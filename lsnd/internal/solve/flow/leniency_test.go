@@ -12,7 +12,7 @@ import (
 func TestCargoOverloadsALegIfItGainsMoreThanTheFine(t *testing.T) {
 	shuttle := ring(10, 0, 0, 1)
 	shuttle.Calls[0].Fine = 20
-	s := NewSolver(2, []Demand{{0, 1, 15, 100, math.Inf(1)}, {0, 1, 8, 30, math.Inf(1)}}, Clock{})
+	s := NewSolver(2, []Demand{{0, 1, 15, 100, math.Inf(1)}, {0, 1, 8, 30, math.Inf(1)}}, Clock{}, Boxes{})
 	if err := s.RouteLeniently([]Service{shuttle}, Leniency{FineFactor: 1}); err != nil || !near(s.Gain(), 15*100+8*30-13*20) {
 		t.Fatalf("the gain is %v, with %v", s.Gain(), err)
 	}
@@ -52,7 +52,7 @@ func TestWarmStartsStayOptimalAsFinesRise(t *testing.T) {
 		ports := 3 + r.IntN(20)
 		demands, _ := randomProblem(r, ports, 0, 2, 200)
 		network := make([]Service, 8)
-		s, spare := NewSolver(ports, demands, Clock{}), &Solver{}
+		s, spare := NewSolver(ports, demands, Clock{}, Boxes{}), &Solver{}
 		if err := s.RouteLeniently(network, Leniency{FineFactor: 1}); err != nil {
 			t.Fatal(err)
 		}
@@ -92,7 +92,7 @@ func TestIgnoredErrorsLeaveABoundThatTighteningMakesExact(t *testing.T) {
 			network = append(network, randomService(r, ports, 8))
 		}
 		optimum := solved(t, ports, demands, network).Gain
-		s := NewSolver(ports, demands, Clock{})
+		s := NewSolver(ports, demands, Clock{}, Boxes{})
 		if err := s.RouteLeniently(network, Leniency{IgnoredUnits: 1}); err != nil {
 			t.Fatal(err)
 		}

@@ -20,8 +20,8 @@ type breakpoint struct {
 // updates the objective, and lists in scratch.flips the keys that change on the way.
 func (s *Solver) lineSearch(j int) (step float64, entering column, rate float64) {
 	s.spreadSlopes()
-	limit, entering := s.longestStep(j)
-	breaks := s.breaksBefore(limit).heap()
+	longest, entering := s.longestStep(j)
+	breaks := s.breaksBefore(longest).heap()
 	leader, closing := sized(s.scratch.leader, len(s.demands)), s.scratch.closing
 	flips := s.scratch.flips[:0]
 	// The Lagrangian falls at this rate, and each demand that changes its key slows it.
@@ -31,7 +31,7 @@ func (s *Solver) lineSearch(j int) (step float64, entering column, rate float64)
 		demand := s.paths[first.path].demand
 		if ahead := leader[demand] - 1; ahead != none && ahead != first.from {
 			// Another path overtook first, so this one must now overtake that.
-			breaks = breaks.replaceFirst(s.breakAgainst(first.path, ahead, step, limit))
+			breaks = breaks.replaceFirst(s.breakAgainst(first.path, ahead, step, longest))
 			continue
 		}
 		breaks = breaks.replaceFirst(breakpoint{path: none})
@@ -43,7 +43,7 @@ func (s *Solver) lineSearch(j int) (step float64, entering column, rate float64)
 		descent -= s.demands[demand].Quantity * (closing[first.path] - closing[first.from])
 		if descent <= s.flowTolerance/2 {
 			// The demand is split between two paths here, so the new one enters as a tie.
-			limit = step
+			longest = step
 			entering = tie(demand, first.path)
 			rate = closing[first.path] - closing[first.from]
 			break
@@ -55,15 +55,15 @@ func (s *Solver) lineSearch(j int) (step float64, entering column, rate float64)
 		leader[s.paths[flip.path].demand] = 0
 	}
 	s.scratch.breaks, s.scratch.flips, s.scratch.leader = breaks, flips, leader
-	s.objective -= descent * (limit - step)
+	s.objective -= descent * (longest - step)
 	if rate == 0 {
-		rate = s.pivotAtLimit(entering, j)
+		rate = s.pivotAtLongest(entering, j)
 	}
-	return limit, entering, rate
+	return longest, entering, rate
 }
 
-// pivotAtLimit is the size of the pivot on a column that longestStep has found.
-func (s *Solver) pivotAtLimit(entering column, j int) float64 {
+// pivotAtLongest is the size of the pivot on a column that longestStep has found.
+func (s *Solver) pivotAtLongest(entering column, j int) float64 {
 	switch {
 	case entering.path != none:
 		return s.scratch.closing[entering.path]
@@ -93,29 +93,29 @@ func (s *Solver) spreadSlopes() {
 
 // longestStep finds where a price reaches zero or its ceiling, or a demand that may
 // not flip gains a tie.
-func (s *Solver) longestStep(j int) (limit float64, entering column) {
-	limit, entering = math.Inf(1), pin(none)
+func (s *Solver) longestStep(j int) (longest float64, entering column) {
+	longest, entering = math.Inf(1), pin(none)
 	for _, e := range s.scratch.direction {
-		if e.value < -pivotFloor && s.price[e.index] < -e.value*limit {
-			limit, entering.pinned = s.price[e.index]/-e.value, e.index
+		if e.value < -pivotFloor && s.price[e.index] < -e.value*longest {
+			longest, entering.pinned = s.price[e.index]/-e.value, e.index
 		}
-		if s.leniency.FineFactor > 0 && e.value > pivotFloor {
-			if room := max(0, s.priceCeiling(e.index)-s.price[e.index]); room < e.value*limit {
-				limit, entering.pinned = room/e.value, e.index
+		if s.hasCeilings() && e.value > pivotFloor {
+			if room := max(0, s.priceCeiling(e.index)-s.price[e.index]); room < e.value*longest {
+				longest, entering.pinned = room/e.value, e.index
 			}
 		}
 	}
 	slope := s.scratch.slope
 	for _, id := range s.scratch.tiedPaths {
 		closing := slope[s.keyOf[id]] - slope[id]
-		if !(positivePart(s.gap[id]) < limit*closing && closing > pivotFloor) {
+		if !(positivePart(s.gap[id]) < longest*closing && closing > pivotFloor) {
 			continue
 		}
 		if demand := s.paths[id].demand; !s.mayFlip(demand, j) && !s.isBasic(demand, id) {
-			limit, entering = max(0, s.gap[id]/closing), tie(demand, id)
+			longest, entering = max(0, s.gap[id]/closing), tie(demand, id)
 		}
 	}
-	return limit, entering
+	return longest, entering
 }
 
 // listTiedPaths must be called when the pool has changed.
@@ -139,8 +139,8 @@ func (s *Solver) listPathsOf(c column) {
 }
 
 // breaksBefore sets how fast each path closes on its key, and lists those that
-// reach it before limit. It is the solver's hottest loop.
-func (s *Solver) breaksBefore(limit float64) breakHeap {
+// reach it before longest. It is the solver's hottest loop.
+func (s *Solver) breaksBefore(longest float64) breakHeap {
 	paths := len(s.scratch.slope)
 	s.scratch.closing = sized(s.scratch.closing, paths)
 	s.scratch.reaching = sized(s.scratch.reaching, paths)
@@ -149,7 +149,7 @@ func (s *Solver) breaksBefore(limit float64) breakHeap {
 		closing:   s.scratch.closing,
 		gap:       s.gap[:paths],
 		keyOf:     s.keyOf[:paths],
-		limit:     limit,
+		longest:   longest,
 		leastRate: pivotFloor,
 	}
 	breaks := s.scratch.breaks[:0]
@@ -159,10 +159,10 @@ func (s *Solver) breaksBefore(limit float64) breakHeap {
 	return breaks
 }
 
-// breakAgainst finds where a path overtakes another, between step and limit.
-func (s *Solver) breakAgainst(path, ahead int32, step, limit float64) breakpoint {
+// breakAgainst finds where a path overtakes another, between step and longest.
+func (s *Solver) breakAgainst(path, ahead int32, step, longest float64) breakpoint {
 	gap, rate := s.gap[path]-s.gap[ahead], s.scratch.closing[path]-s.scratch.closing[ahead]
-	if rate <= pivotFloor || gap >= limit*rate {
+	if rate <= pivotFloor || gap >= longest*rate {
 		return breakpoint{path: none}
 	}
 	return breakpoint{step: max(step, gap/rate), path: path, from: ahead}

@@ -6,9 +6,11 @@ import "slices"
 type leg struct {
 	from, to       int32 // ports
 	next, previous int32 // legs of the same service
-	// loadCost is for a move at its start, and dropCost for one at its end.
-	loadCost, dropCost float64
-	capacity, nm, fine float64
+	// loadLifts and dropLifts are the limits on the lifts at its start and at its end, or none.
+	loadLifts, dropLifts int32
+	// loadCost is for a move at its start, and dropCost for one at its end. Both are by boxState.
+	loadCost, dropCost [2]float64
+	nm                 float64
 	// The leg leaves at departureHour and takes hours. The call before it takes callHours.
 	departureHour, hours, callHours float64
 	retired                         bool
@@ -18,12 +20,16 @@ type leg struct {
 // its service changes elsewhere, and so do the paths over it.
 type network struct {
 	services [][]int32 // never changed in place
-	legs     []leg
-	price    []float64
-	spare    []int32 // numbers of legs no longer in use
-	leniency Leniency
+	// A leg has the number of the limit on its room. Other limits leave gaps in legs.
+	legs   []leg
+	limits []limit
+	price  []float64
+	spare  []int32 // numbers no longer in use
+	// limitsLifts is set once any service does.
+	limitsLifts bool
+	leniency    Leniency
 
-	// retiring legs and changed services wait for repairPaths.
+	// retiring limits and changed services wait for repairPaths.
 	retiring []int32
 	changed  []int
 }
@@ -31,9 +37,10 @@ type network struct {
 func (n *network) copyFrom(from *network) {
 	n.services = copyOf(n.services, from.services)
 	n.legs = copyOf(n.legs, from.legs)
+	n.limits = copyOf(n.limits, from.limits)
 	n.price = copyOf(n.price, from.price)
 	n.spare = copyOf(n.spare, from.spare)
-	n.leniency = from.leniency
+	n.limitsLifts, n.leniency = from.limitsLifts, from.leniency
 	n.retiring, n.changed = n.retiring[:0], n.changed[:0]
 }
 
@@ -44,15 +51,7 @@ func (s *Solver) Set(id int, service Service) {
 		s.services = sized(s.services, id+1)
 	}
 	old, count := s.services[id], len(service.Calls)
-	wanted := func(i int) leg {
-		from, to := service.Calls[i], service.Calls[(i+1)%count]
-		return leg{
-			from: int32(from.Port), to: int32(to.Port), capacity: service.Capacity, nm: from.NM, fine: from.Fine,
-			loadCost: max(from.MoveCost, s.leastMove), dropCost: max(to.MoveCost, s.leastMove),
-			departureHour: from.DepartureHour, hours: from.Hours, callHours: from.StayHours,
-		}
-	}
-	ring := s.reusableLegs(old, count, wanted)
+	ring := s.reusableLegs(old, &service)
 	firstRetiring := len(s.retiring)
 	for _, l := range old {
 		if !slices.Contains(ring, l) {
@@ -60,18 +59,23 @@ func (s *Solver) Set(id int, service Service) {
 			s.retiring = append(s.retiring, l)
 		}
 	}
+	retiredLegs := s.retiring[firstRetiring:]
+	lifts := s.setLifts(old, ring, &service)
 	fresh := s.scratch.freshLegs[:0]
 	for i := range ring {
-		if ring[i] < 0 {
-			ring[i] = s.newLeg()
+		if ring[i] == none {
+			ring[i] = s.newLimit()
 			fresh = append(fresh, ring[i])
 		}
 	}
 	for i, l := range ring {
-		s.legs[l] = wanted(i)
-		s.legs[l].next, s.legs[l].previous = ring[(i+1)%count], ring[(i+count-1)%count]
+		next, leg := (i+1)%count, &s.legs[l]
+		*leg = s.legOf(&service, i)
+		leg.next, leg.previous = ring[next], ring[(i+count-1)%count]
+		leg.loadLifts, leg.dropLifts = lifts[i], lifts[next]
+		s.limits[l] = limit{capacity: service.Capacity, fine: service.Calls[i].Fine}
 	}
-	for _, l := range s.retiring[firstRetiring:] {
+	for _, l := range retiredLegs {
 		s.movePriceToNewLeg(l, fresh)
 	}
 	s.scratch.freshLegs = fresh
@@ -79,14 +83,69 @@ func (s *Solver) Set(id int, service Service) {
 	s.changed = append(s.changed, id)
 }
 
-// reusableLegs matches the wanted legs with old ones, and has -1 for the rest.
-func (s *Solver) reusableLegs(old []int32, count int, wanted func(int) leg) []int32 {
+// legOf is the leg from one of a service's calls, without its links to other legs and to lifts.
+func (s *Solver) legOf(service *Service, call int) leg {
+	from, to := &service.Calls[call], &service.Calls[(call+1)%len(service.Calls)]
+	return leg{
+		from: int32(from.Port), to: int32(to.Port), nm: from.NM,
+		loadCost: s.moveCosts(from), dropCost: s.moveCosts(to),
+		departureHour: from.DepartureHour, hours: from.Hours, callHours: from.StayHours,
+	}
+}
+
+func (s *Solver) moveCosts(call *Call) [2]float64 {
+	return [2]float64{laden: max(call.MoveCost, s.leastMove), empty: max(call.EmptyMoveCost, s.leastMove)}
+}
+
+// setLifts returns the limit on the lifts of each of a service's calls, or none. A call keeps its
+// limit if the ring keeps a leg on either side of it. The old ring's other limits retire.
+func (s *Solver) setLifts(old, ring []int32, service *Service) []int32 {
+	lifts := s.scratch.lifts[:0]
+	for i, leaving := range ring {
+		arriving, l := ring[(i+len(ring)-1)%len(ring)], int32(none)
+		switch {
+		case service.Lifts == AnyLifts:
+		case service.Lifts == PooledLifts && i > 0:
+			l = lifts[0]
+		case service.Lifts == PooledLifts && s.limitsLiftsAlike(old, service):
+			l = s.legs[old[0]].loadLifts
+		case leaving != none:
+			l = s.legs[leaving].loadLifts
+		case arriving != none:
+			l = s.legs[arriving].dropLifts
+		default:
+			l = s.newLimit()
+		}
+		if l != none {
+			s.limits[l] = limit{fine: service.LiftFine}
+		}
+		lifts = append(lifts, l)
+	}
+	for i := 0; service.Lifts != AnyLifts && i < len(lifts); i++ {
+		s.limits[lifts[i]].capacity += service.Calls[i].MostLifts
+	}
+	for was := range s.liftLimitsOf(old) {
+		if !slices.Contains(lifts, was) {
+			s.retiring = append(s.retiring, was)
+		}
+	}
+	s.limitsLifts = s.limitsLifts || service.Lifts != AnyLifts
+	s.scratch.lifts = lifts
+	return lifts
+}
+
+// reusableLegs matches a service's legs with old ones, and has none for the rest.
+func (s *Solver) reusableLegs(old []int32, service *Service) []int32 {
+	count := len(service.Calls)
 	ring := make([]int32, count)
+	if !s.limitsLiftsAlike(old, service) {
+		old = nil
+	}
 	for i := range ring {
-		ring[i] = -1
-		want := wanted(i)
+		ring[i] = none
+		want := s.legOf(service, i)
 		for _, l := range old {
-			if s.costsTheSame(&s.legs[l], &want) && !slices.Contains(ring[:i], l) {
+			if s.costsTheSame(&s.legs[l], &want) && s.isFinedAlike(l, &service.Calls[i]) && !slices.Contains(ring[:i], l) {
 				ring[i] = l
 				break
 			}
@@ -95,12 +154,12 @@ func (s *Solver) reusableLegs(old []int32, count int, wanted func(int) leg) []in
 	// Where two kept legs become, or cease to be, neighbours, cargo that takes
 	// both would change its number of moves.
 	for i, l := range ring {
-		if l < 0 {
+		if l == none {
 			continue
 		}
 		was, is := s.legs[l].next, ring[(i+1)%count]
-		if was != is && (is >= 0 || slices.Contains(ring, was)) {
-			ring[i] = -1
+		if was != is && (is != none || slices.Contains(ring, was)) {
+			ring[i] = none
 		}
 	}
 	return ring
@@ -111,27 +170,21 @@ func (s *Solver) costsTheSame(a, b *leg) bool {
 	if a.from != b.from || a.to != b.to || a.loadCost != b.loadCost || a.dropCost != b.dropCost {
 		return false
 	}
-	if s.leniency.FineFactor > 0 && a.fine != b.fine {
-		return false
-	}
 	if s.clock.CostPerHour == 0 {
 		return true
 	}
 	return a.hours == b.hours && a.callHours == b.callHours && (!s.clock.Timetable || a.departureHour == b.departureHour)
 }
 
-func (s *Solver) newLeg() int32 {
-	if n := len(s.spare); n > 0 {
-		l := s.spare[n-1]
-		s.spare = s.spare[:n-1]
-		return l
-	}
-	s.legs = append(s.legs, leg{})
-	s.price = append(s.price, 0)
-	s.keyLoad = append(s.keyLoad, 0)
-	s.rowOf = append(s.rowOf, -1)
-	s.through = grownLists(s.through, len(s.legs))
-	return int32(len(s.legs) - 1)
+// limitsLiftsAlike reports whether a service could keep the limits on an old ring's lifts.
+func (s *Solver) limitsLiftsAlike(old []int32, service *Service) bool {
+	rule := s.liftRuleOf(old)
+	return rule == service.Lifts && (rule == AnyLifts || s.limits[s.legs[old[0]].loadLifts].fine == service.LiftFine)
+}
+
+// isFinedAlike reports whether the prices of an old leg and of the leg from a call have the same ceiling.
+func (s *Solver) isFinedAlike(l int32, call *Call) bool {
+	return s.leniency.FineFactor == 0 || s.limits[l].fine == call.Fine
 }
 
 // movePriceToNewLeg guesses that a retired leg's price moves to the new leg that

@@ -82,7 +82,7 @@ func (f *pathfinder) cheapestPath(s *Solver, demand *Demand, limitHours, toBeat 
 	f.stamp++
 
 	for _, l := range s.labels.arrivals[demand.Destination] {
-		f.rideBack(s, l, none, s.legs[l].dropCost, 0)
+		f.rideBack(s, l, none, s.dropPrice(&s.legs[l], laden), 0)
 	}
 	for len(f.open) > 0 {
 		next := f.open[len(f.open)-1]
@@ -130,7 +130,7 @@ func (f *pathfinder) changeShipTo(s *Solver, t int32) {
 		}
 		arriving := &s.legs[l]
 		wait := s.clock.ConnectionHours(arriving.departureHour+arriving.hours, leaving.departureHour)
-		cost := rest.cost + leaving.loadCost + arriving.dropCost + s.clock.CostPerHour*wait
+		cost := rest.cost + s.loadPrice(leaving, laden) + s.dropPrice(arriving, laden) + s.clock.CostPerHour*wait
 		f.rideBack(s, l, t, cost, rest.hours+wait)
 	}
 }
@@ -143,25 +143,26 @@ func (f *pathfinder) rideBack(s *Solver, l, rest int32, cost, hours float64) {
 		leg := &s.legs[l]
 		cost += s.price[l] + costPerHour*leg.hours
 		hours += leg.hours
-		hoursLeft := f.limitHours - hours
-		if int(leg.from) == f.origin {
-			if hoursLeft >= 0 && cost+leg.loadCost < f.bestCost {
-				f.bestCost, f.bestTail = cost+leg.loadCost, int32(len(f.tails))
-				f.tails = append(f.tails, tail{leg: l, rest: rest})
-			}
+		hoursLeft, loadPrice := f.limitHours-hours, s.loadPrice(leg, laden)
+		isOrigin := int(leg.from) == f.origin
+		if isOrigin && hoursLeft >= 0 && cost+loadPrice < f.bestCost {
+			f.bestCost, f.bestTail = cost+loadPrice, int32(len(f.tails))
+			f.tails = append(f.tails, tail{leg: l, rest: rest})
+		}
+		if (isOrigin || leg.from == f.destination) && !s.isCongested(leg) {
 			return
 		}
 		// The labels include a transshipment at their port, which cargo on board is spared.
 		label, sparedHours := f.fromOrigin[leg.from], max(0, s.clock.TransshipmentHours-leg.callHours)
-		leastOnBoard := label.leastCost(hoursLeft+sparedHours, blendPerHour) - leg.loadCost - costPerHour*sparedHours
-		if cost+leastOnBoard >= f.bestCost || leg.from == f.destination {
+		leastOnBoard := label.leastCost(hoursLeft+sparedHours, blendPerHour) - loadPrice - costPerHour*sparedHours
+		if cost+leastOnBoard >= f.bestCost {
 			return
 		}
 		rest = f.addTail(tail{cost: cost, hours: hours, leg: l, rest: rest})
 		if rest == none {
 			return
 		}
-		if least := cost + leg.loadCost + label.leastCost(hoursLeft, blendPerHour); least < f.bestCost {
+		if least := cost + loadPrice + label.leastCost(hoursLeft, blendPerHour); least < f.bestCost {
 			f.addOpen(openTail{leastCost: least, tail: rest})
 		}
 		cost += costPerHour * leg.callHours

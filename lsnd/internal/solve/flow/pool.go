@@ -11,8 +11,9 @@ const none = -1
 type path struct {
 	demand int32 // none once the path is dead
 	next   int32 // the demand's next path
-	// start and end locate its legs in pathLegs.
-	start, end int32
+	// It has so many limits in pathLimits, from start. The first ones are its legs.
+	start        int32
+	legs, limits uint16
 }
 
 type demandState struct {
@@ -26,12 +27,12 @@ type pool struct {
 	paths []path
 	// gap is how far a path's value, net of moves and prices, is below that of
 	// its key. The two arrays stand apart because every iteration scans them.
-	gap      []float64
-	keyOf    []int32
-	pathLegs []int32
-	through  [][]int32 // the paths over each leg, dead ones too
-	state    []demandState
-	// keyLoad is each leg's load with all cargo on its key path.
+	gap        []float64
+	keyOf      []int32
+	pathLimits []int32
+	through    [][]int32 // the paths that use each limit, dead ones too
+	state      []demandState
+	// keyLoad is each limit's load with all cargo on its key path.
 	keyLoad []float64
 	// tidySize is the number of paths after the last Tidy.
 	tidySize int
@@ -48,25 +49,24 @@ func (p *pool) rejectAll(demands int) {
 	}
 }
 
-// reserve makes room for more paths, with so many legs in all.
-func (p *pool) reserve(paths, legs int) {
+// reserve makes room for more paths, with so many limits in all.
+func (p *pool) reserve(paths, limits int) {
 	p.paths = slices.Grow(p.paths, paths)
 	p.gap = slices.Grow(p.gap, paths)
 	p.keyOf = slices.Grow(p.keyOf, paths)
-	p.pathLegs = slices.Grow(p.pathLegs, legs)
+	p.pathLimits = slices.Grow(p.pathLimits, limits)
 }
 
-// reserveThrough makes room for paths over some legs and a few more, in one piece of memory. The pool must
-// have no paths over any leg yet.
-func (p *pool) reserveThrough(pathLegs []int32) {
+// reserveThrough makes room for paths that use some limits and a few more, in one piece of memory.
+func (p *pool) reserveThrough(pathLimits []int32) {
 	counts := make([]int, len(p.through))
-	for _, l := range pathLegs {
+	for _, l := range pathLimits {
 		counts[l]++
 	}
-	memory := make([]int32, len(pathLegs)+len(pathLegs)/4)
+	memory := make([]int32, len(pathLimits)+len(pathLimits)/4)
 	for l, count := range counts {
 		room := count + count/4
-		p.through[l], memory = memory[:0:room], memory[room:]
+		p.through[l], memory = append(memory[:0:room], p.through[l]...), memory[room:]
 	}
 }
 
@@ -74,7 +74,7 @@ func (p *pool) copyFrom(from *pool) {
 	p.paths = copyOf(p.paths, from.paths)
 	p.gap = copyOf(p.gap, from.gap)
 	p.keyOf = copyOf(p.keyOf, from.keyOf)
-	p.pathLegs = copyOf(p.pathLegs, from.pathLegs)
+	p.pathLimits = copyOf(p.pathLimits, from.pathLimits)
 	p.state = copyOf(p.state, from.state)
 	p.keyLoad = copyOf(p.keyLoad, from.keyLoad)
 	p.through = grownLists(p.through[:0], len(from.through))
@@ -97,31 +97,47 @@ func grownLists(lists [][]int32, n int) [][]int32 {
 	return lists
 }
 
-func (p *pool) legsOf(path int32) []int32 {
-	return p.pathLegs[p.paths[path].start:p.paths[path].end]
+func (p *pool) legsOf(id int32) []int32 {
+	path := &p.paths[id]
+	return p.pathLimits[path.start : path.start+int32(path.legs)]
 }
 
-// keyValue is the value of a demand's key path. Rejection is worth nothing, so that
-// is also its gap.
+func (p *pool) limitsOf(id int32) []int32 {
+	path := &p.paths[id]
+	return p.pathLimits[path.start : path.start+int32(path.limits)]
+}
+
+// keyValue is the value of a demand's key path. Values count from that of rejection, so
+// it is also the rejection's gap.
 func (p *pool) keyValue(demand int) float64 { return p.gap[p.state[demand].first] }
 
 // pathCosts returns what a unit really pays on these legs, for moves and time, and what
-// it pays in prices.
-func (s *Solver) pathCosts(legs []int32) (paid, prices float64) {
+// it pays in the prices of room and lifts.
+func (s *Solver) pathCosts(legs []int32, box boxState) (paid, prices float64) {
 	for i, l := range legs {
 		leg := &s.legs[l]
-		if i == 0 || legs[i-1] != leg.previous {
-			paid += leg.loadCost
+		if s.loadsAt(legs, i) {
+			paid += leg.loadCost[box]
+			prices += s.liftPrice(leg.loadLifts)
 		}
-		if i == len(legs)-1 || legs[i+1] != leg.next {
-			paid += leg.dropCost
+		if s.dropsAfter(legs, i) {
+			paid += leg.dropCost[box]
+			prices += s.liftPrice(leg.dropLifts)
 		}
 		prices += s.price[l]
 	}
-	if s.clock.CostPerHour > 0 {
+	if s.clock.CostPerHour > 0 && box == laden {
 		paid += s.clock.CostPerHour * s.pathHours(legs)
 	}
 	return paid, prices
+}
+
+// scaleOf is the size of a demand's values, which noise and tolerances are shares of.
+func (p *problem) scaleOf(demand int32) float64 { return max(p.demands[demand].Gain, p.leastScale) }
+
+// noisyGain is a demand's gain, less a share of its scale.
+func (p *problem) noisyGain(d *Demand, share float64) float64 {
+	return d.Gain*(1-share) - share*positivePart(p.leastScale-d.Gain)
 }
 
 // pathValue is a unit's gain net of prices, less a noise that depends on the legs alone.
@@ -134,18 +150,23 @@ func (s *Solver) pathValue(demand int32, legs []int32) float64 {
 		hash = (hash ^ hash>>29 + uint64(l)) * 0x9e3779b97f4a7c15
 	}
 	noise := noiseShare * float64(hash>>40) / (1 << 24)
-	paid, prices := s.pathCosts(legs)
-	return s.demands[demand].Gain*(1-noise) - paid - prices
+	d := &s.demands[demand]
+	paid, prices := s.pathCosts(legs, s.boxStateOf(demand))
+	return s.noisyGain(d, noise) - paid - prices - s.boxCost(int(s.legs[legs[0]].from), d.Destination)
 }
 
 func (s *Solver) addPath(demand int32, legs []int32) int32 {
-	id, state, start := int32(len(s.paths)), s.state[demand], int32(len(s.pathLegs))
-	s.pathLegs = append(s.pathLegs, legs...)
-	s.paths = append(s.paths, path{demand: demand, next: s.paths[state.first].next, start: start, end: int32(len(s.pathLegs))})
+	id, state, start := int32(len(s.paths)), s.state[demand], len(s.pathLimits)
+	s.pathLimits = s.appendLimits(s.pathLimits, legs)
+	limits := s.pathLimits[start:]
+	s.paths = append(s.paths, path{
+		demand: demand, next: s.paths[state.first].next,
+		start: int32(start), legs: uint16(len(legs)), limits: uint16(len(limits)),
+	})
 	s.paths[state.first].next = id
 	s.gap = append(s.gap, s.gap[state.first]-s.pathValue(demand, legs))
 	s.keyOf = append(s.keyOf, state.key)
-	for _, l := range legs {
+	for _, l := range limits {
 		s.through[l] = append(s.through[l], id)
 	}
 	return id
@@ -164,10 +185,10 @@ func (s *Solver) killPath(id int32) {
 // setKey moves a demand's cargo to another path. The caller must update the basis.
 func (s *Solver) setKey(demand, key int32) {
 	quantity := s.demands[demand].Quantity
-	for _, l := range s.legsOf(s.state[demand].key) {
+	for _, l := range s.limitsOf(s.state[demand].key) {
 		s.keyLoad[l] -= quantity
 	}
-	for _, l := range s.legsOf(key) {
+	for _, l := range s.limitsOf(key) {
 		s.keyLoad[l] += quantity
 	}
 	s.state[demand].key = key
@@ -196,24 +217,26 @@ func (s *Solver) dropPaths() {
 	old.paths, s.paths = s.paths, old.paths[:0]
 	old.gap, s.gap = s.gap, old.gap[:0]
 	s.keyOf = s.keyOf[:0]
-	old.pathLegs, s.pathLegs = s.pathLegs, old.pathLegs[:0]
-	s.through = grownLists(s.through[:0], len(s.legs))
+	old.pathLimits, s.pathLimits = s.pathLimits, old.pathLimits[:0]
+	s.through = grownLists(s.through[:0], len(s.limits))
 	renumbered := sized(s.scratch.renumbered, len(old.paths))
 	s.scratch.renumbered = renumbered
 	for d := range s.state {
 		state := &s.state[d]
-		widest := old.widestGapToKeep(state, s.demands[d].Gain)
+		widest := old.widestGapToKeep(state, s.scaleOf(int32(d)))
 		for id := state.first; id != none; id = old.paths[id].next {
 			if id != state.first && id != state.key && old.gap[id] > widest {
 				continue
 			}
-			kept, start := int32(len(s.paths)), int32(len(s.pathLegs))
+			kept, start := int32(len(s.paths)), int32(len(s.pathLimits))
 			renumbered[id] = kept
-			for _, l := range old.legsOf(id) {
-				s.pathLegs = append(s.pathLegs, l)
+			for _, l := range old.limitsOf(id) {
+				s.pathLimits = append(s.pathLimits, l)
 				s.through[l] = append(s.through[l], kept)
 			}
-			s.paths = append(s.paths, path{demand: int32(d), next: kept + 1, start: start, end: int32(len(s.pathLegs))})
+			moved := old.paths[id]
+			moved.next, moved.start = kept+1, start
+			s.paths = append(s.paths, moved)
 			s.gap = append(s.gap, old.gap[id])
 		}
 		s.paths[len(s.paths)-1].next = none
@@ -232,9 +255,9 @@ func (s *Solver) dropPaths() {
 
 // widestGapToKeep admits the few paths that a small change of prices would make
 // the best, and all that are in the basis.
-func (p *pool) widestGapToKeep(state *demandState, gain float64) float64 {
-	limit := 0.05 * gain
-	narrowest := [4]float64{limit, limit, limit, limit}
+func (p *pool) widestGapToKeep(state *demandState, scale float64) float64 {
+	widest := 0.05 * scale
+	narrowest := [4]float64{widest, widest, widest, widest}
 	for id := p.paths[state.first].next; id != none; id = p.paths[id].next {
 		gap := p.gap[id]
 		for i := range narrowest {
@@ -244,7 +267,7 @@ func (p *pool) widestGapToKeep(state *demandState, gain float64) float64 {
 		}
 	}
 	if state.ties > 0 {
-		return max(narrowest[len(narrowest)-1], 1e-6*gain)
+		return max(narrowest[len(narrowest)-1], 1e-6*scale)
 	}
 	return narrowest[len(narrowest)-1]
 }

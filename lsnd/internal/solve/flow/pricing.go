@@ -8,13 +8,14 @@ import (
 // This file finds new paths where time does not count. The labels are then exact.
 
 // priceUntimed makes a demand's cheapest path its key where that is better, for no more than
-// about most demands, and counts them. It gives up if the bound is not above floor.
+// about most demands, and counts them. It adds the cargo's part to the bound, and gives up if
+// that is not above floor.
 func (s *Solver) priceUntimed(floor float64, most int) (added int, above bool) {
 	cost := s.labels.cost
-	bound := s.capacityValue()
+	bound := s.bound
 	for d, at := range s.labelAt {
 		demand := &s.demands[d]
-		bound += demand.Quantity * positivePart(demand.Gain-cost[at])
+		bound += demand.Quantity * positivePart(s.worth(demand)-cost[at])
 	}
 	s.bound = bound
 	if !(bound > floor) {
@@ -23,7 +24,7 @@ func (s *Solver) priceUntimed(floor float64, most int) (added int, above bool) {
 	s.repairPaths()
 	savings := s.scratch.savings[:0]
 	for d, at := range s.labelAt {
-		if saving := s.costToBeat(d) - cost[at]; saving > 0 && s.demands[d].Gain > 0 {
+		if saving := s.costToBeat(d) - cost[at]; saving > 0 && s.worth(&s.demands[d]) > 0 {
 			savings = append(savings, entry{index: int32(d), value: saving})
 		}
 	}
@@ -56,20 +57,11 @@ func (s *Solver) savingAtRank(rank int) float64 {
 	return ranked[len(ranked)-rank]
 }
 
-// capacityValue is the first term of the bound: all capacity at its price.
-func (s *Solver) capacityValue() (value float64) {
-	for _, ring := range s.services {
-		for _, l := range ring {
-			value += s.legs[l].capacity * s.price[l]
-		}
-	}
-	return value
-}
-
 // costToBeat is what a new path must cost less than to beat a demand's key, whatever
 // noise the two paths have.
 func (s *Solver) costToBeat(demand int) float64 {
-	return s.demands[demand].Gain*(1-2*noiseShare) - s.keyValue(demand)
+	d := &s.demands[demand]
+	return s.noisyGain(d, 2*noiseShare) - s.keyValue(demand) - s.boxCost(d.Origin, d.Destination)
 }
 
 func (s *Solver) addKeyPath(demand int32, legs []int32) {
@@ -90,39 +82,47 @@ func (s *Solver) shortestPath(demand *Demand) []int32 {
 	for port := int32(demand.Destination); port != origin; {
 		last := &s.labels.lastRide[port]
 		if last.legs == 0 || last.from != origin {
-			*last = s.rideInto(origin, port)
+			*last = s.rideInto(s.labels.cost[s.labelIndex(int(s.laneOf[origin]), 0):], port, laden)
+			last.from = origin
 		}
 		if last.legs == 0 {
 			return nil // rounding has hidden the path; the certificate will tell if that matters
 		}
-		l := last.first
-		for range last.legs {
-			legs = append(legs, l)
-			port = s.legs[l].from
-			l = s.legs[l].previous
-		}
+		legs, port = s.appendBackwards(legs, *last)
 	}
+	return s.finishRoute(legs)
+}
+
+// appendBackwards adds the legs of a ride that rideInto has found, and returns the port where it begins.
+func (s *Solver) appendBackwards(legs []int32, last ride) (longer []int32, port int32) {
+	for l, n := last.first, int32(0); n < last.legs; l, n = s.legs[l].previous, n+1 {
+		legs = append(legs, l)
+		port = s.legs[l].from
+	}
+	return legs, port
+}
+
+// finishRoute turns legs that were traced backwards round. They are valid until the next path is traced.
+func (s *Solver) finishRoute(legs []int32) []int32 {
 	slices.Reverse(legs)
 	s.scratch.route = legs
 	return legs
 }
 
-// rideInto recovers from the labels the last ride from an origin to a port. Its
-// legs run backwards from first.
-func (s *Solver) rideInto(origin, port int32) ride {
-	cost := s.labels.cost[s.labelIndex(int(s.laneOf[origin]), 0):]
+// rideInto recovers from one lane of labels the last ride to a port. Its legs run backwards from first.
+func (s *Solver) rideInto(cost []float64, port int32, box boxState) ride {
 	target := cost[port*lanes]
-	best, least := ride{from: origin, to: port}, math.Inf(1)
+	best, least := ride{to: port}, math.Inf(1)
 	for _, last := range s.labels.arrivals[port] {
-		paid := s.legs[last].dropCost
-		for l, n := last, int32(1); s.legs[l].from != port; l, n = s.legs[l].previous, n+1 {
+		paid, aroundTheRing := s.dropPrice(&s.legs[last], box), s.legs[last].next
+		for l, n := last, int32(1); l != aroundTheRing; l, n = s.legs[l].previous, n+1 {
 			leg := &s.legs[l]
 			paid += s.price[l]
-			if paid > target*(1+sumShare) {
+			if paid > target*(1+sumShare) || (leg.from == port && !s.isCongested(leg)) {
 				break
 			}
 			before := cost[leg.from*lanes]
-			total := before + leg.loadCost + paid
+			total := before + s.loadPrice(leg, box) + paid
 			if before < target && total < least {
 				best.first, best.legs, least = last, n, total
 				if least <= target*(1+closeShare) {
@@ -133,3 +133,7 @@ func (s *Solver) rideInto(origin, port int32) ride {
 	}
 	return best
 }
+
+// isCongested reports whether lifts have a price at the call that a leg leaves. Only then can it
+// pay to stay aboard at one's origin or destination, and be lifted at another call there.
+func (s *Solver) isCongested(leg *leg) bool { return s.liftPrice(leg.loadLifts) > 0 }

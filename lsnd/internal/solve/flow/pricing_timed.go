@@ -6,13 +6,13 @@ package flow
 // priceTimed is priceUntimed for the paths that are in time. Its bound starts from
 // the labels, and falls as each doubtful demand is settled.
 func (s *Solver) priceTimed(floor float64) (added int, above bool) {
-	least := sized(s.scratch.leastCost, len(s.demands))
+	least := sized(s.scratch.leastCost, s.cargoDemands())
 	s.scratch.leastCost = least
-	bound := s.capacityValue()
-	for d := range s.demands {
+	bound := s.bound
+	for d := range s.cargoDemands() {
 		demand := &s.demands[d]
 		least[d] = s.leastCost(d, demand.LimitHours)
-		bound += demand.Quantity * positivePart(demand.Gain-least[d])
+		bound += demand.Quantity * positivePart(s.worth(demand)-least[d])
 	}
 	if !(bound > floor) {
 		return 0, false
@@ -20,10 +20,10 @@ func (s *Solver) priceTimed(floor float64) (added int, above bool) {
 	s.repairPaths()
 	s.indexArrivals()
 	s.finder.forgetOrigin()
-	for d := range s.demands {
+	for d := range s.cargoDemands() {
 		demand := &s.demands[d]
 		toBeat := s.costToBeat(d)
-		if !(least[d] < toBeat) || demand.Gain <= 0 {
+		if !(least[d] < toBeat) || s.worth(demand) <= 0 {
 			continue
 		}
 		legs, cost := s.finder.cheapestPath(s, demand, demand.LimitHours, toBeat)

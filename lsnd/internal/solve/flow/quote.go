@@ -7,13 +7,15 @@ import (
 
 // This file says what cargo would pay to be carried.
 
-// Quote is a demand's cheapest allowed path at some leg prices.
+// Quote is a demand's cheapest allowed path at some prices.
 type Quote struct {
 	// Legs is nil if no path leads, or none is in time.
 	Legs []Leg
-	// Paid is what a unit pays on the path for moves and time, and Prices what the
-	// path's legs cost it at their prices.
+	// Paid is what a unit pays on the path for moves and time, and Prices what room and
+	// lifts cost it at their prices.
 	Paid, Prices float64
+	// Box is what its box is worth more at the origin than at the destination. It may be negative.
+	Box float64
 }
 
 // Cost is all that a unit pays on the path, or +Inf if there is none.
@@ -21,19 +23,23 @@ func (q Quote) Cost() float64 {
 	if q.Legs == nil {
 		return math.Inf(1)
 	}
-	return q.Paid + q.Prices
+	return q.Paid + q.Prices + q.Box
 }
 
 // Quotes finds each demand's cheapest allowed path, whatever its gain and whether or not
-// the ships have room. Prices are by service and then by leg; nil makes all legs free.
-func Quotes(ports int, demands []Demand, clock Clock, services []Service, prices [][]float64) []Quote {
-	s := NewSolver(ports, demands, clock)
+// the ships have room. The zero Prices make all free.
+func Quotes(ports int, demands []Demand, clock Clock, services []Service, prices Prices) []Quote {
+	s := NewSolver(ports, demands, clock, Boxes{Balance: prices.BoxPrice != nil})
+	copy(s.price, prices.BoxPrice)
 	for id, service := range services {
 		s.Set(id, service)
 	}
-	for id := range prices {
+	for id := range prices.Price {
 		for call, l := range s.services[id] {
-			s.price[l] = prices[id][call]
+			s.price[l] = prices.Price[id][call]
+			if lifts := s.legs[l].loadLifts; lifts != none {
+				s.price[lifts] = prices.LiftPrice[id][call]
+			}
 		}
 	}
 	s.labelHours()
@@ -62,7 +68,8 @@ func (s *Solver) prepareQuotes() {
 func (s *Solver) quote(d int) (quote Quote) {
 	demand := &s.demands[d]
 	legs, _ := s.finder.cheapestPath(s, demand, demand.LimitHours, math.Inf(1))
-	quote.Paid, quote.Prices = s.pathCosts(legs)
+	quote.Paid, quote.Prices = s.pathCosts(legs, laden)
+	quote.Box = s.boxCost(demand.Origin, demand.Destination)
 	for _, l := range legs {
 		quote.Legs = append(quote.Legs, s.scratch.names[l])
 	}
@@ -72,18 +79,29 @@ func (s *Solver) quote(d int) (quote Quote) {
 // SetDemand changes a demand's quantity and gain for the next solve, and keeps the prices
 // and the paths. The solver that s was copied from is not affected.
 func (s *Solver) SetDemand(demand int, quantity, gain float64) {
-	d := int32(demand)
-	rejection := s.state[d].first
-	s.untie(d)
-	s.setKey(d, rejection)
-
 	own := *s.problem
 	own.demands = slices.Clone(own.demands)
-	changed := &own.demands[d]
-	own.offeredGain += quantity*max(gain, 0) - changed.Quantity*max(changed.Gain, 0)
-	changed.Quantity, changed.Gain = quantity, gain
 	s.problem = &own
+	old := own.demands[demand]
+	own.offeredGain += quantity*max(gain, 0) - old.Quantity*max(old.Gain, 0)
+	own.flowTolerance += flowShare * max(0, quantity-old.Quantity)
+	s.changeDemand(int32(demand), quantity, gain)
+	if s.boxes.Balance && quantity > old.Quantity {
+		empties := s.cargoDemands() + old.Origin
+		s.changeDemand(int32(empties), own.demands[empties].Quantity+quantity-old.Quantity, 0)
+	}
+}
 
+// changeDemand needs a problem that no other solver shares.
+func (s *Solver) changeDemand(d int32, quantity, gain float64) {
+	rejection, changed := s.state[d].first, &s.demands[d]
+	s.untie(d)
+	s.setKey(d, rejection)
+	for _, boxes := range s.limitsOf(rejection) {
+		s.limits[boxes].capacity += quantity - changed.Quantity
+		s.keyLoad[boxes] += quantity - changed.Quantity
+	}
+	changed.Quantity, changed.Gain = quantity, gain
 	for id := rejection; id != none; id = s.paths[id].next {
 		s.gap[id] = -s.pathValue(d, s.legsOf(id))
 	}

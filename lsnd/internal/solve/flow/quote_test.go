@@ -30,7 +30,7 @@ func TestQuotesAreTheCheapestOfAllListedPaths(t *testing.T) {
 				prices[i] = append(prices[i], float64(10*r.IntN(3)))
 			}
 		}
-		for d, quote := range Quotes(5, demands, clock, network, prices) {
+		for d, quote := range Quotes(5, demands, clock, network, Prices{Price: prices}) {
 			least := math.Inf(1)
 			for _, path := range listPaths(network, clock, demands[d]) {
 				paid := demands[d].Gain - path.gain(network, clock, demands[d])
@@ -56,7 +56,7 @@ func TestAChangedDemandIsSolvedAsIfFromNothing(t *testing.T) {
 		clock := randomClock(r)
 		demands, network := randomTimedProblem(r, 6, 4, 5, 20)
 		given := slices.Clone(demands)
-		base := NewSolver(6, demands, clock)
+		base := NewSolver(6, demands, clock, Boxes{})
 		if err := base.Route(network); err != nil {
 			t.Fatal(err)
 		}
@@ -66,7 +66,7 @@ func TestAChangedDemandIsSolvedAsIfFromNothing(t *testing.T) {
 			var warm Solver
 			warm.CopyFrom(base)
 			warm.SetDemand(d, changed[d].Quantity, changed[d].Gain)
-			cold := NewSolver(6, changed, clock)
+			cold := NewSolver(6, changed, clock, Boxes{})
 			if err := errors.Join(warm.Solve(), cold.Route(network)); err != nil {
 				t.Fatal(err)
 			}

@@ -11,7 +11,7 @@ func (s *Solver) repairPaths() {
 	}
 	s.scratch.rides = s.scratch.rides[:0]
 	for _, id := range s.changed {
-		s.pinPricedLegs(id)
+		s.pinPricedLimits(id)
 	}
 	s.scratch.touchedDemands = s.scratch.touchedDemands[:0]
 	if s.clock.Limits {
@@ -31,12 +31,19 @@ func (s *Solver) repairPaths() {
 	s.retiring, s.changed = s.retiring[:0], s.changed[:0]
 }
 
-// pinPricedLegs gives a row to each of a service's legs that has a price and none.
-func (s *Solver) pinPricedLegs(id int) {
+// pinPricedLimits gives a row to each of a service's limits that has a price and none.
+func (s *Solver) pinPricedLimits(id int) {
 	for _, l := range s.services[id] {
-		if s.price[l] > 0 && s.rowOf[l] == none {
-			s.activate(l)
-		}
+		s.pinIfPriced(l)
+	}
+	for l := range s.liftLimitsOf(s.services[id]) {
+		s.pinIfPriced(l)
+	}
+}
+
+func (s *Solver) pinIfPriced(l int32) {
+	if s.price[l] > 0 && s.rowOf[l] == none {
+		s.activate(l)
 	}
 }
 
@@ -103,7 +110,7 @@ func (s *Solver) chooseKey(demand int32) {
 			best = id
 		}
 	}
-	if s.paths[state.key].demand == none || s.gap[best] < -1e-3*noiseShare*s.demands[demand].Gain {
+	if s.paths[state.key].demand == none || s.gap[best] < -1e-3*noiseShare*s.scaleOf(demand) {
 		s.untie(demand)
 		s.setKey(demand, best)
 	}
@@ -158,11 +165,14 @@ func (s *Solver) cheapestRide(from, to int32) ride {
 			if s.legs[first].from != from {
 				continue
 			}
-			cost := s.legs[first].loadCost
+			cost := s.loadPrice(&s.legs[first], laden)
 			for l, n := first, int32(1); int(n) < len(ring); l, n = s.legs[l].next, n+1 {
 				cost += s.price[l] + s.leastMove
-				if s.legs[l].to == to && cost+s.legs[l].dropCost < least {
-					best.first, best.legs, least = first, n, cost+s.legs[l].dropCost
+				if s.legs[l].to != to {
+					continue
+				}
+				if total := cost + s.dropPrice(&s.legs[l], laden); total < least {
+					best.first, best.legs, least = first, n, total
 				}
 			}
 		}

@@ -42,19 +42,19 @@ func (s *Solver) MeasureTiming(t *Timing, wanted NearMisses) {
 	for id := range t.Rides {
 		t.Rides[id] = t.Rides[id][:0]
 	}
-	t.Value = sized(t.Value, len(s.demands))
-	for d := range s.demands {
+	t.Value = sized(t.Value, s.cargoDemands())
+	for d := range s.cargoDemands() {
 		t.Value[d] = s.keyValue(d)
 	}
 	names := s.legNames()
-	s.eachPath(func(demand int32, quantity float64, legs []int32) {
+	s.eachPath(laden, func(demand int32, quantity float64, legs []int32) {
 		spare := s.demands[demand].LimitHours - s.pathHours(legs)
 		s.addRides(t, names, legs, Ride{Quantity: quantity, SpareHours: max(0, spare), Margin: t.Value[demand]})
 	})
 	if !s.clock.Limits {
 		return
 	}
-	for d := range s.demands {
+	for d := range s.cargoDemands() {
 		demand := &s.demands[d]
 		limit := demand.LimitHours + wanted.Hours
 		toBeat := s.costToBeat(d) - wanted.Gain/demand.Quantity

@@ -10,7 +10,7 @@ type entry struct {
 
 // scratch is working memory. Nothing in it outlives a solve.
 type scratch struct {
-	// direction is how the prices move in the present iteration, by leg.
+	// direction is how the prices move in the present iteration, by limit.
 	direction []entry
 	// slope is how fast each path's value falls along the direction, and closing how
 	// fast its gap shrinks.
@@ -26,10 +26,10 @@ type scratch struct {
 	tiedPaths []int32
 	isListed  []bool
 
-	// load and moves are by leg. rest is the cargo on each demand's key path.
+	// load is by limit, and moves by leg. rest is the cargo on each demand's key path.
 	load, moves, rest []float64
-	// legNorms has the edge weights that legs without a row were last found to have, or 0.
-	legNorms []float64
+	// limitNorms has the edge weights that limits without a row were last found to have, or 0.
+	limitNorms []float64
 	// expressed is a column in terms of the basis, and overlaps its products with the others.
 	expressed, overlaps []float64
 	entries             []entry
@@ -44,10 +44,10 @@ type scratch struct {
 	names []Leg
 
 	// These serve changes to the network and to the pool.
-	freshLegs, touchedDemands, renumbered []int32
-	checked                               []bool
-	rides                                 []ride
-	oldPool                               pool
+	freshLegs, lifts, touchedDemands, renumbered []int32
+	checked                                      []bool
+	rides                                        []ride
+	oldPool                                      pool
 }
 
 // iterate makes one dual simplex iteration, or returns false if the flows are
@@ -87,7 +87,7 @@ func (s *Solver) iterate() bool {
 	s.pivot(j, entering, s.express(entering))
 	s.listPathsOf(entering)
 	if entering.path == none {
-		s.price[entering.pinned] = s.nearestPriceLimit(entering.pinned)
+		s.price[entering.pinned] = s.nearestPriceBound(entering.pinned)
 		s.deactivate(entering.pinned)
 	}
 	return true
@@ -111,7 +111,7 @@ func (s *Solver) applyFlips() {
 	}
 }
 
-// loads returns every leg's load, and leaves in scratch.rest the cargo on the
+// loads returns every limit's load, and leaves in scratch.rest the cargo on the
 // key path of each demand that has ties.
 func (s *Solver) loads() []float64 {
 	load := copyOf(s.scratch.load, s.keyLoad)
@@ -128,10 +128,10 @@ func (s *Solver) loads() []float64 {
 		}
 		amount := s.amount[j]
 		rest[c.demand] -= amount
-		for _, l := range s.legsOf(c.path) {
+		for _, l := range s.limitsOf(c.path) {
 			load[l] += amount
 		}
-		for _, l := range s.legsOf(s.state[c.demand].key) {
+		for _, l := range s.limitsOf(s.state[c.demand].key) {
 			load[l] -= amount
 		}
 	}
@@ -139,7 +139,7 @@ func (s *Solver) loads() []float64 {
 }
 
 // chooseLeaving returns the column of the worst violation, or none. An overloaded
-// leg or an overdrawn key path is first made a column.
+// limit or an overdrawn key path is first made a column.
 func (s *Solver) chooseLeaving() int {
 	load := s.loads()
 	norms := s.norms
@@ -159,9 +159,9 @@ func (s *Solver) chooseLeaving() int {
 		}
 	}
 	if l := s.mostOverloaded(load, worst); l != none {
-		// Only a row tells a leg's edge weight, and a guess can be out by a factor of a thousand.
+		// Only a row tells a limit's edge weight, and a guess can be out by a factor of a thousand.
 		j := s.activate(l)
-		s.scratch.legNorms[l] = s.norms[j]
+		s.scratch.limitNorms[l] = s.norms[j]
 		if s.amount[j]*s.amount[j] >= worst*s.norms[j] {
 			return j
 		}
@@ -173,20 +173,20 @@ func (s *Solver) chooseLeaving() int {
 	return best
 }
 
-// mostOverloaded finds the leg without a row whose edge may be the steepest, and steeper than
-// one that is known. It returns none if there is no such leg.
+// mostOverloaded finds the limit without a row whose edge may be the steepest, and steeper than
+// one that is known. It returns none if there is no such limit.
 func (s *Solver) mostOverloaded(load []float64, steepest float64) int32 {
 	overloaded := int32(none)
-	for l := range s.legs {
-		excess := load[l] - s.legs[l].capacity
+	for l := range s.limits {
+		excess := load[l] - s.limits[l].capacity
 		if s.price[l] > 0 {
-			excess = -excess // its price is the fine, which only a full leg may have
+			excess = -excess // its price is at its ceiling, which only a full limit may have
 		}
 		if excess <= s.flowTolerance || s.rowOf[l] != none {
 			continue
 		}
-		// No leg's edge weight is below 1.
-		if steepness := excess * excess / max(1, s.scratch.legNorms[l]); steepness > steepest {
+		// No limit's edge weight is below 1.
+		if steepness := excess * excess / max(1, s.scratch.limitNorms[l]); steepness > steepest {
 			overloaded, steepest = int32(l), steepness
 		}
 	}

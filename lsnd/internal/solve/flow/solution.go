@@ -11,26 +11,47 @@ type Leg struct{ Service, Call int }
 
 // Path is a part of one demand's cargo and the legs that it sails.
 type Path struct {
+	// Demand is the port of arrival, if the boxes are empty.
 	Demand   int
 	Quantity float64
 	Legs     []Leg
 }
 
+// Prices are what one unit more of each limit would gain.
+type Prices struct {
+	// Price is for room on a leg, and LiftPrice for a lift at a call. Both are by service, then by call.
+	Price, LiftPrice [][]float64
+	// BoxPrice is by port, and nil unless boxes balance. Without leases, only its differences count.
+	BoxPrice []float64
+}
+
 // Solution is an optimal routing.
 type Solution struct {
-	// Gain is summed over Paths. No routing gains more than Bound.
+	// Gain is summed over all paths and leases. No routing gains more than Bound.
 	Gain, Bound float64
 	Carried     []float64 // by demand
-	// Load and Price are by service, then by leg.
-	Load, Price [][]float64
-	Paths       []Path // by demand, then by falling quantity
+	// Load is the boxes on each leg, and EmptyLoad those of them that are empty. Lifts is the boxes
+	// that each call loads or unloads. All are by service, then by call.
+	Load, EmptyLoad, Lifts [][]float64
+	Prices
+	// Paths carry the cargo. Both lists are by Demand, then by falling quantity.
+	Paths, EmptyPaths []Path
+	// Leased is by port, and nil unless boxes can be leased.
+	Leased []float64
 }
 
 // Route solves a network from nothing.
 func (s *Solver) Route(services []Service) error { return s.RouteLeniently(services, Leniency{}) }
 
-// eachPath visits the paths of the last routing that carry cargo.
-func (s *Solver) eachPath(visit func(demand int32, quantity float64, legs []int32)) {
+// eachPath visits the paths of the last routing that carry laden boxes, or those that carry empty ones.
+func (s *Solver) eachPath(box boxState, visit func(demand int32, quantity float64, legs []int32)) {
+	first, end := int32(0), int32(s.cargoDemands())
+	if box == empty {
+		first, end = end, int32(len(s.demands))
+	}
+	if first == end {
+		return
+	}
 	s.loads()
 	carry := func(demand, path int32, quantity float64) {
 		// Only a demand that is split has amounts with rounding errors.
@@ -42,15 +63,15 @@ func (s *Solver) eachPath(visit func(demand int32, quantity float64, legs []int3
 			visit(demand, quantity, legs)
 		}
 	}
-	for d, state := range s.state {
+	for d := first; d < end; d++ {
 		quantity := s.demands[d].Quantity
-		if state.ties > 0 {
+		if s.state[d].ties > 0 {
 			quantity = s.scratch.rest[d]
 		}
-		carry(int32(d), state.key, quantity)
+		carry(d, s.state[d].key, quantity)
 	}
 	for j, c := range s.columns {
-		if c.path != none {
+		if first <= c.demand && c.demand < end {
 			carry(c.demand, c.path, s.amount[j])
 		}
 	}
@@ -67,51 +88,117 @@ func (s *Solver) legNames() []Leg {
 	return s.scratch.names
 }
 
+// tally sums up the paths that go into a Solution.
+type tally struct {
+	// load is by boxState, then by leg.
+	load [2][]float64
+	// sent is by port: the boxes that leave it, less those that arrive.
+	sent        []float64
+	gross, gain float64
+}
+
 // Solution returns the routing that the solver has just found. It fails unless
-// the flows fit the legs and meet the dual bound.
+// the flows fit the limits and meet the dual bound.
 func (s *Solver) Solution() (*Solution, error) {
-	solution := &Solution{Bound: s.bound, Carried: make([]float64, len(s.demands))}
-	names := s.legNames()
-	for _, ring := range s.services {
-		prices := make([]float64, len(ring))
-		for call, l := range ring {
-			prices[call] = s.price[l]
-		}
-		solution.Price = append(solution.Price, prices)
-		solution.Load = append(solution.Load, make([]float64, len(ring)))
+	t := &tally{sent: make([]float64, s.ports)}
+	s.scratch.moves = sized(s.scratch.moves[:0], len(s.legs))
+	solution := &Solution{Bound: s.bound, Prices: s.prices(), Carried: make([]float64, s.cargoDemands())}
+	solution.Paths, solution.EmptyPaths = s.listPaths(laden, t), s.listPaths(empty, t)
+	for _, path := range solution.Paths {
+		solution.Carried[path.Demand] += path.Quantity
 	}
-	paths, pathLegs := 0, 0
-	s.eachPath(func(_ int32, _ float64, legs []int32) {
-		paths++
-		pathLegs += len(legs)
-	})
-	solution.Paths = slices.Grow(solution.Paths, paths)
-	named := make([]Leg, 0, pathLegs)
-	var gross float64
-	s.eachPath(func(demand int32, quantity float64, legs []int32) {
-		start := len(named)
-		for _, l := range legs {
-			named = append(named, names[l])
-			solution.Load[names[l].Service][names[l].Call] += quantity
+	load := t.load[laden]
+	addScaled(load, 1, t.load[empty])
+	solution.Load, solution.EmptyLoad = s.byCall(nil, load), s.byCall(nil, t.load[empty])
+	solution.Lifts = s.byCall(nil, s.scratch.moves)
+	solution.Gain = t.gain
+	for port := 0; s.boxes.CanLease && port < s.ports; port++ {
+		leased := 0.0
+		if t.sent[port] > s.flowTolerance {
+			leased = t.sent[port]
 		}
-		paid, _ := s.pathCosts(legs)
-		gross += quantity * s.demands[demand].Gain
-		solution.Gain += quantity * (s.demands[demand].Gain - paid)
-		solution.Carried[demand] += quantity
-		solution.Paths = append(solution.Paths, Path{int(demand), quantity, named[start:len(named):len(named)]})
-	})
-	slices.SortStableFunc(solution.Paths, func(a, b Path) int {
-		return cmp.Or(cmp.Compare(a.Demand, b.Demand), cmp.Compare(b.Quantity, a.Quantity))
-	})
-	for id, ring := range s.services {
-		for call, l := range ring {
-			if !(solution.Load[id][call] <= s.legs[l].capacity*(1+certificateShare)) {
-				return nil, ErrStalled
-			}
-		}
+		solution.Leased = append(solution.Leased, leased)
+		solution.Gain -= leased * s.boxes.LeaseCost
 	}
-	if !(math.Abs(solution.Bound-solution.Gain) <= certificateShare*(1+gross)+2*noiseShare*s.offeredGain) {
+	if !s.fitsLimits(load, t.sent) || !(math.Abs(solution.Bound-solution.Gain) <= certificateShare*(1+t.gross)+s.mostNoise()) {
 		return nil, ErrStalled
 	}
 	return solution, nil
+}
+
+// listPaths also adds the paths to a tally, and to scratch.moves.
+func (s *Solver) listPaths(box boxState, t *tally) (paths []Path) {
+	count, pathLegs := 0, 0
+	s.eachPath(box, func(_ int32, _ float64, legs []int32) {
+		count++
+		pathLegs += len(legs)
+	})
+	paths = slices.Grow(paths, count)
+	names, named := s.legNames(), make([]Leg, 0, pathLegs)
+	t.load[box] = make([]float64, len(s.legs))
+	s.eachPath(box, func(demand int32, quantity float64, legs []int32) {
+		start, d := len(named), &s.demands[demand]
+		for _, l := range legs {
+			named = append(named, names[l])
+			t.load[box][l] += quantity
+		}
+		s.addMoves(quantity, legs)
+		t.sent[s.legs[legs[0]].from] += quantity
+		t.sent[d.Destination] -= quantity
+		paid, _ := s.pathCosts(legs, box)
+		t.gross += quantity * math.Abs(d.Gain)
+		t.gain += quantity * (d.Gain - paid)
+		path := Path{Demand: int(demand), Quantity: quantity, Legs: named[start:len(named):len(named)]}
+		if box == empty {
+			path.Demand = d.Destination
+		}
+		paths = append(paths, path)
+	})
+	slices.SortStableFunc(paths, func(a, b Path) int {
+		return cmp.Or(cmp.Compare(a.Demand, b.Demand), cmp.Compare(b.Quantity, a.Quantity))
+	})
+	return paths
+}
+
+func (s *Solver) prices() (p Prices) {
+	liftPrices := make([]float64, len(s.legs))
+	for _, ring := range s.services {
+		for _, l := range ring {
+			liftPrices[l] = s.liftPrice(s.legs[l].loadLifts)
+		}
+	}
+	p.Price, p.LiftPrice = s.byCall(nil, s.price), s.byCall(nil, liftPrices)
+	if s.boxes.Balance {
+		p.BoxPrice = slices.Clone(s.price[:s.ports])
+	}
+	return p
+}
+
+// fitsLimits takes the lifts from scratch.moves.
+func (s *Solver) fitsLimits(load, sent []float64) bool {
+	lifted := make([]float64, len(s.limits))
+	for _, ring := range s.services {
+		for _, l := range ring {
+			rounding, lifts := certificateShare*s.limits[l].capacity, s.legs[l].loadLifts
+			if !(load[l] <= s.limits[l].capacity+rounding) {
+				return false
+			}
+			if lifts == none {
+				continue
+			}
+			if lifted[lifts] += s.scratch.moves[l]; !(lifted[lifts] <= s.limits[lifts].capacity+rounding) {
+				return false
+			}
+		}
+	}
+	isShort := func(boxes float64) bool { return !(boxes <= s.flowTolerance*certificateShare/flowShare) }
+	return !s.boxes.Balance || s.boxes.CanLease || !slices.ContainsFunc(sent, isShort)
+}
+
+// mostNoise is how far the noise can keep the gain from the bound.
+func (s *Solver) mostNoise() (noise float64) {
+	for d := range s.demands {
+		noise += s.demands[d].Quantity * s.scaleOf(int32(d))
+	}
+	return 2 * noiseShare * noise
 }

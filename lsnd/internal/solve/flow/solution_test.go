@@ -34,7 +34,7 @@ const (
 
 func routed(t *testing.T, demands []Demand, network []Service, clock Clock) *Solver {
 	t.Helper()
-	s := NewSolver(3, demands, clock)
+	s := NewSolver(3, demands, clock, Boxes{})
 	if err := s.Route(network); err != nil {
 		t.Fatal(err)
 	}
@@ -54,7 +54,7 @@ func TestASolutionIsRefusedWithoutItsCertificate(t *testing.T) {
 		"a better routing may exist":  func(s *Solver) { s.bound *= 1 + millionth },
 		"the flows beat the bound":    func(s *Solver) { s.bound *= 1 - millionth },
 		"the bound is not a number":   func(s *Solver) { s.bound = math.NaN() },
-		"the cargo overfills its leg": func(s *Solver) { s.legs[s.services[0][0]].capacity *= 1 - millionth },
+		"the cargo overfills its leg": func(s *Solver) { s.limits[s.services[0][0]].capacity *= 1 - millionth },
 	} {
 		s := routed(t, relayDemands, relay, Clock{})
 		spoil(s)
@@ -109,7 +109,7 @@ func TestTimingOnPaper(t *testing.T) {
 func TestTheBestRoutingFitsTheMPSFileAndHasItsLoss(t *testing.T) {
 	const fixedCost = 5000
 	var file strings.Builder
-	if err := WriteMPS(&file, 3, relayDemands, relay, fixedCost); err != nil {
+	if err := WriteMPS(&file, 3, relayDemands, Boxes{}, relay, fixedCost); err != nil {
 		t.Fatal(err)
 	}
 	// A flow's name has its origin, its service and its call.

@@ -3,6 +3,7 @@ package flow
 import (
 	"errors"
 	"math"
+	"slices"
 )
 
 // Demand is cargo on offer. Gain is per unit, before moves and time are paid.
@@ -17,12 +18,29 @@ type Demand struct {
 type Service struct {
 	Capacity float64
 	Calls    []Call
+	Lifts    LiftRule
+	// LiftFine is for each lift beyond the limit, under a Leniency. 0 allows none.
+	LiftFine float64
 }
+
+// LiftRule says what the MostLifts of a service's calls limit.
+type LiftRule uint8
+
+// The rules on lifts.
+const (
+	AnyLifts    LiftRule = iota
+	LiftsByCall          // each call has its own
+	PooledLifts          // the calls share the sum of theirs
+)
 
 // Call is a stop, with the cost of loading or unloading one unit there.
 type Call struct {
 	Port     int
 	MoveCost float64
+	// EmptyMoveCost stands for MoveCost where the box is empty.
+	EmptyMoveCost float64
+	// MostLifts is how many units, laden or empty, the call can load and unload in all.
+	MostLifts float64
 	// NM, the length of the leg that leaves, only guides warm starts.
 	NM float64
 	// Fine is for each unit of overload on that leg, under a Leniency. 0 allows none.
@@ -30,6 +48,8 @@ type Call struct {
 	// The call lasts StayHours. Its leg leaves at DepartureHour of some week, and takes Hours.
 	StayHours, DepartureHour, Hours float64
 }
+
+var unlimited = math.Inf(1)
 
 // ErrStalled reports that rounding errors kept the solver from an optimum.
 var ErrStalled = errors.New("cargo routing did not converge: the case's numbers may span too many orders of magnitude")
@@ -57,10 +77,12 @@ const (
 
 // problem is the part of a Solver that never changes, shared by its copies.
 type problem struct {
-	ports   int
-	clock   Clock
+	ports int
+	clock Clock
+	boxes Boxes
+	// demands has those for cargo. Where boxes balance, each port's demand for empties follows.
 	demands []Demand
-	// labelAt locates each demand's shortest-path label.
+	// labelAt locates the shortest-path label of each demand for cargo.
 	labelAt []int32
 	// laneOf numbers the ports that send cargo; others have -1.
 	laneOf  []int32
@@ -70,6 +92,8 @@ type problem struct {
 	flowTolerance float64
 	// offeredGain is what all cargo would gain if it travelled for free.
 	offeredGain float64
+	// leastScale gives noise to the paths that gain little or nothing, where those can be worth taking.
+	leastScale float64
 	// blendPerHour weighs hours against cost in the blended labels. It affects only speed.
 	blendPerHour float64
 }
@@ -92,10 +116,11 @@ type Solver struct {
 }
 
 // NewSolver returns a solver with no services.
-func NewSolver(ports int, demands []Demand, clock Clock) *Solver {
+func NewSolver(ports int, demands []Demand, clock Clock, boxes Boxes) *Solver {
 	p := &problem{
 		ports:   ports,
 		clock:   clock,
+		boxes:   boxes,
 		demands: demands,
 		laneOf:  make([]int32, ports),
 		labelAt: make([]int32, len(demands)),
@@ -115,8 +140,13 @@ func NewSolver(ports int, demands []Demand, clock Clock) *Solver {
 	}
 	p.offeredGain = totalGain
 	p.flowTolerance = flowShare * total
-	p.leastMove = leastMoveShare * (1 + totalGain/max(total, math.SmallestNonzeroFloat64))
+	meanGain := 1 + totalGain/max(total, math.SmallestNonzeroFloat64)
+	p.leastMove = leastMoveShare * meanGain
 	p.blendPerHour = blendPerHour(demands)
+	if boxes.Balance {
+		p.demands = slices.Concat(demands, demandsForEmpties(ports, demands))
+		p.leastScale = meanGain
+	}
 	s := &Solver{problem: p}
 	s.Reset()
 	return s
@@ -139,6 +169,7 @@ func (s *Solver) Reset() {
 	s.network.copyFrom(&network{})
 	s.basis.copyFrom(&basis{})
 	s.rejectAll(len(s.demands))
+	s.addBoxLimits()
 	s.objective = 0
 }
 
@@ -173,7 +204,7 @@ const (
 // SolveAbove is Solve for a search: it gives up once the gain cannot exceed floor. Unless the
 // outcome is Optimal, the solver must be reset or copied over before further use.
 func (s *Solver) SolveAbove(floor float64) Outcome {
-	iterationsLeft := 20000 + 500*len(s.legs)
+	iterationsLeft := 20000 + 500*len(s.limits)
 	s.labelHours()
 	feasible := false
 	for round := 1; iterationsLeft > 0; round++ {
@@ -188,9 +219,9 @@ func (s *Solver) SolveAbove(floor float64) Outcome {
 		}
 		s.recomputeFlows()
 		s.listTiedPaths()
-		s.scratch.legNorms = sized(s.scratch.legNorms[:0], len(s.legs))
+		s.scratch.limitNorms = sized(s.scratch.limitNorms[:0], len(s.limits))
 		// Early prices are far off, so new paths are worth more than an exact optimum.
-		for budget := len(s.legs)/10 + round*round; budget > 0; budget-- {
+		for budget := len(s.limits)/10 + round*round; budget > 0; budget-- {
 			iterationsLeft--
 			feasible = !s.iterate()
 			if feasible || s.objective <= floor {
@@ -216,13 +247,19 @@ func (s *Solver) mostNewPaths(round int, floor float64) int {
 // the keys that change. It gives up if the bound at those prices is not above floor.
 func (s *Solver) addBestPaths(floor float64, most int) (added int, above bool) {
 	s.labelCosts()
+	s.bound = s.capacityValue() + s.emptiesValue()
 	if s.clock.counts() {
-		return s.priceTimed(floor)
+		added, above = s.priceTimed(floor)
+	} else {
+		added, above = s.priceUntimed(floor, most)
 	}
-	return s.priceUntimed(floor, most)
+	if above {
+		added += s.addBestEmptyPaths()
+	}
+	return added, above
 }
 
-// Gain is the total gain of the last routing, net of moves and time, to nine digits.
+// Gain is the total gain of the last routing, net of moves, time and leases, to nine digits.
 func (s *Solver) Gain() float64 { return s.objective }
 
 func copyOf[T any](to, from []T) []T { return append(to[:0], from...) }

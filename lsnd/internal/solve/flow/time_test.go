@@ -152,7 +152,7 @@ func checkedInTime(t rapid.TB, s *Solver, network []Service) *Solution {
 }
 
 func solvedInTime(t rapid.TB, ports int, demands []Demand, network []Service, clock Clock) *Solution {
-	s := NewSolver(ports, demands, clock)
+	s := NewSolver(ports, demands, clock, Boxes{})
 	if err := s.Route(network); err != nil {
 		t.Fatal(err)
 	}
@@ -216,7 +216,7 @@ func TestTimedWarmStartsMatchColdOnes(t *testing.T) {
 		ports, clock := 3+r.IntN(15), randomClock(r)
 		demands, _ := randomTimedProblem(r, ports, 0, 2, 150)
 		network := make([]Service, 8)
-		s, spare := NewSolver(ports, demands, clock), &Solver{}
+		s, spare := NewSolver(ports, demands, clock, Boxes{}), &Solver{}
 		for range 40 {
 			spare.CopyFrom(s)
 			s, spare = spare, s
@@ -246,7 +246,7 @@ func TestTimedSolveAboveGivesUpOnlyBelowTheFloor(t *testing.T) {
 		demands, network := randomTimedProblem(r, 10, 6, 6, 60)
 		gain := solvedInTime(t, 10, demands, network, clock).Gain
 		for margin, want := range map[float64]Outcome{-1: Optimal, 1: BelowFloor} {
-			s := NewSolver(10, demands, clock)
+			s := NewSolver(10, demands, clock, Boxes{})
 			for id, service := range network {
 				s.Set(id, service)
 			}

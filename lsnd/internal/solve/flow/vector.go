@@ -40,16 +40,16 @@ func sweepPortable(block []float64, stops []stop) (woken sweepSet) {
 type race struct {
 	slope, closing, gap []float64
 	keyOf               []int32
-	limit, leastRate    float64
+	longest, leastRate  float64
 }
 
 // closingRatesPortable sets how fast each path from the first on closes on its key. It
-// writes to reaching those that reach it before the limit, and counts them.
+// writes to reaching those that reach it before the longest step, and counts them.
 func closingRatesPortable(r *race, first int, reaching []int32) (count int) {
 	for id := first; id < len(r.slope); id++ {
 		rate := r.slope[r.keyOf[id]] - r.slope[id]
 		r.closing[id] = rate
-		if r.gap[id] < r.limit*rate && rate > r.leastRate {
+		if r.gap[id] < r.longest*rate && rate > r.leastRate {
 			reaching[count] = int32(id)
 			count++
 		}

@@ -166,7 +166,7 @@ TEXT ·closingRatesAVX(SB), NOSPLIT, $0-32
 	MOVQ         24(AX), DI       // closing
 	MOVQ         48(AX), R8       // gap
 	MOVQ         72(AX), R9       // keyOf
-	VBROADCASTSD 96(AX), Y8       // limit
+	VBROADCASTSD 96(AX), Y8       // longest
 	VBROADCASTSD 104(AX), Y9      // leastRate
 	MOVQ         reaching+8(FP), R10
 	MOVQ         packings+16(FP), R11

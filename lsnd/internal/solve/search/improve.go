@@ -56,7 +56,7 @@ func DefaultImprovingEvaluations(c *model.Case, changes int) int {
 // may the result be, but no further. If the context ends first, the plan is the best so far.
 func Improve(ctx context.Context, c *model.Case, settings anneal.Settings) (*Plan, error) {
 	started := time.Now()
-	settings = completed(settings)
+	settings = completed(c, settings)
 	// A few changes cannot make a service much longer than the user's own.
 	settings.MaxRoundTripNM = cmp.Or(settings.MaxRoundTripNM, math.Inf(1))
 	roomy, err := withRoomFor(c, settings.Start, settings.Frozen)

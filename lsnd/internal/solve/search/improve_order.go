@@ -41,7 +41,7 @@ func (r *improvement) complete(ctx context.Context, plan *Plan) error {
 		if step.Kind == edit.Open {
 			names[step.ID] = r.unusedName(r.Classes[step.After.Size].Kind, func(name string) bool { return slices.Contains(names, name) })
 		}
-		services := r.servicesOf(r.withKnownTimetables(routes), names)
+		services := withBestCalls(r.Case, r.servicesOf(r.withKnownTimetables(routes), names), r.Settings)
 		if r.Timed && !world.HasLoopsOf(routes, r.target) {
 			if services, err = r.retimed(ctx, services); err != nil {
 				return err
@@ -71,7 +71,13 @@ func (r *improvement) bestStep(routes []*world.Route) (world.Step, error) {
 	}
 	scores := make([]evaluate.Score, len(steps))
 	err := parallel.Try(len(steps), func(i int) error {
-		outcome, err := evaluate.Network(r.Case, r.Services(r.withKnownTimetables(steps[i].Routes)))
+		services := r.Services(r.withKnownTimetables(steps[i].Routes))
+		for at := 0; r.Stretches && at < len(services); at++ {
+			if !slices.Contains(r.Frozen, services[at].Name) {
+				services[at] = r.WithCallsToFit(services[at].Freed())
+			}
+		}
+		outcome, err := evaluate.Network(r.Case, services)
 		if err == nil {
 			scores[i] = outcome.Score()
 		}

@@ -49,7 +49,7 @@ func withRoomFor(c *model.Case, services []model.Service, frozen []string) (*mod
 // it keeps its ways, and any speed and ships that it fixes.
 func fewestShips(c *model.Case, s model.Service, frozen bool) (int, error) {
 	if !frozen {
-		s = s.Freed()
+		s = c.WithShortestCalls(c.WithCallsToFit(s.Freed()))
 	}
 	sailing, err := c.Price(&s)
 	if err != nil || s.Ships > 0 {

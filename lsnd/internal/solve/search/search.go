@@ -28,7 +28,7 @@ func DefaultRetimingEvaluations(services int) int { return 100 * max(services, 4
 // the context ends first.
 func Run(ctx context.Context, c *model.Case, settings anneal.Settings) (services []model.Service, err error) {
 	started := time.Now()
-	settings = completed(settings)
+	settings = completed(c, settings)
 	if settings.KeepRoutes {
 		c, err = withRoomFor(c, settings.Start, settings.Frozen)
 		if err != nil {
@@ -52,17 +52,24 @@ func Run(ctx context.Context, c *model.Case, settings anneal.Settings) (services
 		return nil, err
 	}
 	if given != nil && given.Score().Weighed() > profitUSD+1e-8*given.RevenueUSD {
-		return given.Services, nil
+		return withBestCalls(c, given.Services, &settings), nil
 	}
 	services = own.Services(best[0][0])
 	if settings.KeepRoutes {
-		return own.inGivenOrder(services), nil
+		services = own.inGivenOrder(services)
+	} else {
+		services = withoutDodges(c, own.named(services), &settings)
 	}
-	return withoutDodges(c, own.named(services), &settings), nil
+	if own.Stretches && given != nil {
+		// The search's own figure is a guess where its ships lack the time for their calls.
+		services = bestAllowed(c, &settings, services, given.Services)
+	}
+	return withBestCalls(c, services, &settings), nil
 }
 
-// completed freezes the partners' services, and takes the start for the user's network if no other is given.
-func completed(settings anneal.Settings) anneal.Settings {
+// completed freezes the partners' services, gives the start its call hours, and takes it for the user's network if no other is given.
+func completed(c *model.Case, settings anneal.Settings) anneal.Settings {
+	settings.Start = withFittedCalls(c, settings.Start)
 	settings.Frozen = slices.Clone(settings.Frozen)
 	for _, s := range settings.Start {
 		if s.IsPartners() {

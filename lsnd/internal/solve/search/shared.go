@@ -25,7 +25,7 @@ type Shared struct {
 // scenario. It cannot keep routes. Of the start, it keeps the services that sail in all.
 func RunShared(ctx context.Context, scenarios []outlook.Scenario, objective outlook.Objective, settings anneal.Settings) (*Shared, error) {
 	started := time.Now()
-	settings = completed(settings)
+	settings = completed(scenarios[0].Case, settings)
 	r := &sharedRequest{Settings: &settings, Outlook: outlook.New(scenarios, objective, settings.Brief)}
 	start, err := r.sharedStart()
 	if err != nil {
@@ -57,7 +57,7 @@ func (r *request) outlined(routes []*world.Route) (services []model.Service, ids
 		}
 		s := model.Service{Calls: model.CallsAt(route.Ports), CallHours: route.CallHours}
 		s.Kind, s.Capacity = r.KindAndCapacity(route)
-		return s
+		return r.WithCallsToFit(s)
 	}
 	for id, route := range routes {
 		if route != nil {

@@ -66,8 +66,9 @@ func smallTables(c *model.Case) string {
 	// The outer fields hide those of Params, and are left out where they have their defaults.
 	type params struct {
 		model.Params
-		Clock     *model.Clock `json:",omitempty"`
-		USDPerEUR float64      `json:",omitempty"`
+		Clock      *model.Clock      `json:",omitempty"`
+		USDPerEUR  float64           `json:",omitempty"`
+		Operations *model.Operations `json:",omitempty"`
 	}
 	// The tolls of the first two canals keep the names and the places that they had in 1.0.0.
 	type class struct {
@@ -96,6 +97,9 @@ func smallTables(c *model.Case) string {
 	}
 	if c.Params.USDPerEUR != model.DefaultUSDPerEUR {
 		small.Params.USDPerEUR = c.Params.USDPerEUR
+	}
+	if c.Params.Operations != model.DefaultOperations() {
+		small.Params.Operations = &c.Params.Operations
 	}
 	text, err := json.Marshal(small)
 	if err != nil {

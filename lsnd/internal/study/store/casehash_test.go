@@ -9,7 +9,7 @@ import (
 )
 
 func TestCaseHashCoversEveryFieldThatAProfitDependsOn(t *testing.T) {
-	labels := []string{"Name", "Notes.Kind", "Notes.Level", "Notes.Text", "Ways.Source"}
+	labels := []string{"Name", "Notes.Kind", "Notes.Level", "Notes.Text", "Ways.Source", "Stated"}
 	filled := fields.FilledCase(t, model.PaperRules)
 	// A second demand keeps the limits and must-carry cargo in use, whatever the first has.
 	filled.Demands = slices.Repeat(filled.Demands, 2)

@@ -18,7 +18,7 @@ func OfResult(r *facts.Result) Answer {
 	} else {
 		a.Headline = fmt.Sprintf("%s %s, with %s and %s.", subjectOf(r), w.earns(o.ProfitUSD()),
 			wording.Counted(len(r.Services), "service"), wording.Counted(o.Sailing.Ships, "ship"))
-		a.say(cargoCarried(w, r), revenueAndCosts(w, r), howItWasMade(r))
+		a.say(cargoCarried(w, r), revenueAndCosts(w, r)+boxes(w, r), howItWasMade(r))
 	}
 	if compared := OfComparison(r); compared.Headline != "" {
 		if len(r.Services) == 0 {
@@ -87,6 +87,18 @@ func revenueAndCosts(w words, r *facts.Result) string {
 		return "It has no revenue."
 	}
 	return fmt.Sprintf("Its revenue is %s, and its costs are %s.", w.usd(o.RevenueUSD), w.usd(o.RevenueUSD-o.ProfitUSD()))
+}
+
+// boxes goes on from another sentence, or is "".
+func boxes(w words, r *facts.Result) (text string) {
+	o := r.Outcome
+	if o.Empties > 0 {
+		text += fmt.Sprintf(" It moves %s empty. Those boxes make %s of the lifts, and lifting them costs %s.", w.cargo(o.Empties), percent(r.EmptyShare()), w.usd(o.EmptiesUSD))
+	}
+	if o.Leased > 0 {
+		text += fmt.Sprintf(" It leases %s, for %s.", w.cargo(o.Leased), w.usd(o.LeaseUSD))
+	}
+	return text
 }
 
 func howItWasMade(r *facts.Result) string {

@@ -146,5 +146,8 @@ func summaries(results []*Result, leadsWithCost bool) table.Grid {
 		rows.Number(column("not_carried_{cargo}"), func(r *Result) float64 { return r.Outcome.Shortfall })
 	}
 	addSummaryETS(rows, results)
+	if slices.ContainsFunc(results, (*Result).BalancesBoxes) {
+		rows.Number("empty_share", (*Result).EmptyShare)
+	}
 	return rows.Grid
 }

@@ -145,6 +145,12 @@ func (r *Result) DemandTable() table.Grid {
 type traffic struct {
 	port, calls                      int
 	exports, imports, transshipments float64
+	// These are empty boxes.
+	emptiesIn, emptiesOut, emptiesRelayed float64
+}
+
+func (t traffic) throughput() float64 {
+	return t.exports + t.imports + 2*t.transshipments + t.emptiesIn + t.emptiesOut + 2*t.emptiesRelayed
 }
 
 func (r *Result) traffic() []traffic {
@@ -160,18 +166,30 @@ func (r *Result) traffic() []traffic {
 			ports[ride.From].transshipments += p.Quantity
 		}
 	}
+	for _, p := range r.Outcome.Routing.EmptyPaths {
+		rides := r.Outcome.AppendRides(nil, p)
+		ports[rides[0].From].emptiesOut += p.Quantity
+		ports[rides[len(rides)-1].To].emptiesIn += p.Quantity
+		for _, ride := range rides[1:] {
+			ports[ride.From].emptiesRelayed += p.Quantity
+		}
+	}
 	return ports
 }
 
 // PortsTable has each port's traffic.
 func (r *Result) PortsTable() table.Grid {
-	return table.Build("", r.traffic()).
+	ports := r.traffic()
+	rows := table.Build("", ports).
 		Text("port", func(t traffic) string { return r.PortName(t.port) }).
 		Count("calls_per_week", func(t traffic) int { return t.calls }).
 		Number(r.column("exports_{cargo}"), func(t traffic) float64 { return t.exports }).
 		Number(r.column("imports_{cargo}"), func(t traffic) float64 { return t.imports }).
 		Number(r.column("transshipped_{cargo}"), func(t traffic) float64 { return t.transshipments }).
-		Number(r.column("throughput_{cargo}"), func(t traffic) float64 { return t.exports + t.imports + 2*t.transshipments }).Grid
+		Number(r.column("throughput_{cargo}"), traffic.throughput)
+	r.addBoxes(rows, ports)
+	r.addPortLimits(rows)
+	return rows.Grid
 }
 
 // TransitTable has a row and a column for each port that is called at, in the case's order.

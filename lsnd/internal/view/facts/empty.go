@@ -26,7 +26,7 @@ func WhyNoServices(c *model.Case) string {
 	case !slices.ContainsFunc(c.Classes, func(class model.Class) bool { return class.Available != 0 }):
 		return "the fleet has no ship available"
 	case !slices.ContainsFunc(c.Demands, func(d model.Demand) bool { return d.Quantity > 0 && canCallAtBothEnds(c, d) }):
-		return "every demand has a port that is closed, or too shallow for the fleet"
+		return "every demand has a port that is closed, or too shallow or too small for the fleet"
 	case m.Unpaid == m.Pairs:
 		problem := casefile.RatesProblem(c)
 		return problem.Cause + "; " + problem.Fix

@@ -11,6 +11,7 @@ import (
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/solve/explain"
+	"linerlab/lsnd/internal/solve/flow"
 )
 
 // This file has the tables that explain a result. They route its cargo again.
@@ -85,18 +86,21 @@ func (r *Result) portsAtFault(x rejection) string {
 	return strings.Join(lists.Map(x.Ports, r.PortName), " and ")
 }
 
+// bottlenecks are full legs, or the legs that leave busy calls.
+func bottlenecks(x rejection) []flow.Leg { return slices.Concat(x.FullLegs, x.BusyCalls) }
+
 func (r *Result) fullService(x rejection) string {
-	if len(x.FullLegs) == 0 {
-		return ""
+	if legs := bottlenecks(x); len(legs) > 0 {
+		return r.leg(legs[0]).Service.Name
 	}
-	return r.leg(x.FullLegs[0]).Service.Name
+	return ""
 }
 
 func fullLegNumber(x rejection) float64 {
-	if len(x.FullLegs) == 0 {
-		return math.NaN()
+	if legs := bottlenecks(x); len(legs) > 0 {
+		return float64(legs[0].Call + 1)
 	}
-	return float64(x.FullLegs[0].Call + 1)
+	return math.NaN()
 }
 
 func (r *Result) rejectionDetail(x rejection) string {
@@ -109,8 +113,11 @@ func (r *Result) rejectionDetail(x rejection) string {
 		return "no chain of services links the two ports"
 	case explain.TooSlow:
 		return lateness(days(x.FastestHours), r.limitDays(x.Demand))
-	case explain.RateBelowHandling:
+	case explain.RateBelowHandling, explain.RateBelowBox:
 		return r.costsOfCarrying(x)
+	case explain.NoTimeToLift:
+		call := r.leg(x.BusyCalls[0])
+		return fmt.Sprintf("%s can lift no more in its %s hours at %s", call.Service.Name, wording.Thousands(call.CallHours, 1), r.PortName(call.From))
 	}
 	leg := r.leg(x.FullLegs[0])
 	detail := fmt.Sprintf("%s is full from %s to %s", leg.Service.Name, r.PortName(leg.From), r.PortName(leg.To))
@@ -133,6 +140,11 @@ func (r *Result) costsOfCarrying(x rejection) string {
 	detail := fmt.Sprintf("handling costs %s USD per %s", wording.Thousands(x.HandlingUSD, 0), r.Unit())
 	if x.TimeUSD > 0 {
 		detail += ", and time in transit " + wording.Thousands(x.TimeUSD, 0)
+	}
+	if boxUSD := withoutPenalty(x.BoxUSD, r.Case.HasMustCarry()); boxUSD >= 0.5 {
+		detail += "; a box costs " + wording.Thousands(boxUSD, 0) + " to bring back"
+	} else if boxUSD <= -0.5 {
+		detail += "; its box would save " + wording.Thousands(-boxUSD, 0)
 	}
 	if penaltyUSD := r.Case.Params.RejectionUSD; penaltyUSD > 0 {
 		detail += "; rejection costs " + wording.Thousands(penaltyUSD, 0)

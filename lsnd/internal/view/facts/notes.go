@@ -47,7 +47,7 @@ func (r *Result) Notes() (notes model.Notes) {
 			warn(note + ".")
 		}
 	}
-	for _, text := range append(r.dodgeNotes(), r.freePassageNote(), r.OtherWaysNote(), r.portTimeNote()) {
+	for _, text := range append(r.dodgeNotes(), r.freePassageNote(), r.OtherWaysNote(), r.portTimeNote(), casefile.PresetAdvice(r.Case)) {
 		if text != "" {
 			warn(text)
 		}
@@ -71,7 +71,8 @@ func (r *Result) Notes() (notes model.Notes) {
 
 func (r *Result) portTimeNote() string {
 	hasCallHours := func(s model.Service) bool { return len(s.CallHours) > 0 }
-	if r.Case.Params.Main.CallHours == r.Base.Params.Main.CallHours || !slices.ContainsFunc(r.Outcome.Services, hasCallHours) {
+	isScaled := r.Case.Params.Main.CallHours != r.Base.Params.Main.CallHours
+	if !isScaled || r.Case.Params.Operations.LimitsLifts || !slices.ContainsFunc(r.Outcome.Services, hasCallHours) {
 		return ""
 	}
 	return "The lever port_time does not change the services that have call hours of their own."

@@ -55,12 +55,18 @@ type Leg struct {
 	model.Leg
 	Service *Service
 	// Number counts from 1.
-	Number         int
-	From, To       int // ports
-	Load, Capacity float64
+	Number   int
+	From, To int // ports
+	// Load has the laden boxes and the Empty ones.
+	Load, Empty, Capacity float64
+	// Lifts and LiftPriceUSD are those of the call that it leaves.
+	Lifts, LiftPriceUSD float64
 	// PriceUSD is the shadow price. It is NaN where the penalty on must-carry cargo sets it.
 	PriceUSD float64
 }
+
+// Laden is the cargo on the leg.
+func (l Leg) Laden() float64 { return max(0, l.Load-l.Empty) }
 
 // Utilisation is from 0 to 1.
 func (l Leg) Utilisation() float64 { return l.Load / l.Capacity }
@@ -77,14 +83,17 @@ func ServicesOf(c *model.Case, o *evaluate.Outcome, callsTexts []string) []Servi
 		}
 		for call, sailed := range o.Legs[i] {
 			s.Legs = append(s.Legs, Leg{
-				Leg:      sailed,
-				Service:  s,
-				Number:   call + 1,
-				From:     s.Calls[call].Port,
-				To:       s.Calls[(call+1)%len(s.Calls)].Port,
-				Load:     o.Routing.Load[i][call],
-				Capacity: s.Room() * c.Rules.Weeks(),
-				PriceUSD: withoutPenalty(o.Routing.Price[i][call], hasMustCarry),
+				Leg:          sailed,
+				Service:      s,
+				Number:       call + 1,
+				From:         s.Calls[call].Port,
+				To:           s.Calls[(call+1)%len(s.Calls)].Port,
+				Load:         o.Routing.Load[i][call],
+				Empty:        o.Routing.EmptyLoad[i][call],
+				Lifts:        o.Routing.Lifts[i][call],
+				LiftPriceUSD: withoutPenalty(o.Routing.LiftPrice[i][call], hasMustCarry),
+				Capacity:     s.Room() * c.Rules.Weeks(),
+				PriceUSD:     withoutPenalty(o.Routing.Price[i][call], hasMustCarry),
 			})
 		}
 	}
@@ -141,9 +150,11 @@ func (r *Result) PortName(port int) string { return r.Case.Ports[port].Name }
 
 func (r *Result) column(pattern string) string { return Column(r.Case, pattern) }
 
-// HasTimetable reports whether any service has leg hours or a start hour.
+// HasTimetable reports whether any service has times of its own, beyond call hours that follow its cargo.
 func (r *Result) HasTimetable() bool {
-	return slices.ContainsFunc(r.Outcome.Services, model.Service.HasTimetable)
+	return slices.ContainsFunc(r.Outcome.Services, func(s model.Service) bool {
+		return len(s.LegHours) > 0 || r.Case.WithCallsToFit(s).HasTimetable()
+	})
 }
 
 // HistoryTable has a row for each step of a design.

@@ -47,7 +47,7 @@ func (r *Result) EmissionsTable() table.Grid {
 		Number(r.column("co2_grams_per_{unit}_nm"), func(s Service) float64 {
 			work := 0.0
 			for _, leg := range s.Legs {
-				work += leg.Load * leg.Way.NM
+				work += leg.Laden() * leg.Way.NM
 			}
 			return 1e6 * co2Tons(s) / table.Optional(work)
 		})
@@ -86,6 +86,10 @@ func (r *Result) LegsTable() table.Grid {
 		Number(r.column("co2_tons{per}"), func(l Leg) float64 { return l.Fuel.CO2Tons(model.Everywhere) })
 	if r.Case.Params.LowSulphurUSDPerTon > 0 {
 		rows.Number("sulphur_zone_nm", func(l Leg) float64 { return l.Way.SulphurNM })
+	}
+	if r.BalancesBoxes() {
+		rows.Number(r.column("laden_{cargo}"), Leg.Laden)
+		rows.Number(r.column("empty_{cargo}"), func(l Leg) float64 { return l.Empty })
 	}
 	return rows.Grid
 }

@@ -68,6 +68,12 @@ var wholeNames = map[string]label{
 	"seconds":        {"Time", unit{text: "seconds"}},
 	"bytes":          {"Size", unit{text: "bytes"}},
 
+	"teu_per_hour":        {"Crane rate", unit{"TEU an hour", amount}},
+	"teu_per_hour_source": {title: "Source of the rate"},
+	"max_ship_teu":        {"Largest ship allowed", unit{"TEU", plain}},
+	"max_ship_teu_source": {title: "Source of that size"},
+	"empty_share":         {"Lifts of empties", unit{style: share}},
+
 	"sulphur_zone_nm":     {"In sulphur zones", unit{"nm", amount}},
 	"cargo":               {title: "Cargo label"},
 	"calls_per_week":      {title: "Calls a week"},
@@ -99,6 +105,8 @@ var titles = map[string]string{
 	"auxiliary":           "Generators and boilers",
 	"ets_co2":             "CO2 charged by the ETS",
 	"lost_must_carry":     "Must-carry cargo lost",
+	"hour_worth":          "Worth of an hour more",
+	"box_worth":           "Worth of a box",
 	"lost":                "Cargo lost",
 }
 
@@ -129,7 +137,8 @@ var vocabulary = strings.Fields(`
 	sample scenario scenarios served service services shadow ship ships source speed stage start status straits stranded
 	sulphur swing throughput to total transit transshipment transshipments transshipped trip used value via way ways
 	weight withdrawn within without worst zone
-	changes charter chartered displaced fewer format idle improve hire more on one out owned slots step version`)
+	changes charter chartered displaced fewer format idle improve in hire more on one out owned slots step version
+	empties empty laden leased lifts most`)
 
 // shortUnits stand in a header for the levers' units that are long, or that say nothing.
 var shortUnits = map[string]string{
@@ -145,7 +154,7 @@ var plainMoney = []string{"profit", "gain_anyway", "gain_from_adapting"}
 
 // everydayLevers could as well name a user's column with another unit, so they count as
 // levers only in a study.
-var everydayLevers = []string{"oil", "speed", "fuel", "demand", "rates", "fleet", "available", "handling", "carbon", "transit", "year", "generators"}
+var everydayLevers = []string{"oil", "speed", "fuel", "demand", "rates", "fleet", "available", "handling", "carbon", "transit", "year", "generators", "empties"}
 
 // studyPrefixes begin the names of columns that only results and studies have.
 var studyPrefixes = []string{"response", "within_fleet", "mean_knots", "as_before_", "keep_routes_", "improve_", "redesign_"}

@@ -28,7 +28,7 @@ func main() {
 	}
 }
 
-var neededColumns = []string{"Main Port Name", "Alternate Port Name", "UN/LOCODE", "Country Code", "Latitude", "Longitude"}
+var neededColumns = []string{"Main Port Name", "Alternate Port Name", "UN/LOCODE", "Country Code", "Latitude", "Longitude", "Harbor Size"}
 
 func run(args []string, out io.Writer) error {
 	if len(args) != 1 {
@@ -56,7 +56,7 @@ func run(args []string, out io.Writer) error {
 		rows = append(rows, row)
 	}
 	slices.SortFunc(rows, func(a, b []string) int { return cmp.Or(cmp.Compare(a[2], b[2]), slices.Compare(a, b)) })
-	header := []string{"port", "unlocode", "country", "latitude", "longitude", "other_names"}
+	header := []string{"port", "unlocode", "country", "latitude", "longitude", "other_names", "harbour_size"}
 	return csv.NewWriter(out).WriteAll(slices.Insert(rows, 0, header))
 }
 
@@ -77,7 +77,9 @@ func convert(header, record []string) ([]string, error) {
 	lat, latErr := roundedDegrees(cell("Latitude"))
 	lon, lonErr := roundedDegrees(cell("Longitude"))
 	otherNames := strings.ReplaceAll(cell("Alternate Port Name"), "; ", "|")
-	return []string{cell("Main Port Name"), code, country, lat, lon, otherNames}, errors.Join(latErr, lonErr)
+	size := cell("Harbor Size")
+	initial := size[:min(1, len(size))]
+	return []string{cell("Main Port Name"), code, country, lat, lon, otherNames, initial}, errors.Join(latErr, lonErr)
 }
 
 // roundedDegrees keeps three decimals. Most of the Index is in whole minutes.

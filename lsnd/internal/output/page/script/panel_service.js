@@ -64,6 +64,7 @@ function callEntry(desk, leg, number) {
       "leg",
       bar(row.number("utilisation"), leg.service.colour),
       spread([dotted(row.figure("nm"), row.figure("speed_knots"), canals)], [dotted(load, row.text("utilisation"))]),
+      row.number("empty_{cargo}") >= 0.5 && element("div", "", `${whole(row.number("empty_{cargo}"))} of them empty`),
       row.number(price) >= leastPriceUSD && `Full: more room is worth ${row.figure(price)}`,
     ),
   );

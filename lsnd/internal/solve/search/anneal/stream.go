@@ -46,7 +46,7 @@ type attempt struct {
 // tryAlone takes a move if it passes on the network as that stands when its routing is done.
 func (k *worker) tryAlone(c *chain, t *trial, temperatureUSD float64) {
 	a, sails := k.begin(c, t, temperatureUSD)
-	for sails && k.next[0].Solver.SolveAbove(a.floorUSD) == flow.Optimal && !k.take(c, a) {
+	for sails && k.next[0].Solver.SolveAbove(a.floorUSD) == flow.Optimal && !k.take(c, t, a) {
 		a, sails = k.catchUp(c, t)
 	}
 }
@@ -76,7 +76,7 @@ func (k *worker) catchUp(c *chain, t *trial) (a attempt, sails bool) {
 	planned := &k.next[0].Deployments[0]
 	var ids []int
 	for id := range max(len(routed.Routes), len(planned.Routes)) {
-		if routed.RouteAt(id) != planned.RouteAt(id) {
+		if !routed.RouteAt(id).IsStretchOf(planned.RouteAt(id)) {
 			ids = append(ids, id)
 		}
 	}
@@ -89,14 +89,15 @@ func (k *worker) attemptOn(c *chain, t *trial) attempt {
 	return attempt{version: c.version, dodges: c.current[0].Dodges, floorUSD: r.FloorUSD(c.current[0].Standing(g), k.next[0].Costs, g.Weight)}
 }
 
-// take makes the routed move the chain's network, unless it dodges a charge. It leaves the move
-// unsettled if that network has changed since the attempt began.
-func (k *worker) take(c *chain, a attempt) (isSettled bool) {
+// take makes the routed move the chain's network, unless its calls then cost too much or it dodges a
+// charge. It leaves the move unsettled if that network has changed since the attempt began.
+func (k *worker) take(c *chain, t *trial, a attempt) (isSettled bool) {
 	c.networkLock.RLock()
 	isLate := c.version != a.version
+	isUndone := !isLate && k.isUndoneByStretching(c, t, new(k.newRace(c, t)), 0)
 	c.networkLock.RUnlock()
-	if isLate {
-		return false
+	if isLate || isUndone {
+		return isUndone
 	}
 	// What takes time is done before the other workers are locked out.
 	next := k.next[0]

@@ -45,11 +45,11 @@ func TestAMoveThatIsOvertakenIsRoutedOnTheNewNetwork(t *testing.T) {
 			if chain.version == first.version {
 				continue
 			}
-			if slow.take(chain, first) {
+			if slow.take(chain, late, first) {
 				t.Fatal("a move was taken on a network that had changed")
 			}
 			second, sails := slow.catchUp(chain, late)
-			if !sails || slow.next[0].Solver.SolveAbove(second.floorUSD) != flow.Optimal || !slow.take(chain, second) {
+			if !sails || slow.next[0].Solver.SolveAbove(second.floorUSD) != flow.Optimal || !slow.take(chain, late, second) {
 				continue
 			}
 			caughtUp++

@@ -116,6 +116,9 @@ func (k *worker) evaluate(c *chain, t *trial) {
 		if next.Solver.SolveAbove(r.FloorUSD(old, next.Costs, g.Weight)) != flow.Optimal {
 			return
 		}
+		if k.isUndoneByStretching(c, t, &r, group) {
+			return
+		}
 		next.CountDodges(g)
 		if next.Dodges > from.Dodges {
 			return
@@ -133,6 +136,19 @@ func (k *worker) evaluate(c *chain, t *trial) {
 			t.result[group], k.next[group] = k.next[group], nil
 		}
 	}
+}
+
+// isUndoneByStretching fits a routed group's calls to their cargo, and reports whether the trial then falls behind.
+func (k *worker) isUndoneByStretching(c *chain, t *trial, r *outlook.Race, group int) bool {
+	g, next := c.Groups[group], k.next[group]
+	if !g.Futures[0].Stretches {
+		return false
+	}
+	next.Stretch(g)
+	if group == t.lead.Group {
+		r.ToleranceUSD = k.newRace(c, t).ToleranceUSD
+	}
+	return !(next.Solver.Gain() > r.FloorUSD(c.current[group].Standing(g), next.Costs, g.Weight))
 }
 
 // newRace is for a move that has been planned in its lead's group.

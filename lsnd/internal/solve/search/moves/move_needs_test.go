@@ -25,7 +25,7 @@ func moverOn(t *testing.T, c *model.Case, ports []int) *Mover {
 func lookAt(t *testing.T, m *Mover, routes []*world.Route) {
 	t.Helper()
 	m.From = new(m.Deploy(routes))
-	solver := flow.NewSolver(len(m.Ports), m.FlowDemands, m.FlowClock)
+	solver := flow.NewSolver(len(m.Ports), m.FlowDemands, m.FlowClock, flow.Boxes{})
 	if err := solver.Route(lists.Map(routes, func(r *world.Route) flow.Service { return m.FlowService(r, nil) })); err != nil {
 		t.Fatal(err)
 	}

@@ -25,6 +25,27 @@ func (m *Mover) changeShips() bool {
 	return ships > 0
 }
 
+// fitCalls gives one or all of a service's calls the hours that their lifts need, and more where they hold cargo back.
+func (m *Mover) fitCalls() bool {
+	chosen := m.anyCall()
+	r := m.From.Routes[chosen.Service]
+	hours := m.HoursToLift(r, m.Moves[chosen.Service], nil)
+	fitsAll, growth := m.Chance(0.5), m.someHours(8)-1
+	for call, needed := range hours {
+		now := r.Timetable.CallHours(call)
+		switch {
+		case !fitsAll && call != chosen.Call:
+			hours[call] = now
+		case needed >= now:
+			hours[call] = min(world.CeilToTick(needed+growth), model.MaxHours)
+		default:
+			hours[call] = min(now, world.CeilToTick(needed))
+		}
+	}
+	m.KeepCalls(chosen.Service).Now.CallHours = hours
+	return !slices.Equal(hours, r.CallHours)
+}
+
 // switchCanal sends a leg another way.
 func (m *Mover) switchCanal() bool {
 	call := m.anyCall()

@@ -38,6 +38,10 @@ var (
 		{2, (*Mover).nudgeHours},
 		{4, (*Mover).shiftStart},
 	}
+	// liftMoves apply where time counts and port time follows the cargo.
+	liftMoves = []move{
+		{12, (*Mover).fitCalls},
+	}
 	// serviceMoves add, drop or resize whole services.
 	serviceMoves = []move{
 		{1.5, (*Mover).mergeServices},
@@ -67,6 +71,10 @@ type repertoire struct {
 var (
 	retimingMoves = newRepertoire(timingMoves)
 	timedMoves    = newRepertoire(callMoves, timingMoves, serviceMoves)
+	// These two are for calls that have their hours before the cargo is routed.
+	retimingLiftMoves = newRepertoire(timingMoves, liftMoves)
+	timedLiftMoves    = newRepertoire(callMoves, timingMoves, liftMoves, serviceMoves)
+
 	paperMoves    = newRepertoire(callMoves, serviceMoves, twinMoves)
 	linerlibMoves = newRepertoire(callMoves, serviceMoves)
 )
@@ -80,7 +88,11 @@ func newRepertoire(kinds ...[]move) *repertoire {
 }
 
 func repertoireOf(w *world.World) *repertoire {
-	switch {
+	switch fitsCalls := w.Timed && w.Params.Operations.LimitsLifts; {
+	case fitsCalls && w.KeepsRoutes:
+		return retimingLiftMoves
+	case fitsCalls:
+		return timedLiftMoves
 	case w.KeepsRoutes:
 		return retimingMoves
 	case w.Timed:

@@ -22,6 +22,7 @@ func (o *Outlook) Tighten(states []*State, l Leniency) error {
 		if err := s.Solver.Tighten(l.in(o.Groups[i])); err != nil {
 			return err
 		}
+		s.Stretch(o.Groups[i])
 	}
 	return nil
 }

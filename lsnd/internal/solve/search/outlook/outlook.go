@@ -87,6 +87,9 @@ func New(scenarios []Scenario, objective Objective, b world.Brief) *Outlook {
 	}
 	for _, g := range o.Groups {
 		g.putTypicalFirst()
+		for _, f := range g.Futures {
+			f.LiftHourUSD = g.Futures[0].LiftHourUSD
+		}
 	}
 	o.findLeads()
 	o.measureScale()

@@ -34,6 +34,18 @@ func (s *State) SumCosts(g *Group) {
 	}
 }
 
+// Stretch fits the calls to the routing that the solver has just found, where they follow it.
+func (s *State) Stretch(g *Group) {
+	if !g.Futures[0].Stretches {
+		return
+	}
+	s.Solver.Measure(&s.usage)
+	for i, f := range g.Futures {
+		s.Deployments[i].Stretch(f.World, s.usage.Moves)
+	}
+	s.SumCosts(g)
+}
+
 // Standing is how the network fares in its group, with the cargo.
 func (s *State) Standing(g *Group) Standing {
 	gainUSD := s.Solver.Gain()
@@ -60,8 +72,12 @@ func newState(g *Group, routes [][]*world.Route, l Leniency) (*State, error) {
 	s.SumCosts(g)
 	first := g.Futures[0]
 	rings := lists.Map(s.Routes(), func(r *world.Route) flow.Service { return first.FlowService(r, nil) })
-	s.Solver = *flow.NewSolver(len(first.Ports), first.FlowDemands, first.FlowClock)
-	return s, s.Solver.RouteLeniently(rings, l.in(g))
+	s.Solver = *flow.NewSolver(len(first.Ports), first.FlowDemands, first.FlowClock, evaluate.FlowBoxes(first.Case))
+	if err := s.Solver.RouteLeniently(rings, l.in(g)); err != nil {
+		return nil, err
+	}
+	s.Stretch(g)
+	return s, nil
 }
 
 // StandingOf sums up a network's states, which are by group.

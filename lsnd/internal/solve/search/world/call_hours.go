@@ -49,9 +49,16 @@ func (w *World) usualHoursAt(kind model.Kind, ports []int) []float64 {
 
 // Redrafted is Drafted for a route that comes from an earlier one, which may be nil. The calls that it keeps keep their times.
 func (w *World) Redrafted(earlier *Route, class int, ports []int) *Route {
-	outline := w.Drafted(class, ports)
+	if w.Stretches {
+		return &Route{Class: class, Ports: ports, CallHours: w.guessedHours(earlier, class, len(ports))}
+	}
+	outline, limitsLifts := w.Drafted(class, ports), w.Params.Operations.LimitsLifts
+	for call := 0; limitsLifts && call < len(ports); call++ {
+		outline.CallHours[call] = CeilToTick(outline.CallHours[call])
+	}
 	switch {
 	case earlier == nil || outline.CallHours == nil:
+	case limitsLifts && (earlier.CallHours == nil || earlier.Class != class):
 	case earlier.CallHours == nil:
 		outline.CallHours = nil
 	default:

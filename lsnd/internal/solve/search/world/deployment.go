@@ -82,7 +82,7 @@ func (d *Deployment) Plan(w *World, from *Deployment, changes []Change, ids, cho
 		for len(d.Routes) <= c.ID {
 			d.Routes = append(d.Routes, nil)
 		}
-		if d.Routes[c.ID] != c.Was {
+		if !d.Routes[c.ID].IsStretchOf(c.Was) {
 			return false
 		}
 		d.Routes[c.ID] = c.Now

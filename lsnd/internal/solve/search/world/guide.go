@@ -72,7 +72,8 @@ func (g *Guide) weighRejections(w *World) {
 	meanWorthUSD := w.ScaleUSD * float64(len(w.Ports)) / w.TotalDemand()
 	for i, d := range w.FlowDemands {
 		rejected := max(0, d.Quantity-g.Carried[i])
-		worthUSD, lostUSD := d.Gain, rejected*d.Gain
+		worthUSD := max(0, d.Gain)
+		lostUSD := rejected * worthUSD
 		if w.Demands[i].MustCarry && d.Gain > 0 {
 			// Its gain is mostly the penalty, beside which optional cargo would never be drawn.
 			worthUSD, lostUSD = meanWorthUSD, rejected*tuning.Chosen.ShortfallFirst*meanWorthUSD

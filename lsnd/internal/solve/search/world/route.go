@@ -32,6 +32,8 @@ type option struct {
 	// roundingUSD is the part of the cost that fractions of ships would save.
 	roundingUSD float64
 	detours     *model.Detour
+	// mostPortHours is 0, unless the ships are too few for the route's calls. See stretchedOptions.
+	mostPortHours float64
 }
 
 // Ships is the count of a route that has one option.
@@ -72,6 +74,9 @@ func (w *World) allowsCalls(ports []int) bool {
 
 // Drafted is the outline of a route whose calls take their usual time. It keeps the ports.
 func (w *World) Drafted(class int, ports []int) *Route {
+	if w.Params.Operations.LimitsLifts {
+		return &Route{Class: class, Ports: ports, CallHours: w.guessedHours(nil, class, len(ports))}
+	}
 	return &Route{Class: class, Ports: ports, CallHours: w.usualHoursAt(w.Classes[class].Kind, ports)}
 }
 
@@ -117,6 +122,9 @@ func (w *World) PricedAtAnyLength(outline *Route) *Route { return w.pricedWithin
 
 func (w *World) pricedWithin(maxNM float64, r *Route) *Route {
 	ship := &w.Ships[r.Class]
+	if w.Stretches && r.CallHours == nil {
+		r.CallHours = w.guessedHours(nil, r.Class, len(r.Ports))
+	}
 	course, sails := ship.Measure(r.Ports, nil, r.CallHours)
 	if !sails || course.NM > maxNM {
 		return nil
@@ -127,6 +135,9 @@ func (w *World) pricedWithin(maxNM float64, r *Route) *Route {
 		r.Options = w.optionsByShips(ship, variants)
 	} else {
 		r.Options = w.soleOption(ship, variants)
+	}
+	if w.Stretches {
+		r.Options = w.stretchedOptions(ship, r, &variants[0].Trip)
 	}
 	if r.Options == nil {
 		return nil
@@ -193,6 +204,13 @@ func (w *World) FlowService(r *Route, calls []flow.Call) flow.Service {
 		room = r.Frozen.Room()
 	}
 	s := evaluate.FlowService(w.Case, kind, room, r.Ports, calls)
+	switch {
+	case !w.Params.Operations.LimitsLifts || (r.Frozen != nil && r.Frozen.IsPartners()):
+	case w.Stretches && r.Frozen == nil:
+		w.chargeForTime(&s, r.Class)
+	default:
+		w.limitLifts(&s, r)
+	}
 	for i, port := range r.Ports {
 		call := &s.Calls[i]
 		call.NM = w.Distance(port, r.Ports[(i+1)%len(r.Ports)])
@@ -213,6 +231,9 @@ func (w *World) service(r *Route, o option) model.Service {
 	s := model.Service{Name: r.Name, Calls: model.CallsAt(r.Ports), CallHours: r.CallHours}
 	s.Kind, s.Capacity = w.KindAndCapacity(r)
 	o.detours.Apply(s.Calls)
+	if w.Stretches {
+		s.CallHours = w.writtenHours(r, o)
+	}
 	if w.sharesShipsOf(r.Class) || w.Timed || w.ServiceRules.MaxShips > 0 {
 		s.Ships = o.Ships
 	}

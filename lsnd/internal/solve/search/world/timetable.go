@@ -95,7 +95,8 @@ func (w *World) TimedRoute(outline *Route, t *Timetable, ships int) *Route {
 
 // SailsAs reports whether two timetables of the same calls are the same.
 func (t *Timetable) SailsAs(other *Timetable) bool {
-	return t.StartHour == other.StartHour && slices.Equal(t.Hours, other.Hours) && slices.Equal(t.Avoid, other.Avoid)
+	sameTimes := t.StartHour == other.StartHour && slices.Equal(t.Hours, other.Hours) && slices.Equal(t.Arrivals, other.Arrivals)
+	return sameTimes && slices.Equal(t.Avoid, other.Avoid)
 }
 
 // HourOfWeek wraps an hour into 0 to 168.

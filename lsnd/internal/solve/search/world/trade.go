@@ -17,8 +17,10 @@ func (w *World) measureTrade() {
 		mustCarryHeat = tuning.Chosen.CustomersHeat
 	}
 	for i, d := range w.FlowDemands {
-		if d.Gain <= 0 || w.Ports[d.Origin].Closed || w.Ports[d.Destination].Closed {
+		if w.Ports[d.Origin].Closed || w.Ports[d.Destination].Closed {
 			w.FlowDemands[i].Gain = 0
+		}
+		if w.FlowDemands[i].Gain <= 0 {
 			continue
 		}
 		worthUSD := d.Gain

@@ -23,7 +23,11 @@ type World struct {
 	maxCalls     int
 	KeepsRoutes  bool
 	// Timed is true if a timetable can change what the cargo earns.
-	Timed          bool
+	Timed bool
+	// Stretches is true if calls get their hours after the cargo is routed. See stretch.go.
+	Stretches bool
+	// LiftHourUSD is, by class, what the lifts of an hour pay for it. Futures that share a routing share it too.
+	LiftHourUSD    []float64
 	FlowClock      flow.Clock
 	routingKey     evaluate.RoutingKey
 	Ships          []Ship // by class
@@ -42,6 +46,8 @@ type World struct {
 	usualHours [][]float64
 	// ScaleUSD is the gain on offer per port, which sets the temperature.
 	ScaleUSD float64
+	// unitWorthUSD is that gain for each unit on offer.
+	unitWorthUSD float64
 }
 
 // Brief is what a search is asked to keep to.
@@ -69,6 +75,7 @@ func (known Geographies) NewWorld(c *model.Case, b Brief) *World {
 		maxCalls:        cmp.Or(b.Rules.MaxCalls, defaultMaxCalls),
 		maxRoundTripNM:  b.MaxRoundTripNM,
 		Timed:           timed,
+		Stretches:       c.Params.Operations.LimitsLifts && !timed,
 		FlowClock:       evaluate.FlowClock(c),
 		FlowDemands:     evaluate.FlowDemands(c),
 		routingKey:      evaluate.KeyOf(c, nil),
@@ -89,7 +96,9 @@ func (known Geographies) NewWorld(c *model.Case, b Brief) *World {
 		}
 	}
 	w.slotUSDPerNM = w.leastSlotUSDPerNM()
+	w.LiftHourUSD = w.liftHoursUSD()
 	w.measureTrade()
+	w.unitWorthUSD = w.ScaleUSD * float64(len(c.Ports)) / max(c.TotalDemand(), math.SmallestNonzeroFloat64)
 	slices.SortStableFunc(w.UsableClasses, func(a, b int) int { return cmp.Compare(c.Classes[a].Capacity, c.Classes[b].Capacity) })
 	return w
 }
