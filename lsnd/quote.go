@@ -38,7 +38,7 @@ type Quote struct {
 }
 
 // Quote prices a contract. The network stays as it sails, all of the contract's cargo is carried, and
-// other cargo is routed anew. Calls that were fitted to the cargo are fitted again. Cargo that must be carried is not displaced.
+// other cargo is routed anew. Calls that were fitted to the cargo are fitted again, on the same ships and speed. Cargo that must be carried is not displaced.
 func (r *Result) Quote(contract Contract) (*Quote, error) {
 	c := r.c.data
 	demand, err := contract.demandIn(c)

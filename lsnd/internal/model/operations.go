@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 )
 
-// FitStepsPerHour makes a fitted call a multiple of three minutes.
-const FitStepsPerHour = 20
+// FitStepsPerHour makes a fitted call a multiple of 0.001 h. Coarser steps would show as noise in a small contract's rate.
+const FitStepsPerHour = 1000
 
 // NoLease is the LeaseUSD of a case in which boxes cannot be leased.
 const NoLease = -1

@@ -5,10 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-
 	"linerlab/lsnd/internal/model"
-	"linerlab/lsnd/internal/solve/flow"
 )
 
 // This file fits the hours of calls to their cargo.
@@ -157,21 +154,4 @@ func (f *fitter) workHours(service int, lifts []float64) []float64 {
 		hours[i] = lifts[i] / f.c.LiftsPerCallHour(f.voyages[service].Class, call.Port)
 	}
 	return hours
-}
-
-// poolLifts lets the calls of a ring share so many lifts.
-func poolLifts(ring flow.Service, lifts float64) flow.Service {
-	ring.Lifts, ring.Calls = flow.PooledLifts, slices.Clone(ring.Calls)
-	for i := range ring.Calls {
-		ring.Calls[i].MostLifts = lifts / float64(len(ring.Calls))
-	}
-	return ring
-}
-
-// liftsPerHour is a service's mean rate on some lifts. It is that of the fastest call if there are none.
-func (f *fitter) liftsPerHour(service int, lifts []float64) float64 {
-	if hours := floats.Sum(f.workHours(service, lifts)); hours > 0 {
-		return floats.Sum(lifts) / hours
-	}
-	return 1 / slices.Min(f.workHours(service, slices.Repeat([]float64{1}, len(lifts))))
 }

@@ -44,8 +44,8 @@ func TestFittedCallsAreAboutTheBestOfAllHours(t *testing.T) {
 			s.CallHours = []float64{hours, hours}
 			bestUSD = max(bestUSD, coast.Priced(t, c, []model.Service{s}).ProfitUSD())
 		}
-		// A fit keeps three minutes of each call in hand, in which half an FFE is lifted.
-		if fitted.ProfitUSD() < bestUSD-rateUSD {
+		// A fit keeps a moment of each call in hand, in which a tenth of an FFE is lifted.
+		if fitted.ProfitUSD() < bestUSD-rateUSD/5 {
 			t.Errorf("at %v USD, calls of %v h earn %v, and the best %v", rateUSD, fitted.Services[0].CallHours, fitted.ProfitUSD(), bestUSD)
 		}
 	}

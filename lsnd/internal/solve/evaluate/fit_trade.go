@@ -12,7 +12,7 @@ import (
 )
 
 // This file chooses how much time each service spends in port. Its calls pool their lifts, so
-// the routing shares the time out among them. That is exact where they all have one crane rate.
+// the routing shares the time out among them.
 
 // rung is a service's time in port at which some speed and ship count just suffice, and its cost with that.
 type rung struct{ portHours, costUSD float64 }
@@ -38,8 +38,7 @@ func newTrade(f *fitter, sailed *Outcome) (*trade, error) {
 	t.ladders, t.at = make([][]rung, len(t.rings)), make([]int, len(t.rings))
 	for i, v := range f.voyages {
 		if v != nil {
-			// No call could lift more than a whole ship off and on.
-			t.rings[i] = poolLifts(t.rings[i], 2*t.rings[i].Capacity*float64(len(t.rings[i].Calls)+1))
+			t.rings[i] = t.pooled(i, model.MaxHours*float64(len(t.rings[i].Calls)))
 		}
 	}
 	if err := t.solver.Route(t.rings); err != nil {
@@ -95,88 +94,98 @@ func (t *trade) hours() [][]float64 {
 	return hours
 }
 
-// liftsOn is what a service can lift on a rung, with time to round each call up.
-func (t *trade) liftsOn(s step) float64 {
-	idleHours := float64(len(t.rings[s.service].Calls)) * (t.c.Params.Operations.BerthingHours + 1.0/model.FitStepsPerHour)
-	return max(0, t.ladders[s.service][s.rung].portHours-idleHours) * t.liftsPerHour(s.service, t.usage.Moves[s.service])
+// pooled is a service whose calls share some working hours. A lift at its first call has the weight 1.
+func (t *trade) pooled(service int, workHours float64) flow.Service {
+	ring, class := t.rings[service], t.voyages[service].Class
+	ring.Lifts, ring.Calls = flow.PooledLifts, slices.Clone(ring.Calls)
+	for i := range ring.Calls {
+		call := &ring.Calls[i]
+		call.MostLifts = workHours * t.liftsPerHour(service) / float64(len(ring.Calls))
+		call.LiftWeight = t.liftsPerHour(service) / t.c.LiftsPerCallHour(class, call.Port)
+	}
+	return ring
 }
 
-// improve takes steps for as long as any pays. Each pass first brings the mean crane rates up to date.
+// liftsPerHour is that of a service's first call.
+func (t *trade) liftsPerHour(service int) float64 {
+	return t.c.LiftsPerCallHour(t.voyages[service].Class, t.rings[service].Calls[0].Port)
+}
+
+// workHoursOn is a service's time for lifts on a rung, less what it takes to round each call up.
+func (t *trade) workHoursOn(s step) float64 {
+	idleHours := float64(len(t.rings[s.service].Calls)) * (t.c.Params.Operations.BerthingHours + 1.0/model.FitStepsPerHour)
+	return max(0, t.ladders[s.service][s.rung].portHours-idleHours)
+}
+
+// improve holds each service to its rung, and then takes steps for as long as any pays: first of
+// one service at a time, and then of several together.
 func (t *trade) improve() {
-	const mostPasses = 30
 	var standing []step
 	for service, ladder := range t.ladders {
 		if ladder != nil {
-			standing = append(standing, step{service: service})
+			standing = append(standing, step{service, t.at[service]})
 		}
 	}
-	for pass, pays := 0, true; pass <= mostPasses; pass++ {
-		for i := range standing {
-			standing[i].rung = t.at[standing[i].service]
-		}
-		if !t.take(math.Inf(-1), standing...) || !pays {
-			return
-		}
+	if !t.routesAbove(math.Inf(-1), standing) {
+		return
+	}
+	t.take(standing)
+	for pays := true; pays; {
 		pays = false
 		for _, s := range standing {
 			pays = t.improveOne(s.service) || pays
 		}
 	}
+	t.improveTogether()
 }
 
-// improveOne takes the first move of a service that pays: up or down by 1, 2, 4 or more rungs, or
-// down by one while another service that could take its cargo goes up.
+// improveOne takes the first step of a service that pays, up or down by 1, 2, 4 or more rungs.
 func (t *trade) improveOne(service int) (pays bool) {
-	at, rungs := t.at[service], len(t.ladders[service])
+	at, rungs, now := t.at[service], len(t.ladders[service]), t.cutAt(t.solver, nil)
 	for stride := 1; stride < rungs; stride *= 2 {
-		if (at+stride < rungs && t.takeIfPays(step{service, at + stride})) || (at >= stride && t.takeIfPays(step{service, at - stride})) {
-			return true
-		}
-	}
-	for other, ladder := range t.ladders {
-		canSwap := at > 0 && other != service && t.at[other]+1 < len(ladder)
-		if canSwap && t.sharesTwoPorts(service, other) && t.takeIfPays(step{service, at - 1}, step{other, t.at[other] + 1}) {
-			return true
+		for _, rung := range [...]int{at + stride, at - stride} {
+			if rung < 0 || rung >= rungs {
+				continue
+			}
+			steps := []step{{service, rung}}
+			if floorUSD := t.floorUSD(steps); t.mostGainUSD(now, steps) > floorUSD && t.routesAbove(floorUSD, steps) {
+				t.take(steps)
+				return true
+			}
 		}
 	}
 	return false
 }
 
-func (t *trade) sharesTwoPorts(a, b int) bool {
-	shared := 0
-	for _, call := range t.rings[a].Calls {
-		if slices.ContainsFunc(t.rings[b].Calls, func(other flow.Call) bool { return other.Port == call.Port }) {
-			shared++
-		}
-	}
-	return shared >= 2
+// extraUSD is what a step adds to its service's cost.
+func (t *trade) extraUSD(s step) float64 {
+	return t.ladders[s.service][s.rung].costUSD - t.ladders[s.service][t.at[s.service]].costUSD
 }
 
-func (t *trade) takeIfPays(steps ...step) bool {
-	const leastUSD = 1 // or rounding errors would pass for gains
-	extraUSD, mostGainUSD := 0.0, 0.0
+// floorUSD is what the cargo must gain for some steps to pay.
+func (t *trade) floorUSD(steps []step) float64 {
+	usd := 1 + t.solver.Gain()*(1+1e-8) // or rounding errors would pass for gains
 	for _, s := range steps {
-		now := step{s.service, t.at[s.service]}
-		extraUSD += t.ladders[s.service][s.rung].costUSD - t.ladders[s.service][now.rung].costUSD
-		mostGainUSD += t.solver.LiftPrice(flow.Leg{Service: s.service}) * (t.liftsOn(s) - t.liftsOn(now))
+		usd += t.extraUSD(s)
 	}
-	return mostGainUSD > extraUSD+leastUSD && t.take(t.solver.Gain()+extraUSD+leastUSD, steps...)
+	return usd
 }
 
-// take makes some steps if the cargo then gains more than a floor.
-func (t *trade) take(floorUSD float64, steps ...step) bool {
+// routesAbove routes the cargo after some steps, and reports whether it gains more than a floor.
+func (t *trade) routesAbove(floorUSD float64, steps []step) bool {
 	t.trial.CopyFrom(t.solver)
 	for _, s := range steps {
-		t.trial.Set(s.service, poolLifts(t.rings[s.service], t.liftsOn(s)))
+		t.trial.Set(s.service, t.pooled(s.service, t.workHoursOn(s)))
 	}
-	if t.trial.SolveAbove(floorUSD) != flow.Optimal {
-		return false
-	}
+	return t.trial.SolveAbove(floorUSD) == flow.Optimal
+}
+
+// take makes the steps that were last routed.
+func (t *trade) take(steps []step) {
 	t.solver, t.trial = t.trial, t.solver
 	t.solver.Tidy()
 	t.solver.Measure(&t.usage)
 	for _, s := range steps {
 		t.at[s.service] = s.rung
 	}
-	return true
 }

@@ -45,7 +45,7 @@ func KeyOf(c *model.Case, services []flow.Service) RoutingKey {
 	for _, s := range services {
 		add(s.Capacity, float64(len(s.Calls)), float64(s.Lifts))
 		for _, call := range s.Calls {
-			add(float64(call.Port), call.MoveCost, call.EmptyMoveCost, call.MostLifts)
+			add(float64(call.Port), call.MoveCost, call.EmptyMoveCost, call.MostLifts, call.LiftWeight)
 			if timeCounts {
 				add(call.StayHours, call.DepartureHour, call.Hours)
 			}

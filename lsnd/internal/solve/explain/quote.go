@@ -32,6 +32,10 @@ type Booking struct {
 // QuoteFor takes the contract as a demand, whose limit holds whether or not the case's do, and without their margin.
 func QuoteFor(c *model.Case, o *evaluate.Outcome, contract model.Demand) (*Quote, error) {
 	const curveSteps = 10 // up to the contract's volume
+	o, err := onItsShipsAndSpeeds(c, o)
+	if err != nil {
+		return nil, err
+	}
 	allRoom := 0.0
 	for _, s := range o.Services {
 		allRoom += s.Room() * c.Rules.Weeks() * float64(len(s.Calls))
@@ -59,12 +63,26 @@ func QuoteFor(c *model.Case, o *evaluate.Outcome, contract model.Demand) (*Quote
 	return q, err
 }
 
+// onItsShipsAndSpeeds holds the services whose calls were fitted to the way in which they now sail. Such calls have no
+// time to spare, so a contract has them fitted again. Were the ships free too, the luck of that fit would show in the rate.
+func onItsShipsAndSpeeds(c *model.Case, o *evaluate.Outcome) (*evaluate.Outcome, error) {
+	if o.Unfitted == nil {
+		return o, nil
+	}
+	held := o.AsSailed(c)
+	for i := range held {
+		if c.FitsCallsOf(&o.Unfitted[i]) {
+			held[i].CallHours, held[i].Ships, held[i].Knots = nil, o.Sailings[i].Ships, o.Sailings[i].Knots
+		}
+	}
+	return evaluate.Network(c, held)
+}
+
 // book carries as much as it can of a quantity, before all other cargo but that which must be carried.
 func book(c *model.Case, o *evaluate.Outcome, contract model.Demand, quantity float64) (Booking, error) {
 	contract.Quantity, contract.RateUSD = quantity, forcingRateUSD(c)
 	with, booked := withDemand(c, contract), new(*o)
 	if o.Unfitted != nil {
-		// Calls that were fitted to the other cargo have no time to spare, so they are fitted again.
 		var err error
 		if booked, err = evaluate.Sail(with, o.Unfitted); err != nil {
 			return Booking{}, err

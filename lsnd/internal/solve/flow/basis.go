@@ -64,12 +64,12 @@ func (s *Solver) activate(l int32) int {
 	// The ties that move cargo onto or off the limit make up its row.
 	users := s.scratch.entries[:0]
 	slack := s.limits[l].capacity - s.keyLoad[l]
-	if len(s.through[l]) > 0 {
+	if len(s.through[l]) > 0 || s.poolsLifts {
 		for j, c := range s.columns {
 			if c.path == none {
 				continue
 			}
-			if use := uses(s.limitsOf(c.path), l) - uses(s.limitsOf(s.state[c.demand].key), l); use != 0 {
+			if use := s.uses(c.path, l) - s.uses(s.state[c.demand].key, l); use != 0 {
 				users = append(users, entry{int32(j), use})
 				slack -= use * s.amount[j]
 			}
@@ -94,17 +94,6 @@ func (s *Solver) activate(l int32) int {
 	clear(s.inverseRow(size))
 	s.inverseRow(size)[size] = 1
 	return size
-}
-
-// uses counts how often a limit is among those of a path.
-func uses(limits []int32, l int32) float64 {
-	count := 0
-	for _, used := range limits {
-		if used == l {
-			count++
-		}
-	}
-	return float64(count)
 }
 
 // deactivate removes the row and the column of a pinned limit.
@@ -141,8 +130,12 @@ func (s *Solver) express(c column) []float64 {
 
 func (s *Solver) addLimits(sum []float64, factor float64, path int32) {
 	for _, l := range s.limitsOf(path) {
+		weight := 1.0
+		if s.poolsLifts {
+			l, weight = s.limits[l].pool, s.limits[l].weight
+		}
 		if row := s.rowOf[l]; row != none {
-			addScaled(sum, factor, s.inverseRow(int(row)))
+			addScaled(sum, factor*weight, s.inverseRow(int(row)))
 		}
 	}
 }
@@ -302,9 +295,7 @@ func (s *Solver) invertAnew() {
 func (s *Solver) recomputeKeys() {
 	clear(s.keyLoad)
 	for d, state := range s.state {
-		for _, l := range s.limitsOf(state.key) {
-			s.keyLoad[l] += s.demands[d].Quantity
-		}
+		s.addLoad(s.keyLoad, state.key, s.demands[d].Quantity)
 		keyValue := s.pathValue(int32(d), s.legsOf(state.key))
 		for id := state.first; id != none; id = s.paths[id].next {
 			s.gap[id] = keyValue - s.pathValue(int32(d), s.legsOf(id))

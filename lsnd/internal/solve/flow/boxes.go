@@ -67,7 +67,7 @@ func (s *Solver) addBoxLimits() {
 		return
 	}
 	for range s.ports {
-		s.newLimit()
+		s.setLimit(s.newLimit(), 0, 0)
 	}
 	for d, demand := range s.demands {
 		l, rejection := boxLimit(int32(demand.Destination)), s.state[d].first

@@ -73,9 +73,9 @@ type estimator struct {
 }
 
 // estimatePrices sets the prices, and puts the paths that are about best at those into the
-// pool. It needs exact labels, so it does nothing where time counts.
+// pool. It needs exact labels, so it does nothing where time counts. Nor does it know pooled lifts.
 func (s *Solver) estimatePrices() {
-	if s.offeredGain == 0 || s.clock.counts() {
+	if s.offeredGain == 0 || s.clock.counts() || s.poolsLifts {
 		return
 	}
 	e := newEstimator(s)

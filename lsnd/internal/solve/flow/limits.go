@@ -1,9 +1,6 @@
 package flow
 
-import (
-	"iter"
-	"math"
-)
+import "math"
 
 // limit is something that paths use up, and that may have a price: the room on a leg, the lifts
 // of a call, or the boxes at a port. All three kinds share one numbering.
@@ -11,6 +8,38 @@ type limit struct {
 	capacity float64
 	// fine is a Call's Fine, or a Service's LiftFine.
 	fine float64
+	// A path that uses this limit takes weight of the limit pool, which has the row and the price.
+	// That is the limit itself, with a weight of 1, except for the lifts of a call that pools them.
+	pool   int32
+	weight float64
+}
+
+// setLimit makes a limit that stands by itself.
+func (s *Solver) setLimit(l int32, capacity, fine float64) {
+	s.limits[l] = limit{capacity: capacity, fine: fine, pool: l, weight: 1}
+}
+
+// addLoad adds what some amount on a path takes of each limit.
+func (s *Solver) addLoad(load []float64, path int32, amount float64) {
+	if s.poolsLifts {
+		for _, l := range s.limitsOf(path) {
+			load[s.limits[l].pool] += s.limits[l].weight * amount
+		}
+		return
+	}
+	for _, l := range s.limitsOf(path) {
+		load[l] += amount
+	}
+}
+
+// uses is what a unit on a path takes of a limit.
+func (s *Solver) uses(path, l int32) (sum float64) {
+	for _, used := range s.limitsOf(path) {
+		if used == l || (s.poolsLifts && s.limits[used].pool == l) {
+			sum += s.limits[used].weight
+		}
+	}
+	return sum
 }
 
 // newLimit returns a number that is not in use, with no price and no paths.
@@ -55,52 +84,6 @@ func (s *Solver) loadsAt(legs []int32, i int) bool {
 // dropsAfter reports whether a path is unloaded at the end of one of its legs.
 func (s *Solver) dropsAfter(legs []int32, i int) bool {
 	return i == len(legs)-1 || legs[i+1] != s.legs[legs[i]].next
-}
-
-// liftRuleOf is that of the service whose legs these are.
-func (s *Solver) liftRuleOf(ring []int32) LiftRule {
-	switch {
-	case len(ring) == 0 || s.legs[ring[0]].loadLifts == none:
-		return AnyLifts
-	case s.legs[ring[0]].loadLifts == s.legs[ring[0]].dropLifts:
-		return PooledLifts
-	}
-	return LiftsByCall
-}
-
-// liftLimitsOf yields each limit on a service's lifts once.
-func (s *Solver) liftLimitsOf(ring []int32) iter.Seq[int32] {
-	return func(yield func(int32) bool) {
-		rule := s.liftRuleOf(ring)
-		for i := 0; rule != AnyLifts && i < len(ring); i++ {
-			if !yield(s.legs[ring[i]].loadLifts) || rule == PooledLifts {
-				return
-			}
-		}
-	}
-}
-
-// liftPrice is the price of a call's lifts, given their limit or none.
-func (s *Solver) liftPrice(lifts int32) float64 {
-	if lifts == none {
-		return 0
-	}
-	return s.price[lifts]
-}
-
-// LiftPrice is what one more lift at a call would gain, in the routing that the solver has just found.
-func (s *Solver) LiftPrice(call Leg) float64 {
-	return s.liftPrice(s.legs[s.services[call.Service][call.Call]].loadLifts)
-}
-
-// loadPrice is all that a unit pays to be loaded at the start of a leg.
-func (s *Solver) loadPrice(leg *leg, box boxState) float64 {
-	return leg.loadCost[box] + s.liftPrice(leg.loadLifts)
-}
-
-// dropPrice is all that a unit pays to be unloaded at the end of a leg.
-func (s *Solver) dropPrice(leg *leg, box boxState) float64 {
-	return leg.dropCost[box] + s.liftPrice(leg.dropLifts)
 }
 
 // capacityValue is the first term of the bound: all room and all lifts at their prices.

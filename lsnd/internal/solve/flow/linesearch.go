@@ -89,6 +89,9 @@ func (s *Solver) spreadSlopes() {
 		}
 	}
 	s.scratch.slope = slope
+	if s.poolsLifts {
+		s.spreadPoolSlopes()
+	}
 }
 
 // longestStep finds where a price reaches zero or its ceiling, or a demand that may

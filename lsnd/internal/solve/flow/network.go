@@ -25,9 +25,9 @@ type network struct {
 	limits []limit
 	price  []float64
 	spare  []int32 // numbers no longer in use
-	// limitsLifts is set once any service does.
-	limitsLifts bool
-	leniency    Leniency
+	// These are set once any service does so.
+	limitsLifts, poolsLifts bool
+	leniency                Leniency
 
 	// retiring limits and changed services wait for repairPaths.
 	retiring []int32
@@ -40,7 +40,7 @@ func (n *network) copyFrom(from *network) {
 	n.limits = copyOf(n.limits, from.limits)
 	n.price = copyOf(n.price, from.price)
 	n.spare = copyOf(n.spare, from.spare)
-	n.limitsLifts, n.leniency = from.limitsLifts, from.leniency
+	n.limitsLifts, n.poolsLifts, n.leniency = from.limitsLifts, from.poolsLifts, from.leniency
 	n.retiring, n.changed = n.retiring[:0], n.changed[:0]
 }
 
@@ -73,7 +73,7 @@ func (s *Solver) Set(id int, service Service) {
 		*leg = s.legOf(&service, i)
 		leg.next, leg.previous = ring[next], ring[(i+count-1)%count]
 		leg.loadLifts, leg.dropLifts = lifts[i], lifts[next]
-		s.limits[l] = limit{capacity: service.Capacity, fine: service.Calls[i].Fine}
+		s.setLimit(l, service.Capacity, service.Calls[i].Fine)
 	}
 	for _, l := range retiredLegs {
 		s.movePriceToNewLeg(l, fresh)
@@ -97,43 +97,6 @@ func (s *Solver) moveCosts(call *Call) [2]float64 {
 	return [2]float64{laden: max(call.MoveCost, s.leastMove), empty: max(call.EmptyMoveCost, s.leastMove)}
 }
 
-// setLifts returns the limit on the lifts of each of a service's calls, or none. A call keeps its
-// limit if the ring keeps a leg on either side of it. The old ring's other limits retire.
-func (s *Solver) setLifts(old, ring []int32, service *Service) []int32 {
-	lifts := s.scratch.lifts[:0]
-	for i, leaving := range ring {
-		arriving, l := ring[(i+len(ring)-1)%len(ring)], int32(none)
-		switch {
-		case service.Lifts == AnyLifts:
-		case service.Lifts == PooledLifts && i > 0:
-			l = lifts[0]
-		case service.Lifts == PooledLifts && s.limitsLiftsAlike(old, service):
-			l = s.legs[old[0]].loadLifts
-		case leaving != none:
-			l = s.legs[leaving].loadLifts
-		case arriving != none:
-			l = s.legs[arriving].dropLifts
-		default:
-			l = s.newLimit()
-		}
-		if l != none {
-			s.limits[l] = limit{fine: service.LiftFine}
-		}
-		lifts = append(lifts, l)
-	}
-	for i := 0; service.Lifts != AnyLifts && i < len(lifts); i++ {
-		s.limits[lifts[i]].capacity += service.Calls[i].MostLifts
-	}
-	for was := range s.liftLimitsOf(old) {
-		if !slices.Contains(lifts, was) {
-			s.retiring = append(s.retiring, was)
-		}
-	}
-	s.limitsLifts = s.limitsLifts || service.Lifts != AnyLifts
-	s.scratch.lifts = lifts
-	return lifts
-}
-
 // reusableLegs matches a service's legs with old ones, and has none for the rest.
 func (s *Solver) reusableLegs(old []int32, service *Service) []int32 {
 	count := len(service.Calls)
@@ -145,7 +108,7 @@ func (s *Solver) reusableLegs(old []int32, service *Service) []int32 {
 		ring[i] = none
 		want := s.legOf(service, i)
 		for _, l := range old {
-			if s.costsTheSame(&s.legs[l], &want) && s.isFinedAlike(l, &service.Calls[i]) && !slices.Contains(ring[:i], l) {
+			if s.costsTheSame(&s.legs[l], &want) && s.isLimitedAlike(l, service, i) && !slices.Contains(ring[:i], l) {
 				ring[i] = l
 				break
 			}
@@ -176,15 +139,14 @@ func (s *Solver) costsTheSame(a, b *leg) bool {
 	return a.hours == b.hours && a.callHours == b.callHours && (!s.clock.Timetable || a.departureHour == b.departureHour)
 }
 
-// limitsLiftsAlike reports whether a service could keep the limits on an old ring's lifts.
-func (s *Solver) limitsLiftsAlike(old []int32, service *Service) bool {
-	rule := s.liftRuleOf(old)
-	return rule == service.Lifts && (rule == AnyLifts || s.limits[s.legs[old[0]].loadLifts].fine == service.LiftFine)
-}
-
-// isFinedAlike reports whether the prices of an old leg and of the leg from a call have the same ceiling.
-func (s *Solver) isFinedAlike(l int32, call *Call) bool {
-	return s.leniency.FineFactor == 0 || s.limits[l].fine == call.Fine
+// isLimitedAlike reports whether an old leg and the leg from a call have the same fine, and the same weights on their lifts.
+func (s *Solver) isLimitedAlike(l int32, service *Service, call int) bool {
+	from, to := &service.Calls[call], &service.Calls[(call+1)%len(service.Calls)]
+	if s.leniency.FineFactor > 0 && s.limits[l].fine != from.Fine {
+		return false
+	}
+	leg := &s.legs[l]
+	return service.Lifts != PooledLifts || (s.limits[leg.loadLifts].weight == from.LiftWeight && s.limits[leg.dropLifts].weight == to.LiftWeight)
 }
 
 // movePriceToNewLeg guesses that a retired leg's price moves to the new leg that

@@ -44,6 +44,7 @@ func (p *operated) withOperations(r *rand.Rand, s Service) Service {
 	}
 	for i := range s.Calls {
 		s.Calls[i].EmptyMoveCost = float64(3 * (s.Calls[i].Port % 3))
+		s.Calls[i].LiftWeight = 1 + float64(s.Calls[i].Port%4)/3
 		s.Calls[i].MostLifts = float64(10 * r.IntN(7))
 	}
 	return s
@@ -139,7 +140,7 @@ func (p *operated) checked(t rapid.TB, s *Solver) *Solution {
 		spareLifts := 0.0
 		for i, call := range service.Calls {
 			leg := Leg{id, i}
-			spareLifts += call.MostLifts - b.lifts[leg]
+			spareLifts += call.MostLifts - call.LiftWeight*b.lifts[leg]
 			if b.load[leg] > service.Capacity+1e-6 || (service.Lifts == LiftsByCall && b.lifts[leg] > call.MostLifts+1e-6) {
 				t.Fatalf("%v has the load %v and %v lifts", leg, b.load[leg], b.lifts[leg])
 			}
@@ -205,7 +206,11 @@ func (p *operated) boundByEnumeration(t rapid.TB, prices Prices) (bound float64)
 	for id, service := range p.network {
 		for i, call := range service.Calls {
 			room, lift := prices.Price[id][i], prices.LiftPrice[id][i]
-			differsInPool := service.Lifts == PooledLifts && lift != prices.LiftPrice[id][0]
+			differsInPool := false
+			if service.Lifts == PooledLifts {
+				lift /= call.LiftWeight
+				differsInPool = !near(lift, prices.LiftPrice[id][0]/service.Calls[0].LiftWeight)
+			}
 			if room < 0 || lift < 0 || (lift > 0 && service.Lifts == AnyLifts) || differsInPool {
 				t.Fatalf("call %d of service %d has the prices %v and %v", i, id, room, lift)
 			}

@@ -185,12 +185,8 @@ func (s *Solver) killPath(id int32) {
 // setKey moves a demand's cargo to another path. The caller must update the basis.
 func (s *Solver) setKey(demand, key int32) {
 	quantity := s.demands[demand].Quantity
-	for _, l := range s.limitsOf(s.state[demand].key) {
-		s.keyLoad[l] -= quantity
-	}
-	for _, l := range s.limitsOf(key) {
-		s.keyLoad[l] += quantity
-	}
+	s.addLoad(s.keyLoad, s.state[demand].key, -quantity)
+	s.addLoad(s.keyLoad, key, quantity)
 	s.state[demand].key = key
 	shift := s.gap[key]
 	for id := s.state[demand].first; id != none; id = s.paths[id].next {

@@ -27,7 +27,7 @@ func (q Quote) Cost() float64 {
 }
 
 // Quotes finds each demand's cheapest allowed path, whatever its gain and whether or not
-// the ships have room. The zero Prices make all free.
+// the ships have room. The zero Prices make all free. No service may pool its lifts.
 func Quotes(ports int, demands []Demand, clock Clock, services []Service, prices Prices) []Quote {
 	s := NewSolver(ports, demands, clock, Boxes{Balance: prices.BoxPrice != nil})
 	copy(s.price, prices.BoxPrice)

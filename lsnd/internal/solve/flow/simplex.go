@@ -15,6 +15,8 @@ type scratch struct {
 	// slope is how fast each path's value falls along the direction, and closing how
 	// fast its gap shrinks.
 	slope, closing []float64
+	// poolSlope is the direction by limit, where calls pool their lifts.
+	poolSlope []float64
 	// breaks are the line search's breakpoints to come, and flips those it has passed.
 	breaks   breakHeap
 	reaching []int32
@@ -128,12 +130,8 @@ func (s *Solver) loads() []float64 {
 		}
 		amount := s.amount[j]
 		rest[c.demand] -= amount
-		for _, l := range s.limitsOf(c.path) {
-			load[l] += amount
-		}
-		for _, l := range s.limitsOf(s.state[c.demand].key) {
-			load[l] -= amount
-		}
+		s.addLoad(load, c.path, amount)
+		s.addLoad(load, s.state[c.demand].key, -amount)
 	}
 	return load
 }

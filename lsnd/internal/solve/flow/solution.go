@@ -186,7 +186,8 @@ func (s *Solver) fitsLimits(load, sent []float64) bool {
 			if lifts == none {
 				continue
 			}
-			if lifted[lifts] += s.scratch.moves[l]; !(lifted[lifts] <= s.limits[lifts].capacity+rounding) {
+			pool := s.limits[lifts].pool
+			if lifted[pool] += s.limits[lifts].weight * s.scratch.moves[l]; !(lifted[pool] <= s.limits[pool].capacity+rounding) {
 				return false
 			}
 		}

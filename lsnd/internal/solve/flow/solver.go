@@ -30,7 +30,7 @@ type LiftRule uint8
 const (
 	AnyLifts    LiftRule = iota
 	LiftsByCall          // each call has its own
-	PooledLifts          // the calls share the sum of theirs
+	PooledLifts          // the calls share the sum of theirs, and count by their LiftWeight
 )
 
 // Call is a stop, with the cost of loading or unloading one unit there.
@@ -41,6 +41,8 @@ type Call struct {
 	EmptyMoveCost float64
 	// MostLifts is how many units, laden or empty, the call can load and unload in all.
 	MostLifts float64
+	// LiftWeight is how much of a pool each lift takes. It is above 0, and best near 1.
+	LiftWeight float64
 	// NM, the length of the leg that leaves, only guides warm starts.
 	NM float64
 	// Fine is for each unit of overload on that leg, under a Leniency. 0 allows none.
