@@ -238,9 +238,12 @@ func (s *Solver) SolveAbove(floor float64) Outcome {
 // cheap, and attract far more cargo than they can hold. The paths that save most are enough to
 // put their prices right, and the rest would be given up again at once.
 func (s *Solver) mostNewPaths(round int, floor float64) int {
-	const inFirstRound = 100
 	if math.IsInf(floor, -1) {
 		return len(s.demands)
+	}
+	inFirstRound := 100
+	if s.boxes.Balance {
+		inFirstRound = 50 // the empties add paths of their own
 	}
 	return inFirstRound << min((round-1)/2, 16)
 }

@@ -1,6 +1,9 @@
 package outlook
 
-import "linerlab/lsnd/internal/solve/flow"
+import (
+	"linerlab/lsnd/internal/solve/flow"
+	"linerlab/lsnd/internal/solve/search/tuning"
+)
 
 // Leniency is flow.Leniency for groups whose demand may differ.
 type Leniency struct {
@@ -13,7 +16,11 @@ type Leniency struct {
 func (l Leniency) in(g *Group) flow.Leniency {
 	w := g.Futures[0].World
 	perPort := w.TotalDemand() / float64(len(w.Ports))
-	return flow.Leniency{FineFactor: l.FineFactor, IgnoredUnits: l.IgnoredShare * perPort}
+	ignoredUnits := l.IgnoredShare * perPort
+	if w.Params.Operations.BalancesBoxes {
+		ignoredUnits *= tuning.Chosen.EmptiesLeniency
+	}
+	return flow.Leniency{FineFactor: l.FineFactor, IgnoredUnits: ignoredUnits}
 }
 
 // Tighten routes a network's cargo again, under a leniency whose fines are no lower.

@@ -36,7 +36,7 @@ type Values struct {
 	Epochs, EpochsPerStage, ProposalsPerTrial                                         int
 	MostRoutings, FirstRetirement, LastRetirement, WavesRemembered                    int
 	TakenShareWeight                                                                  float64
-	RelievedShare, Subsidy, FirstFine, CallNM                                         float64
+	RelievedShare, Subsidy, FirstFine, CallNM, EmptiesLeniency                        float64
 	Untimed, Timed                                                                    Regime
 	Retiming                                                                          Cooling
 	LeastWarmth, AmpleBudgets, MustCarryHeat, CustomersHeat, ShortfallFirst           float64
@@ -84,10 +84,11 @@ var Chosen = Values{
 	TakenShareWeight:  0.002, // a batch's size follows some hundreds of trials
 
 	// The rough stages.
-	RelievedShare: 0.55, // of the search has fines and relief, and the rest adapts to the true costs
-	Subsidy:       0.35, // enough for a new crossing to outlast its first losses
-	FirstFine:     1.6,  // times a slot's cost, so that a service that is full one way does not yet pay
-	CallNM:        700,  // a call costs a slot about as much as this many miles
+	RelievedShare:   0.55, // of the search has fines and relief, and the rest adapts to the true costs
+	Subsidy:         0.35, // enough for a new crossing to outlast its first losses
+	FirstFine:       1.6,  // times a slot's cost, so that a service that is full one way does not yet pay
+	CallNM:          700,  // a call costs a slot about as much as this many miles
+	EmptiesLeniency: 5,    // times the usual error is left where boxes balance, as each port adds a row to settle
 
 	// The temperatures.
 	Retiming:       Cooling{0.01, 0.0001}, // it has few choices, and a small budget
