@@ -61,7 +61,7 @@ func (s *Solver) savingAtRank(rank int) float64 {
 // noise the two paths have.
 func (s *Solver) costToBeat(demand int) float64 {
 	d := &s.demands[demand]
-	return s.noisyGain(d, 2*noiseShare) - s.keyValue(demand) - s.boxCost(d.Origin, d.Destination)
+	return s.sureGain[demand] - s.keyValue(demand) - s.boxCost(d.Origin, d.Destination)
 }
 
 func (s *Solver) addKeyPath(demand int32, legs []int32) {

@@ -80,12 +80,13 @@ func (s *Solver) quote(d int) (quote Quote) {
 // and the paths. The solver that s was copied from is not affected.
 func (s *Solver) SetDemand(demand int, quantity, gain float64) {
 	own := *s.problem
-	own.demands = slices.Clone(own.demands)
+	own.demands, own.sureGain = slices.Clone(own.demands), slices.Clone(own.sureGain)
 	s.problem = &own
 	old := own.demands[demand]
 	own.offeredGain += quantity*max(gain, 0) - old.Quantity*max(old.Gain, 0)
 	own.flowTolerance += flowShare * max(0, quantity-old.Quantity)
 	s.changeDemand(int32(demand), quantity, gain)
+	own.sureGain[demand] = own.noisyGain(&own.demands[demand], 2*noiseShare)
 	if s.boxes.Balance && quantity > old.Quantity {
 		empties := s.cargoDemands() + old.Origin
 		s.changeDemand(int32(empties), own.demands[empties].Quantity+quantity-old.Quantity, 0)

@@ -96,6 +96,8 @@ type problem struct {
 	offeredGain float64
 	// leastScale gives noise to the paths that gain little or nothing, where those can be worth taking.
 	leastScale float64
+	// sureGain is each cargo's gain, less the noise of two paths.
+	sureGain []float64
 	// blendPerHour weighs hours against cost in the blended labels. It affects only speed.
 	blendPerHour float64
 }
@@ -148,6 +150,10 @@ func NewSolver(ports int, demands []Demand, clock Clock, boxes Boxes) *Solver {
 	if boxes.Balance {
 		p.demands = slices.Concat(demands, demandsForEmpties(ports, demands))
 		p.leastScale = meanGain
+	}
+	p.sureGain = make([]float64, len(demands))
+	for i := range demands {
+		p.sureGain[i] = p.noisyGain(&demands[i], 2*noiseShare)
 	}
 	s := &Solver{problem: p}
 	s.Reset()
