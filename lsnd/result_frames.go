@@ -104,6 +104,7 @@ func (r *Result) SpeedCosts(service string) dataframe.DataFrame {
 //   - next_port, speed_knots and leg_hours are those of the leg that leaves.
 //   - arrival_hour and departure_hour are the same times unrounded, in hours from
 //     Monday 00:00 UTC of the first call's week.
+//   - call_hours follows if any service has its own, or fitted ones.
 func (r *Result) Timetable() dataframe.DataFrame { return frame.From(r.facts().Timetable()) }
 
 // TransitDays is the port-to-port table: the days of the fastest transit that the

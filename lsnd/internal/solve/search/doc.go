@@ -21,5 +21,6 @@
 //     says about where to move.
 //   - A wave is one run of all chains, from the start to the last stage. A large budget has several.
 //   - A lender is another network, whose legs a chain may borrow.
+//   - To stretch a route is to give its calls the hours that their lifts need.
 //   - A stage is a part of the search, with one model of the case. All but the last are rough.
 package search

@@ -97,7 +97,7 @@ func (r *Result) LegsTable() table.Grid {
 // Timetable has a row for each leg, with the call that it leaves.
 func (r *Result) Timetable() table.Grid {
 	voyageDay := func(l Leg, hour float64) int { return calendarDay(hour) - calendarDay(l.Service.Legs[0].ArrivalHour) }
-	return table.Build("", r.Legs()).
+	rows := table.Build("", r.Legs()).
 		Text("service", func(l Leg) string { return l.Service.Name }).
 		Text("port", func(l Leg) string { return r.PortName(l.From) }).
 		Count("arrival_day", func(l Leg) int { return voyageDay(l, l.ArrivalHour) }).
@@ -108,7 +108,11 @@ func (r *Result) Timetable() table.Grid {
 		Number("speed_knots", func(l Leg) float64 { return l.Knots }).
 		Number("leg_hours", func(l Leg) float64 { return l.Hours }).
 		Number("arrival_hour", func(l Leg) float64 { return l.ArrivalHour }).
-		Number("departure_hour", func(l Leg) float64 { return l.DepartureHour }).Grid
+		Number("departure_hour", func(l Leg) float64 { return l.DepartureHour })
+	if slices.ContainsFunc(r.Services, func(s Service) bool { return len(s.CallHours) > 0 }) {
+		rows.Number("call_hours", func(l Leg) float64 { return l.CallHours })
+	}
+	return rows.Grid
 }
 
 // wholeMinutes is what both the day and the time are read from, so that they agree
