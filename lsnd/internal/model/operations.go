@@ -36,6 +36,9 @@ func DefaultOperations() Operations {
 // CanLease reports whether a port that is short of boxes may lease them.
 func (o *Operations) CanLease() bool { return o.BalancesBoxes && o.LeaseUSD != NoLease }
 
+// IdleCallHours is the part of a fitted call that lifts nothing: berthing, and room to round the call up.
+func (o *Operations) IdleCallHours() float64 { return o.BerthingHours + 1.0/FitStepsPerHour }
+
 // PortLimit is a figure that limits what a port takes. A Value of 0 is no limit.
 type PortLimit struct {
 	Value  float64
@@ -86,6 +89,11 @@ func (c *Case) LimitsLiftsOf(s *Service) bool {
 // FitsCallsOf reports whether a service's call hours are yet to be chosen for its cargo.
 func (c *Case) FitsCallsOf(s *Service) bool {
 	return c.LimitsLiftsOf(s) && len(s.CallHours) == 0 && len(s.LegHours) == 0
+}
+
+// FitsAnyCallsOf reports whether that holds for any service of a network.
+func (c *Case) FitsAnyCallsOf(services []Service) bool {
+	return slices.ContainsFunc(services, func(s Service) bool { return c.FitsCallsOf(&s) })
 }
 
 // WithCallsToFit is a service without its call hours, if the case would then fit them.

@@ -60,7 +60,10 @@ func WithPreset(c *model.Case, name string) (*model.Case, error) {
 	if !slices.Contains(c.Stated, fleetParameter) && hasPaperFleet(c) {
 		c, _ = WithFleet(c, PresentDayFleet) // the rules suit it
 	}
-	c, _ = lever.Apply(c, []lever.Setting{{Name: "generators", Value: "on"}}) // and this
+	c, errs := lever.Apply(c, []lever.Setting{{Name: "generators", Value: "on"}})
+	if errs != nil {
+		return nil, errors.Join(errs...)
+	}
 	var assumed []string
 	for _, figure := range presentDayFigures {
 		p := &model.Parameters[slices.IndexFunc(model.Parameters, func(p model.Parameter) bool { return p.Name == figure.name })]

@@ -3,7 +3,6 @@
 package evaluate
 
 import (
-	"slices"
 	"time"
 
 	"gonum.org/v1/gonum/floats"
@@ -51,7 +50,7 @@ func Network(c *model.Case, services []model.Service) (*Outcome, error) {
 // Sail prices the services alone, once any calls that must fit their cargo do. Book completes the outcome.
 func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
 	services = c.SkipClosedPorts(services)
-	if slices.ContainsFunc(services, func(s model.Service) bool { return c.FitsCallsOf(&s) }) {
+	if c.FitsAnyCallsOf(services) {
 		return sailFitted(c, services)
 	}
 	return sailAsGiven(c, services)

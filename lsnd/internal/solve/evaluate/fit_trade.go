@@ -113,7 +113,7 @@ func (t *trade) liftsPerHour(service int) float64 {
 
 // workHoursOn is a service's time for lifts on a rung, less what it takes to round each call up.
 func (t *trade) workHoursOn(s step) float64 {
-	idleHours := float64(len(t.rings[s.service].Calls)) * (t.c.Params.Operations.BerthingHours + 1.0/model.FitStepsPerHour)
+	idleHours := float64(len(t.rings[s.service].Calls)) * t.c.Params.Operations.IdleCallHours()
 	return max(0, t.ladders[s.service][s.rung].portHours-idleHours)
 }
 

@@ -3,6 +3,7 @@ package search
 import (
 	"slices"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/search/anneal"
@@ -13,7 +14,7 @@ import (
 // withFittedCalls gives the services that lack call hours those that their cargo needs in a case. It leaves
 // the rest of each open, and leaves a network that cannot sail as it is.
 func withFittedCalls(c *model.Case, services []model.Service) []model.Service {
-	if !slices.ContainsFunc(services, func(s model.Service) bool { return c.FitsCallsOf(&s) }) {
+	if !c.FitsAnyCallsOf(services) {
 		return services
 	}
 	o, err := evaluate.Sail(c, services)
@@ -37,13 +38,19 @@ func withBestCalls(c *model.Case, services []model.Service, settings *anneal.Set
 	if !c.Params.Operations.LimitsLifts || c.TimeCounts() {
 		return services
 	}
-	onSameShips, onAnyShips := slices.Clone(services), slices.Clone(services)
-	for i, s := range services {
-		if !slices.Contains(settings.Frozen, s.Name) {
-			onSameShips[i], onAnyShips[i] = c.WithCallsToFit(s), c.WithCallsToFit(s.Freed())
-		}
-	}
+	onSameShips := withCallsToFit(c, services, settings.Frozen, func(s model.Service) model.Service { return s })
+	onAnyShips := withCallsToFit(c, services, settings.Frozen, model.Service.Freed)
 	return bestAllowed(c, settings, services, onSameShips, onAnyShips)
+}
+
+// withCallsToFit changes each service that is not frozen, and takes its call hours away.
+func withCallsToFit(c *model.Case, services []model.Service, frozen []string, change func(model.Service) model.Service) []model.Service {
+	return lists.Map(services, func(s model.Service) model.Service {
+		if slices.Contains(frozen, s.Name) {
+			return s
+		}
+		return c.WithCallsToFit(change(s))
+	})
 }
 
 // bestAllowed returns the first of some networks, unless another within the fleet and the limit on ships earns more.
@@ -52,9 +59,7 @@ func bestAllowed(c *model.Case, settings *anneal.Settings, first []model.Service
 	if err != nil {
 		return first
 	}
-	hasTooMany := func(s model.Sailing) bool {
-		return !s.IsPartners && 0 < settings.Rules.MaxShips && settings.Rules.MaxShips < s.Ships
-	}
+	hasTooMany := func(s model.Sailing) bool { return !s.IsPartners && !settings.Rules.AllowsShips(s.Ships) }
 	for _, other := range others {
 		o, err := evaluate.Network(c, other)
 		if err == nil && o.WithinFleet && !slices.ContainsFunc(o.Sailings, hasTooMany) && o.Score().Beats(best.Score()) {

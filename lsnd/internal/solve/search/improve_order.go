@@ -72,10 +72,8 @@ func (r *improvement) bestStep(routes []*world.Route) (world.Step, error) {
 	scores := make([]evaluate.Score, len(steps))
 	err := parallel.Try(len(steps), func(i int) error {
 		services := r.Services(r.withKnownTimetables(steps[i].Routes))
-		for at := 0; r.Stretches && at < len(services); at++ {
-			if !slices.Contains(r.Frozen, services[at].Name) {
-				services[at] = r.WithCallsToFit(services[at].Freed())
-			}
+		if r.Stretches {
+			services = withCallsToFit(r.Case, services, r.Frozen, model.Service.Freed)
 		}
 		outcome, err := evaluate.Network(r.Case, services)
 		if err == nil {

@@ -157,7 +157,7 @@ func cheapestOption(ship *Ship, variants []model.Variant, ships int) option {
 // soleOption is for routes that share no ships, where the cheapest is all that matters.
 func (w *World) soleOption(ship *Ship, variants []model.Variant) []option {
 	best := cheapestOption(ship, variants, 0)
-	if !w.ServiceRules.allowsShips(best.Ships) {
+	if !w.ServiceRules.AllowsShips(best.Ships) {
 		// A count just below the cheapest may not be the best of those allowed.
 		best = option{costUSD: math.Inf(1)}
 		for _, o := range w.optionsByShips(ship, variants) {
@@ -178,7 +178,7 @@ func (w *World) optionsByShips(ship *Ship, variants []model.Variant) (options []
 		slowest, _ := ship.whileIdle.SailCheapest(variants, 0)
 		most = max(most, slowest.Ships)
 	}
-	for ships := ship.FewestShips(&variants[0].Trip); 0 < ships && ships <= most && w.ServiceRules.allowsShips(ships); ships++ {
+	for ships := ship.FewestShips(&variants[0].Trip); 0 < ships && ships <= most && w.ServiceRules.AllowsShips(ships); ships++ {
 		if o := cheapestOption(ship, variants, ships); o.Ships > 0 {
 			options = append(options, o)
 		}

@@ -42,15 +42,15 @@ func (s Shape) allows(ports []int) bool {
 	return repeats == 0 || (s == Butterfly && repeats == 1)
 }
 
-// allowsShips reports whether one service may have so many ships.
-func (r *Rules) allowsShips(ships int) bool { return r.MaxShips == 0 || ships <= r.MaxShips }
+// AllowsShips reports whether one service may have so many ships.
+func (r *Rules) AllowsShips(ships int) bool { return r.MaxShips == 0 || ships <= r.MaxShips }
 
 // CheckService says which rule a service breaks, if any. The error does not name it.
 func (r *Rules) CheckService(ports []int, ships int) error {
 	switch {
 	case r.MaxCalls > 0 && len(ports) > r.MaxCalls:
 		return fmt.Errorf("it has %d calls, and at most %d are allowed", len(ports), r.MaxCalls)
-	case !r.allowsShips(ships):
+	case !r.AllowsShips(ships):
 		return fmt.Errorf("it needs %d ships, and at most %d are allowed", ships, r.MaxShips)
 	case r.Shape == Simple && !r.Shape.allows(ports):
 		return errors.New("it calls at a port twice, so it is not simple")

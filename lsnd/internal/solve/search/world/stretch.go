@@ -21,12 +21,8 @@ import (
 // what its lifts have paid, so the sum is exact. That net cost hardly depends on the hours, so a move
 // can be judged on a guess at them before it is routed.
 
-const (
-	// roundingHours lets a call be rounded up when it is written out.
-	roundingHours = 1.0 / model.FitStepsPerHour
-	// usualLiftsPerSlot is a guess for a new service: it sails fairly full, out and back.
-	usualLiftsPerSlot = 3
-)
+// usualLiftsPerSlot is a guess for a new service: it sails fairly full, out and back.
+const usualLiftsPerSlot = 3
 
 // liftHoursUSD is, by class, what an hour in port costs a service that sails at its best speed.
 func (w *World) liftHoursUSD() (usd []float64) {
@@ -36,12 +32,9 @@ func (w *World) liftHoursUSD() (usd []float64) {
 	return usd
 }
 
-// idleHours is the part of each call that lifts nothing.
-func (w *World) idleHours() float64 { return w.Params.Operations.BerthingHours + roundingHours }
-
 // workHours is the time in which a route's calls lift cargo.
 func (w *World) workHours(r *Route) float64 {
-	return floats.Sum(r.CallHours) - w.idleHours()*float64(len(r.Ports))
+	return floats.Sum(r.CallHours) - w.Params.Operations.IdleCallHours()*float64(len(r.Ports))
 }
 
 // usualWorkHours is a guess for all the calls of a new service.
@@ -56,7 +49,7 @@ func (w *World) guessedHours(earlier *Route, class, calls int) []float64 {
 	if earlier != nil && earlier.CallHours != nil && earlier.Class >= 0 {
 		work *= max(0, w.workHours(earlier)) / w.usualWorkHours(earlier.Class)
 	}
-	return slices.Repeat([]float64{min(w.idleHours()+work/float64(calls), model.MaxHours)}, calls)
+	return slices.Repeat([]float64{min(w.Params.Operations.IdleCallHours()+work/float64(calls), model.MaxHours)}, calls)
 }
 
 // chargeForTime adds to each move on a ring what its time costs the ship.
@@ -83,7 +76,7 @@ func (w *World) limitLifts(ring *flow.Service, r *Route) {
 // ships for its hours, so that no cargo can make a route or its fleet impossible.
 func (w *World) stretchedOptions(ship *Ship, r *Route, shortest *model.Trip) []option {
 	idle := *shortest
-	idle.PortHours = w.idleHours() * float64(len(r.Ports))
+	idle.PortHours = w.Params.Operations.IdleCallHours() * float64(len(r.Ports))
 	fewest, most := ship.FewestShips(&idle), min(ship.FewestShips(shortest)-1, w.MostShips(r.Class))
 	if w.MostHulls(r.Class) == math.MaxInt32 {
 		// Only the limit on one service's ships can then call for such an option.
@@ -121,7 +114,7 @@ func (w *World) overtimeOption(ship *Ship, trip model.Trip, ships int) option {
 func (w *World) writtenHours(r *Route, o option) []float64 {
 	work := make([]float64, len(r.CallHours))
 	for call, hours := range r.CallHours {
-		work[call] = max(0, hours-w.idleHours())
+		work[call] = max(0, hours-w.Params.Operations.IdleCallHours())
 	}
 	return w.CallHoursFor(work, cmp.Or(o.mostPortHours, math.Inf(1)))
 }
@@ -130,7 +123,7 @@ func (w *World) writtenHours(r *Route, o option) []float64 {
 func (w *World) HoursToLift(r *Route, moves, old []float64) []float64 {
 	hours := old[:0]
 	for call, port := range r.Ports {
-		hours = append(hours, min(w.idleHours()+moves[call]/w.LiftsPerCallHour(&w.Classes[r.Class], port), model.MaxHours))
+		hours = append(hours, min(w.Params.Operations.IdleCallHours()+moves[call]/w.LiftsPerCallHour(&w.Classes[r.Class], port), model.MaxHours))
 	}
 	return hours
 }
