@@ -3,6 +3,7 @@ run:
   tests: true
   build-tags:
     - browser
+    - print
   allow-parallel-runners: true
 linters:
   default: standard

@@ -20,7 +20,7 @@ type BreakEvenSettings struct {
 	Rival  Network
 	// Tolerance is on the lever's value; by default a millionth of the range.
 	Tolerance float64
-	// Study may have one response.
+	// Study may have one response. With Seeds, the profits are their means.
 	Study StudySettings
 }
 
@@ -49,11 +49,11 @@ func BreakEven(ctx context.Context, c Case, n Network, settings BreakEvenSetting
 			return 0, err
 		}
 		usd = -settings.Target
-		for i, row := range last.file.Rows {
-			if row.Figures == nil {
+		for i, row := range last.facts().Rows {
+			if row.HasFailed() {
 				return 0, errors.Join(ctx.Err(), fmt.Errorf("%s is %s: %s", settings.Lever(value), row.Status, row.Reason))
 			}
-			usd += float64(1-2*i) * row.profit()
+			usd += float64(1-2*i) * row.ProfitUSD()
 		}
 		if done++; progress != nil {
 			progress(Progress{Stage: facts.BreakEven, Done: done / steps})

@@ -53,7 +53,9 @@ func (c Case) Unit() string { return c.model().Rules.Unit() }
 // Notes say what had to be assumed, and what in the input was passed over.
 func (c Case) Notes() []string { return c.notes().Texts() }
 
-func (c Case) notes() model.Notes { return slices.Concat(c.model().Notes, c.warnings) }
+func (c Case) notes() model.Notes {
+	return slices.Concat(c.model().Notes, c.warnings, c.serviceCostNotes())
+}
 
 // Levers lists the levers that the case has been given.
 func (c Case) Levers() []Lever { return slices.Clone(c.levers) }

@@ -3,10 +3,10 @@ package lsnd
 import (
 	"cmp"
 	"fmt"
-	"strings"
 
 	"github.com/go-gota/gota/dataframe"
 
+	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/casefile"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
@@ -107,21 +107,13 @@ func loaded(data *model.Case, log *table.Log) (Case, error) {
 	return c, nil
 }
 
-// Table is a frame with a name that suits a file or a sheet.
-type Table struct {
-	Name, Title string
-	// Note says where the figures come from, if that needs saying.
-	Note  string
-	Frame dataframe.DataFrame
-}
-
 // Tables returns the tables that Write saves.
 func (c Case) Tables() (tables []Table) {
 	if c.Err() != nil {
 		return nil
 	}
 	for _, grid := range casefile.Grids(c.data) {
-		tables = append(tables, Table{Name: grid.Name, Title: strings.ToUpper(grid.Name[:1]) + grid.Name[1:], Frame: frame.From(grid)})
+		tables = append(tables, Table{Name: grid.Name, Title: wording.Capitalised(grid.Name), Frame: frame.From(grid)})
 	}
 	return tables
 }

@@ -37,6 +37,9 @@ func Cluster(c Case) (*Clusters, error) {
 	if c.data.HasMustCarry() {
 		return nil, design.ErrMustCarry
 	}
+	if c.serviceCostName() != "" {
+		return nil, errServiceCost
+	}
 	if c.data.TimeCounts() {
 		c = c.With(TransitOff(), TimeValue(0))
 		c.data.Notes.Add(model.Note{Text: "The steps of the paper's method ignore transit limits and the value of time."})

@@ -37,6 +37,9 @@ const (
 type DesignSettings struct {
 	Method Method `json:"method,omitempty"`
 	Seed   uint64 `json:"seed"`
+	// Seeds, in place of Seed, make a design with the whole budget for each, side by side on the cores.
+	// The result is the best of them. Its BySeed has them all, and its MeanProfit their interval.
+	Seeds []uint64 `json:"seeds,omitempty"`
 	// Time or Evaluations is the budget. The same seed and evaluations give the
 	// same network on any number of cores of one processor family; a time does not.
 	Time        time.Duration `json:"time_ns,omitempty"`
@@ -99,7 +102,7 @@ func Design(ctx context.Context, c Case, settings DesignSettings) (*Result, erro
 	if err != nil {
 		return nil, err
 	}
-	return designed(ctx, c, settings, settings.internal(c))
+	return bestOverSeeds(ctx, settings, func(own DesignSettings) (*Result, error) { return designed(ctx, c, own, own.internal(c)) })
 }
 
 func designed(ctx context.Context, c Case, settings DesignSettings, internal design.Settings) (*Result, error) {
@@ -130,10 +133,15 @@ func (s DesignSettings) completed(c Case, scenarios int) (DesignSettings, error)
 		return s, errors.New("the composite method takes no start, frozen services or longest round trip; use the search")
 	case s.Method == Composite && (s.KeepRoutes || s.hasRules()):
 		return s, errors.New("the composite method is the paper's, and cannot keep routes or follow rules on calls, ships and shape; use the search")
+	case s.Method == Composite && c.serviceCostName() != "":
+		return s, errServiceCost
 	case s.KeepRoutes && len(s.Start.Services) == 0:
 		return s, design.ErrNoRoutes
 	case s.Method == Composite && c.data.Rules != model.PaperRules:
 		return s, errCompositeRules
+	}
+	if err := checkSeeds(s.Seed, s.Seeds); err != nil {
+		return s, err
 	}
 	if _, err := s.rules(c.data); err != nil {
 		return s, err
@@ -162,7 +170,7 @@ var errCompositeRules = errors.New("the composite method needs the paper's cost 
 func (s DesignSettings) internal(c Case) design.Settings {
 	start, _ := s.Start.resolve(c.data)
 	rules, _ := s.rules(c.data)
-	settings := design.Settings{Method: string(s.Method), Store: s.Store.orDefault().dir, CaseLabel: c.describe()}
+	settings := design.Settings{Method: string(s.Method), Store: c.storeIn(s.Store), CaseLabel: c.describe()}
 	settings.Settings = anneal.Settings{
 		Seed:        s.Seed,
 		Time:        s.Time,

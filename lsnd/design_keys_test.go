@@ -12,7 +12,8 @@ import (
 func TestEachDesignSettingChangesTheKeys(t *testing.T) {
 	c := AsiaEurope()
 	keyOf := func(s DesignSettings) string { return study.Designs{Settings: s.internal(c)}.Key() }
-	changeNoResult := []string{"Workers", "Progress", "Store"}
+	// Each of Seeds is run and stored as a Seed of its own.
+	changeNoResult := []string{"Workers", "Progress", "Store", "Seeds"}
 	special := DesignSettings{Start: Maersk(), Shape: Simple, MustCall: []string{"Hamburg"}}
 	for field := range reflect.TypeFor[DesignSettings]().Fields() {
 		if slices.Contains(changeNoResult, field.Name) {

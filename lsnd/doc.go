@@ -19,6 +19,9 @@
 // [Case.WithLimitsFrom]), and its time can have a price ([TimeValue]). A design then
 // chooses each service's timetable too: see [Result.Timetable].
 //
+// Any settings take several [Seeds], for means with intervals. To try an idea of your own, give a case a cost
+// with [Case.WithServiceCost], or write a search on an [Evaluator].
+//
 // The method of Mulder and Dekker (2014) is there whole, as [Composite], and step
 // by step: [Cluster], [DesignMainRoutes], [Disaggregate] and the methods of [Plan].
 //

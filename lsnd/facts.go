@@ -10,6 +10,7 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/study"
+	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/study/robust"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -38,6 +39,8 @@ func (r *Result) facts() *facts.Result {
 		f.History, f.IsComposite = r.design.History, r.settings.Method == Composite
 		f.IsDesigned, f.IsInterrupted = true, r.design.Cancelled
 	}
+	f.Levers, f.SeedResults = settingsOf(r.c.levers), r.seedResults()
+	f.SeedHistories = lists.Map(r.bySeed, func(own *Result) []design.Step { return own.design.History })
 	if r.before != nil {
 		f.Before = r.before.facts()
 	}
@@ -48,6 +51,9 @@ func (r *Result) facts() *facts.Result {
 }
 
 func (s *Study) facts() *facts.Study {
+	if s.file.BySeed != nil {
+		return facts.OverSeeds(s.file.Settings.Seeds, lists.Map(s.BySeed(), (*Study).facts))
+	}
 	f := &facts.Study{
 		Kind:          s.file.Kind,
 		Case:          s.c.model(),
@@ -57,6 +63,7 @@ func (s *Study) facts() *facts.Study {
 		Routes:        lists.Map(s.file.Networks, Network.routes),
 		IsInterrupted: s.file.Status == Cancelled,
 		Objective:     string(s.Objective()),
+		Levers:        settingsOf(s.c.levers),
 	}
 	for i, row := range s.file.Rows {
 		f.Rows = append(f.Rows, facts.Row{
@@ -69,7 +76,7 @@ func (s *Study) facts() *facts.Study {
 		})
 	}
 	if s.file.Robust != nil {
-		f.KeptRival, f.Warnings = s.file.Robust.KeptRival, s.Warnings()
+		f.KeptRival, f.Warnings, f.SeedResults = s.file.Robust.KeptRival, s.Warnings(), s.file.Robust.SeedResults
 	}
 	if test := s.Test(); test != nil {
 		f.Test = test.facts()

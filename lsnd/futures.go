@@ -87,7 +87,7 @@ func (f Futures) scenariosFor(c Case, settings RobustSettings) (searched, test [
 	}
 	for _, scenario := range searched {
 		own := c.With(scenario.Levers...)
-		if err := cmp.Or(own.Err(), scenario.checkNoClustering()); err != nil {
+		if err := cmp.Or(own.Err(), scenario.checkEffects(StudySettings{})); err != nil {
 			return nil, nil, fmt.Errorf("scenario %s: %w", scenario.label(), err)
 		}
 		if own.data.TimeCounts() {

@@ -32,7 +32,7 @@ func check(err error) {
 	}
 }
 
-func wantNear(t *testing.T, what string, got, want, tolerance float64) {
+func wantNear(t testing.TB, what string, got, want, tolerance float64) {
 	t.Helper()
 	if !(math.Abs(got-want) <= tolerance) {
 		t.Errorf("%s is %.4f, want %.4f", what, got, want)

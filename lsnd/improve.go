@@ -49,8 +49,13 @@ func Improve(ctx context.Context, c Case, n Network, settings ImproveSettings) (
 		return nil, err
 	}
 	c, own.Start = withoutUnsailable(c, own)
+	return bestOverSeeds(ctx, own, func(ofSeed DesignSettings) (*Result, error) { return improved(ctx, c, n, ofSeed, settings.MaxChanges) })
+}
+
+// improved takes the network as it was given, and settings that start from what can sail of it.
+func improved(ctx context.Context, c Case, n Network, own DesignSettings, maxChanges int) (*Result, error) {
 	internal := own.internal(c)
-	internal.MaxChanges, internal.WithRedesign = settings.MaxChanges, true
+	internal.MaxChanges, internal.WithRedesign = maxChanges, true
 	internal.Given, _ = n.resolve(c.data) // no new service takes a withdrawn one's name
 	result, err := designed(ctx, c, own, internal)
 	if err != nil {
@@ -60,7 +65,7 @@ func Improve(ctx context.Context, c Case, n Network, settings ImproveSettings) (
 	if n.Name != "" {
 		result.name = n.Name + " improved"
 	}
-	if result.plan, err = planOf(result, settings.MaxChanges); err != nil {
+	if result.plan, err = planOf(result, maxChanges); err != nil {
 		return nil, err
 	}
 	// The network may be empty, or unable to sail with the ships that it fixes.

@@ -37,6 +37,16 @@ func ParseLever(text string) (Lever, error) {
 	return Lever{name, value}, err
 }
 
+// LeverNamed is any lever that takes a number, for Vary, Range and the like. The name is one of LeverTable's,
+// or any of a case's Parameters: Range(LeverNamed("main_call_usd"), 10_000, 50_000, 10_000). As with
+// every lever, a wrong name or value shows where it is applied.
+func LeverNamed(name string) func(float64) Lever {
+	if kind := lever.Named(name); kind != nil && !strings.Contains(name, ".") {
+		name = kind.Name
+	}
+	return func(value float64) Lever { return numberLever(name, value) }
+}
+
 // Name is the lever's name, which is also its column in a study.
 func (l Lever) Name() string { return l.name }
 

@@ -77,3 +77,20 @@ func TestPaperTablesSayHowTheyDiffer(t *testing.T) {
 	_, err := lsnd.PaperTables(tinyCase(t))
 	wantError(t, err, "the paper's case")
 }
+
+func TestThePapersBestNetworkIsListedOnce(t *testing.T) {
+	c := lsnd.AsiaEurope()
+	d12 := must(lsnd.PaperTables(c, must(lsnd.Evaluate(c, lsnd.PaperBest()))))[9]
+	// Table D.12 has seven main routes.
+	if d12.Frame.Nrow() != 7 || strings.Count(d12.Note, "paper-best has") != 1 {
+		t.Errorf("D.12 has %d rows, and the note %s", d12.Frame.Nrow(), d12.Note)
+	}
+}
+
+func TestAChangedFrameIsNotPrintedInThePapersLayout(t *testing.T) {
+	a2 := must(lsnd.PaperTables(lsnd.AsiaEurope()))[1]
+	a2.Frame = a2.Frame.Subset([]int{0})
+	if text := must(a2.LaTeX()); !strings.Contains(text, "Yokohama & Shimizu & 96") || strings.Contains(text, "Rotterdam") {
+		t.Errorf("the first distance is set as\n%s", text)
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 
 	"linerlab/lsnd/internal/base/lists"
@@ -13,7 +14,7 @@ import (
 
 // PaperTables returns the tables of the paper's supplement, named a1 to d13. Each
 // Note says whether the table is an input or recomputed, and how it differs from the
-// print. Any results given are set beside the paper's network in D.12 and D.13.
+// print. Any results given are set beside the paper's network in D.12 and D.13, each once.
 //
 // The case is AsiaEurope, with any levers: they show in A.2, A.4, C.11 and the
 // figures of the networks.
@@ -33,11 +34,18 @@ func PaperTables(c Case, ours ...*Result) ([]Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	networks := append([]*Result{best}, slices.DeleteFunc(slices.Clone(ours), func(r *Result) bool { return r == nil })...)
-	tables := facts.PaperTables(maersk.facts(), lists.Map(networks, (*Result).facts), clusters.facts)
-	return lists.Map(tables, func(t facts.Table) Table {
-		return Table{Name: t.Name, Title: t.Title, Note: t.Note, Frame: frame.From(t.Grid)}
-	}), nil
+	networks := []*Result{best}
+	for _, r := range ours {
+		if r != nil && !slices.ContainsFunc(networks, r.isSameAs) {
+			networks = append(networks, r)
+		}
+	}
+	return lists.Map(facts.PaperTables(maersk.facts(), lists.Map(networks, (*Result).facts), clusters.facts), tableOf), nil
+}
+
+// isSameAs reports whether two results would give a table the same rows.
+func (r *Result) isSameAs(other *Result) bool {
+	return r.name == other.name && r.Profit() == other.Profit() && reflect.DeepEqual(r.outcome.Services, other.outcome.Services)
 }
 
 // GainByRatio shows how the gain over the Maersk network depends on the assumed

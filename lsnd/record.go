@@ -17,6 +17,8 @@ type Record struct {
 	Design *DesignSettings `json:"design,omitempty"`
 	// MaxChanges is set for an improvement.
 	MaxChanges int `json:"max_changes,omitempty"`
+	// ServiceCost speaks of the function of WithServiceCost, if the case had one.
+	ServiceCost string `json:"service_cost,omitempty"`
 }
 
 // Base is the case without any levers.
@@ -28,7 +30,7 @@ func (c Case) Base() Case {
 }
 
 func (c Case) record(seed uint64) Record {
-	return Record{Version: Version, Case: c.Name(), CaseHash: c.Base().fingerprint(), Levers: append([]Lever{}, c.levers...), Seed: seed}
+	return Record{Version: Version, Case: c.Name(), CaseHash: c.Base().fingerprint(), Levers: append([]Lever{}, c.levers...), Seed: seed, ServiceCost: c.serviceCostName()}
 }
 
 // Record says what made the result.

@@ -43,6 +43,8 @@ type Result struct {
 	before *Result
 	// plan is nil unless the result is an improvement.
 	plan *plan
+	// bySeed is set for the best of several seeds' designs.
+	bySeed []*Result
 	// otherWays is worked out once, when it is first asked for. A design has none.
 	otherWays func() []explain.OtherWay
 }

@@ -42,6 +42,9 @@ func (r *Result) Tables() []Table {
 	if r.plan != nil {
 		tables = append(tables, Table{Name: "steps", Title: "The changes, in order", Note: facts.StepsNote, Frame: r.Steps()})
 	}
+	if len(r.bySeed) > 0 {
+		tables = append(tables, Table{Name: facts.SeedsName, Title: "The design of each seed", Frame: r.Seeds()})
+	}
 	return tables
 }
 

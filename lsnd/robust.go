@@ -5,8 +5,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
+	"linerlab/lsnd/internal/study"
 	"linerlab/lsnd/internal/study/robust"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -34,6 +36,7 @@ type RobustSettings struct {
 	// Design has the seed, the budget, the start, the frozen services and the rules on
 	// shape. A number of Evaluations is for each design that is made: this one, the one for
 	// the base case and any for single scenarios. A Time covers them all, and the pricing.
+	// With Seeds, each has all of that, on the same scenarios, and the study is of the best by the objective.
 	Design DesignSettings
 	// TestDraws is the size of the test. It is 100 if it is 0, or 20 where time counts,
 	// as each draw then takes two retimings. A negative number asks for no test.
@@ -74,7 +77,7 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 	if err != nil {
 		return nil, err
 	}
-	choice, err := robust.Design(ctx, robust.Request{Plan: *s.plan(), Objective: string(settings.Objective), Design: settings.Design.internal(c), TestRows: 2 * len(test)})
+	choice, bySeed, err := s.chooseRobust(ctx, settings, 2*len(test))
 	if err != nil {
 		return nil, err
 	}
@@ -83,7 +86,7 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 	for i := range searched {
 		s.addRows(choice.Best.Rows[i], choice.Base.Rows[i])
 	}
-	s.file.Robust = &robustRecord{Objective: settings.Objective, BestKnown: choice.BestKnown, KeptRival: choice.KeptRival, Warnings: choice.Warnings}
+	s.file.Robust = &robustRecord{Objective: settings.Objective, BestKnown: choice.BestKnown, KeptRival: choice.KeptRival, Warnings: choice.Warnings, SeedResults: bySeed}
 	if len(test) > 0 {
 		tested, err := settings.newStudy(facts.Test, c, test, s.file.Networks)
 		if err != nil {
@@ -95,6 +98,38 @@ func DesignRobust(ctx context.Context, c Case, futures Futures, settings RobustS
 	s.file.Status = statusOf(ctx)
 	return s, nil
 }
+
+// chooseRobust designs for the study's scenarios, once or for each seed.
+func (s *Study) chooseRobust(ctx context.Context, settings RobustSettings, testRows int) (*robust.Choice, facts.SeedResults, error) {
+	requestOf := func(own DesignSettings) robust.Request {
+		ofSeed := *s
+		ofSeed.file.Settings.Seed = own.Seed
+		return robust.Request{Plan: *ofSeed.plan(), Objective: string(settings.Objective), Design: own.internal(s.c), TestRows: testRows}
+	}
+	design := func(own DesignSettings) (*robust.Choice, error) { return robust.Design(ctx, requestOf(own)) }
+	if len(settings.Design.Seeds) == 0 {
+		choice, err := design(settings.Design)
+		return choice, nil, err
+	}
+	choices, err := overDesignSeeds(ctx, settings.Design, design)
+	if err != nil {
+		return nil, nil, err
+	}
+	best, scoresUSD := robust.BestOf(requestOf(settings.Design), choices)
+	var results facts.SeedResults
+	for i, usd := range scoresUSD {
+		if settings.Objective == LeastRegret {
+			usd = -usd
+		}
+		// No money measures a network that leaves must-carry cargo behind, or that cannot sail.
+		if ctx.Err() == nil && !math.IsInf(usd, 0) && !slices.ContainsFunc(choices[i].Best.Rows, leavesCargo) {
+			results = append(results, facts.SeedResult{Seed: settings.Design.Seeds[i], USD: usd})
+		}
+	}
+	return best, results, nil
+}
+
+func leavesCargo(row study.Row) bool { return robust.MeritOf(row.Figures).PenaltyUSD > 0 }
 
 // completed checks the settings, and fills in the defaults.
 func (s RobustSettings) completed(c Case) (_ RobustSettings, err error) {

@@ -25,7 +25,7 @@ type SlurmSettings struct {
 	Dir string
 	// Command is the lsnd command as the nodes see it; by default, the one on the PATH.
 	Command string
-	// Tasks is the size of the array; by default a task for each scenario, up to 100.
+	// Tasks is the size of the array; by default a task for each scenario and seed, up to 100.
 	Tasks int
 	// SbatchArgs go to sbatch as they are, for every job, such as "--partition=long". A relative
 	// path is from the working folder. "--array" is refused: Tasks also limits how many run at once.
@@ -43,6 +43,9 @@ type SlurmSettings struct {
 // If it fails once a job has been queued, as when the context ends the wait, the jobs
 // go on, and the error gives their ids.
 func SubmitSweep(ctx context.Context, c Case, n Network, settings StudySettings, cluster SlurmSettings, axes ...Axis) (job string, err error) {
+	if c.serviceCostName() != "" {
+		return "", errServiceCost
+	}
 	scenarios, err := grid(axes)
 	if err != nil {
 		return "", err
@@ -67,7 +70,7 @@ func SubmitSweep(ctx context.Context, c Case, n Network, settings StudySettings,
 	if err := results.Check(save.StudyFiles...); err != nil {
 		return "", err
 	}
-	submission.Tasks = min(len(scenarios), cmp.Or(cluster.Tasks, defaultSlurmTasks))
+	submission.Tasks = min(len(scenarios)*max(1, len(s.file.Settings.Seeds)), cmp.Or(cluster.Tasks, defaultSlurmTasks))
 	submission.Stages = s.plan().Stages()
 	submission.SbatchArgs, submission.Wait = cluster.SbatchArgs, cluster.Wait
 	job, err = submission.Submit(ctx)

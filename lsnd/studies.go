@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/view/facts"
 
 	"gonum.org/v1/gonum/stat/distuv"
@@ -35,7 +36,7 @@ func checkAxes(axes []Axis) error {
 	for i, axis := range axes {
 		if err := axis.check(); err != nil {
 			return err
-		} else if slices.ContainsFunc(axes[:i], func(other Axis) bool { return other[0].name == axis[0].name }) {
+		} else if slices.ContainsFunc(axes[:i], func(other Axis) bool { return lever.Usual(other[0].name) == lever.Usual(axis[0].name) }) {
 			return fmt.Errorf("lever %s is varied twice", axis[0].name)
 		}
 	}
@@ -97,8 +98,8 @@ func MonteCarlo(ctx context.Context, c Case, n Network, settings StudySettings, 
 	if err := checkDraws(draws, levers); err != nil {
 		return nil, err
 	}
-	scenarios := drawScenarios(rand.New(rand.NewPCG(settings.seed(), 0)), draws, levers)
-	return runStudy(ctx, facts.MonteCarlo, c, []Network{n}, scenarios, settings)
+	scenariosOf := func(seed uint64) []Scenario { return drawScenarios(rand.New(rand.NewPCG(seed, 0)), draws, levers) }
+	return runDrawnStudy(ctx, facts.MonteCarlo, c, []Network{n}, scenariosOf, settings)
 }
 
 func checkDraws(draws int, levers []Uncertain) error {

@@ -62,9 +62,12 @@ type StudySettings struct {
 	Responses []Response `json:"responses"`
 	// Seed seeds the draws, and every retiming and redesign.
 	Seed uint64 `json:"seed"`
+	// Seeds, in place of Seed, make an independent study for each. Rows then has the rows of each seed in turn, with
+	// a column seed. Table has their means with intervals, and Differences pairs the rows by seed.
+	Seeds []uint64 `json:"seeds,omitempty"`
 	// Design gives the method, the budget, the rules on shape and the frozen services
-	// of one redesign. Its Start is the studied network; its Seed is used if the
-	// study's is 0.
+	// of one redesign. Its Start is the studied network; its Seed or Seeds are used if the
+	// study has none.
 	Design DesignSettings `json:"design,omitzero"`
 	// MaxChanges is for the response FewChanges, which has the budget and the rules of Design too.
 	MaxChanges int `json:"max_changes,omitempty"`
@@ -103,6 +106,7 @@ func (s *Study) Networks() []Network { return slices.Clone(s.file.Networks) }
 
 // BaseRedesigns are the Networks redesigned for the case itself, if the study has the response
 // Redesign. What they earn in a scenario with their routes kept is its gain_anyway, in Rows.
+// With Seeds, each of BySeed has its own, and the whole has none.
 func (s *Study) BaseRedesigns() []Network { return slices.Clone(s.file.BaseRedesigns) }
 
 // comparesDesigns is true for a robust study and its test.
@@ -123,7 +127,7 @@ func (s *Study) LeverNames() []string { return s.facts().LeverNames() }
 // for the base case, with its routes kept, and gain_from_adapting is the rest.
 func (s *Study) Rows() dataframe.DataFrame {
 	f := s.facts()
-	return frame.From(f.RowsTable(f.Rows))
+	return frame.From(f.RowsTable(f.EachSeedsRows()))
 }
 
 // Table is the study's answer in few columns. Money is USD per the case's period.
@@ -135,20 +139,51 @@ func (s *Study) Rows() dataframe.DataFrame {
 //     The gain over the base design is for the scenarios in which both sail.
 //   - The others have a row for each scenario, with the responses side by side.
 //
+// With Seeds, each figure is their mean, and each sum of money is followed by half the width of its 95%
+// interval. A Monte Carlo study pools the seeds' draws.
+//
 // Figures that need more ships than the fleet has are shown, and marked: a column
 // outside_fleet names them, and a Monte Carlo study counts them in outside_fleet_draws.
 // Rows has every figure, and the reason for any cell that is empty here.
 func (s *Study) Table() dataframe.DataFrame { return frame.From(s.facts().AnswerTable()) }
 
+// Tables are those that a saved study has, with their titles.
+func (s *Study) Tables() []Table {
+	f := s.facts()
+	tables := []Table{
+		{Name: facts.SummaryName, Title: "Summary", Note: f.SeedsNote(), Frame: s.Table()},
+		{Name: facts.RowsName, Title: "All rows", Frame: s.Rows()},
+	}
+	if test := s.Test(); test != nil {
+		tables = append(tables, Table{Name: facts.TestName, Title: "Test", Note: "The search never saw these scenarios.", Frame: test.Rows()})
+	}
+	if f.HasSeeds() && f.Differences() != nil {
+		tables = append(tables, Table{Name: facts.DifferencesName, Title: "Differences in profit, paired by seed", Note: facts.DifferencesNote, Frame: s.Differences()})
+	}
+	if f.SeedResults != nil {
+		tables = append(tables, Table{Name: facts.SeedsName, Title: "The design of each seed", Frame: frame.From(f.SeedsTable())})
+	}
+	return tables
+}
+
 // Result prices a row of Rows again, counting from 0, with all its frames. It fails
 // with the row's reason if the row has no figures. ResultAt finds a row by name.
 func (s *Study) Result(row int) (*Result, error) {
-	if row < 0 || row >= len(s.file.Rows) {
-		return nil, fmt.Errorf("the study has no row %d: it has %d, from 0", row, len(s.file.Rows))
+	seeds := s.BySeed()
+	perSeed := len(seeds[0].file.Rows)
+	if row < 0 || row >= perSeed*len(seeds) {
+		return nil, fmt.Errorf("the study has no row %d: it has %d, from 0", row, perSeed*len(seeds))
 	}
+	return seeds[row/perSeed].result(row % perSeed)
+}
+
+func (s *Study) result(row int) (*Result, error) {
 	saved := s.file.Rows[row]
 	if saved.Figures == nil {
 		return nil, errors.New(string(saved.Status) + ": " + saved.Reason)
+	}
+	if own := s.file.Record.ServiceCost; own != s.c.serviceCostName() {
+		return nil, fmt.Errorf("the row cannot be priced again without %s, which a saved study does not hold", own)
 	}
 	c := s.c.With(s.file.Scenarios[saved.Scenario].Levers...)
 	if err := c.Err(); err != nil {

@@ -38,6 +38,8 @@ type studyFile struct {
 	Robust     *robustRecord `json:"robust,omitempty"`
 	// BaseRedesigns are the networks by which the gains of redesigns are split.
 	BaseRedesigns []Network `json:"base_redesigns,omitempty"`
+	// BySeed has a whole study for each of the settings' seeds. The study of them all has no rows of its own.
+	BySeed []studyFile `json:"by_seed,omitempty"`
 }
 
 // robustRecord is what a robust study holds beyond others. It is part of the saved format.
@@ -49,6 +51,8 @@ type robustRecord struct {
 	KeptRival string     `json:"kept_rival,omitempty"`
 	Warnings  []string   `json:"warnings,omitempty"`
 	Test      *studyFile `json:"test,omitempty"`
+	// SeedResults is set if the network is the best of several seeds' designs.
+	SeedResults facts.SeedResults `json:"seed_results,omitempty"`
 }
 
 // studyRow is one network's response to one scenario. It is part of the saved format.
@@ -94,6 +98,9 @@ func (s *Study) formatVersion() int {
 	version := base.FormatVersion()
 	if design.KeepRoutes || design.hasRules() {
 		version = max(version, 2)
+	}
+	if s.file.Record.ServiceCost != "" {
+		version = 3 // an earlier release would price its rows again without that
 	}
 	for _, scenario := range s.file.Scenarios {
 		version = max(version, versionOfLevers(base, slices.Concat(s.c.levers, scenario.Levers)))
@@ -152,6 +159,9 @@ func ReadStudy(dir string) (*Study, error) {
 	}
 	for i := range file.Networks {
 		file.Networks[i].sources = log.Sources
+		for _, own := range file.BySeed {
+			own.Networks[i].sources = log.Sources
+		}
 	}
 	inputs := filepath.Join(dir, save.InputsDir)
 	c, err := ReadCase(inputs)
@@ -219,6 +229,9 @@ func (f *studyFile) parse(data []byte) error {
 
 // check refuses a file whose parts do not fit together.
 func (f *studyFile) check() error {
+	if f.BySeed != nil || f.Settings.Seeds != nil {
+		return f.checkSeeds()
+	}
 	if len(f.Rows) == 0 || len(f.Rows) != len(f.Scenarios)*len(f.Networks)*len(f.Settings.Responses) {
 		return errors.New("the rows do not match the scenarios, networks and responses")
 	}
@@ -236,6 +249,24 @@ func (f *studyFile) check() error {
 		return errors.New("best_known does not match the scenarios")
 	case f.Robust.Test != nil:
 		return f.Robust.Test.check()
+	}
+	return nil
+}
+
+func (f *studyFile) checkSeeds() error {
+	if len(f.BySeed) == 0 || len(f.BySeed) != len(f.Settings.Seeds) || f.Rows != nil || f.Robust != nil {
+		return errors.New("by_seed does not match the seeds")
+	}
+	for i := range f.BySeed {
+		own := &f.BySeed[i]
+		isAlike := own.Kind == f.Kind && len(own.Scenarios) == len(f.Scenarios) && len(own.Networks) == len(f.Networks) &&
+			slices.Equal(own.Settings.Responses, f.Settings.Responses)
+		if !isAlike || own.BySeed != nil || own.Settings.Seed != f.Settings.Seeds[i] {
+			return fmt.Errorf("the study of seed %d does not match the whole", f.Settings.Seeds[i])
+		}
+		if err := own.check(); err != nil {
+			return fmt.Errorf("seed %d: %w", f.Settings.Seeds[i], err)
+		}
 	}
 	return nil
 }

@@ -17,25 +17,46 @@ type Row struct {
 	Scenario string
 	Network  string
 	Response Response
+	// Seed is for a study with several.
+	Seed uint64
 }
 
 // ResultAt is Result for a row that is given by name.
 func (s *Study) ResultAt(row Row) (*Result, error) {
+	own := s
+	if seeds := s.file.Settings.Seeds; len(seeds) > 0 {
+		at := slices.Index(seeds, row.Seed)
+		if at < 0 && (row.Seed != 0 || len(seeds) > 1) {
+			return nil, fmt.Errorf("give the row one of the study's seeds, which are %v", seeds)
+		}
+		own = s.BySeed()[max(0, at)]
+	} else if row.Seed != 0 && row.Seed != s.file.Settings.Seed {
+		return nil, fmt.Errorf("the study has only the seed %d", s.file.Settings.Seed)
+	}
+	index, err := own.indexOf(row)
+	if err != nil {
+		return nil, err
+	}
+	return own.Result(index)
+}
+
+// indexOf counts among the rows of one seed.
+func (s *Study) indexOf(row Row) (int, error) {
 	f := s.facts()
 	scenarios := lists.Map(f.Scenarios, func(scenario *facts.Scenario) string { return scenario.Name })
 	scenario, err := choose("scenario", s.nameOfScenario(row.Scenario), scenarios)
 	if err != nil {
-		return nil, err
+		return 0, err
 	}
 	network, err := choose("network", row.Network, f.Networks)
 	if err != nil {
-		return nil, err
+		return 0, err
 	}
 	response, err := choose("response", string(row.Response), f.Responses)
 	if err != nil {
-		return nil, err
+		return 0, err
 	}
-	return s.Result((scenario*len(f.Networks)+network)*len(f.Responses) + response)
+	return (scenario*len(f.Networks)+network)*len(f.Responses) + response, nil
 }
 
 // nameOfScenario turns a list of levers into the name of the scenario that has them. Any

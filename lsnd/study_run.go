@@ -17,9 +17,20 @@ import (
 // This file checks what a user asks for, and hands it to package study.
 
 func runStudy(ctx context.Context, kind string, c Case, networks []Network, scenarios []Scenario, settings StudySettings) (*Study, error) {
-	s, err := newStudy(kind, c, networks, scenarios, settings)
+	return runDrawnStudy(ctx, kind, c, networks, func(uint64) []Scenario { return scenarios }, settings)
+}
+
+// runDrawnStudy is for scenarios that may depend on the seed.
+func runDrawnStudy(ctx context.Context, kind string, c Case, networks []Network, scenariosOf func(seed uint64) []Scenario, settings StudySettings) (*Study, error) {
+	s, err := newStudy(kind, c, networks, scenariosOf(settings.seed()), settings)
 	if err != nil {
 		return nil, err
+	}
+	if s.file.Settings.Seeds != nil {
+		if err := s.runSeeds(ctx, scenariosOf); err != nil {
+			return nil, err
+		}
+		return s, nil
 	}
 	s.run(ctx)
 	s.file.FormatVersion = s.formatVersion()
@@ -43,7 +54,7 @@ func newStudy(kind string, c Case, networks []Network, scenarios []Scenario, set
 	if err != nil {
 		return nil, err
 	}
-	rowCount := len(scenarios) * len(networks) * len(settings.Responses)
+	rowCount := len(scenarios) * len(networks) * len(settings.Responses) * max(1, len(settings.Seeds))
 	if rowCount == 0 || rowCount > maxRows {
 		return nil, fmt.Errorf("the study has %d rows; it needs from 1 up to the limit of %d", rowCount, maxRows)
 	}
@@ -105,12 +116,20 @@ func (s StudySettings) completed(c Case, networks []Network, scenarios int) (Stu
 		return s, errors.New("a number of changes needs the response improve")
 	case s.Workers < 0 || s.Parts < 0 || s.Part > s.Parts || (s.Part < 1) != (s.Parts == 0):
 		return s, errors.New("workers cannot be negative, and the part must be from 1 to the number of parts")
+	case s.Parts > 0 && c.serviceCostName() != "":
+		return s, errServiceCost
 	case s.Parts > 0 && s.Store.orDefault().dir == "":
 		return s, errors.New("a part of a study needs a store to leave its rows in")
 	case s.Design.Start.Services != nil:
 		return s, errors.New("a redesign starts from the studied network; leave Design.Start empty")
 	}
-	s.Seed = s.seed()
+	if len(s.Seeds) == 0 {
+		s.Seeds = s.Design.Seeds
+	}
+	s.Seed, s.Seeds, s.Design.Seeds = s.seed(), append([]uint64(nil), s.Seeds...), nil
+	if err := checkSeeds(s.Seed, s.Seeds); err != nil {
+		return s, err
+	}
 	s.Workers = parallel.Workers(s.Workers)
 	if !redesigns && !improves {
 		s.Design = DesignSettings{}
@@ -139,7 +158,7 @@ func (s StudySettings) seed() uint64 { return cmp.Or(s.Seed, s.Design.Seed) }
 // One that fails for some values only makes failed rows.
 func (s *Study) checkLevers() error {
 	for _, scenario := range s.file.Scenarios {
-		if err := scenario.checkNoClustering(); err != nil && s.file.Settings.Design.Method != Composite {
+		if err := scenario.checkEffects(s.file.Settings); err != nil {
 			return err
 		}
 	}
@@ -151,9 +170,18 @@ func (s *Study) checkLevers() error {
 	return nil
 }
 
-func (scenario Scenario) checkNoClustering() error {
-	if found := lever.WithEffect(settingsOf(scenario.Levers), lever.OnClustering); found != nil {
+// checkEffects refuses a lever that could change no row of a study.
+func (scenario Scenario) checkEffects(settings StudySettings) error {
+	levers, isComposite := settingsOf(scenario.Levers), settings.Design.Method == Composite
+	searches := !isComposite && (slices.Contains(settings.Responses, Redesign) || slices.Contains(settings.Responses, FewChanges))
+	if found := lever.WithEffect(levers, lever.OnClustering); found != nil && !isComposite {
 		return fmt.Errorf("lever %s changes only a redesign by the composite method", found[0].Name)
+	}
+	for _, found := range lever.WithEffect(levers, lever.OnShape) {
+		isOverridden := map[string]bool{"design_max_calls": settings.Design.MaxCalls != 0, "design_max_ships": settings.Design.MaxShips != 0}
+		if !searches || isOverridden[found.Name] {
+			return fmt.Errorf("lever %s changes only the search of a redesign or an improvement, and only where its settings have no such limit", found.Name)
+		}
 	}
 	return nil
 }
@@ -177,12 +205,18 @@ func (s *Study) plan() *study.Plan {
 	settings := s.file.Settings
 	settings.Design.Seed = settings.Seed
 	plan := &study.Plan{
-		Base:       s.c.base,
-		Levers:     settingsOf(s.c.levers),
-		Scenarios:  lists.Map(s.file.Scenarios, Scenario.internal),
-		Responses:  lists.Map(settings.Responses, func(r Response) study.Response { return study.Response(r) }),
-		Frozen:     settings.Design.Frozen,
-		Designer:   study.Designs{Settings: settings.Design.internal(s.c), BindsRetiming: s.comparesDesigns(), MostChanges: settings.MaxChanges},
+		Base:      s.c.base,
+		Levers:    settingsOf(s.c.levers),
+		Scenarios: lists.Map(s.file.Scenarios, Scenario.internal),
+		Responses: lists.Map(settings.Responses, func(r Response) study.Response { return study.Response(r) }),
+		Frozen:    settings.Design.Frozen,
+		Designer: study.Designs{
+			Settings:        settings.Design.internal(s.c),
+			BindsRetiming:   s.comparesDesigns(),
+			MostChanges:     settings.MaxChanges,
+			TakesCasesCalls: settings.Design.MaxCalls == 0 && !settings.Design.KeepRoutes,
+			TakesCasesShips: settings.Design.MaxShips == 0,
+		},
 		AsDesigned: s.comparesDesigns(),
 	}
 	for _, n := range s.file.Networks {

@@ -54,14 +54,19 @@ install_chromium() {
 	install_from_debian chromium fonts-liberation
 }
 
-# The browser tests read what they have printed with it.
-install_pdftotext() {
-	command -v pdftotext >/dev/null && return
+# The tests read what they have printed with it.
+install_pdftotext() { install_command pdftotext poppler-utils; }
+
+install_pdflatex() { install_command pdflatex texlive-latex-base; }
+
+# Takes a command, and the Debian package that has it.
+install_command() {
+	command -v "$1" >/dev/null && return
 	if ! command -v apt-get >/dev/null; then
-		echo "the browser tests need pdftotext: install Poppler" >&2
+		echo "the tests need $1: install it, as Debian's package $2 has it" >&2
 		return 1
 	fi
-	install_from_debian poppler-utils
+	install_from_debian "$2"
 }
 
 install_from_debian() {

@@ -9,7 +9,6 @@ import (
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
-	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/view/frame"
@@ -31,7 +30,7 @@ const percent = 0.01
 
 func scaleOf(column string, values ...float64) scale {
 	q := readable.QuantityOf(table.Column{Name: column, Numbers: values})
-	s := scale{name: capital(q.Title), unit: q.Unit, divisor: 1}
+	s := scale{name: wording.Capitalised(q.Title), unit: q.Unit, divisor: 1}
 	low, high := extent(values)
 	switch largest := max(-low, high); {
 	case q.IsShare:
@@ -61,22 +60,6 @@ func (s scale) tick(axis *plot.Axis) {
 // quantity is a column's name in words, without its unit.
 func quantity(column string) string { return scaleOf(column).name }
 
-func capital(words string) string {
-	if words == "" || words[0] > 127 {
-		return words
-	}
-	return strings.ToUpper(words[:1]) + words[1:]
-}
-
-// inSentence undoes a capital, unless it belongs to a name or an abbreviation.
-func inSentence(words string) string {
-	first, _, _ := strings.Cut(words, " ")
-	if first == strings.ToUpper(first) || passage.Named(strings.ToLower(first)) != 0 || words[0] > 127 {
-		return words
-	}
-	return strings.ToLower(words[:1]) + words[1:]
-}
-
 // leverScale names a lever by its meaning, and any other column as scaleOf does. It keeps
 // a lever's numbers as the user typed them.
 func leverScale(name string, values ...float64) scale {
@@ -88,7 +71,7 @@ func leverScale(name string, values ...float64) scale {
 	if _, part, dotted := strings.Cut(name, "."); dotted {
 		meaning += ", " + strings.Replace(part, ".", " ", 1)
 	}
-	s := scale{name: capital(meaning), divisor: 1}
+	s := scale{name: wording.Capitalised(meaning), divisor: 1}
 	s.isYears = kind.Unit == string(model.Year)
 	if lever.IsNumeric(name) && !s.isYears {
 		s.unit = kind.Unit

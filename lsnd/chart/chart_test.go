@@ -33,10 +33,10 @@ func TestEveryChartDrawsInEveryFormat(t *testing.T) {
 		"Demand (TEU a year)": Demand(c.Ports(), c.Demand()), "Assumed: 91": Provenance(c.Ports(), c.Distances()),
 		"Speed (knots)": SpeedCost(best, n.Services[0].Name), "Spare capacity": LegLoads(best, n.Services[0].Name),
 		"Networks evaluated": Convergence(best, staged), "E.3.1": Stages(staged), "Amount (M USD a year)": Waterfall(best), "Profit by item": Waterfall(none),
-		"Gap in profit": Gap(staged, best), "speed = 20": Sensitivity(grid, "profit"), "Ships against oil price": Sensitivity(single, "ships"),
+		"Gap in profit": Gap(staged, best), "Speed 20 knots": Sensitivity(grid, "profit"), "Ships against oil price": Sensitivity(single, "ships"),
 		"Oil price (USD per ton)": HeatMap(grid, "profit"), "Median": Risk(single), "Count": Histogram(c.Distances(), "nm"),
-		"oil: 400 to 600": Tornado(must(lsnd.Tornado(ctx, c, n, settings, lsnd.Vary(lsnd.OilPrice, 400, 600)))),
-		"&lt;b&gt;":       Lines(best.History(), "seconds", "best_usd_per_year").Titled("<b>"),
+		"Oil price 400 to 600 USD per ton": Tornado(must(lsnd.Tornado(ctx, c, n, settings, lsnd.Vary(lsnd.OilPrice, 400, 600)))),
+		"&lt;b&gt;":                        Lines(best.History(), "seconds", "best_usd_per_year").Titled("<b>"),
 	} {
 		for format, mark := range map[string]string{"png": "\x89PNG", "pdf": "%PDF", "svg": want} {
 			if data, err := f.Encode(format); err != nil || !bytes.Contains(data, []byte(mark)) || (format == "svg" && bytes.Contains(data, []byte("NaN"))) {

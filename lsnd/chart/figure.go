@@ -22,6 +22,8 @@ import (
 const (
 	dotsPerInch = 130
 	margin      = vg.Length(8)
+	// firstPlotShare of the width is for a plot that has another beside it.
+	firstPlotShare = 0.55
 )
 
 // Figure is a chart, ready to be shown or saved.
@@ -69,7 +71,8 @@ func (f *Figure) Encode(format string) ([]byte, error) {
 	}
 	keyHeight := f.key.height(f.Width - 2*margin)
 	annexHeight := f.annex.heightPerWidth * (f.Width - 3*margin)
-	width, height := f.Width, f.Height+annexHeight+keyHeight
+	titled, titleGrowth := f.withWrappedTitle()
+	width, height := f.Width, f.Height+titleGrowth+annexHeight+keyHeight
 	var canvas interface {
 		vg.CanvasSizer
 		io.WriterTo
@@ -91,7 +94,7 @@ func (f *Figure) Encode(format string) ([]byte, error) {
 	page := draw.New(canvas)
 	page.FillPolygon(paper, corners(page.Rectangle))
 	page = draw.Crop(page, margin, -2*margin, margin, -margin)
-	f.drawPlots(draw.Crop(page, 0, 0, annexHeight+keyHeight, 0))
+	titled.drawPlots(draw.Crop(page, 0, 0, annexHeight+keyHeight, 0))
 	if annexHeight > 0 {
 		f.annex.draw(draw.Crop(page, 0, 0, keyHeight, annexHeight+keyHeight-page.Size().Y))
 	}
@@ -101,13 +104,28 @@ func (f *Figure) Encode(format string) ([]byte, error) {
 	return out.Bytes(), err
 }
 
+// withWrappedTitle is a copy whose title fits the width, and the height that this adds.
+func (f *Figure) withWrappedTitle() (*Figure, vg.Length) {
+	title, width := f.Plot.Title, f.Width-3*margin
+	if f.beside != nil {
+		width *= firstPlotShare
+	}
+	if title.Text == "" || title.TextStyle.Width(title.Text) <= width {
+		return f, 0
+	}
+	copied := *f
+	copied.Plot = new(*f.Plot)
+	copied.Plot.Title.Text = strings.Join(wrapped(strings.Fields(title.Text), title.TextStyle, width), "\n")
+	return &copied, title.TextStyle.Height(copied.Plot.Title.Text) - title.TextStyle.Height(title.Text)
+}
+
 func (f *Figure) drawPlots(c draw.Canvas) {
 	if f.beside == nil {
 		f.Plot.Draw(c)
 		return
 	}
 	width := c.Size().X
-	f.Plot.Draw(draw.Crop(c, 0, -0.45*width, 0, 0))
+	f.Plot.Draw(draw.Crop(c, 0, (firstPlotShare-1)*width, 0, 0))
 	f.beside.Draw(draw.Crop(c, 0.58*width, 0, 0, 0))
 }
 

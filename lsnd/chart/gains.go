@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd"
+	"linerlab/lsnd/internal/view/answer"
 	"linerlab/lsnd/internal/view/facts"
 )
 
@@ -25,11 +26,12 @@ func Gains(study *lsnd.Study) *Figure {
 	case len(redesigns) > mostGainBars:
 		return failed(fmt.Errorf("the study has over %d redesigns; give Sensitivity or HeatMap the column %s", mostGainBars, facts.GainFromAdapting))
 	}
+	scenarios := answer.Scenarios(s)
 	var names []string
 	var bars []bar
 	var ends []float64
 	for i, row := range redesigns {
-		name := row.Scenario.Name
+		name := scenarios[slices.Index(s.Scenarios, row.Scenario)].Name
 		if len(s.Networks) > 1 {
 			name += ", " + row.Network
 		}
@@ -41,8 +43,8 @@ func Gains(study *lsnd.Study) *Figure {
 		if row.AnywayUSD()*row.AdaptingUSD() >= 0 {
 			adapting.from = anyway.to
 		}
-		adapting.to = adapting.from + row.AdaptingUSD()
-		names, bars, ends = append(names, name), append(bars, anyway, adapting), append(ends, 0, anyway.to, adapting.to)
+		adapting.to, adapting.halfWidth = adapting.from+row.AdaptingUSD(), row.Estimate(facts.Row.AdaptingUSD).HalfWidth
+		names, bars, ends = append(names, name), append(bars, anyway, adapting), append(ends, 0, anyway.to, adapting.to, adapting.to+adapting.reach(), adapting.to-adapting.reach())
 	}
 	column := facts.Column(s.Case, "gain_{money}")
 	scale := scaleOf(column, ends...)
@@ -55,10 +57,11 @@ func Gains(study *lsnd.Study) *Figure {
 		}
 		rightmost.note = strings.Replace(words(row.AnywayUSD())+" + "+words(row.AdaptingUSD()), "+ -", "− ", 1)
 	}
-	f := barFigure("What a redesign gains over keeping the routes", column, names, bars)
+	f := barFigure("What a redesign gains over keeping the routes"+s.Scenario(), column, names, bars)
 	f.Plot.X.Max += 0.06 * (high - low) // room for two figures
 	f.key.addBlock("Anyway, by the redesign for the base case", grey)
 	f.key.addBlock("By adapting to the scenario", blue)
+	f.key.addWhiskers(bars, "95% interval of the gain by adapting")
 	f.key.note = studyNote(s)
 	return f
 }

@@ -45,7 +45,7 @@ func Risk(study *lsnd.Study) *Figure {
 	if len(s.Networks) > 1 {
 		subject = first.Network + ", " + subject
 	}
-	return f.Titled("Distribution of " + m.name + ", " + subject)
+	return f.Titled("Distribution of " + m.name + ", " + subject + s.Scenario())
 }
 
 // Histogram draws the distribution of a column of any frame, with its median and its

@@ -39,7 +39,7 @@ func LegLoads(result *lsnd.Result, service string) *Figure {
 			bars = append(bars, empties)
 		}
 	}
-	f := barFigure("Leg loads of "+service, facts.Column(r.Case, "load_{cargo}"), rows, bars)
+	f := barFigure("Leg loads of "+service+r.Scenario(), facts.Column(r.Case, "load_{cargo}"), rows, bars)
 	if r.BalancesBoxes() {
 		f.key.addBlock("Laden", blue)
 		f.key.addBlock("Empty", emptyBoxes)

@@ -2,8 +2,6 @@ package chart
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	"gonum.org/v1/plot/vg/draw"
 
@@ -32,7 +30,7 @@ func Map(result *lsnd.Result, services ...string) *Figure {
 	}
 	hasSkipped := len(services) == 0 && a.markRest(skippedPort)
 
-	f := a.figure(mapTitle(network))
+	f := a.figure(network.Title())
 	f.key.addServices(rotations, network.Unit())
 	if hasSkipped {
 		f.key.entries = append(f.key.entries, keyEntry{label: "Port not called at", glyph: skippedPort})
@@ -43,13 +41,6 @@ func Map(result *lsnd.Result, services ...string) *Figure {
 			"Where a line passes beside a port, a white dot marks its call."
 	}
 	return f
-}
-
-// mapTitle names the case and the network, but not twice.
-func mapTitle(result *facts.Result) string {
-	names := []string{result.Case.Name, result.Name}
-	names = slices.DeleteFunc(names, func(name string) bool { return name == "" })
-	return strings.Join(slices.Compact(names), ": ")
 }
 
 // addServices names each service that has a line of its own, and counts the others.

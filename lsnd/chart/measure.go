@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"linerlab/lsnd/internal/base/lists"
+	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
@@ -50,18 +51,39 @@ func (m measure) of(profitUSD float64) float64 { return m.sign * profitUSD }
 
 func (m measure) ofRow(row facts.Row) float64 { return m.of(row.ProfitUSD()) }
 
-// studyColumn gives the column of a study's Rows that the user has named, and a name for it that has its unit.
-func studyColumn(s *facts.Study, rows *frame.Reader, column string) (values []float64, name string) {
-	if column != "profit" {
-		return rows.Numbers(column), unitName(rows, column)
+// rowsWith are those of a study's rows that can have a column. Only a redesign has gains.
+func rowsWith(s *facts.Study, column string) []facts.Row {
+	if column == facts.GainAnyway || column == facts.GainFromAdapting {
+		return s.Redesigns()
 	}
-	m := studyMeasure(s)
-	return lists.Map(rows.Numbers(column), m.of), m.column(s.Case)
+	return s.Rows
+}
+
+// studyColumn gives the column of a study's Rows that the user has named, and a name for it that has its unit.
+func studyColumn(s *facts.Study, rows []facts.Row, column string) (values []facts.Estimate, name string, err error) {
+	m := byProfit
+	if column == "profit" {
+		m = studyMeasure(s)
+	}
+	values = s.Estimates(rows, func(grid table.Grid) []float64 {
+		r := &frame.Reader{Grid: grid}
+		numbers := lists.Map(r.Numbers(column), m.of)
+		name, err = unitName(r, column), r.Err
+		return numbers
+	})
+	if column == "profit" {
+		name = m.column(s.Case)
+	}
+	return values, name, err
 }
 
 // studyNote has what every chart of a study must say of its rows.
 func studyNote(s *facts.Study) string {
-	return strings.TrimSpace(facts.WithdrawalNote(s.Rows) + " " + shortfallNote(s))
+	seeds := ""
+	if len(s.Seeds) > 1 && s.Kind != facts.MonteCarlo {
+		seeds = fmt.Sprintf("Means over %d seeds.", len(s.Seeds))
+	}
+	return strings.Join(strings.Fields(seeds+" "+facts.WithdrawalNote(s.Rows)+" "+shortfallNote(s)), " ")
 }
 
 // frameNote is studyNote for a study's frame that a user hands over.

@@ -17,6 +17,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/lists"
+	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/readable"
@@ -60,7 +61,7 @@ func duelFigure(study *facts.Study, m measure) *Figure {
 		return failed(errNoFigures)
 	}
 	s := scaleOf(m.column(study.Case), values...)
-	f := newFigure(fmt.Sprintf("%s in the %d scenarios searched", capital(m.name), len(duels)), s.label(), "")
+	f := newFigure(fmt.Sprintf("%s in the %d scenarios searched", wording.Capitalised(m.name), len(duels))+study.Scenario(), s.label(), "")
 	f.addGrid(false)
 	span(&f.Plot.X, 0.08, s.all(values)...)
 	size := vg.Length(1)
@@ -148,7 +149,7 @@ func (f *Figure) addGains(duels []duel, m measure, c *model.Case) (notes []strin
 	word := map[measure]string{byProfit: "gain", byCost: "saving"}[m]
 	s := scaleOf(facts.Column(c, word+"_{money}"), gains...)
 	floats.Scale(100/floats.Sum(weights), weights)
-	title := fmt.Sprintf("%s on %d draws that the search never saw", capital(word), len(gains))
+	title := fmt.Sprintf("%s on %d draws that the search never saw", wording.Capitalised(word), len(gains))
 	f.beside = gainPlot(title, readable.WithUnit(s.name+" over the base design", s.unit), s.all(gains), weights)
 	f.Width = 10 * vg.Inch
 	return notes

@@ -65,7 +65,7 @@ func ServiceMaps(result *lsnd.Result, services ...string) *Figure {
 	depth := arrange(long, min(2, len(rotations)), 0)
 	depth = arrange(short, min(3, len(rotations)), depth)
 
-	f := newMapFigure(mapTitle(network)+", service by service", depth-smallMapGap)
+	f := newMapFigure(network.Title()+": service by service", depth-smallMapGap)
 	f.Plot.Add(painter(func(c draw.Canvas, _ func(x, y float64) vg.Point) {
 		// The user may have changed the figure's size.
 		across, down := c.Size().X/(mapWidth-3*margin), c.Size().Y/(depth-smallMapGap)

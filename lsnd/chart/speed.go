@@ -42,7 +42,7 @@ func SpeedCost(result *lsnd.Result, service string) *Figure {
 	if s.Sailing.ChargesUSD() > 0 {
 		lines = append(lines, lineOf("Charges on fuel", model.Sailing.ChargesUSD))
 	}
-	f := lineFigure("Cost of "+service+" against speed", "Speed (knots)", byCost.column(r.Case), lines)
+	f := lineFigure("Cost of "+service+" against speed"+r.Scenario(), "Speed (knots)", byCost.column(r.Case), lines)
 	divisor := scaleOf(byCost.column(r.Case), total.y...).divisor
 	span(&f.Plot.X, 0.03, lists.Map(all, knots)...)
 	f.Plot.Y.Min, f.Plot.Y.Max = 0, 1.12*slices.Max(lists.Map(all, model.Sailing.CostUSD))/divisor

@@ -32,7 +32,7 @@ func Steps(improved *lsnd.Result) *Figure {
 	if free := r.Plan.Redesign; free != nil {
 		addLevel("A short free redesign, with "+wording.Counted(r.Plan.RedesignChanges, "change"), free.ProfitUSD())
 	}
-	f := lineFigure(capital(m.name)+" against the number of changes", "Changes made", m.column(r.Case), lines)
+	f := lineFigure(wording.Capitalised(m.name)+" against the number of changes"+r.Scenario(), "Changes made", m.column(r.Case), lines)
 	f.Plot.X.Tick.Marker = wholeTicks
 	return f
 }

@@ -5,6 +5,7 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/lists"
+	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/study"
 	"linerlab/lsnd/internal/view/facts"
@@ -22,7 +23,7 @@ func TestTheWaterfallShowsEveryLineOfTheAccounts(t *testing.T) {
 	var items []string
 	for i, usd := range accounts.Col("usd_per_year").Float() {
 		if usd != 0 {
-			items = append(items, capital(accounts.Col("item").Records()[i]))
+			items = append(items, wording.Capitalised(accounts.Col("item").Records()[i]))
 		}
 	}
 	wantWords(t, Waterfall(result), append(items, "Emissions trading")...)

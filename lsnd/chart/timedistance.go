@@ -42,7 +42,7 @@ func TimeDistance(result *lsnd.Result, service string) *Figure {
 	}
 	stops := voyage(r, s.Legs)
 	end := stops[len(stops)-1]
-	f := newFigure("Round trip of "+service, "Day of the voyage", "Distance along the rotation (nm)")
+	f := newFigure("Round trip of "+service+r.Scenario(), "Day of the voyage", "Distance along the rotation (nm)")
 	f.Height = max(f.Height, 90+callRowHeight*vg.Length(len(stops)))
 	f.Plot.X.Min, f.Plot.X.Max = 0, math.Ceil(end.arrivalDay)
 	f.Plot.X.Tick.Marker = plot.TickerFunc(dayTicks)

@@ -22,7 +22,8 @@ func Tornado(study *lsnd.Study) *Figure {
 	var rows []string
 	var bars []bar
 	for i, swing := range s.Swings() {
-		name := readable.WithUnit(swing.Lever+": "+swing.LowValue+" to "+swing.HighValue, leverScale(swing.Lever).unit)
+		lever := readable.LeverOf(swing.Lever)
+		name := lever.Setting(lever.Value(swing.LowValue) + " to " + lever.Value(swing.HighValue))
 		if len(s.Responses) > 1 {
 			name += ", " + swing.Base.Response
 		}
@@ -31,7 +32,10 @@ func Tornado(study *lsnd.Study) *Figure {
 		}
 		barTo := func(end facts.Row, colour color.Color) bar {
 			usd := m.ofRow(end) - m.ofRow(swing.Base)
-			return bar{row: i, to: usd, value: usd, colour: colour, signed: true, outward: true, outside: end.IsOutsideFleet()}
+			return bar{
+				row: i, to: usd, value: usd, halfWidth: end.ProfitOver(swing.Base).HalfWidth,
+				colour: colour, signed: true, outward: true, outside: end.IsOutsideFleet(),
+			}
 		}
 		long, short := barTo(swing.Low, orange), barTo(swing.High, blue)
 		if math.Abs(short.to) > math.Abs(long.to) {
@@ -49,10 +53,11 @@ func Tornado(study *lsnd.Study) *Figure {
 	if slices.ContainsFunc(s.ByScenario()[0], facts.Row.IsOutsideFleet) {
 		title += ", from a base outside the fleet"
 	}
-	f := barFigure(title, "change_in_"+m.column(s.Case), rows, bars)
+	f := barFigure(title+s.Scenario(), "change_in_"+m.column(s.Case), rows, bars)
 	f.key.note = studyNote(s)
 	f.key.addBlock("At the first value", orange)
 	f.key.addBlock("At the second value", blue)
+	f.key.addWhiskers(bars, "95% interval, paired by seed")
 	if slices.ContainsFunc(bars, func(b bar) bool { return b.outside }) {
 		f.key.addOutsideFleet()
 	}

@@ -19,7 +19,7 @@ func Waterfall(result *lsnd.Result) *Figure {
 	if m == byCost {
 		items[len(items)-1].Name = "total cost"
 	}
-	f := waterfall(capital(m.name)+" by item: "+r.Name, facts.Column(r.Case, "{money}"), m, items, false)
+	f := waterfall(wording.Capitalised(m.name)+" by item: "+r.Label()+r.Scenario(), facts.Column(r.Case, "{money}"), m, items, false)
 	f.key.note = carriedNote(r)
 	return f
 }
@@ -35,7 +35,11 @@ func Gap(from, to *lsnd.Result) *Figure {
 	m := measureOf(before, after)
 	gaps := lists.Map(causes, func(c facts.Cause) evaluate.Item { return evaluate.Item{Name: c.Name, USD: c.GapUSD(1)} })
 	gaps[len(gaps)-1].Name = "gap in " + m.name
-	f := waterfall("From "+markedName(before)+" to "+markedName(after), "change_in_"+m.column(before.Case), m, gaps, true)
+	title := "From " + markedName(before) + before.Scenario() + ", to " + markedName(after) + after.Scenario()
+	if before.Scenario() == after.Scenario() {
+		title = "From " + markedName(before) + " to " + markedName(after) + after.Scenario()
+	}
+	f := waterfall(title, "change_in_"+m.column(before.Case), m, gaps, true)
 	if first, second := before.Outcome.Shortfall, after.Outcome.Shortfall; math.Abs(second-first) >= 0.5 {
 		f.key.note = fmt.Sprintf("The must-carry cargo that is left behind goes from %s to %s.", wording.Thousands(first, 0), cargoText(second, after))
 	}
@@ -61,9 +65,9 @@ func carriedNote(r *facts.Result) string {
 
 func markedName(r *facts.Result) string {
 	if r.Outcome.WithinFleet {
-		return r.Name
+		return r.Label()
 	}
-	return r.Name + " (outside the fleet)"
+	return r.Label() + " (outside the fleet)"
 }
 
 // waterfall takes each item's part of the profit, and leaves out those that are nothing. The
@@ -86,7 +90,7 @@ func waterfall(title, column string, m measure, items []evaluate.Item, signed bo
 		default:
 			b.colour, hasGain = blue, true
 		}
-		rows, bars, total = append(rows, capital(item.Name)), append(bars, b), total+usd
+		rows, bars, total = append(rows, wording.Capitalised(item.Name)), append(bars, b), total+usd
 	}
 	f := barFigure(title, column, rows, bars)
 	gainLabel, lossLabel := "Adds to profit", "Takes from profit"

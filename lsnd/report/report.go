@@ -22,6 +22,7 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/output/bundle"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/latex"
 	"linerlab/lsnd/internal/view/readable"
 )
 
@@ -73,19 +74,25 @@ func SaveTables(dir string, tables ...lsnd.Table) error {
 // SaveFrame writes any frame in the format of the path's extension: csv, json or xlsx
 // with every digit, or md or tex rounded for the eye. A CSV file or workbook that it changes
 // is kept as NAME-earlier, since the frame may have been made from it.
+//
+// A tex file is as lsnd.Table's LaTeX, with the file's name for its caption and label. Put inside
+// a float or a box, it gives only the rows.
 func SaveFrame(path string, df dataframe.DataFrame) error {
 	grid, err := frame.Grid("table", df)
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
 	var out bytes.Buffer
+	var earlierStart []byte
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".csv":
 		out.Write(grid.CSV())
 	case ".md":
 		out.WriteString(readable.Markdown(grid))
 	case ".tex":
-		out.WriteString(readable.LaTeX(grid))
+		name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+		out.WriteString(latex.Table{Name: name, Caption: latex.Worded(name), Body: latex.BodyOf(grid)}.FloatsOrRows())
+		earlierStart = latex.EarlierStart(grid)
 	case ".json":
 		err = json.NewEncoder(&out).Encode(grid)
 	case ".xlsx":
@@ -93,7 +100,9 @@ func SaveFrame(path string, df dataframe.DataFrame) error {
 	default:
 		err = fmt.Errorf("%s: unknown format; end the name in csv, json, xlsx, md or tex", path)
 	}
-	return write(save.OneFile(path, save.Frames, out.Bytes()), err)
+	batch := save.OneFile(path, save.Frames, out.Bytes())
+	batch.EarlierStart = earlierStart
+	return write(batch, err)
 }
 
 func write(batch save.Batch, err error) error {

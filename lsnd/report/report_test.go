@@ -57,6 +57,17 @@ func TestTableNamesStayInTheirFolder(t *testing.T) {
 	}
 }
 
+func TestAFrameReplacesItsLaTeXOfTheFirstReleaseAndNoOther(t *testing.T) {
+	frame := lsnd.AsiaEurope().Ships().Select([]string{"class", "capacity_teu"})
+	for header, isReplaced := range map[string]bool{`class & capacity\_teu`: true, "My & own": false} {
+		path := filepath.Join(t.TempDir(), "ships.tex")
+		noError(t, os.WriteFile(path, []byte("\\begin{tabular}{lr}\n\\hline\n"+header+" \\\\\n\\hline\n"), 0o644))
+		if err := report.SaveFrame(path, frame); (err == nil) != isReplaced {
+			t.Errorf("over the header %s: %v", header, err)
+		}
+	}
+}
+
 func ExampleSaveFrame() {
 	path := filepath.Join(os.TempDir(), "maersk-services.tex")
 	result := must(lsnd.Evaluate(lsnd.AsiaEurope(), lsnd.Maersk()))

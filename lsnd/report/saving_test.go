@@ -98,7 +98,7 @@ func TestOnlyResultsWithTimeHaveTheSecondVersion(t *testing.T) {
 			if !strings.Contains(page, "<summary>Timetable") || !strings.Contains(page, "<summary>Transit days") {
 				t.Error("the page lacks the tables of time")
 			}
-			if strings.Contains(page, `alt="Round trip of L1"`) != (test.version == 2) {
+			if strings.Contains(page, `alt="Round trip of L1`) != (test.version == 2) {
 				t.Error("the voyage is to be drawn only where time plays a part")
 			}
 		})

@@ -13,6 +13,8 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/output/bundle"
 	"linerlab/lsnd/internal/output/meter"
+	"linerlab/lsnd/internal/view/answer"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
 )
@@ -53,6 +55,10 @@ type designOutput struct {
 	// Before is the network that the design started from, and Steps are an improvement's.
 	Before *lsnd.Summary `json:"before,omitempty"`
 	Steps  *table.Grid   `json:"steps,omitempty"`
+	// These are for the best of several seeds. The interval is half the width of that of the mean.
+	Seeds          *table.Grid `json:"seeds,omitempty"`
+	MeanProfit     *float64    `json:"mean_profit,omitempty"`
+	ProfitInterval *float64    `json:"mean_profit_interval,omitempty"`
 	written
 }
 
@@ -160,6 +166,12 @@ func describeDesign(result *lsnd.Result, method lsnd.Method) (designOutput, stri
 	}
 	if steps := result.Steps(); steps.Err == nil {
 		value.Steps = new(gridOf(steps))
+	}
+	if seeds := result.Seeds(); seeds.Err == nil {
+		mean := result.MeanProfit()
+		value.Seeds, value.MeanProfit, value.ProfitInterval = new(gridOf(seeds)), &mean.Mean, finiteOrNull(mean.HalfWidth)
+		r := facts.OfResult(result)
+		text += readable.Text(r.SeedResults.Table(facts.Column(r.Case, "profit_{money}")), shownRows) + answer.OfDesignSeeds(r) + "\n\n"
 	}
 	if history := result.History(); history.Nrow() > 0 {
 		value.Evaluations = int(history.Col("evaluations").Max())

@@ -14,6 +14,8 @@ import (
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/output/bundle"
+	"linerlab/lsnd/internal/view/answer"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/readable"
 	"linerlab/lsnd/report"
 )
@@ -94,6 +96,9 @@ func (f *designFlags) runRobust(ctx context.Context, out *output) error {
 		value.Summary = &summary
 	}
 	text := readable.Text(gridOf(byScenario(study)), shownRows) + "\n" + readable.Text(gridOf(study.Table()), allRows)
+	if luck := answer.OfSeeds(facts.OfStudy(study)); luck != "" {
+		text += "\n" + luck + "\n"
+	}
 	return errors.Join(err, say(out, value, text+value.String()))
 }
 

@@ -69,6 +69,12 @@ func addSearchFlags(command *cobra.Command, settings *lsnd.DesignSettings, input
 	flags.DurationVar(&settings.Time, "time", 0, "time budget, such as 60s")
 	flags.IntVar(&settings.Evaluations, "evaluations", 0, "budget that gives the same network on any number of cores of one processor family (the default suits the case)")
 	flags.Uint64Var(&settings.Seed, "seed", 1, "seed of the random numbers")
+	flags.Func("seeds", "several seeds, as in 1:10 or 1,5,9, for means with 95% intervals; a design keeps the best", func(value string) (err error) {
+		settings.Seed = 0
+		settings.Seeds, err = lsnd.ParseSeeds(value)
+		return err
+	})
+	command.MarkFlagsMutuallyExclusive("seed", "seeds")
 	flags.StringArrayVar(&settings.Frozen, "freeze", nil, "keep a service of the given network as it is")
 	flags.Float64Var(&settings.MaxRoundTripNM, "max-round-trip", 0, "longest new service, in nautical miles")
 	flags.IntVar(&settings.MaxCalls, "max-calls", 0, "most port calls on one service (default 60)")

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -15,6 +16,7 @@ import (
 	"linerlab/lsnd/internal/output/bundle"
 	"linerlab/lsnd/internal/output/meter"
 	"linerlab/lsnd/internal/study/slurm"
+	"linerlab/lsnd/internal/view/answer"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
@@ -29,6 +31,9 @@ const sweepExamples = `  lsnd sweep --network paper-best --vary oil=300:900:100 
 
   # Profit against the margin allowed on Maersk's transit times:
   lsnd sweep --network paper-best --limits-from maersk --vary transit_margin=0:6:2 --out out/margin
+
+  # How much of each difference is the search's luck:
+  lsnd sweep --network paper-best --vary oil=300,900 --redesign --seeds 1:5 --out out/seeds
 
   # The three changes to make if Suez closes:
   lsnd sweep --network paper-best --vary suez=open,closed --max-changes 3 --out out/three`
@@ -87,7 +92,7 @@ func sweepCommand(out *output) *cobra.Command {
 	flags.StringVar(&f.store, "store", "", "folder of the store (default: see \"lsnd store\")")
 	flags.StringVar(&f.part, "part", "", "do only a share of the rows, such as 2/8, and leave them in the store")
 	flags.BoolVar(&f.slurm, "slurm", false, "submit the sweep as a Slurm job array; --out must be a shared folder")
-	flags.IntVar(&f.cluster.Tasks, "tasks", 0, "size of the job array (default a task for each scenario, up to 100)")
+	flags.IntVar(&f.cluster.Tasks, "tasks", 0, "size of the job array (default a task for each scenario and seed, up to 100)")
 	flags.StringArrayVar(&f.cluster.SbatchArgs, "sbatch", nil, "an argument for sbatch, as in --sbatch=--partition=long")
 	flags.BoolVar(&f.cluster.Wait, "wait", false, "wait for the Slurm jobs")
 	flags.StringVar(&f.job, "job", "", "file with the sweep of a Slurm job")
@@ -285,6 +290,9 @@ func printStudy(out *output, study *lsnd.Study, saved written) error {
 		Period string      `json:"period"`
 		Record lsnd.Record `json:"record"`
 		Rows   table.Grid  `json:"rows"`
+		// These are for several seeds.
+		Means       *table.Grid `json:"means,omitempty"`
+		Differences *table.Grid `json:"differences,omitempty"`
 		written
 	}
 	value := studyOutput{
@@ -293,5 +301,10 @@ func printStudy(out *output, study *lsnd.Study, saved written) error {
 		Rows:    rows.Grid,
 		written: saved,
 	}
-	return say(out, value, readable.Text(gridOf(study.Table()), shownRows)+saved.String())
+	text := readable.Text(gridOf(study.Table()), shownRows)
+	if s := facts.OfStudy(study); s.HasSeeds() {
+		value.Means, value.Differences = new(s.AnswerTable()), new(s.DifferencesTable())
+		text = strings.TrimLeft(answer.OfSeeds(s)+"\n\n"+text+"\n"+readable.Text(*value.Differences, shownRows), "\n")
+	}
+	return say(out, value, text+saved.String())
 }

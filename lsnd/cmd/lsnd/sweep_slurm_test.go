@@ -63,3 +63,16 @@ func TestALongRangeStaysOffTheCommandLine(t *testing.T) {
 		t.Errorf("the store holds\n%s", stored)
 	}
 }
+
+func TestSeedsOnSlurmEqualLocalOnes(t *testing.T) {
+	onCluster(t, slurmtest.Runs, slurmtest.Runs)
+	sweep := []string{"sweep", "--case", example, "--network", exampleNetwork(t), "--vary", "oil=400,800", "--redesign", "--evaluations", "60", "--seeds", "1:2"}
+	local, shared := t.TempDir(), t.TempDir()
+	succeed(t, slices.Concat(sweep, []string{"--out", local})...)
+	succeed(t, slices.Concat(sweep, []string{"--out", shared, "--slurm", "--wait"})...)
+	for _, name := range []string{"results.csv", "differences.csv", "study.json"} {
+		if want, got := must(os.ReadFile(filepath.Join(local, name))), must(os.ReadFile(filepath.Join(shared, name))); !bytes.Equal(got, want) {
+			t.Errorf("%s differs:\n%s\nwant\n%s", name, got, want)
+		}
+	}
+}

@@ -62,6 +62,8 @@ type Case struct {
 	Notes   Notes
 	// Stated names the parameters that the user has written down, which a preset leaves alone even at their defaults.
 	Stated []string
+	// OwnCost is nil unless a program has given one.
+	OwnCost *OwnCost
 }
 
 // Port is a place to call at. Its costs add to DefaultCallUSD and DefaultMoveUSD.

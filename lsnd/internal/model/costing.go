@@ -23,6 +23,7 @@ type Costing struct {
 	c      *Case
 	// barred are the passages that are closed, or that the class cannot pass.
 	barred passage.Set
+	own    *OwnCost
 }
 
 // CostingOf returns the costing of a class at any speed that the case allows or, unless it
@@ -35,6 +36,7 @@ func (c *Case) CostingOf(class *Class, fixedKnots float64) *Costing {
 		Speeds: c.speedsOf(class, fixedKnots),
 		c:      c,
 		barred: c.Params.Closed | c.BarredTo(class),
+		own:    c.OwnCost,
 	}
 }
 
@@ -219,6 +221,7 @@ func (k *Costing) price(trip *Trip, ships int, knots float64, tons ByScope) Sail
 	s.USD[ShipsLine] = float64(ships) * k.ShipUSD()
 	s.USD[CallsLine] = weeks * trip.CallsUSD
 	s.USD[TollsLine] = weeks * trip.TollsUSD
+	s.USD[OwnLine] = trip.ownUSD
 	for _, x := range k.charges {
 		s.USD[x.line] = s.Fuel[x.scope] * x.perFuelTon * x.priceUSD
 	}

@@ -15,6 +15,8 @@ type Trip struct {
 	PortHours float64
 	CallsUSD  float64
 	TollsUSD  float64
+	// ownUSD is that of the case's OwnCost. Unlike the others, it is for a period.
+	ownUSD float64
 	// scopeNM and scopePortHours count each mile, and each hour at berth, by its Shares.
 	scopeNM, scopePortHours ByScope
 }
@@ -70,7 +72,8 @@ func (k *Costing) legWays(ports []int, leg int) []Way {
 }
 
 // Measure returns the course round a cycle of ports. avoids and callHours are by leg, or nil. It
-// returns false if the class cannot call at one of the ports, or has no way on from there.
+// returns false if the class cannot call at one of the ports, or has no way on from there, or if
+// the case's OwnCost forbids the calls.
 func (k *Costing) Measure(ports []int, avoids []passage.Set, callHours []float64) (Course, bool) {
 	return k.measure(ports, avoids, callHours, nil)
 }
@@ -95,7 +98,9 @@ func (k *Costing) measure(ports []int, avoids []passage.Set, callHours []float64
 		}
 		k.addWay(&course.Trip, &course, leg, way, 1)
 	}
-	return course, true
+	var isAllowed bool
+	course.ownUSD, isAllowed = k.ownUSD(ports)
+	return course, isAllowed
 }
 
 func avoidAt(avoids []passage.Set, leg int) passage.Set {

@@ -21,6 +21,7 @@ const (
 	// IdleShipsLine has the owned ships that do not sail, less what they earn on charter. It belongs to no service.
 	IdleShipsLine
 	SlotsLine
+	OwnLine
 	lineCount
 )
 
@@ -56,6 +57,7 @@ var Lines = [lineCount]struct {
 	FuelEULine:    {Name: "FuelEU penalty", IsOptional: true, scope: FuelEUScope, priceUSD: (*Params).FuelEUUSDPerTon},
 	IdleShipsLine: {Name: "idle ships", IsOptional: true},
 	SlotsLine:     {Name: "slots bought", IsOptional: true},
+	OwnLine:       {Name: "own cost", IsOptional: true},
 }
 
 // Tariff is what burning fuel costs in a case.

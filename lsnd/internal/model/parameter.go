@@ -1,6 +1,9 @@
 package model
 
 import (
+	"errors"
+	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -17,7 +20,7 @@ type Parameter struct {
 	// Words, if set, are written for the values 0 and 1. There is then no Unit.
 	Words   []string
 	Meaning string
-	// Lever is empty if no lever sets the parameter.
+	// Lever has no name where the lever has only the parameter's, and no meaning where that is the parameter's.
 	Lever LeverText
 	// Since is the version of the files that brought it, or 0 if they always had it.
 	Since int
@@ -25,6 +28,8 @@ type Parameter struct {
 	IsPositive, IsSigned bool
 	// MayBeNone lets the word None stand for the default, which is no number.
 	MayBeNone bool
+	// IsPapersOnly is true if LINERLIB's rules have no use for it.
+	IsPapersOnly bool
 	// IsAssumed is true if the default is ours, and is not printed in the paper or the benchmark.
 	IsAssumed bool
 	// MarkedPorts is set if the lever also marks the ports that the parameter applies to, and
@@ -90,6 +95,20 @@ func (p *Parameter) Set(params *Params, value float64) {
 		*p.flag(params) = value != 0
 	}
 }
+
+// CheckCount says what is wrong with a value of a parameter that counts ships or calls. The error does not name it.
+func (p *Parameter) CheckCount(value float64) error {
+	switch {
+	case (p.Unit == Ships || p.Unit == Calls) && value != math.Trunc(value):
+		return errors.New("is not a count")
+	case p.Unit == Calls && (value == 1 || value > MaxServiceCalls):
+		return fmt.Errorf("is not from 2 to %d", MaxServiceCalls)
+	}
+	return nil
+}
+
+// IsWhole reports whether the parameter takes only whole numbers.
+func (p *Parameter) IsWhole() bool { return p.number == nil }
 
 // Text writes a value as files and levers have it.
 func (p *Parameter) Text(value float64) string {

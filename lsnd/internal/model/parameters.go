@@ -2,6 +2,7 @@ package model
 
 import (
 	"slices"
+	"strings"
 
 	"linerlab/lsnd/internal/geo/passage"
 )
@@ -82,7 +83,8 @@ var generalParameters = []Parameter{
 		number: func(p *Params) *float64 { return &p.OilUSDPerTon },
 	},
 	{
-		Name: "fuel_table_oil_usd_per_ton", Unit: USDPerTon, Meaning: "price of fuel at which the fuel table is given", IsPositive: true,
+		Name: "fuel_table_oil_usd_per_ton", Unit: USDPerTon, Meaning: "price of fuel at which the fuel table is given", IsPositive: true, IsPapersOnly: true,
+		Lever:  LeverText{Title: "Oil price of the fuel table"},
 		number: func(p *Params) *float64 { return &p.TableOilUSDPerTon },
 	},
 	{
@@ -92,6 +94,7 @@ var generalParameters = []Parameter{
 	},
 	{
 		Name: "rejection_usd_per_unit", Unit: USDPerUnit, Meaning: "penalty for each TEU or FFE not carried",
+		Lever:  LeverText{Title: "Penalty on rejected cargo"},
 		number: func(p *Params) *float64 { return &p.RejectionUSD },
 	},
 	{
@@ -127,29 +130,39 @@ var generalParameters = []Parameter{
 }
 
 func termsParameters(kind Kind) []Parameter {
-	prefix := kind.String() + "_"
-	return []Parameter{
+	prefix, whose := kind.String()+"_", map[Kind]string{Main: " of main services", Feeder: " of feeders"}[kind]
+	parameters := []Parameter{
 		{
 			Name: prefix + "call_hours", Unit: Hours, Meaning: "time of a port call",
+			Lever:  LeverText{Title: "Call time" + whose},
 			number: func(p *Params) *float64 { return &p.terms(kind).CallHours },
 		},
 		{
 			Name: prefix + "buffer_hours", Unit: Hours, Meaning: "spare time on a round trip",
+			Lever:  LeverText{Title: "Buffer" + whose},
 			number: func(p *Params) *float64 { return &p.terms(kind).BufferHours },
 		},
 		{
 			Name: prefix + "call_usd", Unit: USD, Meaning: "cost of a port call, on top of the port's own",
+			Lever:  LeverText{Title: "Call cost" + whose},
 			number: func(p *Params) *float64 { return &p.terms(kind).CallUSD },
 		},
 		{
 			Name: prefix + "move_usd_per_unit", Unit: USDPerUnit, Meaning: "cost of loading or unloading a TEU or FFE, on top of the port's own",
+			Lever:  LeverText{Title: "Handling cost" + whose},
 			number: func(p *Params) *float64 { return &p.terms(kind).MoveUSD },
 		},
 		{
 			Name: prefix + "max_ships", Unit: Ships, Meaning: "most ships on one service; 0 is no limit", IsAssumed: true,
+			Lever: LeverText{Title: "Most ships" + whose},
 			count: func(p *Params) *int { return &p.terms(kind).MaxShips },
 		},
 	}
+	for i := range parameters {
+		p := &parameters[i]
+		p.Lever.Meaning, p.IsPapersOnly = strings.ToLower(p.Lever.Title)+"; "+p.Meaning, kind == Feeder
+	}
+	return parameters
 }
 
 // laterParameters came after the first version of the files.
@@ -179,7 +192,8 @@ var laterParameters = []Parameter{
 	},
 	{
 		Name: "port_costs_replace", Since: 3, Unit: Switch, Meaning: "1 if a port's own costs replace the default costs of calls and moves; 0 if they add to them",
-		flag: func(p *Params) *bool { return &p.PortCostsReplace },
+		Lever: LeverText{Title: "Ports' costs replace"},
+		flag:  func(p *Params) *bool { return &p.PortCostsReplace },
 	},
 	{
 		Name: "low_sulphur_premium", Aliases: []string{"low_sulfur_premium"}, Since: 3,
@@ -235,10 +249,12 @@ var operationsParameters = []Parameter{
 	},
 	{
 		Name: "design_max_calls", Since: 3, Unit: Calls, Meaning: "most calls on a designed service, unless the design's settings say otherwise; 0 is the search's own limit",
+		Lever: LeverText{Title: "Most calls in a design", Meaning: "most calls on a designed service; 0 is the search's own limit"},
 		count: func(p *Params) *int { return &p.DesignMaxCalls },
 	},
 	{
 		Name: "design_max_ships", Since: 3, Unit: Ships, Meaning: "most ships on a designed service, unless the design's settings say otherwise; 0 is no limit",
+		Lever: LeverText{Title: "Most ships in a design", Meaning: "most ships on a designed service; 0 is no limit"},
 		count: func(p *Params) *int { return &p.DesignMaxShips },
 	},
 }

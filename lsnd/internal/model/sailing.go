@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -93,7 +94,14 @@ func (c *Case) VoyageOf(s *Service) (*Voyage, error) {
 		return nil, fmt.Errorf("each of its call_hours must be above 0, and at most %d", MaxHours)
 	}
 	v := &Voyage{Costing: c.CostingOf(class, s.Knots), service: s}
-	v.Course, _ = v.Measure(PortsOf(s.Calls), AvoidsOf(s.Calls), s.CallHours) // the calls have been checked
+	if s.IsPartners() {
+		v.own = nil
+	}
+	var isAllowed bool
+	v.Course, isAllowed = v.Measure(PortsOf(s.Calls), AvoidsOf(s.Calls), s.CallHours)
+	if !isAllowed { // the calls have been checked, so nothing else can be the cause
+		return nil, cmp.Or(v.own.Err(), fmt.Errorf("%s forbids it", v.own.Name))
+	}
 	return v, nil
 }
 

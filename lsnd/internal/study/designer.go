@@ -11,6 +11,7 @@ import (
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/search"
 	"linerlab/lsnd/internal/solve/search/tuning"
+	"linerlab/lsnd/internal/solve/search/world"
 	"linerlab/lsnd/internal/study/design"
 	"linerlab/lsnd/internal/study/store"
 )
@@ -22,6 +23,18 @@ type Designs struct {
 	BindsRetiming bool
 	// MostChanges is for Improve.
 	MostChanges int `json:",omitempty"`
+	// These let each scenario's own parameters limit the calls and the ships of a service.
+	TakesCasesCalls, TakesCasesShips bool
+}
+
+func (d Designs) rulesIn(c *model.Case) world.Rules {
+	if d.TakesCasesCalls {
+		d.Rules.MaxCalls = c.Params.DesignMaxCalls
+	}
+	if d.TakesCasesShips {
+		d.Rules.MaxShips = c.Params.DesignMaxShips
+	}
+	return d.Rules
 }
 
 // Key differs for any two that may design differently.
@@ -38,6 +51,7 @@ func (d Designs) Retime(ctx context.Context, task Task) (*evaluate.Outcome, erro
 // Improve searches with the whole budget.
 func (d Designs) Improve(ctx context.Context, task Task) (*evaluate.Outcome, []string, error) {
 	d.Start, d.Frozen, d.Given, d.MaxChanges = task.Start, task.Frozen, task.Given, d.MostChanges
+	d.Rules = d.rulesIn(task.Case)
 	run, outcome, err := design.Network(ctx, task.Case, task.quiet(d.Settings))
 	if err != nil {
 		return nil, nil, err
@@ -61,7 +75,7 @@ func (d Designs) Redesign(ctx context.Context, task Task) (*evaluate.Outcome, er
 	}
 	round := tuning.Chosen.Rounds[task.Round]
 	d.Start, d.Frozen, d.Cooled = task.Start, task.Frozen, round.Cooled
-	d.Lenders, d.Given = task.Lenders, task.Given
+	d.Lenders, d.Given, d.Rules = task.Lenders, task.Given, d.rulesIn(task.Case)
 	// Rounding up leaves the budget that is set above 0.
 	d.Evaluations = int(math.Ceil(round.Share * float64(d.Evaluations)))
 	d.Time = time.Duration(math.Ceil(round.Share * float64(d.Time)))
@@ -70,7 +84,8 @@ func (d Designs) Redesign(ctx context.Context, task Task) (*evaluate.Outcome, er
 
 // Allows reports whether a network obeys the rules on services.
 func (d Designs) Allows(c *model.Case, network *evaluate.Outcome) bool {
-	return d.Rules.Check(c, network.Services, network.Sailings) == nil
+	rules := d.rulesIn(c)
+	return rules.Check(c, network.Services, network.Sailings) == nil
 }
 
 // Dodges reports whether a network has a call that only dodges a charge, and need not stay.

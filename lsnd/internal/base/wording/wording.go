@@ -24,6 +24,15 @@ func List(items []string, mostListed int) string {
 	return ListOf(items[:min(len(items), mostListed)], len(items))
 }
 
+// ListWithAnd is as in "A, B and C", or "A, B, C, D and 9 more".
+func ListWithAnd(items []string, mostListed int) string {
+	if len(items) < 2 || len(items) > mostListed {
+		return List(items, mostListed)
+	}
+	last := len(items) - 1
+	return strings.Join(items[:last], ", ") + " and " + items[last]
+}
+
 // ListOf is List where only the first of count items are at hand.
 func ListOf(first []string, count int) string {
 	list := strings.Join(first, ", ")
@@ -41,4 +50,12 @@ func OneLine(text string) string {
 		}
 		return r
 	}, text)
+}
+
+// Capitalised begins words with a capital, if their first letter is one of ASCII's.
+func Capitalised(words string) string {
+	if words == "" || words[0] > unicode.MaxASCII {
+		return words
+	}
+	return strings.ToUpper(words[:1]) + words[1:]
 }

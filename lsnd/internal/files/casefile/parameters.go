@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -143,12 +142,10 @@ func (r *caseReader) readListed(p *model.Parameter, t *table.Table, row table.Ro
 		t.Problem(row, "value", name+" is negative", "write 0 or more")
 	case value == 0 && p.IsPositive && p.Default(r.c.Rules) != 0: // rules that lack it have 0
 		t.Problem(row, "value", name+" is 0", "give a number above 0")
-	case (p.Unit == model.Ships || p.Unit == model.Calls) && value != math.Trunc(value):
-		t.Problem(row, "value", name+" is not a count", "write a whole number")
+	case p.CheckCount(value) != nil:
+		t.Problem(row, "value", name+" "+p.CheckCount(value).Error(), "write a whole number, or 0 for no limit of your own")
 	case p.Unit == model.Hours && value > model.MaxHours:
 		t.Problem(row, "value", fmt.Sprintf("%s is over the limit of %d", name, model.MaxHours), "check its unit")
-	case p.Unit == model.Calls && (value == 1 || value > model.MaxServiceCalls):
-		t.Problem(row, "value", fmt.Sprintf("%s is not from 2 to %d", name, model.MaxServiceCalls), "write 0 for no limit of your own")
 	case p.Unit == model.Year && value == 0:
 	case p.MarkedPorts != nil:
 		setting := lever.Setting{Name: p.Lever.Name, Value: p.Text(value)}

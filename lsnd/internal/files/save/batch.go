@@ -46,6 +46,11 @@ const InputsDir = "inputs"
 // StepsDir is the subfolder with an improvement's network after each change.
 const StepsDir = "steps"
 
+// LaTeXDir is the subfolder with a study's tables for print.
+const LaTeXDir = "latex"
+
+var subfolders = []string{InputsDir, StepsDir, LaTeXDir}
+
 // Record names the file that describes a run of this kind, or is "".
 func (k Kind) Record() string {
 	if k == Result || k == Study {
@@ -65,6 +70,8 @@ type Batch struct {
 	Sources table.Sources
 	// Interrupted marks a run that was cut short.
 	Interrupted bool
+	// EarlierStart is how release 1.0.0 began a batch's one file, where that has changed since.
+	EarlierStart []byte
 }
 
 // OneFile is the batch for a single loose file.

@@ -53,7 +53,7 @@ func (p *plan) buildStandIn(dir, standIn string) error {
 		switch {
 		case err != nil:
 			return err
-		case found.IsDir() && name != "." && name != InputsDir && name != StepsDir, len(staying) > mostLinks:
+		case found.IsDir() && name != "." && !slices.Contains(subfolders, name), len(staying) > mostLinks:
 			return errTooBusy // another program may be writing there
 		case !found.IsDir() && name != manifestName && !slices.Contains(p.outgoing, name):
 			staying = append(staying, name)
@@ -81,7 +81,7 @@ func rescueStrays(spare, dir string, ours manifest) {
 	for _, found := range entries {
 		name := found.Name()
 		_, isOurs := ours[name]
-		isOurs = isOurs || slices.Contains([]string{manifestName, InputsDir, StepsDir, workDir}, name)
+		isOurs = isOurs || slices.Contains([]string{manifestName, workDir}, name) || slices.Contains(subfolders, name)
 		if !isOurs && !exists(filepath.Join(dir, name)) {
 			_ = move(filepath.Join(spare, name), filepath.Join(dir, name))
 		}

@@ -146,7 +146,11 @@ func (m manifest) presumeEarlierSaves(b Batch) {
 			continue
 		}
 		old, ok := readRegular(b.pathOf(name))
-		if ok && (isOfSavedTable(b.pathOf(name)) || startsAlike(old, file.Data) || areAlikeWorkbooks(old, file.Data)) {
+		start := file.Data
+		if b.EarlierStart != nil {
+			start = b.EarlierStart
+		}
+		if ok && (isOfSavedTable(b.pathOf(name)) || startsAlike(old, start) || areAlikeWorkbooks(old, file.Data)) {
 			m[name] = entry{Kind: Loose, SHA256: hashOf(old), presumed: true}
 		}
 	}
@@ -159,7 +163,7 @@ func isOfSavedTable(path string) bool {
 	latex, _ := readRegular(stem + ".tex")
 	return slices.Contains([]string{".csv", ".md", ".tex"}, filepath.Ext(path)) &&
 		bytes.HasPrefix(markdown, []byte("## ")) &&
-		bytes.HasPrefix(latex, []byte("\\begin{table}\n\\caption{"))
+		bytes.HasPrefix(latex, []byte("\\begin{table}")) && bytes.Contains(latex, []byte("\n\\caption{"))
 }
 
 // startsAlike reports whether a new text has an old one's header, perhaps with further

@@ -48,9 +48,9 @@ func Apply(base *model.Case, settings []Setting) (*model.Case, []error) {
 	c := &levered{Case: rest.Clone(), base: base, portTimeFactor: 1, handlingFactor: 1}
 	c.Demands = base.Demands
 	c.exactAvailable = lists.Map(base.Classes, func(class model.Class) float64 { return float64(class.Available) })
-	for _, last := range []bool{false, true} {
+	for _, turn := range []turn{first, usual, last} {
 		for _, s := range parsed {
-			if s.kind.last != last {
+			if s.kind.turn != turn {
 				continue
 			}
 			if err := s.kind.apply(c, s); err != nil {
@@ -74,7 +74,7 @@ func parseAll(settings []Setting) (parsed []setting, errs []error) {
 			continue
 		}
 		parsed = slices.DeleteFunc(parsed, func(earlier setting) bool {
-			return !s.kind.scaling && earlier.kind == s.kind && earlier.part == s.part
+			return !s.kind.scaling && earlier.kind.UsualName() == s.kind.UsualName() && earlier.part == s.part
 		})
 		parsed = append(parsed, s)
 	}
@@ -109,5 +109,5 @@ func consistent(c *model.Case) (errs []error) {
 }
 
 func isAmong(settings []setting, name string) bool {
-	return slices.ContainsFunc(settings, func(s setting) bool { return s.kind.Name == name })
+	return slices.ContainsFunc(settings, func(s setting) bool { return s.kind.UsualName() == name })
 }

@@ -13,21 +13,14 @@ const (
 	mostTEU    = 1e6
 )
 
-// mostOf is the largest value that a lever gives a parameter of each unit.
-var mostOf = map[model.Unit]float64{
-	model.USD: mostUSD, model.USDPerTon: mostUSD, model.USDPerTonOfCO2: mostUSD, model.USDPerUnit: 1e6, model.USDPerUnitAndDay: 1e6,
-	model.Knots: 100, model.NauticalMiles: 1e5, model.Hours: model.MaxHours, model.Days: mostDays,
-	model.Factor: mostFactor, model.Ratio: mostFactor, model.USDPerEUR: mostFactor, model.Year: lastYear,
-}
-
 // All lists the levers. A row without a meaning is a parameter's lever, and takes the rest
 // from model.Parameters. It needs a row here only for its place in the list, or to do more
 // than set the parameter.
 var All = withParameters(slices.Concat(
 	[]Kind{
 		{Name: "oil"},
-		{Name: "speed", positive: true, last: true, apply: fixSpeed},
-		{Name: "max_speed", positive: true, last: true, apply: limitSpeed},
+		{Name: "speed", positive: true, turn: last, apply: fixSpeed},
+		{Name: "max_speed", positive: true, turn: last, apply: limitSpeed},
 		{Name: "fuel", Title: "Fuel curve", Unit: "table or cubic", Meaning: "fuel curve of main ships", words: []string{"table", "cubic"}, apply: setFuelCurve},
 		{Name: "demand", Suffix: "[.TRADE]", Title: "Demand", Unit: "factor", Meaning: "demand; TRADE is westbound, eastbound, from.PLACE or to.PLACE",
 			most: mostFactor, scaling: true, apply: scalesTrade(func(d *model.Demand) *float64 { return &d.Quantity })},
@@ -66,7 +59,7 @@ var All = withParameters(slices.Concat(
 		{Name: "usd_per_eur"},
 		{Name: "low_sulphur_premium"},
 		{Name: "generators", Title: "Generators", Unit: "on or off", Meaning: "fuel of generators and boilers; on gives a typical figure to ships that have none",
-			Since: 3, words: []string{"on", "off"}, last: true, apply: setGenerators},
+			Since: 3, words: []string{"on", "off"}, turn: last, apply: setGenerators},
 		{Name: "empties"},
 		{Name: "empty_lift_usd"},
 		{Name: "lease_usd"},
@@ -77,45 +70,13 @@ var All = withParameters(slices.Concat(
 			Since: 3, most: mostTEU, positive: true, apply: setsPortLimit(func(p *model.Port) *model.PortLimit { return &p.MaxShipTEU })},
 		{Name: "teu_per_hour", Suffix: ".PORT", Title: "Crane rate", Unit: "TEU an hour", Meaning: "crane rate; the most that one port lifts on one ship",
 			Since: 3, most: mostTEU, positive: true, apply: setsPortLimit(func(p *model.Port) *model.PortLimit { return &p.TEUPerHour })},
+		{Name: "design_max_calls", Effect: OnShape},
+		{Name: "design_max_ships", Effect: OnShape},
 		{Name: "cluster_min", Effect: OnClustering},
 		{Name: "cluster_max", Effect: OnClustering},
 		{Name: "cluster_nm", Effect: OnClustering},
 	},
 ))
-
-// withParameters completes the levers of the parameters, and adds those that are not listed.
-func withParameters(kinds []Kind) []Kind {
-	for _, p := range model.Parameters {
-		if p.Lever.Name == "" {
-			continue
-		}
-		at := slices.IndexFunc(kinds, func(k Kind) bool { return k.Name == p.Lever.Name })
-		if at < 0 {
-			at = len(kinds)
-			kinds = append(kinds, Kind{Name: p.Lever.Name})
-		}
-		k := &kinds[at]
-		k.Title, k.Meaning, k.Unit, k.Since = p.Lever.Title, p.Lever.Meaning, p.UnitText(), p.Since
-		k.most, k.signed, k.positive = mostOf[p.Unit], p.IsSigned, k.positive || p.IsPositive
-		k.parameter, k.words = &p, p.Words
-		if k.apply == nil {
-			k.apply = setParameter
-		}
-	}
-	return kinds
-}
-
-func setParameter(c *levered, s setting) error {
-	value := s.number
-	switch p := s.kind.parameter; {
-	case p.Words != nil:
-		value = float64(slices.Index(p.Words, s.word))
-	case s.word == model.None:
-		value = p.Default(c.Rules)
-	}
-	s.kind.parameter.Set(&c.Params, value)
-	return nil
-}
 
 func scalePortTime(c *levered, s setting) error {
 	c.Params.Main.CallHours *= s.number

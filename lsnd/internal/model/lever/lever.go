@@ -2,6 +2,7 @@
 package lever
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -12,6 +13,7 @@ import (
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/spelling"
 	"linerlab/lsnd/internal/base/wording"
+	"linerlab/lsnd/internal/geo/passage"
 	"linerlab/lsnd/internal/model"
 )
 
@@ -26,6 +28,7 @@ const (
 	OnProfit     Effect = iota
 	OnFleet             // only which networks are allowed
 	OnClustering        // only the composite method
+	OnShape             // only which services a search may make
 )
 
 // Kind is a lever. Its name may go on, after a dot, as Suffix shows.
@@ -47,10 +50,25 @@ type Kind struct {
 	positive bool
 	// A scaling lever does not replace an earlier setting of itself.
 	scaling bool
-	// A last lever is applied after the others, which decide what values it may take, or whose notes come first.
-	last  bool
-	apply func(c *levered, s setting) error
+	// sameAs is set for a lever under its parameter's name, and has its usual one.
+	sameAs string
+	turn   turn
+	apply  func(c *levered, s setting) error
 }
+
+// turn says when a lever is applied.
+type turn int
+
+const (
+	// A first lever sets a figure that another may scale.
+	first turn = iota - 1
+	usual
+	// For a last one, the others decide what values it may take, or their notes come first.
+	last
+)
+
+// UsualName is the same for a lever and for its parameter's name.
+func (k *Kind) UsualName() string { return cmp.Or(k.sameAs, k.Name) }
 
 func (k *Kind) least() float64 {
 	if k.signed {
@@ -71,6 +89,7 @@ func find(name string) (kind *Kind, part string, err error) {
 	namesakes := byFoldedName[spelling.Fold(head)]
 	if namesakes == nil {
 		known := lists.Map(All, func(k Kind) string { return k.Name })
+		known = append(known, lists.Map(model.Parameters, func(p model.Parameter) string { return p.Name })...)
 		advice := `"lsnd levers" lists them all`
 		if nearest, found := spelling.Nearest(head, known); found {
 			advice = "did you mean " + nearest + "? " + advice
@@ -95,6 +114,9 @@ var byFoldedName = func() map[string][]*Kind {
 	for i := range All {
 		name := spelling.Fold(All[i].Name)
 		kinds[name] = append(kinds[name], &All[i])
+		if synonym := synonymOf(&All[i]); synonym != nil {
+			kinds[spelling.Fold(synonym.Name)] = []*Kind{synonym}
+		}
 	}
 	return kinds
 }()
@@ -139,7 +161,7 @@ func (k *Kind) parseNumber(value string) (float64, error) {
 	case k.positive && number < 1e-6:
 		return 0, errors.New("it must be above 0")
 	}
-	return number, nil
+	return number, k.checkForParameter(number)
 }
 
 // Canonical checks a setting as far as can be done without a case, and returns its
@@ -165,6 +187,14 @@ func Named(name string) *Kind {
 	return kind
 }
 
+// Usual is a lever's name, with the usual one in place of its parameter's.
+func Usual(name string) string {
+	if kind := Named(name); kind != nil && kind.sameAs != "" {
+		return kind.sameAs
+	}
+	return name
+}
+
 // IsNumeric reports whether a lever takes a number.
 func IsNumeric(name string) bool {
 	kind := Named(name)
@@ -173,7 +203,11 @@ func IsNumeric(name string) bool {
 
 // IsContinuous reports whether a lever that takes two numbers also takes any between them.
 func IsContinuous(name string) bool {
-	return IsNumeric(name) && !slices.Contains([]string{"speed", "available", "owned", "year"}, Named(name).Name)
+	kind := Named(name)
+	if !IsNumeric(name) || (kind.parameter != nil && kind.parameter.IsWhole()) {
+		return false
+	}
+	return !slices.Contains([]string{"speed", "available", "owned"}, kind.UsualName())
 }
 
 // NumberWithout is the value at which a lever would leave a case as it is, or NaN if
@@ -184,10 +218,30 @@ func NumberWithout(c *model.Case, name string) float64 {
 	case !IsNumeric(name):
 	case kind.scaling:
 		return 1
+	case kind.sameAs != "":
+		return NumberWithout(c, kind.sameAs)
 	case kind.parameter != nil && !kind.positive && kind.parameter.Value(&c.Params) >= kind.least():
 		return kind.parameter.Value(&c.Params)
 	}
 	return math.NaN()
+}
+
+// ValueIn is a lever's value as a case has it, or "" where the case does not tell.
+func ValueIn(c *model.Case, name string) string {
+	kind := Named(name)
+	switch {
+	case kind == nil:
+		return ""
+	case kind.parameter != nil:
+		return kind.parameter.Text(kind.parameter.Value(&c.Params))
+	case kind.scaling:
+		return "1"
+	case kind.Name == "transit":
+		return c.Params.Clock.Transit.String()
+	case passage.Named(kind.Name) != 0:
+		return map[bool]string{true: "open", false: "closed"}[c.Params.Closed&passage.Named(kind.Name) == 0]
+	}
+	return ""
 }
 
 // FormatVersion is the earliest version of the files that knows all of some settings.

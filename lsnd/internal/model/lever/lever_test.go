@@ -63,6 +63,9 @@ var examples = []string{
 	"transit=timetable", "max_transit_days=30", "transit_margin=-2", "transshipment_hours=12", "time_value=5",
 	"ship_cost.Large=2", "owned.Small=1", "year=2026", "usd_per_eur=1", "generators=on",
 	"cluster_min=0.5", "cluster_max=3", "cluster_nm=900",
+	"fuel_table_oil_usd_per_ton=250", "rejection_usd_per_unit=64", "port_costs_replace=1", "design_max_calls=12", "design_max_ships=9",
+	"main_call_hours=16", "main_buffer_hours=8", "main_call_usd=512", "main_move_usd_per_unit=128", "main_max_ships=9",
+	"feeder_call_hours=8", "feeder_buffer_hours=4", "feeder_call_usd=256", "feeder_move_usd_per_unit=64", "feeder_max_ships=3",
 }
 
 func kindOf(example string) *Kind {

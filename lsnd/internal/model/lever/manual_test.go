@@ -23,7 +23,8 @@ func manualPage(t *testing.T, name string) string {
 func TestTheManualNamesEveryLever(t *testing.T) {
 	page := manualPage(t, "scenarios.md")
 	for _, kind := range All {
-		if !strings.Contains(page, "`"+kind.Name+"`") && !strings.Contains(page, "`"+kind.Name+kind.Suffix+"`") {
+		isParameter := kind.parameter != nil && kind.parameter.Lever.Name == "" // the table of parameters has those
+		if !isParameter && !strings.Contains(page, "`"+kind.Name+"`") && !strings.Contains(page, "`"+kind.Name+kind.Suffix+"`") {
 			t.Errorf("scenarios.md lacks the lever %s", kind.Name)
 		}
 	}

@@ -1,11 +1,15 @@
 package bundle
 
 import (
+	"errors"
+	"path/filepath"
+
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/save"
 	"linerlab/lsnd/internal/output/page"
 	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // robustNetworkTables name the files of a robust study's two networks.
@@ -30,15 +34,34 @@ func Study(dir string, study *lsnd.Study) (save.Batch, error) {
 	for i := 0; i < len(networks) && len(networks) == len(names); i++ {
 		batch.Add(csvName(dir, names[i]), frame.Read(networks[i].Frame()).CSV())
 	}
-	return batch, err
+	return batch, errors.Join(err, addLaTeX(&batch, study, p.Title()))
+}
+
+// mostPrintedRows are some fifty pages.
+const mostPrintedRows = 2000
+
+// addLaTeX sets a study's tables for print, but for those that are far too long.
+func addLaTeX(batch *save.Batch, study *lsnd.Study, title string) error {
+	for _, t := range study.Tables() {
+		if t.Frame.Nrow() > mostPrintedRows {
+			continue
+		}
+		t.Title = title + ": " + readable.InSentence(t.Title)
+		text, err := t.LaTeX()
+		if err != nil {
+			return err
+		}
+		batch.Add(filepath.Join(save.LaTeXDir, t.Name+".tex"), []byte(text))
+	}
+	return nil
 }
 
 // CheckStudy reports what would stop a study of given networks from being saved in a folder.
 func CheckStudy(dir string, c lsnd.Case, n lsnd.Network) error {
-	return checkRun(dir, save.Study, c, n, []string{page.SummaryName, page.RowsName, baseRedesignTable})
+	return checkRun(dir, save.Study, c, n, []string{facts.SummaryName, facts.RowsName, baseRedesignTable})
 }
 
 // CheckRobustStudy is CheckStudy for a study that designs its networks, and saves them.
 func CheckRobustStudy(dir string, c lsnd.Case, n lsnd.Network) error {
-	return checkRun(dir, save.Study, c, n, append([]string{page.SummaryName, page.RowsName, page.TestName}, robustNetworkTables...))
+	return checkRun(dir, save.Study, c, n, append([]string{facts.SummaryName, facts.RowsName, facts.TestName}, robustNetworkTables...))
 }

@@ -20,10 +20,13 @@ func Tables(dir string, tables []lsnd.Table) (save.Batch, error) {
 	for i, t := range tables {
 		markdown := fmt.Appendf(nil, "## %s\n\n%s\n\n%s",
 			readable.EscapeMarkdown(t.Title), readable.EscapeMarkdown(t.Note), readable.Markdown(grids[i]))
-		latex := fmt.Appendf(nil, "\\begin{table}\n\\caption{%s}\n\\footnotesize\n%s\n\\medskip\n%s\n\\end{table}\n",
-			readable.EscapeLaTeX(t.Title), readable.LaTeX(grids[i]), readable.EscapeLaTeX(t.Note))
+		t.Name = grids[i].Name
+		latex, err := t.LaTeX()
+		if err != nil {
+			return save.Batch{}, err
+		}
 		batch.Add(grids[i].Name+".md", markdown)
-		batch.Add(grids[i].Name+".tex", latex)
+		batch.Add(grids[i].Name+".tex", []byte(latex))
 	}
 	return batch, nil
 }

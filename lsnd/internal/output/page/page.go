@@ -12,6 +12,7 @@ import (
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/view/answer"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/readable"
 )
 
@@ -123,7 +124,7 @@ func (p *Page) addSections(doc *document, m medium) {
 		add(s, !t.IsAside)
 	}
 	for _, t := range inReadingOrder(p.Tables) {
-		isSummary := t.Grid.Name == SummaryName
+		isSummary := t.Grid.Name == facts.SummaryName
 		if t.Grid.Rows() == 0 || (isSummary && doc.Tiles != nil) {
 			continue
 		}
@@ -150,3 +151,6 @@ func fill[T any](t *template.Template, values T) ([]byte, error) {
 }
 
 func count(n int) string { return wording.Thousands(float64(n), 0) }
+
+// Title is the page's heading.
+func (p *Page) Title() string { return p.heading.Title }

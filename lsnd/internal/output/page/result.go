@@ -1,10 +1,8 @@
 package page
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/chart"
@@ -20,13 +18,13 @@ const mostServiceMaps, mostVoyageCharts = 6, 3
 
 // OfResult is the report of a result.
 func OfResult(result *lsnd.Result) (*Page, error) {
-	summary, r := result.Summary(), facts.OfResult(result)
-	headline := lsnd.Table{Name: SummaryName, Title: "Summary", Frame: lsnd.Summaries(result)}
+	r := facts.OfResult(result)
+	headline := lsnd.Table{Name: facts.SummaryName, Title: "Summary", Frame: lsnd.Summaries(result)}
 	tables, failures := tablesOf(slices.Concat([]lsnd.Table{headline}, result.Tables(), explanations(result))...)
 	p := &Page{
 		Tables: tables,
 		heading: heading{
-			Title:    strings.Join(slices.Compact([]string{summary.Case, cmp.Or(summary.Network, "network")}), ": "),
+			Title:    r.Title(),
 			Subtitle: "A network of weekly services.",
 			Rules:    r.Case.Rules,
 			Record:   result.Record(),

@@ -8,15 +8,9 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/files/table"
+	"linerlab/lsnd/internal/view/facts"
 	"linerlab/lsnd/internal/view/frame"
 	"linerlab/lsnd/internal/view/readable"
-)
-
-// The names of a report's summary, and of a study's rows and its test.
-const (
-	SummaryName = "summary"
-	RowsName    = "results"
-	TestName    = "test"
 )
 
 // Table is one of a report's tables. Its grid's name suits a file or a sheet.
@@ -51,10 +45,10 @@ func tablesOf(frames ...lsnd.Table) (tables []Table, failures []string) {
 }
 
 // leadingTables come first on the page. In a workbook, newer tables follow the older ones.
-var leadingTables = []string{SummaryName, "steps", "comparison", "changes", "profit_and_loss", "services", "slots", "contributions", "not_carried", "rejections"}
+var leadingTables = []string{facts.SummaryName, facts.DifferencesName, facts.SeedsName, "steps", "comparison", "changes", "profit_and_loss", "services", "slots", "contributions", "not_carried", "rejections"}
 
 // mainTables start open, and so are printed, unless they have more than mostMainRows.
-var mainTables = []string{SummaryName, RowsName, "profit_and_loss", "services", "slots", "contributions", "not_carried"}
+var mainTables = []string{facts.SummaryName, facts.DifferencesName, facts.SeedsName, facts.RowsName, "profit_and_loss", "services", "slots", "contributions", "not_carried"}
 
 // comparingTables stand right under the answer.
 var comparingTables = []string{"steps", "comparison"}

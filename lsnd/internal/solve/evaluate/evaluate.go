@@ -57,6 +57,9 @@ func Sail(c *model.Case, services []model.Service) (*Outcome, error) {
 }
 
 func sailAsGiven(c *model.Case, services []model.Service) (*Outcome, error) {
+	if err := c.OwnCost.Err(); err != nil {
+		return nil, err
+	}
 	o := &Outcome{}
 	var err error
 	if o.Services, o.Sailings, err = c.PriceAll(services); err != nil {

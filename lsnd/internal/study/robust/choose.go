@@ -6,6 +6,8 @@ import (
 	"slices"
 	"time"
 
+	"gonum.org/v1/gonum/floats"
+
 	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/study"
@@ -181,4 +183,29 @@ func (r *run) scoreUSD(rows []study.Row, scenarios []int, bestKnown []Merit) flo
 		return sum
 	}
 	return worst
+}
+
+// BestOf takes the choices of several seeds for one request. It returns the best, and the score of each, which
+// is higher the better, and -Inf for one that does not sail everywhere. All regrets are against the best that any has found.
+func BestOf(request Request, choices []*Choice) (best *Choice, scoresUSD []float64) {
+	r, bestKnown := &run{Request: request}, slices.Clone(choices[0].BestKnown)
+	for _, c := range choices {
+		for i, merit := range c.BestKnown {
+			if merit.usd() > bestKnown[i].usd() {
+				bestKnown[i] = merit
+			}
+		}
+	}
+	var all []int
+	totalWeight := 0.0
+	for i, scenario := range request.Plan.Scenarios {
+		all, totalWeight = append(all, i), totalWeight+scenario.Weight
+	}
+	scoresUSD = lists.Map(choices, func(c *Choice) float64 { return r.scoreUSD(c.Best.Rows, all, bestKnown) })
+	if request.Objective == Mean {
+		floats.Scale(1/totalWeight, scoresUSD)
+	}
+	best = new(*choices[floats.MaxIdx(scoresUSD)])
+	best.BestKnown = bestKnown
+	return best, scoresUSD
 }

@@ -161,10 +161,10 @@ func TestEachSubmissionHasFilesOfItsOwn(t *testing.T) {
 
 func TestASweepOfAnotherReleaseIsRefused(t *testing.T) {
 	path := filepath.Join(t.TempDir(), sweepFile)
-	if err := os.WriteFile(path, []byte(`{"format_version":2}`), 0o666); err != nil {
+	if err := os.WriteFile(path, []byte(`{"format_version":3}`), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	wantError(t, new(testSweep).Read(path), path, "format version 2")
+	wantError(t, new(testSweep).Read(path), path, "format version 3")
 }
 
 func TestEachStageWaitsForTheOneBeforeAndHasItsOwnLogs(t *testing.T) {

@@ -9,7 +9,8 @@ import (
 	"path/filepath"
 )
 
-const sweepFormatVersion = 1
+// Version 2 may have several seeds, which a reader of version 1 would ignore.
+const sweepFormatVersion = 2
 
 // Sweep is the file that tells jobs what to do, since a command line has no room for a
 // long range. The type parameters are package lsnd's types of those names, which this
@@ -60,8 +61,8 @@ func (s *Sweep[Axis, Network, StudySettings]) Read(path string) error {
 	if err := json.Unmarshal(data, s); err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	if s.FormatVersion != sweepFormatVersion {
-		return fmt.Errorf("%s has format version %d, and this release reads %d; the nodes need the lsnd that submitted the sweep",
+	if s.FormatVersion < 1 || s.FormatVersion > sweepFormatVersion {
+		return fmt.Errorf("%s has format version %d, and this release reads up to %d; the nodes need the lsnd that submitted the sweep",
 			path, s.FormatVersion, sweepFormatVersion)
 	}
 	return nil

@@ -57,6 +57,9 @@ func CaseHash(c *model.Case) string {
 			fmt.Fprintf(w, "%q", demand.Cargo)
 		}
 	}
+	if c.OwnCost != nil {
+		fmt.Fprintf(w, "own cost %q", c.OwnCost.Name) // this tells a record apart, but could not tell two functions apart
+	}
 	_ = w.Flush()
 	return hex.EncodeToString(hash.Sum(nil))
 }

@@ -41,6 +41,8 @@ func walk(t testing.TB, path string, value reflect.Value, visit func(path string
 			value.Set(reflect.MakeSlice(value.Type(), 1, 1))
 		}
 		walk(t, path, value.Index(0), visit)
+	case reflect.Pointer:
+		// A case has one, to a user's function, which has tests of its own.
 	default:
 		visit(path, value)
 	}

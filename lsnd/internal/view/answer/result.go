@@ -2,6 +2,7 @@ package answer
 
 import (
 	"fmt"
+	"math"
 
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/view/facts"
@@ -19,6 +20,7 @@ func OfResult(r *facts.Result) Answer {
 		a.Headline = fmt.Sprintf("%s %s, with %s and %s.", subjectOf(r), w.earns(o.ProfitUSD()),
 			wording.Counted(len(r.Services), "service"), wording.Counted(o.Sailing.Ships, "ship"))
 		a.say(cargoCarried(w, r), revenueAndCosts(w, r)+boxes(w, r), howItWasMade(r))
+		a.say(OfDesignSeeds(r))
 	}
 	if compared := OfComparison(r); compared.Headline != "" {
 		if len(r.Services) == 0 {
@@ -106,4 +108,20 @@ func howItWasMade(r *facts.Result) string {
 		return "These figures are exact for this network, but a better network may exist. It was designed for this case alone, and not tested on any other scenario."
 	}
 	return "It was priced as given, with the cargo routed in the best way."
+}
+
+// OfKeptRoutes goes on from the words for a scenario, and sets a network there against itself at a start.
+func OfKeptRoutes(r, start *facts.Result) string {
+	o, startUSD := r.Outcome, start.Outcome.ProfitUSD()
+	w := wordsFor(r.Case, []float64{o.ProfitUSD()}, o.RevenueUSD == 0 && r.Case.HasMustCarry())
+	text := "the network " + w.earns(o.ProfitUSD()) + "."
+	if math.Abs(o.ProfitUSD()-startUSD) >= tieUSD {
+		text += " Against the start it " + w.gains(o.ProfitUSD()-startUSD) + "."
+	}
+	text += fmt.Sprintf(" It sails %s at a mean of %.1f knots, and carries %s of the cargo on offer.",
+		wording.Counted(o.Sailing.Ships, "ship"), o.Sailing.Knots, percent(o.Served()))
+	if !o.WithinFleet {
+		text += " It is outside the fleet."
+	}
+	return text
 }

@@ -66,7 +66,7 @@ func (t *teller) spans() string {
 		}
 		low, high := slices.Min(values), slices.Max(values)
 		format := formatOf("value", low, high)
-		spans = append(spans, setting(l, format.Cell(low)+" to "+format.Cell(high)))
+		spans = append(spans, l.Setting(format.Cell(low)+" to "+format.Cell(high)))
 	}
 	if spans == nil {
 		return ""

@@ -24,7 +24,7 @@ func Scenarios(s *facts.Study) []Scenario {
 	scenarios := make([]Scenario, len(s.Scenarios))
 	for i, scenario := range s.Scenarios {
 		set := where(levers, func(l readable.Column) bool { return l.Cells[i] != "" })
-		settings := strings.Join(lists.Map(set, func(l readable.Column) string { return setting(l, l.Cells[i]) }), ", ")
+		settings := strings.Join(lists.Map(set, func(l readable.Column) string { return l.Setting(l.Cells[i]) }), ", ")
 		scenarios[i] = Scenario{Name: cmp.Or(scenario.Name, settings), Settings: settings}
 		if slices.ContainsFunc(set, func(l readable.Column) bool { return strings.HasPrefix(scenario.Name, l.Name+"=") }) {
 			scenarios[i].Name = settings
@@ -37,12 +37,4 @@ func Scenarios(s *facts.Study) []Scenario {
 func leversOf(s *facts.Study) []readable.Column {
 	names := s.LeverNames()
 	return where(readable.OnScreen(s.LeversTable()), func(c readable.Column) bool { return slices.Contains(names, c.Name) })
-}
-
-// setting is as in "Oil price 500 USD per ton".
-func setting(lever readable.Column, value string) string {
-	if lever.Unit == "factor" {
-		return lever.Title + " × " + value
-	}
-	return strings.TrimSpace(lever.Title + " " + value + " " + lever.Unit)
 }

@@ -40,6 +40,7 @@ func OfStudy(s *facts.Study) Answer {
 	if !s.ComparesDesigns() {
 		t.explainResponses()
 	}
+	t.tellSeeds()
 	t.warnOfRows()
 	return t.Answer
 }

@@ -83,14 +83,7 @@ func number(count int) string { return wording.Thousands(float64(count), 0) }
 
 func quoted(name string) string { return "“" + name + "”" }
 
-// listed is as in "A, B and C", or "A, B, C, D and 9 more".
-func listed(items []string) string {
-	if len(items) < 2 || len(items) > mostNamed {
-		return wording.List(items, mostNamed)
-	}
-	last := len(items) - 1
-	return strings.Join(items[:last], ", ") + " and " + items[last]
-}
+func listed(items []string) string { return wording.ListWithAnd(items, mostNamed) }
 
 // partOf is as in "2 of the 6 scenarios", "all 6 scenarios" or "the only scenario".
 func partOf(part, whole int, noun string) string {

@@ -52,8 +52,11 @@ func (s *Study) rivalsTable() table.Grid {
 	rows := table.Build("", s.Rows)
 	s.addLevers(rows)
 	s.addOption(rows)
+	rows.Number("profit", Row.ProfitUSD)
+	if s.HasSeeds() {
+		rows.Number(IntervalColumn(s.column("profit_{money}")), func(row Row) float64 { return profitOf(row).HalfWidth })
+	}
 	return rows.
-		Number("profit", Row.ProfitUSD).
 		Text("within_fleet", Row.withinFleetText).
 		Number("mean_transit_days", Row.transitDays).
 		Number(s.column("revenue_{money}"), Row.RevenueUSD).
@@ -72,15 +75,10 @@ func (s *Study) responseTable() table.Grid {
 	}
 	rows := table.Build("", s.ByScenario())
 	rows.Columns = scenarios.Columns
-	addByResponse := func(suffix string, figure func(Row) float64) (columns []string) {
-		for i, response := range s.Responses {
-			name := s.column(strings.ReplaceAll(response, "-", "_") + suffix)
-			rows.Number(name, func(own []Row) float64 { return figure(own[i]) })
-			columns = append(columns, name)
-		}
-		return columns
+	stems := lists.Map(s.Responses, func(response string) string { return strings.ReplaceAll(response, "-", "_") })
+	for i, stem := range stems {
+		addEstimate(s, rows, stem+"_{money}", func(own []Row) Estimate { return profitOf(own[i]) })
 	}
-	addByResponse("_{money}", Row.ProfitUSD)
 	rows.Text("reason", func(own []Row) string {
 		if at := slices.IndexFunc(own, Row.HasFailed); at >= 0 {
 			return fmt.Sprintf("%s is %s: %s", own[at].Response, own[at].Status, own[at].Reason)
@@ -88,8 +86,11 @@ func (s *Study) responseTable() table.Grid {
 		return ""
 	})
 	rows.Text(OutsideFleetColumn, func(own []Row) string { return outsideFleet(s.Responses, own...) })
-	transitColumns := addByResponse("_transit_days", Row.transitDays)
-	rows.Columns = append(rows.Columns, s.gainColumns(s.Redesigns(), "_{money}")...)
+	transitColumns := lists.Map(stems, func(stem string) string { return stem + "_transit_days" })
+	for i, name := range transitColumns {
+		rows.Number(name, func(own []Row) float64 { return own[i].transitDays() })
+	}
+	rows.Columns = append(rows.Columns, s.gainColumns()...)
 	rows.Text(WithdrawnColumn, func(own []Row) string { return withdrawnText(own...) })
 	rows.Text(ChangesColumn, func(own []Row) string { return changesText(own...) })
 	return rows.WithoutBlank(append(transitColumns, "reason", OutsideFleetColumn, WithdrawnColumn, ChangesColumn)...)
@@ -121,15 +122,18 @@ func (s *Study) Swings() (swings []Swing) {
 
 func (s *Study) tornadoTable() table.Grid {
 	ends := []string{"base", "low", "high"}
-	return table.Build("", s.Swings()).
+	rows := table.Build("", s.Swings()).
 		Text("lever", func(w Swing) string { return w.Lever }).
 		Text("response", func(w Swing) string { return w.Base.Response }).
 		Text("low", func(w Swing) string { return w.LowValue }).
-		Text("high", func(w Swing) string { return w.HighValue }).
-		Number(s.column("base_{money}"), func(w Swing) float64 { return w.Base.ProfitUSD() }).
-		Number(s.column("at_low_{money}"), func(w Swing) float64 { return w.Low.ProfitUSD() }).
-		Number(s.column("at_high_{money}"), func(w Swing) float64 { return w.High.ProfitUSD() }).
-		Number(s.column("swing_{money}"), Swing.WidthUSD).
+		Text("high", func(w Swing) string { return w.HighValue })
+	addEstimate(s, rows, "base_{money}", func(w Swing) Estimate { return profitOf(w.Base) })
+	addEstimate(s, rows, "at_low_{money}", func(w Swing) Estimate { return profitOf(w.Low) })
+	addEstimate(s, rows, "at_high_{money}", func(w Swing) Estimate { return profitOf(w.High) })
+	addEstimate(s, rows, "swing_{money}", func(w Swing) Estimate {
+		return Estimate{Mean: w.WidthUSD(), HalfWidth: w.High.ProfitOver(w.Low).HalfWidth}
+	})
+	return rows.
 		Text(OutsideFleetColumn, func(w Swing) string { return outsideFleet(ends, w.Base, w.Low, w.High) }).
 		Text(WithdrawnColumn, func(w Swing) string { return withdrawnBy(ends, w.Base, w.Low, w.High) }).
 		WithoutBlank(OutsideFleetColumn, WithdrawnColumn)
@@ -171,11 +175,18 @@ func RiskOf(draws []Row) Risk {
 }
 
 func (s *Study) riskTable() table.Grid {
-	return s.byOption().
+	rows := s.byOption().
 		Text("response", func(draws []Row) string { return draws[0].Response }).
 		Count("draws", func(draws []Row) int { return len(draws) - lists.Count(draws, Row.HasFailed) }).
-		Count("failed_draws", func(draws []Row) int { return lists.Count(draws, Row.HasFailed) }).
-		Number(s.column("mean_{money}"), func(draws []Row) float64 { return RiskOf(draws).MeanUSD }).
+		Count("failed_draws", func(draws []Row) int { return lists.Count(draws, Row.HasFailed) })
+	addEstimate(s, rows, "mean_{money}", func(draws []Row) Estimate {
+		var means []float64
+		for ofSeed := range slices.Chunk(draws, len(draws)/max(1, len(s.Seeds))) {
+			means = append(means, RiskOf(ofSeed).MeanUSD)
+		}
+		return EstimateOf(means)
+	})
+	return rows.
 		Number(s.column("deviation_{money}"), func(draws []Row) float64 { return RiskOf(draws).DeviationUSD }).
 		Number(s.column("p5_{money}"), func(draws []Row) float64 { return RiskOf(draws).P5USD }).
 		Number(s.column("p50_{money}"), func(draws []Row) float64 { return RiskOf(draws).MedianUSD }).
@@ -215,12 +226,16 @@ func LargestRegretUSD(rows []Row) float64 {
 // the fleet, so best_outside_fleet names the scenarios in which it is.
 func (s *Study) regretTable() table.Grid {
 	scenarios := lists.Map(s.Scenarios, func(scenario *Scenario) string { return scenario.Name })
-	bestsOutside := outsideFleet(scenarios, s.Bests()...)
+	bests := s.Bests()
+	bestsOutside := outsideFleet(scenarios, bests...)
 	rows := table.Build("", s.WithRegrets()).
 		Text("network", func(own []Row) string { return own[0].Network }).
 		Text("response", func(own []Row) string { return own[0].Response })
 	for scenario, name := range scenarios {
 		rows.Number(name+s.column(" ({money})"), func(own []Row) float64 { return own[scenario].RegretUSD })
+		if s.HasSeeds() {
+			rows.Number(name+s.column(" ± ({money})"), func(own []Row) float64 { return bests[scenario].ProfitOver(own[scenario]).HalfWidth })
+		}
 	}
 	rows.Number(s.column("worst_{money}"), LargestRegretUSD)
 	rows.Text(OutsideFleetColumn, func(own []Row) string { return outsideFleet(scenarios, own...) })

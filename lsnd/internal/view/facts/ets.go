@@ -6,6 +6,7 @@ import (
 
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/study"
 )
 
 // The EU's emissions trading is a line of the accounts like any other, but it was released with
@@ -43,6 +44,6 @@ func (s *Study) addETS(rows *table.Builder[Row]) {
 		if !isKnown(row) {
 			return math.NaN()
 		}
-		return *row.Figures.ETSTons
+		return row.figure(func(f *study.Figures) float64 { return *f.ETSTons })
 	})
 }

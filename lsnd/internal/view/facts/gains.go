@@ -33,12 +33,15 @@ func (s *Study) Redesigns() []Row {
 	return slices.DeleteFunc(slices.Clone(s.Rows), func(row Row) bool { return row.Response != string(study.Redesign) })
 }
 
-// gainColumns are for some rows, and have a suffix on their names. A study without gains has none.
-func (s *Study) gainColumns(rows []Row, suffix string) []table.Column {
-	if !slices.ContainsFunc(s.Rows, Row.HasGain) {
+func (s *Study) hasGains() bool { return slices.ContainsFunc(s.EachSeedsRows(), Row.HasGain) }
+
+// gainColumns have a row for each redesign. A study without gains has none.
+func (s *Study) gainColumns() []table.Column {
+	if !s.hasGains() {
 		return nil
 	}
-	return table.Build("", rows).
-		Number(s.column(GainAnyway+suffix), Row.AnywayUSD).
-		Number(s.column(GainFromAdapting+suffix), Row.AdaptingUSD).Columns
+	rows := table.Build("", s.Redesigns())
+	addEstimate(s, rows, GainAnyway+"_{money}", func(row Row) Estimate { return row.Estimate(Row.AnywayUSD) })
+	addEstimate(s, rows, GainFromAdapting+"_{money}", func(row Row) Estimate { return row.Estimate(Row.AdaptingUSD) })
+	return rows.Columns
 }

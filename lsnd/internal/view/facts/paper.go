@@ -17,6 +17,7 @@ import (
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/paper"
 	"linerlab/lsnd/internal/view/frame"
+	"linerlab/lsnd/internal/view/latex"
 )
 
 // This file has the tables of the paper's supplement, and those that test what we filled in.
@@ -25,6 +26,8 @@ import (
 type Table struct {
 	Name, Title, Note string
 	Grid              table.Grid
+	// Print is nil where the grid is printed as it stands.
+	Print *latex.Body
 }
 
 // PaperTables are those of the supplement. The networks are the paper's best, and any of ours.
@@ -32,15 +35,18 @@ func PaperTables(maersk *Result, networks []*Result, clusters *Clusters) []Table
 	c := maersk.Case
 	distances, demand := casefile.Distances(c), casefile.NativeDemand(c)
 	return []Table{
-		{"a1", "Table A.1: Ports", "Input, spelt as printed. The codes and coordinates are ours.", casefile.Ports(c)},
+		{"a1", "Table A.1: Ports", "Input, spelt as printed. The codes and coordinates are ours.", casefile.Ports(c), portsPrint(casefile.Ports(c))},
 		{"a2", "Table A.2: Distances", "Input, completed: " + sourceCounts(distances) +
-			". Printed cells are model-transcribed from a damaged copy; fitted ones come from the sea lanes.", distances},
+			". Printed cells are model-transcribed from a damaged copy; fitted ones come from the sea lanes.", distances,
+			matrixPrint(c, distances, "nm", "nautical miles", true)},
 		{"a4", "Table A.4: Demand", "Input, completed: " + sourceCounts(demand) +
-			fmt.Sprintf(". No westbound cell is legible, so each is assumed to be %g times its mirror. Rates are recomputed from distances.", c.Params.WestboundRatio), demand},
+			fmt.Sprintf(". No westbound cell is legible, so each is assumed to be %g times its mirror. Rates are recomputed from distances.", c.Params.WestboundRatio), demand,
+			matrixPrint(c, demand, "teu_per_year", "TEU a year", false)},
 		shipTable("a6", "Table A.6: Main ships", model.Main),
 		shipTable("a7", "Table A.7: Feeder ships", model.Feeder),
 		fuelTable(),
-		{"b9", "Table B.9: Maersk's routes", "Input: the calls are as printed. Ships, speeds and costs are recomputed, and are not in the print.", maersk.ServicesTable()},
+		{"b9", "Table B.9: Maersk's routes", "Input: the calls are as printed. Ships, speeds and costs are recomputed, and are not in the print.",
+			maersk.ServicesTable(), routesPrint(model.Main, maersk)},
 		maerskShipTable(),
 		clusterTable(clusters),
 		routeTable("d12", "Table D.12: Main routes of the best network", model.Main, networks,
@@ -101,7 +107,7 @@ func shipTable(name, title string, kind model.Kind) Table {
 		return fmt.Sprintf("%s, printed %s USD %s", strings.Join(names[gapUSD], ", "), wording.Thousands(math.Abs(gapUSD), 0), side)
 	})
 	return Table{name, title, "Input; the model uses the printed figures. Operating costs are recomputed from the paper's formula, with its average crew of 18. " +
-		agreement(differing), rows.Grid}
+		agreement(differing), rows.Grid, inFullPrint(rows.Grid)}
 }
 
 func fuelTable() Table {
@@ -116,33 +122,56 @@ func fuelTable() Table {
 			return math.Round(1000*usd) / 1000
 		})
 	}
-	return Table{"a8", "Table A.8: Fuel cost of main ships", fmt.Sprintf("Recomputed from the printed column for 25 kn and the row for M8, and turned on its side. "+
-		"The largest difference from the print is %.4f USD per nm. The model uses the printed figures.", largest), rows.Grid}
+	return Table{"a8", "Table A.8: Fuel cost of main ships", fmt.Sprintf("Recomputed from the printed column for 25 kn and the row for M8. "+
+		"The largest difference from the print is %.4f USD per nm. The model uses the printed figures.", largest), rows.Grid, fuelPrint(rows.Grid, classes)}
+}
+
+// maerskService is a service of Table B.10.
+type maerskService struct {
+	name       string
+	ships      []string
+	sizesTEU   []float64
+	printedTEU float64
+}
+
+func (s maerskService) meanTEU() float64 { return stat.Mean(s.sizesTEU, nil) }
+
+func (s maerskService) shipsText() string {
+	texts := make([]string, len(s.ships))
+	for i, ship := range s.ships {
+		texts[i] = fmt.Sprintf("%s (%.0f)", ship, s.sizesTEU[i])
+	}
+	return strings.Join(texts, ", ")
+}
+
+func maerskServices() []maerskService {
+	return lists.Map(embedded.Rows("paper/network_maersk.csv"), func(service []string) maerskService {
+		s := maerskService{name: service[0], printedTEU: embedded.Number(service[2])}
+		for _, ship := range embedded.Rows("paper/ships_maersk.csv") {
+			if ship[0] == s.name {
+				s.ships, s.sizesTEU = append(s.ships, ship[1]), append(s.sizesTEU, embedded.Number(ship[2]))
+			}
+		}
+		return s
+	})
 }
 
 func maerskShipTable() Table {
-	printedTEU, sizes, ships := map[string]float64{}, map[string][]float64{}, map[string][]string{}
-	for _, row := range embedded.Rows("paper/ships_maersk.csv") {
-		service, ship, teu := row[0], row[1], row[2]
-		sizes[service] = append(sizes[service], embedded.Number(teu))
-		ships[service] = append(ships[service], ship+" ("+teu+")")
-	}
-	meanTEU := func(service string) float64 { return stat.Mean(sizes[service], nil) }
-	var services, differing []string
-	for _, row := range embedded.Rows("paper/network_maersk.csv") {
-		service, teu := row[0], embedded.Number(row[2])
-		services, printedTEU[service] = append(services, service), teu
-		if math.Round(meanTEU(service)) != teu {
-			differing = append(differing, fmt.Sprintf("%s, printed %.0f for %.1f TEU", service, teu, meanTEU(service)))
+	services := maerskServices()
+	var differing []string
+	for _, s := range services {
+		if math.Round(s.meanTEU()) != s.printedTEU {
+			differing = append(differing, fmt.Sprintf("%s, printed %.0f for %.1f TEU", s.name, s.printedTEU, s.meanTEU()))
 		}
 	}
 	rows := table.Build("", services).
-		Text("service", func(service string) string { return service }).
-		Count("ships", func(service string) int { return len(sizes[service]) }).
-		Number("printed_average_teu", func(service string) float64 { return printedTEU[service] }).
-		Number("recomputed_average_teu", meanTEU).
-		Text("ships_and_teu", func(service string) string { return strings.Join(ships[service], ", ") })
-	return Table{"b10", "Table B.10: Maersk's ships", "The ships are an input, and their averages are recomputed. " + agreement(differing), rows.Grid}
+		Text("service", func(s maerskService) string { return s.name }).
+		Count("ships", func(s maerskService) int { return len(s.ships) }).
+		Number("printed_average_teu", func(s maerskService) float64 { return s.printedTEU }).
+		Number("recomputed_average_teu", maerskService.meanTEU).
+		Text("ships_and_teu", maerskService.shipsText)
+	note := "The ships are an input, and their averages are recomputed. " + agreement(differing)
+	return Table{"b10", "Table B.10: Maersk's ships", note, rows.Grid, shipsPrint(services)}
 }
 
 func clusterTable(k *Clusters) Table {
@@ -154,7 +183,7 @@ func clusterTable(k *Clusters) Table {
 			differing = append(differing, fmt.Sprintf("%s (printed under %s)", name, printedCentre))
 		}
 	}
-	return Table{"c11", "Table C.11: Clusters", "Recomputed by Appendix E.1 from the completed demand. " + agreement(differing), k.byPort().Grid}
+	return Table{"c11", "Table C.11: Clusters", "Recomputed by Appendix E.1 from the completed demand. " + agreement(differing), k.byPort().Grid, clustersPrint(k)}
 }
 
 func routeTable(name, title string, kind model.Kind, results []*Result, reading string) Table {
@@ -165,18 +194,26 @@ func routeTable(name, title string, kind model.Kind, results []*Result, reading 
 	var routes []route
 	var profits []string
 	for _, r := range results {
-		own := slices.DeleteFunc(slices.Clone(r.Services), func(s Service) bool { return s.Kind != kind })
+		own := r.servicesOfKind(kind)
 		routes = append(routes, lists.Map(own, func(s Service) route { return route{Service: s, network: r.Name} })...)
 		profits = append(profits, fmt.Sprintf("%s has %d and earns %s million USD a year in all", r.Name, len(own), wording.Thousands(r.Outcome.ProfitUSD()/1e6, 0)))
 	}
-	return Table{name, title, "The paper-best rows are an input, and any others are ours. Ships and speeds are recomputed. " + reading + " Of these services, " + strings.Join(profits, "; ") + ".",
+	var layout *latex.Body
+	if kind == model.Main {
+		layout = routesPrint(kind, results...)
+	}
+	return Table{name, title, "The paper-best services are an input, and any others are ours. Ships and speeds are recomputed. " + reading + " Of these services, " + strings.Join(profits, "; ") + ".",
 		table.Build("", routes).
 			Text("network", func(r route) string { return r.network }).
 			Text("service", func(r route) string { return r.Name }).
 			Number("capacity_teu", func(r route) float64 { return r.Capacity }).
 			Count("ships", func(r route) int { return r.Sailing.Ships }).
 			Number("speed_knots", func(r route) float64 { return r.Sailing.Knots }).
-			Text("calls", func(r route) string { return r.CallsText }).Grid}
+			Text("calls", func(r route) string { return r.CallsText }).Grid, layout}
+}
+
+func (r *Result) servicesOfKind(kind model.Kind) []Service {
+	return slices.DeleteFunc(slices.Clone(r.Services), func(s Service) bool { return s.Kind != kind })
 }
 
 // LaneErrorsTable has a row for each printed distance.

@@ -5,13 +5,17 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"linerlab/lsnd/internal/base/lists"
+	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
+	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/solve/evaluate"
 	"linerlab/lsnd/internal/solve/explain"
 	"linerlab/lsnd/internal/study/design"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // Result is a priced network.
@@ -31,6 +35,53 @@ type Result struct {
 	// Before is the result that this one is set against, and Plan the way from there. Either may be nil.
 	Before *Result
 	Plan   *Plan
+	// Levers turn Base into Case.
+	Levers []lever.Setting
+	// A design of several seeds is the best of them. These are for those that finished.
+	SeedResults   SeedResults
+	SeedHistories [][]design.Step
+}
+
+// Label is the network's name, but says in words what a method's name stands for.
+func (r *Result) Label() string {
+	switch {
+	case r.IsDesigned && r.Name == design.Search:
+		return "designed network"
+	case r.IsDesigned && r.Name == design.Composite:
+		return "network by the paper's method"
+	case r.IsDesigned && r.Name == design.Improve:
+		return "improved network"
+	}
+	return r.Name
+}
+
+// Scenario goes on from a title, and names the case's levers.
+func (r *Result) Scenario() string { return readable.With(r.Levers) }
+
+// Title names the network, the case and the scenario, as in "Designed network for transpacific, with Suez closed".
+func (r *Result) Title() string {
+	title := wording.Capitalised(r.Label())
+	switch {
+	case r.Label() != r.Name:
+	case isTelling(r.Name) && r.Name != r.Case.Name:
+		title = "Network “" + r.Name + "”"
+	default:
+		title = "Network"
+	}
+	return title + ForCase(r.Case) + r.Scenario()
+}
+
+// ForCase goes on from a title, and names a case that has a name of its own.
+func ForCase(c *model.Case) string {
+	if !isTelling(c.Name) {
+		return ""
+	}
+	return " for " + c.Name
+}
+
+// isTelling is false for a name that a file or a folder has only for what it holds.
+func isTelling(name string) bool {
+	return !slices.Contains([]string{"", "case", "demand", "network", "inputs"}, strings.ToLower(name))
 }
 
 // Service is one that sails.

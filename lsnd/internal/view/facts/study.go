@@ -11,6 +11,7 @@ import (
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/study"
+	"linerlab/lsnd/internal/view/readable"
 )
 
 // The kinds of study, as study.json has them.
@@ -25,6 +26,15 @@ const (
 	Test       = "test"
 )
 
+// The names of a study's tables, and of their files. A design of several seeds has the last too.
+const (
+	SummaryName     = "summary"
+	RowsName        = "results"
+	TestName        = "test"
+	DifferencesName = "differences"
+	SeedsName       = "seeds"
+)
+
 // Study is the responses of networks to scenarios.
 type Study struct {
 	Kind                string
@@ -36,6 +46,11 @@ type Study struct {
 	// Routes go by network.
 	Routes        [][]Route
 	IsInterrupted bool
+	// Levers apply to the case before any scenario.
+	Levers []lever.Setting
+	// BySeed has a study for each of Seeds, if several were asked for. See OverSeeds.
+	Seeds  []uint64
+	BySeed []*Study
 
 	// The rest is for a robust study, whose options are its own network and the base design.
 	// KeptRival names the network that stands in for its own, if the search did not beat that.
@@ -44,6 +59,8 @@ type Study struct {
 	// Objective is "mean", "worst" or "regret".
 	Objective string
 	Test      *Study
+	// SeedResults is set if the network is the best of several seeds' designs.
+	SeedResults SeedResults
 }
 
 // Scenario is a scenario of a study.
@@ -57,12 +74,18 @@ type Row struct {
 	// RegretUSD and GainUSD are NaN outside a robust study, and where no money measures them. Only
 	// its own network has a gain, which is over the base design.
 	RegretUSD, GainUSD float64
+	// In a study with seeds, a row is one Seed's, or else the mean of those in BySeed.
+	Seed   uint64
+	BySeed []Row
 }
 
 // figure is NaN for a row without figures.
 func (row Row) figure(pick func(*study.Figures) float64) float64 {
-	if row.Figures == nil {
+	switch {
+	case row.Figures == nil:
 		return math.NaN()
+	case row.BySeed != nil:
+		return row.Estimate(func(own Row) float64 { return own.figure(pick) }).Mean
 	}
 	return pick(row.Figures)
 }
@@ -72,7 +95,7 @@ func (row Row) mustCarry(pick func(*study.MustCarryFigures) float64) float64 {
 	if !row.hasMustCarry() {
 		return math.NaN()
 	}
-	return pick(row.Figures.MustCarry)
+	return row.figure(func(f *study.Figures) float64 { return pick(f.MustCarry) })
 }
 
 func (row Row) hasMustCarry() bool { return row.Figures != nil && row.Figures.MustCarry != nil }
@@ -125,6 +148,9 @@ func (s *Study) Option(option int) []Row {
 	return lists.Map(s.ByScenario(), func(rows []Row) Row { return rows[option] })
 }
 
+// Scenario goes on from a title, and names the levers that hold for the whole study.
+func (s *Study) Scenario() string { return readable.With(s.Levers) }
+
 // ComparesDesigns is true for a robust study and its test, in which the weights count.
 func (s *Study) ComparesDesigns() bool { return s.Kind == Robust || s.Kind == Test }
 
@@ -162,6 +188,9 @@ func (s *Study) RowsTable(some []Row) table.Grid {
 	}
 	s.addLevers(rows)
 	s.addOption(rows)
+	if s.HasSeeds() {
+		rows.Count("seed", func(row Row) int { return int(row.Seed) })
+	}
 	add := func(name string, pick func(*study.Figures) float64) {
 		rows.Number(s.column(name), func(row Row) float64 { return row.figure(pick) })
 	}
@@ -179,7 +208,9 @@ func (s *Study) RowsTable(some []Row) table.Grid {
 	rows.Text("reason", func(row Row) string { return row.Reason })
 	rows.Number("mean_transit_days", Row.transitDays)
 	s.addOptionalFigures(rows)
-	rows.Columns = append(rows.Columns, s.gainColumns(some, "")...)
+	if s.hasGains() {
+		rows.Number(GainAnyway, Row.AnywayUSD).Number(GainFromAdapting, Row.AdaptingUSD)
+	}
 	rows.Text(WithdrawnColumn, func(row Row) string { return withdrawnText(row) })
 	if slices.Contains(s.Responses, string(study.Improve)) {
 		rows.Text(ChangesColumn, func(row Row) string { return changesText(row) })

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 	"linerlab/lsnd/internal/model"
 	"linerlab/lsnd/internal/model/lever"
@@ -43,7 +44,7 @@ func contextOf(columns []table.Column) (c context) {
 		name := column.Name
 		_, isLever := leverLabel(name, context{})
 		hasPrefix := func(prefix string) bool { return strings.HasPrefix(name, prefix) }
-		namesARow := isLever || slices.Contains([]string{"oil", "scenario", "network", "step"}, name)
+		namesARow := isLever || lever.Usual(name) != name || slices.Contains([]string{"oil", "scenario", "network", "step"}, name)
 		if slices.ContainsFunc(studyPrefixes, hasPrefix) || (has("profit") && namesARow) {
 			c.isStudy = true
 		}
@@ -73,6 +74,8 @@ func (c context) knownLabel(name string) (l label, isKnown bool) {
 		return label{title, unit{"USD" + c.period, money}}, true
 	case name == "weight" && c.isStudy:
 		return label{"Weight", unit{style: share}}, true
+	case name == "seed":
+		return label{"Seed", unit{style: calendar}}, true
 	case name == "speed" && c.isNetwork:
 		return label{"Speed", knots}, true
 	}
@@ -95,7 +98,11 @@ func (c context) knownLabel(name string) (l label, isKnown bool) {
 func leverLabel(name string, c context) (l label, isLever bool) {
 	head, part, hasPart := strings.Cut(name, ".")
 	kind := lever.Named(name)
-	if kind == nil || kind.Name != head || kind.Title == "" || (slices.Contains(everydayLevers, head) && !c.isStudy && !hasPart) {
+	if kind == nil || kind.Name != head || kind.Title == "" {
+		return label{}, false
+	}
+	// Some parameters share their names with columns of other tables, such as max_knots.
+	if isEveryday := slices.Contains(everydayLevers, head) || kind.UsualName() != head; isEveryday && !c.isStudy && !hasPart {
 		return label{}, false
 	}
 	l.title = kind.Title
@@ -144,10 +151,16 @@ func (e ending) label(name string) (l label, isKnown bool) {
 	return label{stem, e.unit}, e.followsUsersName
 }
 
+// IntervalTitle heads half the width of an interval. Its column follows that of the mean.
+const IntervalTitle = "95% interval ±"
+
 // titleOf words a name, if it is made of the project's words alone.
 func titleOf(name string) (title string, isKnown bool) {
 	if title, isKnown = titles[name]; isKnown {
 		return title, true
+	}
+	if strings.HasSuffix("_"+name, "_interval") {
+		return IntervalTitle, true
 	}
 	words := strings.Split(name, "_")
 	for i, word := range words {
@@ -157,6 +170,5 @@ func titleOf(name string) (title string, isKnown bool) {
 			return "", false
 		}
 	}
-	title = strings.Join(words, " ")
-	return strings.ToUpper(title[:1]) + title[1:], true
+	return wording.Capitalised(strings.Join(words, " ")), true
 }

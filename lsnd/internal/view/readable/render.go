@@ -3,10 +3,12 @@ package readable
 import (
 	"fmt"
 	"html"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"linerlab/lsnd/internal/base/lists"
 	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/files/table"
 )
@@ -24,7 +26,7 @@ func linesOf(columns []Column, escape func(string) string) (lines [][]string) {
 	return lines
 }
 
-// typeset is for a document. Like any file, a document keeps the columns' names and units,
+// typeset is for Markdown. Like a CSV file, it keeps the columns' names and units,
 // and its numbers are only rounded.
 func typeset(g table.Grid) (columns []Column) {
 	for _, column := range g.Columns {
@@ -113,58 +115,19 @@ func wrappable(header string) string {
 	return header[:at] + ` <span style="display:block;white-space:nowrap;font-weight:normal">` + header[at+1:] + "</span>"
 }
 
-// escaper takes pairs of a special character and its escape, and those that a backslash escapes.
-func escaper(backslashed string, pairs ...string) func(string) string {
-	for _, r := range backslashed {
-		pairs = append(pairs, string(r), `\`+string(r))
-	}
-	replacer := strings.NewReplacer(pairs...)
-	return func(text string) string { return replacer.Replace(wording.OneLine(text)) }
-}
+var markdownSigns = regexp.MustCompile("[\\\\`*_\\[\\]<>|&$~]")
 
 // EscapeMarkdown keeps text from being taken for markup.
-var EscapeMarkdown = escaper("\\`*_[]<>|&$~")
-
-// EscapeLaTeX makes text safe to typeset.
-var EscapeLaTeX = escaper(`{}$&#%_`,
-	`\`, `\textbackslash{}`, "~", `\textasciitilde{}`, "^", `\textasciicircum{}`, "<", `\textless{}`,
-	">", `\textgreater{}`, "|", `\textbar{}`, "×", `\texttimes{}`, "−", `\textminus{}`,
-	"[", "{[}", "]", "{]}", "*", "{*}") // else these would belong to the \\ before them
-
-func alignmentsOf(g table.Grid, text, number string) []string {
-	alignments := slices.Repeat([]string{text}, len(g.Columns))
-	for j, column := range g.Columns {
-		if column.Numeric {
-			alignments[j] = number
-		}
-	}
-	return alignments
+func EscapeMarkdown(text string) string {
+	return markdownSigns.ReplaceAllString(wording.OneLine(text), `\$0`)
 }
 
 // Markdown lays out every row as a pipe table.
 func Markdown(g table.Grid) string {
+	alignments := lists.Map(g.Columns, func(c table.Column) string { return map[bool]string{false: "---", true: "--:"}[c.Numeric] })
 	var out strings.Builder
-	for _, row := range slices.Insert(linesOf(typeset(g), EscapeMarkdown), 1, alignmentsOf(g, "---", "--:")) {
+	for _, row := range slices.Insert(linesOf(typeset(g), EscapeMarkdown), 1, alignments) {
 		out.WriteString("| " + strings.Join(row, " | ") + " |\n")
 	}
 	return out.String()
-}
-
-// LaTeX lays out every row as a tabular, which needs no package.
-func LaTeX(g table.Grid) string {
-	alignments := alignmentsOf(g, "l", "r")
-	for j, column := range g.Columns {
-		if slices.ContainsFunc(column.Texts, func(text string) bool { return len(text) > 60 }) {
-			alignments[j] = `p{0.5\linewidth}`
-		}
-	}
-	var out strings.Builder
-	out.WriteString(`\begin{tabular}{` + strings.Join(alignments, "") + "}\n\\hline\n")
-	for i, row := range linesOf(typeset(g), EscapeLaTeX) {
-		out.WriteString(strings.Join(row, " & ") + ` \\` + "\n")
-		if i == 0 {
-			out.WriteString("\\hline\n")
-		}
-	}
-	return out.String() + "\\hline\n\\end{tabular}\n"
 }

@@ -18,7 +18,7 @@ const (
 	amount                // whole numbers, unless they are small
 	tenths                // times and speeds
 	share                 // 0 to 1, shown as a percentage
-	calendar              // years, which have no separator
+	calendar              // years and seeds, which have no separator
 	percent               // a percentage already
 )
 

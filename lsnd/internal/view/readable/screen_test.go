@@ -21,7 +21,6 @@ func TestScreensAreWordedAndDocumentsKeepTheirNames(t *testing.T) {
 		{Text(grid, 1), []string{"Profit (M USD a year)", "1,234.6", "<0.1%", "\nprofit_usd_per_year ", `my "own" <b>`}},
 		{HTML(grid, 1), []string{"(M USD a year)", "1,234.6", "&lt;0.1%", `title="profit_usd_per_year"`, `title="my &#34;own&#34; &lt;b&gt;"`}},
 		{Markdown(grid), []string{`| profit\_usd\_per\_year | served |`, "1,234,567,890"}},
-		{LaTeX(grid), []string{`& profit\_usd\_per\_year & served &`, "1,234,567,890"}},
 		{string(grid.CSV()), []string{",profit_usd_per_year,served,", "1234567890.25"}},
 	} {
 		for _, part := range format.parts {
@@ -61,7 +60,6 @@ func TestTextIsNotTakenForMarkup(t *testing.T) {
 	for format, pair := range map[string][2]string{
 		"HTML":     {HTML(grid, 1), "&lt;b&gt;&amp;"},
 		"Markdown": {Markdown(grid), `\<b\>\&\_%\|\\input`},
-		"LaTeX":    {LaTeX(grid), `\&\_\%\textbar{}\textbackslash{}input`},
 	} {
 		if !strings.Contains(pair[0], pair[1]) {
 			t.Errorf("%s lacks %s:\n%s", format, pair[1], pair[0])

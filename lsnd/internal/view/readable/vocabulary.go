@@ -75,6 +75,7 @@ var wholeNames = map[string]label{
 	"empty_share":         {"Lifts of empties", unit{style: share}},
 
 	"sulphur_zone_nm":     {"In sulphur zones", unit{"nm", amount}},
+	"beyond_luck":         {title: "Beyond luck"},
 	"cargo":               {title: "Cargo label"},
 	"calls_per_week":      {title: "Calls a week"},
 	"ships_and_teu":       {title: "Ships and their TEU"},
@@ -138,7 +139,7 @@ var vocabulary = strings.Fields(`
 	sulphur swing throughput to total transit transshipment transshipments transshipped trip used value via way ways
 	weight withdrawn within without worst zone
 	changes charter chartered displaced fewer format idle improve in hire more on one out owned slots step version
-	empties empty laden leased lifts most`)
+	empties empty laden leased lifts most against difference seeds`)
 
 // shortUnits stand in a header for the levers' units that are long, or that say nothing.
 var shortUnits = map[string]string{
@@ -146,6 +147,7 @@ var shortUnits = map[string]string{
 	string(model.USDPerUnitAndDay): "USD per unit and day",
 	string(model.Ratio):            "",
 	string(model.Year):             "",
+	string(model.Switch):           "",
 	"count":                        "",
 }
 

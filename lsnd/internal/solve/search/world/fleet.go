@@ -15,7 +15,7 @@ func (w *World) sharesShipsOf(class int) bool {
 // ships, or +Inf if the fleet is too small. chosen gets each of those routes' option.
 func (w *World) Allot(class int, routes []*Route, chosen []int) (costUSD float64) {
 	if w.Classes[class].Owned.Ships > 0 {
-		return w.allotOwned(class, routes, chosen)
+		return w.AllotExactly(class, routes, chosen)
 	}
 	// Giving up the cheapest ship each time is seldom far from the best, and much faster.
 	used := 0
@@ -50,7 +50,8 @@ func (w *World) Allot(class int, routes []*Route, chosen []int) (costUSD float64
 	return costUSD
 }
 
-func (w *World) allotOwned(class int, routes []*Route, chosen []int) (costUSD float64) {
+// AllotExactly is Allot at the least cost.
+func (w *World) AllotExactly(class int, routes []*Route, chosen []int) (costUSD float64) {
 	var ids []int
 	var offers [][]option
 	for id, r := range routes {
@@ -82,7 +83,7 @@ func (w *World) Services(routes []*Route) (services []model.Service) {
 	}
 	for id, r := range routes {
 		if r != nil {
-			services = append(services, w.service(r, r.Options[chosen[id]]))
+			services = append(services, w.Service(r, chosen[id]))
 		}
 	}
 	return services

@@ -223,11 +223,12 @@ func (w *World) FlowService(r *Route, calls []flow.Call) flow.Service {
 	return s
 }
 
-// service writes a route out, without a name unless it has kept the user's calls.
-func (w *World) service(r *Route, o option) model.Service {
+// Service writes a route out with one of its options, without a name unless it has kept the user's calls.
+func (w *World) Service(r *Route, option int) model.Service {
 	if r.Frozen != nil {
 		return *r.Frozen
 	}
+	o := r.Options[option]
 	s := model.Service{Name: r.Name, Calls: model.CallsAt(r.Ports), CallHours: r.CallHours}
 	s.Kind, s.Capacity = w.KindAndCapacity(r)
 	o.detours.Apply(s.Calls)
