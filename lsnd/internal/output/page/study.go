@@ -52,7 +52,7 @@ func OfStudy(study *lsnd.Study) (*Page, error) {
 		own, rows := s, tables[1]
 		if s.HasSeeds() {
 			own = s.BySeed[0]
-			rows.Grid = readable.FirstRows(rows.Grid, len(own.Rows))
+			rows = newTable(rows.Title, rows.Note, readable.FirstRows(rows.Grid, len(own.Rows)))
 		}
 		exploreStudy(data, explored, own, p.cut(rows))
 		if s.HasSeeds() {

@@ -122,3 +122,11 @@ func TestARobustStudyShowsItsAnswerBesideTheBaseDesign(t *testing.T) {
 	p.wantRow(study, 1)
 	p.wantToRead(p.unfold("test")+" summary", "8 rows")
 }
+
+func TestAStudyOfSeveralSeedsStepsThroughTheFirstSeedsScenarios(t *testing.T) {
+	settings := lsnd.StudySettings{Seeds: lsnd.Seeds(1, 3)}
+	study := must(lsnd.Sweep(t.Context(), pacific(), pacificNetwork(), settings, lsnd.Vary(lsnd.OilPrice, 400, 800)))
+	p := explore(t, savedStudy(t, study))
+	p.wantToRead(".scenario", "Scenario 1 of 2")
+	p.wantToRead(".study", "This view has the rows of seed 1")
+}
