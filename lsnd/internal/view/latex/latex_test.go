@@ -60,3 +60,13 @@ func TestEachCellOfALargeTableIsSetOnceBesideItsStub(t *testing.T) {
 		t.Error("the table should have one caption, and several floats")
 	}
 }
+
+func TestALongTableLeavesNoLoneRowsOnItsLastPage(t *testing.T) {
+	for rows := 50; rows < 80; rows++ {
+		grid := table.Build("", table.Indices(rows)).Text("name", func(int) string { return "row" }).Grid
+		pages := (&Table{Body: BodyOf(grid)}).layOutIn(usualFont).pages
+		if last := pages[len(pages)-1][0]; len(last.lines) < fewestLastLines {
+			t.Errorf("of %d rows, the last page has %d", rows, len(last.lines))
+		}
+	}
+}

@@ -24,6 +24,8 @@ const (
 	captionEmPt, captionLinePt, captionSkipPt = 12, 14.5, 16
 	// A text is wrapped to no less than narrowestTextPt, and no column is wider than widestPt unless there is room.
 	narrowestTextPt, widestPt = 85, 150
+	// fewestLastLines go on to a further page together.
+	fewestLastLines = 10
 )
 
 // font is a size of type. Computer Modern's letters grow wider for their size as that falls.
@@ -200,12 +202,19 @@ func (f font) blocks(body *Body, b band, mostPt float64) (blocks []block) {
 	current := block{band: b, header: f.header(b, widthsPt)}
 	current.padPt = min(widePadPt, (pageWidthPt-floats.Sum(widthsPt))/float64(2*len(b)-2))
 	mostLines := max(1, int((mostPt-f.heightPt(current))/f.linePt))
-	for _, row := range f.rows(body, b, widthsPt) {
+	rows := f.rows(body, b, widthsPt)
+	linesLeft := len(slices.Concat(rows...))
+	for _, row := range rows {
 		for piece := range slices.Chunk(row, mostLines) {
-			if len(current.lines)+len(piece) > mostLines {
+			together := len(piece)
+			if linesLeft <= min(fewestLastLines, mostLines) {
+				together = linesLeft
+			}
+			if len(current.lines)+together > mostLines {
 				blocks, current.lines = append(blocks, current), nil
 			}
 			current.lines = append(current.lines, piece...)
+			linesLeft -= len(piece)
 		}
 	}
 	return append(blocks, current)
