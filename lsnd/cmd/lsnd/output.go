@@ -87,7 +87,7 @@ func resultText(result *lsnd.Result) string {
 	if why := facts.OfResult(result).Emptiness(); why != "" {
 		text.WriteString(why + "\n\n")
 	}
-	fmt.Fprintf(&text, "%s: %s\n", wording.OneLine(s.Case), wording.OneLine(s.Network))
+	fmt.Fprintln(&text, wording.OneLine(facts.OfResult(result).Title()))
 	fmt.Fprintf(&text, "Profit   %s USD a %s\n", wording.Thousands(s.Profit, 0), s.Period)
 	fmt.Fprintf(&text, "Served   %.1f%% of demand, %s %s a %s\n", 100*s.Served, wording.Thousands(s.Carried, 0), strings.ToUpper(s.Unit), s.Period)
 	fmt.Fprintf(&text, "Sailing  %s, %s, %s\n", wording.Counted(s.Services, "service"), wording.Counted(s.Ships, "ship"), fleet)

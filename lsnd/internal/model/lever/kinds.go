@@ -37,7 +37,7 @@ var All = withParameters(slices.Concat(
 			most: mostFactor, scaling: true, apply: scaleShipCosts},
 		{Name: "ship_cost", Suffix: ".CLASS", Title: "Ship cost", Unit: "factor", Meaning: "hire of one class",
 			Since: 3, most: mostFactor, scaling: true, apply: scaleShipCosts},
-		{Name: "owned", Suffix: ".CLASS", Title: "Owned", Unit: "count", Meaning: "ships of one class that are paid for whether or not they sail",
+		{Name: "owned", Suffix: ".CLASS", Title: "Owned ships", Unit: "count", Meaning: "ships of one class that are paid for whether or not they sail",
 			Since: 3, most: mostAvailable, apply: setOwned},
 		{Name: "port_time", Title: "Port time", Unit: "factor", Meaning: "time of a port call", most: 20, scaling: true, apply: scalePortTime},
 		{Name: "handling", Title: "Handling", Unit: "factor", Meaning: "handling and transshipment costs", most: mostFactor, scaling: true, apply: scaleHandling},

@@ -20,7 +20,7 @@ func OfSeeds(s *facts.Study) string { return newTeller(s).luck() }
 
 func (t *teller) tellSeeds() {
 	if text := t.luck(); text != "" {
-		t.Paragraphs = slices.Insert(t.Paragraphs, 0, text)
+		t.Paragraphs = append(t.Paragraphs, text)
 		t.explain("95% interval", intervalMeaning)
 	}
 }

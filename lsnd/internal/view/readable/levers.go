@@ -55,7 +55,16 @@ func With(settings []lever.Setting) string {
 	if len(settings) == 0 {
 		return ""
 	}
-	return ", with " + strings.Join(lists.Map(settings, func(s lever.Setting) string { return InSentence(Setting(s)) }), ", ")
+	return ", with " + strings.Join(lists.Map(settings, settingInList), ", ")
+}
+
+// settingInList puts a lever's part in brackets, as its comma would read as the start of the next lever.
+func settingInList(s lever.Setting) string {
+	l := LeverOf(s.Name)
+	if title, part, hasPart := strings.Cut(l.Title, ", "); hasPart {
+		l.Title = title + " (" + part + ")"
+	}
+	return InSentence(l.Setting(l.Value(s.Value)))
 }
 
 // InSentence undoes a capital, unless it belongs to a name or an abbreviation.
