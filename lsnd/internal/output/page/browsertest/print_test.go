@@ -161,5 +161,5 @@ func TestThePrintedMapIsThatOfTheChosenScenario(t *testing.T) {
 
 func TestWithoutScriptsAStudysMapNamesItsScenario(t *testing.T) {
 	study := must(lsnd.Sweep(t.Context(), lsnd.AsiaEurope(), lsnd.Maersk(), lsnd.StudySettings{}, lsnd.Axis{lsnd.SuezClosed(), lsnd.SuezOpen()}))
-	withoutScripts(t, savedStudy(t, study)).printOnA4().want("asia-europe: maersk in “Suez closed”")
+	withoutScripts(t, savedStudy(t, study)).printOnA4().want("Network “maersk” for asia-europe, with Suez closed")
 }

@@ -21,7 +21,7 @@ import (
 func TestAServiceShowsItsRotationLoadsAndTimetable(t *testing.T) {
 	result := pacificResult()
 	p := explore(t, savedResult(t, result))
-	p.wantTexts("h1", hostile+": plan "+hostile)
+	p.wantTexts("h1", "Network “plan "+hostile+"” for "+hostile)
 	p.wantToRead(".tiles.card", "Profit "+shown(lsnd.Summaries(result), "profit_usd_per_year")[0])
 	p.wantToRead(".panel", "2 services", shown(result.Contributions(), "contribution_usd_per_year")[0],
 		"No room 52,000", "Port not called at 8,000")
