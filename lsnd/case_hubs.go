@@ -2,6 +2,7 @@ package lsnd
 
 import (
 	"linerlab/lsnd/internal/files/casefile"
+	"linerlab/lsnd/internal/model"
 )
 
 // WithHubs returns the case with built-in ports that have no demand, for a design to transship at.
@@ -28,4 +29,14 @@ func (c Case) withHubsOf(networks ...Network) Case {
 		}
 	}
 	return c
+}
+
+// withServicesOf returns the case with a network's hubs, and the network by that case's ports.
+func (c Case) withServicesOf(n Network) (Case, []model.Service, error) {
+	c = c.withHubsOf(n)
+	if err := c.Err(); err != nil {
+		return c, nil, err
+	}
+	services, err := n.resolve(c.data)
+	return c, services, err
 }

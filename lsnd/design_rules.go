@@ -40,9 +40,11 @@ func (s DesignSettings) rules(c *model.Case) (world.Rules, error) {
 	case s.MaxShips < 0:
 		return rules, errors.New("the most ships on a service cannot be negative")
 	}
-	rules.MaxShips = cmp.Or(s.MaxShips, c.Params.DesignMaxShips)
-	if !s.KeepRoutes {
-		rules.MaxCalls = cmp.Or(s.MaxCalls, c.Params.DesignMaxCalls)
+	if s.takesCasesShips() {
+		rules.MaxShips = c.Params.DesignMaxShips
+	}
+	if s.takesCasesCalls() {
+		rules.MaxCalls = c.Params.DesignMaxCalls
 	}
 	ports := portname.NewPortIndex(c.Ports)
 	for _, name := range s.MustCall {
@@ -54,3 +56,9 @@ func (s DesignSettings) rules(c *model.Case) (world.Rules, error) {
 	}
 	return rules, nil
 }
+
+// takesCasesCalls is true where the case's design_max_calls is in force.
+func (s DesignSettings) takesCasesCalls() bool { return s.MaxCalls == 0 && !s.KeepRoutes }
+
+// takesCasesShips is true where the case's design_max_ships is in force.
+func (s DesignSettings) takesCasesShips() bool { return s.MaxShips == 0 }

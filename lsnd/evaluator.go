@@ -51,11 +51,7 @@ var (
 // NewEvaluator starts from the classes, calls and call hours of a network, which may be empty and must fit the
 // fleet. It refuses partners' services, and a case with must-carry cargo.
 func NewEvaluator(c Case, n Network) (*Evaluator, error) {
-	c = c.withHubsOf(n)
-	if err := c.Err(); err != nil {
-		return nil, err
-	}
-	services, err := n.resolve(c.data)
+	c, services, err := c.withServicesOf(n)
 	if err != nil {
 		return nil, err
 	}

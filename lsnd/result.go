@@ -58,11 +58,7 @@ type Result struct {
 // call hours and leg hours gets calls that fit its cargo. Without that, it takes a few milliseconds
 // on the paper's case.
 func Evaluate(c Case, n Network) (*Result, error) {
-	c = c.withHubsOf(n)
-	if err := c.Err(); err != nil {
-		return nil, err
-	}
-	services, err := n.resolve(c.data)
+	c, services, err := c.withServicesOf(n)
 	if err != nil {
 		return nil, err
 	}

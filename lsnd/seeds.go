@@ -22,12 +22,11 @@ import (
 // Seeds are written in tables, whose numbers hold 15 digits.
 const mostSeeds, largestOfSeeds = 1000, 1e15
 
-// Seeds lists those from first to last, for the Seeds of any settings. It is nil unless that is a list of up to 1,000.
+// Seeds lists those from first to last, in rising order, for the Seeds of any settings. Those
+// refuse more than 1,000, so a longer list ends after 1,001.
 func Seeds(first, last uint64) (seeds []uint64) {
-	if last < first || last-first >= mostSeeds {
-		return nil
-	}
-	for i := range last - first + 1 {
+	first, last = min(first, last), max(first, last)
+	for i := range min(last-first, mostSeeds) + 1 {
 		seeds = append(seeds, first+i)
 	}
 	return seeds
@@ -42,11 +41,10 @@ func ParseSeeds(text string) (seeds []uint64, err error) {
 		}
 		first, firstErr := strconv.ParseUint(strings.TrimSpace(from), 10, 64)
 		last, lastErr := strconv.ParseUint(strings.TrimSpace(to), 10, 64)
-		more := Seeds(first, last)
-		if firstErr != nil || lastErr != nil || more == nil {
+		if firstErr != nil || lastErr != nil || last < first || last-first >= mostSeeds {
 			return nil, fmt.Errorf("%s is no list of up to %d seeds; write first:last, as in 1:10, or a,b,c", wording.Quote(text), mostSeeds)
 		}
-		seeds = append(seeds, more...)
+		seeds = append(seeds, Seeds(first, last)...)
 	}
 	return seeds, checkSeeds(0, seeds)
 }

@@ -178,4 +178,9 @@ func TestBadSeedsAreRefused(t *testing.T) {
 	}
 	_, err := lsnd.Design(t.Context(), americas(), lsnd.DesignSettings{Seed: 1, Seeds: lsnd.Seeds(1, 2)})
 	wantError(t, err, "not both")
+	_, err = lsnd.Design(t.Context(), americas(), lsnd.DesignSettings{Evaluations: 1, Seeds: lsnd.Seeds(1, math.MaxUint64)})
+	wantError(t, err, "up to 1000 seeds")
+	if got := lsnd.Seeds(3, 1); !slices.Equal(got, []uint64{1, 2, 3}) {
+		t.Errorf("the seeds between 3 and 1 are %v", got)
+	}
 }

@@ -178,8 +178,8 @@ func (scenario Scenario) checkEffects(settings StudySettings) error {
 		return fmt.Errorf("lever %s changes only a redesign by the composite method", found[0].Name)
 	}
 	for _, found := range lever.WithEffect(levers, lever.OnShape) {
-		isOverridden := map[string]bool{"design_max_calls": settings.Design.MaxCalls != 0, "design_max_ships": settings.Design.MaxShips != 0}
-		if !searches || isOverridden[found.Name] {
+		isTaken := map[string]bool{"design_max_calls": settings.Design.takesCasesCalls(), "design_max_ships": settings.Design.takesCasesShips()}
+		if !searches || !isTaken[found.Name] {
 			return fmt.Errorf("lever %s changes only the search of a redesign or an improvement, and only where its settings have no such limit", found.Name)
 		}
 	}
@@ -212,10 +212,9 @@ func (s *Study) plan() *study.Plan {
 		Frozen:    settings.Design.Frozen,
 		Designer: study.Designs{
 			Settings:        settings.Design.internal(s.c),
-			BindsRetiming:   s.comparesDesigns(),
 			MostChanges:     settings.MaxChanges,
-			TakesCasesCalls: settings.Design.MaxCalls == 0 && !settings.Design.KeepRoutes,
-			TakesCasesShips: settings.Design.MaxShips == 0,
+			TakesCasesCalls: settings.Design.takesCasesCalls(),
+			TakesCasesShips: settings.Design.takesCasesShips(),
 		},
 		AsDesigned: s.comparesDesigns(),
 	}

@@ -19,8 +19,6 @@ import (
 // Designs is the Designer that designs. Its settings are those of a redesign.
 type Designs struct {
 	design.Settings
-	// BindsRetiming holds a retiming to the settings' limit on ships too.
-	BindsRetiming bool
 	// MostChanges is for Improve.
 	MostChanges int `json:",omitempty"`
 	// These let each scenario's own parameters limit the calls and the ships of a service.
@@ -42,7 +40,8 @@ func (d Designs) Key() string { return store.Key(d) }
 
 // Retime keeps the routes, and chooses how to sail them.
 func (d Designs) Retime(ctx context.Context, task Task) (*evaluate.Outcome, error) {
-	if !d.BindsRetiming {
+	d.Rules = d.rulesIn(task.Case)
+	if !task.AsDesigned {
 		d.Rules.MaxShips = 0
 	}
 	return task.design(ctx, d.Retiming(task.Start, task.Frozen))

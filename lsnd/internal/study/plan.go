@@ -79,8 +79,10 @@ type Task struct {
 	// Given is the studied network, which a redesign's services are named after.
 	Given []model.Service
 	// Frozen names services of Start.
-	Frozen  []string
-	Workers int
+	Frozen []string
+	// AsDesigned holds a retiming to the limit on ships too.
+	AsDesigned bool
+	Workers    int
 	// A redesign's Round counts from 0. Salt keeps its random numbers apart from those of the
 	// other rounds and rows.
 	Round int

@@ -5,6 +5,7 @@ import (
 	"math"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"linerlab/lsnd/internal/model"
@@ -141,4 +142,31 @@ func (d *luckyDesigner) Redesign(ctx context.Context, task Task) (*evaluate.Outc
 		d.redesigned = shuttle(0)
 	}
 	return d.fakeDesigner.Redesign(ctx, task)
+}
+
+// Slow ships pay here, so kept routes take more of them than a design may.
+func TestALimitOnShipsIsNotTakenForTheAnswerToALever(t *testing.T) {
+	c := coast.Random(7, model.PaperRules, coast.Clocks["off"])
+	c.Params.DesignMaxShips = 3
+	plan := sharingPlan(c, "oil=600", "oil=900", "oil=1500")
+	designs := plan.Designer.(Designs)
+	designs.TakesCasesShips, designs.Evaluations = true, 3000
+	plan.Designer = designs
+	plan.Networks[0].Services = *rowsOf(t, plan)[1].Chosen
+
+	rows, beaten := rowsOf(t, plan), 0
+	for i, scenario := range plan.Scenarios {
+		kept, own := rows[2*i], rows[2*i+1]
+		if own.Gain.AdaptingUSD < -0.01 {
+			t.Errorf("with %s, adapting gains %.0f", scenario.Name, own.Gain.AdaptingUSD)
+		}
+		if kept.Figures.Profit > own.Figures.Profit+0.01 {
+			if beaten++; !strings.Contains(own.Reason, "limit on ships") {
+				t.Errorf("with %s the kept routes earn more, and the reason is %q", scenario.Name, own.Reason)
+			}
+		}
+	}
+	if beaten == 0 {
+		t.Error("the limit costs nothing in any row")
+	}
 }

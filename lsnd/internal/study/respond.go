@@ -20,6 +20,8 @@ type cell struct {
 	workers  int
 	// start, if set, has timetables to retime from.
 	start []model.Service
+	// asDesigned holds kept routes to the Designer's rules.
+	asDesigned bool
 
 	// c is the scenario's case, once a row has needed it.
 	c *model.Case
@@ -116,7 +118,7 @@ func (x *cell) asBefore(frozen []string) answer {
 }
 
 func (x *cell) keepRoutes(ctx context.Context) answer {
-	if x.plan.AsDesigned {
+	if x.asDesigned {
 		return x.keepRoutesWith(ctx, x.plan.Frozen)
 	}
 	return x.keepRoutesWith(ctx, nil)
@@ -166,13 +168,13 @@ func (x *cell) chooseAnew(ctx context.Context, frozen []string) answer {
 	// Without its own network, the row would be opened again with every service free, on its given ways.
 	if cheapest.outcome != nil {
 		hasDetours := slices.ContainsFunc(x.subject.given, avoidsACanal) || slices.ContainsFunc(cheapest.outcome.Services, avoidsACanal)
-		cheapest.chosen = hasDetours || cheapest.outcome.Unfitted != nil || (x.plan.AsDesigned && len(frozen) > 0)
+		cheapest.chosen = hasDetours || cheapest.outcome.Unfitted != nil || (x.asDesigned && len(frozen) > 0)
 	}
 	return cheapest
 }
 
 func (x *cell) keepsRules(kept *evaluate.Outcome) bool {
-	return !x.plan.AsDesigned || x.plan.Designer.Allows(x.c, kept)
+	return !x.asDesigned || x.plan.Designer.Allows(x.c, kept)
 }
 
 func avoidsACanal(s model.Service) bool {
@@ -218,7 +220,7 @@ func hasLegWithoutTime(s model.Service) bool {
 
 func (x *cell) task(start []model.Service, frozen []string) Task {
 	start = x.subject.withPartners(x.c, x.subject.WithFrozen(x.c, start, frozen))
-	return Task{Case: x.c, Start: start, Given: x.subject.given, Frozen: frozen, Workers: x.workers}
+	return Task{Case: x.c, Start: start, Given: x.subject.given, Frozen: frozen, AsDesigned: x.asDesigned, Workers: x.workers}
 }
 
 // designed is the answer of a Designer. A cancelled one's best so far is not a row.

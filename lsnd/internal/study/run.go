@@ -114,7 +114,7 @@ func (r *run) rowAt(scenario, network int, response Response) *Row {
 }
 
 func (r *run) newCell(levers []lever.Setting, network, workers int) *cell {
-	return &cell{plan: r.plan, levers: levers, subject: r.subjects[network], routings: &r.routings, workers: workers}
+	return &cell{plan: r.plan, levers: levers, subject: r.subjects[network], routings: &r.routings, workers: workers, asDesigned: r.plan.AsDesigned}
 }
 
 func (r *run) label(response Response, network int, scenario Scenario) string {

@@ -20,6 +20,8 @@ type standing struct {
 	Found *[]model.Service
 	// Kept is the score of the studied network with its routes kept, if it can sail.
 	Kept *evaluate.Score
+	// KeptBreaksRules is true if a redesign may not sail as that does.
+	KeptBreaksRules bool
 	// StandIn is that network, if it may be the answer of a redesign.
 	StandIn *Row
 	// ForGains is the best network once all that were found have been offered.
@@ -48,6 +50,7 @@ func (s *seat) begin(ctx context.Context) []model.Service {
 	kept := s.keepRoutes(ctx)
 	if kept.outcome != nil {
 		s.Kept = new(kept.outcome.Score())
+		s.KeptBreaksRules = !s.plan.Designer.Allows(s.c, kept.outcome)
 	}
 	if len(s.plan.Frozen) > 0 {
 		kept = s.keepRoutesWith(ctx, s.plan.Frozen)
@@ -110,10 +113,10 @@ func (s *seat) adoptIfAllowed(a answer) {
 	}
 }
 
-// with is the scenario's cell for another network.
+// with is the scenario's cell for another row's network, which must keep the rules as this row's does.
 func (s *seat) with(subject *Subject) *cell {
 	other := *s.cell
-	other.subject = subject
+	other.subject, other.asDesigned = subject, true
 	return &other
 }
 
@@ -153,7 +156,12 @@ func (s *seat) splitGain(ctx context.Context, forBase *Subject) {
 	if forBase == nil || s.Kept == nil {
 		return
 	}
-	a := s.with(forBase).keepRoutesWith(ctx, s.plan.Frozen)
+	base := s.with(forBase)
+	a := base.keepRoutesWith(ctx, s.plan.Frozen)
+	if a.outcome == nil {
+		base.asDesigned = false // a closure may take more ships than the rules allow
+		a = base.keepRoutesWith(ctx, s.plan.Frozen)
+	}
 	if a.outcome == nil {
 		s.Best.Reason = "the gain is not split, as the redesign for the base case cannot sail here: " + a.err.Error()
 		return
@@ -163,7 +171,12 @@ func (s *seat) splitGain(ctx context.Context, forBase *Subject) {
 		return
 	}
 	s.Best.Gain = &Gain{AnywayUSD: anyway.ProfitUSD - s.Kept.ProfitUSD, AdaptingUSD: best.ProfitUSD - anyway.ProfitUSD}
-	if !a.outcome.WithinFleet && s.Best.Figures.WithinFleet {
+	switch {
+	case !a.outcome.WithinFleet && s.Best.Figures.WithinFleet:
 		s.Best.Reason = "the redesign for the base case is outside this row's fleet, so adapting to it has a cost"
+	case !base.asDesigned:
+		s.Best.Reason = "the redesign for the base case breaks the rules on shape here, so adapting to them has a cost"
+	case s.KeptBreaksRules && s.Kept.Beats(best):
+		s.Best.Reason = "the kept routes earn more, but break a rule on shape, such as the limit on ships"
 	}
 }

@@ -20,7 +20,7 @@ var All = withParameters(slices.Concat(
 	[]Kind{
 		{Name: "oil"},
 		{Name: "speed", positive: true, turn: last, apply: fixSpeed},
-		{Name: "max_speed", positive: true, turn: last, apply: limitSpeed},
+		{Name: "max_speed", positive: true, isCeiling: true, turn: last, apply: limitSpeed},
 		{Name: "fuel", Title: "Fuel curve", Unit: "table or cubic", Meaning: "fuel curve of main ships", words: []string{"table", "cubic"}, apply: setFuelCurve},
 		{Name: "demand", Suffix: "[.TRADE]", Title: "Demand", Unit: "factor", Meaning: "demand; TRADE is westbound, eastbound, from.PLACE or to.PLACE",
 			most: mostFactor, scaling: true, apply: scalesTrade(func(d *model.Demand) *float64 { return &d.Quantity })},

@@ -48,6 +48,8 @@ type Kind struct {
 	signed bool
 	// A positive lever refuses 0.
 	positive bool
+	// isCeiling is true for a limit that has no effect if it is high enough.
+	isCeiling bool
 	// A scaling lever does not replace an earlier setting of itself.
 	scaling bool
 	// sameAs is set for a lever under its parameter's name, and has its usual one.
@@ -226,11 +228,18 @@ func NumberWithout(c *model.Case, name string) float64 {
 	return math.NaN()
 }
 
-// ValueIn is a lever's value as a case has it, or "" where the case does not tell.
+// ValueIn is a lever's value as a case has it, or "" where the case does not tell. A ceiling that
+// is not set has the largest value.
 func ValueIn(c *model.Case, name string) string {
 	kind := Named(name)
 	switch {
 	case kind == nil:
+		return ""
+	case kind.sameAs != "":
+		return ValueIn(c, kind.sameAs)
+	case kind.isUnsetIn(c) && kind.isCeiling:
+		return kind.parameter.Text(kind.most)
+	case kind.isUnsetIn(c):
 		return ""
 	case kind.parameter != nil:
 		return kind.parameter.Text(kind.parameter.Value(&c.Params))

@@ -65,6 +65,11 @@ func synonymOf(k *Kind) *Kind {
 	return &synonym
 }
 
+// isUnsetIn is true where a case has 0 for the parameter of a lever that refuses 0.
+func (k *Kind) isUnsetIn(c *model.Case) bool {
+	return k.parameter != nil && k.positive && k.parameter.Value(&c.Params) == 0
+}
+
 func setParameter(c *levered, s setting) error {
 	p, value := s.kind.parameter, s.number
 	switch {

@@ -54,7 +54,7 @@ func requestFor(objective string, scenarios []study.Scenario, budget anneal.Sett
 		Base:       coast.Random(7, model.LinerlibRules, coast.Clocks["off"]),
 		Scenarios:  scenarios,
 		Responses:  []study.Response{study.KeepRoutes},
-		Designer:   study.Designs{Settings: settings, BindsRetiming: true},
+		Designer:   study.Designs{Settings: settings},
 		AsDesigned: true,
 	}}
 }

@@ -13,7 +13,6 @@ import (
 
 	"linerlab/lsnd"
 	"linerlab/lsnd/internal/base/lists"
-	"linerlab/lsnd/internal/base/wording"
 	"linerlab/lsnd/internal/model/lever"
 	"linerlab/lsnd/internal/view/facts"
 )
@@ -62,14 +61,6 @@ func nearest(axis lsnd.Axis, own string) (place int) {
 	number, err := strconv.ParseFloat(own, 64)
 	if err != nil {
 		return max(0, slices.IndexFunc(axis, func(l lsnd.Lever) bool { return valueOf(l) == own }))
-	}
-	if number == 0 {
-		switch lever.Usual(axis[0].Name()) {
-		case "max_speed":
-			number = wording.MaxMagnitude // there is no limit
-		case "speed", "year":
-			return 0 // the case sets none
-		}
 	}
 	least := math.Inf(1)
 	for i, l := range axis {
