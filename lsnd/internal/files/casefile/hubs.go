@@ -43,6 +43,9 @@ func hubsAmong(c *model.Case, ports *portname.PortIndex, called []string) (hubs 
 
 // HubsOf names the calls of a program's services that may join a case.
 func HubsOf(c *model.Case, services []NamedService) []string {
+	if namesOnlyPortsOf(c, services) {
+		return nil
+	}
 	ports := portname.NewPortIndex(c.Ports)
 	var called []string
 	for _, s := range services {
@@ -119,4 +122,14 @@ func withZonesOfHubs(c *model.Case) (*model.Case, error) {
 	}
 	marked, errs := lever.Apply(c, again)
 	return marked, errors.Join(errs...)
+}
+
+// namesOnlyPortsOf spares most evaluations the making of an index of spellings.
+func namesOnlyPortsOf(c *model.Case, services []NamedService) bool {
+	isPort := make(map[string]bool, len(c.Ports))
+	for i := range c.Ports {
+		isPort[c.Ports[i].Name] = true
+	}
+	isOther := func(name string) bool { return !isPort[name] }
+	return !slices.ContainsFunc(services, func(s NamedService) bool { return slices.ContainsFunc(s.PortNames, isOther) })
 }

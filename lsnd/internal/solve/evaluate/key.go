@@ -32,7 +32,8 @@ func KeyOf(c *model.Case, services []flow.Service) RoutingKey {
 		}
 		add(c.MoveUSD(model.Main, port), c.MoveUSD(model.Feeder, port))
 	}
-	if boxes := FlowBoxes(c); boxes.Balance {
+	boxes := FlowBoxes(c)
+	if boxes.Balance {
 		data = fmt.Append(data, boxes, emptyMoveUSD(c))
 	}
 	if c.Params.Operations.LimitsLifts {
@@ -45,7 +46,10 @@ func KeyOf(c *model.Case, services []flow.Service) RoutingKey {
 	for _, s := range services {
 		add(s.Capacity, float64(len(s.Calls)), float64(s.Lifts))
 		for _, call := range s.Calls {
-			add(float64(call.Port), call.MoveCost, call.EmptyMoveCost, call.MostLifts, call.LiftWeight)
+			add(float64(call.Port), call.MoveCost)
+			if boxes.Balance || s.Lifts != flow.AnyLifts {
+				add(call.EmptyMoveCost, call.MostLifts, call.LiftWeight)
+			}
 			if timeCounts {
 				add(call.StayHours, call.DepartureHour, call.Hours)
 			}

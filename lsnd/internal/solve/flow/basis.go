@@ -306,11 +306,12 @@ func (s *Solver) recomputeKeys() {
 // recomputeFlows derives the basic amounts and the objective from the keys.
 func (s *Solver) recomputeFlows() {
 	clear(s.amount)
-	s.objective = s.capacityValue()
 	for row, l := range s.rows {
 		addScaled(s.amount, s.limits[l].capacity-s.keyLoad[l], s.inverseRow(row))
 	}
+	objective := s.capacityValue()
 	for d := range s.state {
-		s.objective += s.demands[d].Quantity * s.keyValue(d)
+		objective += s.demands[d].Quantity * s.keyValue(d)
 	}
+	s.objective = objective
 }

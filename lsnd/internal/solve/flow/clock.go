@@ -63,10 +63,15 @@ func (c *Clock) hoursBetween(services []Service, arriving, leaving Leg) float64 
 // PathHours is the transit time of cargo that sails some legs in turn.
 func (c *Clock) PathHours(services []Service, legs []Leg) (hours float64) {
 	for i, leg := range legs {
-		if i > 0 {
+		call := &services[leg.Service].Calls[leg.Call]
+		switch {
+		case i == 0:
+		case legs[i-1] == Leg{leg.Service, leg.Call - 1}: // as most do, it stays aboard
+			hours += call.StayHours
+		default:
 			hours += c.hoursBetween(services, legs[i-1], leg)
 		}
-		hours += services[leg.Service].Calls[leg.Call].Hours
+		hours += call.Hours
 	}
 	return hours
 }

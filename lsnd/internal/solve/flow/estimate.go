@@ -255,12 +255,13 @@ func (e *estimator) carryOnFirstPath(demand int32) {
 // costPaths brings the costs of a demand's paths up to date. It returns the cheapest, and
 // the dearest that is in use. Rejection costs the gain that is forgone.
 func (e *estimator) costPaths(demand int32) (cheapest, dearest *softPath) {
-	cheapest = &e.paths[demand]
+	paths, price := e.paths, e.price
+	cheapest = &paths[demand]
 	for id := demand; id != none; {
-		p := &e.paths[id]
+		p := &paths[id]
 		cost := p.moves
 		for _, l := range e.limitsOn(p) {
-			cost += e.price[l]
+			cost += price[l]
 		}
 		p.cost = cost
 		if cost < cheapest.cost {
@@ -280,24 +281,25 @@ func (e *estimator) balance(demand int32) {
 	if from == nil || from.cost-to.cost < 1e-7*e.meanGain {
 		return
 	}
+	soft, price := e.soft, e.price
 	gaining, losing := e.limitsOn(to), e.limitsOn(from)
 	for _, l := range gaining {
-		e.soft[l].shift++
+		soft[l].shift++
 	}
 	slope := 0.0
 	for _, l := range losing {
-		e.soft[l].shift--
-		if e.soft[l].shift != 0 && e.price[l] > 0 {
-			slope += e.soft[l].stiffness
+		soft[l].shift--
+		if soft[l].shift != 0 && price[l] > 0 {
+			slope += soft[l].stiffness
 		}
 	}
 	// A leg that would get a price on the way counts from there.
 	saving := from.cost - to.cost
 	for _, l := range gaining {
-		leg := &e.soft[l]
+		leg := &soft[l]
 		if leg.shift != 0 && leg.rawPrice()+leg.stiffness*from.amount > 0 {
 			slope += leg.stiffness
-			saving += e.price[l] - leg.rawPrice()
+			saving += price[l] - leg.rawPrice()
 		}
 	}
 	amount := from.amount
@@ -308,10 +310,10 @@ func (e *estimator) balance(demand int32) {
 	to.amount += amount
 	for _, legs := range [...][]int32{gaining, losing} {
 		for _, l := range legs {
-			leg := &e.soft[l]
+			leg := &soft[l]
 			leg.excess += leg.shift * amount
 			leg.shift = 0
-			e.price[l] = leg.price()
+			price[l] = leg.price()
 		}
 	}
 }

@@ -21,13 +21,14 @@ func (s *Solver) setLimit(l int32, capacity, fine float64) {
 
 // addLoad adds what some amount on a path takes of each limit.
 func (s *Solver) addLoad(load []float64, path int32, amount float64) {
+	limits := s.limitsOf(path)
 	if s.poolsLifts {
-		for _, l := range s.limitsOf(path) {
+		for _, l := range limits {
 			load[s.limits[l].pool] += s.limits[l].weight * amount
 		}
 		return
 	}
-	for _, l := range s.limitsOf(path) {
+	for _, l := range limits {
 		load[l] += amount
 	}
 }
@@ -91,6 +92,9 @@ func (s *Solver) capacityValue() (value float64) {
 	for _, ring := range s.services {
 		for _, l := range ring {
 			value += s.limits[l].capacity * s.price[l]
+		}
+		if !s.limitsLifts {
+			continue
 		}
 		for l := range s.liftLimitsOf(ring) {
 			value += s.limits[l].capacity * s.price[l]

@@ -108,6 +108,9 @@ func (s *Solver) reusableLegs(old []int32, service *Service) []int32 {
 		ring[i] = none
 		want := s.legOf(service, i)
 		for _, l := range old {
+			if s.legs[l].from != want.from {
+				continue
+			}
 			if s.costsTheSame(&s.legs[l], &want) && s.isLimitedAlike(l, service, i) && !slices.Contains(ring[:i], l) {
 				ring[i] = l
 				break

@@ -188,10 +188,11 @@ func (s *Solver) setKey(demand, key int32) {
 	s.addLoad(s.keyLoad, s.state[demand].key, -quantity)
 	s.addLoad(s.keyLoad, key, quantity)
 	s.state[demand].key = key
-	shift := s.gap[key]
-	for id := s.state[demand].first; id != none; id = s.paths[id].next {
-		s.gap[id] -= shift
-		s.keyOf[id] = key
+	paths, gap, keyOf := s.paths, s.gap, s.keyOf
+	shift := gap[key]
+	for id := s.state[demand].first; id != none; id = paths[id].next {
+		gap[id] -= shift
+		keyOf[id] = key
 	}
 }
 

@@ -12,13 +12,8 @@ import (
 // that is not above floor.
 func (s *Solver) priceUntimed(floor float64, most int) (added int, above bool) {
 	cost := s.labels.cost
-	bound := s.bound
-	for d, at := range s.labelAt {
-		demand := &s.demands[d]
-		bound += demand.Quantity * positivePart(s.worth(demand)-cost[at])
-	}
-	s.bound = bound
-	if !(bound > floor) {
+	s.addCargoToBound()
+	if !(s.bound > floor) {
 		return 0, false
 	}
 	s.repairPaths()
@@ -41,6 +36,22 @@ func (s *Solver) priceUntimed(floor float64, most int) (added int, above bool) {
 		}
 	}
 	return added, true
+}
+
+// addCargoToBound adds what all cargo would gain on its cheapest paths. Every trial does this,
+// so the usual case has a loop of its own.
+func (s *Solver) addCargoToBound() {
+	bound, cost, demands := s.bound, s.labels.cost, s.demands[:len(s.labelAt)]
+	if s.boxes.Balance {
+		for d, at := range s.labelAt {
+			bound += demands[d].Quantity * positivePart(s.worth(&demands[d])-cost[at])
+		}
+	} else {
+		for d, at := range s.labelAt {
+			bound += demands[d].Quantity * positivePart(demands[d].Gain-cost[at])
+		}
+	}
+	s.bound = bound
 }
 
 // savingAtRank is the least of so many of the largest of scratch.savings, or 0 if that is all.
@@ -111,13 +122,13 @@ func (s *Solver) finishRoute(legs []int32) []int32 {
 
 // rideInto recovers from one lane of labels the last ride to a port. Its legs run backwards from first.
 func (s *Solver) rideInto(cost []float64, port int32, box boxState) ride {
-	target := cost[port*lanes]
+	target, legs, price := cost[port*lanes], s.legs, s.price
 	best, least := ride{to: port}, math.Inf(1)
 	for _, last := range s.labels.arrivals[port] {
-		paid, aroundTheRing := s.dropPrice(&s.legs[last], box), s.legs[last].next
-		for l, n := last, int32(1); l != aroundTheRing; l, n = s.legs[l].previous, n+1 {
-			leg := &s.legs[l]
-			paid += s.price[l]
+		paid, aroundTheRing := s.dropPrice(&legs[last], box), legs[last].next
+		for l, n := last, int32(1); l != aroundTheRing; l, n = legs[l].previous, n+1 {
+			leg := &legs[l]
+			paid += price[l]
 			if paid > target*(1+sumShare) || (leg.from == port && !s.isCongested(leg)) {
 				break
 			}

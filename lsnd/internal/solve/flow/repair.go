@@ -9,7 +9,10 @@ func (s *Solver) repairPaths() {
 	if len(s.changed) == 0 {
 		return
 	}
-	s.scratch.rides = s.scratch.rides[:0]
+	s.scratch.ridesFrom = sized(s.scratch.ridesFrom, s.ports)
+	for port, rides := range s.scratch.ridesFrom {
+		s.scratch.ridesFrom[port] = rides[:0]
+	}
 	for _, id := range s.changed {
 		s.pinPricedLimits(id)
 	}
@@ -153,30 +156,31 @@ type ride struct{ from, to, first, legs int32 }
 
 // cheapestRide looks on the changed services only. It has no legs if they offer none.
 func (s *Solver) cheapestRide(from, to int32) ride {
-	for _, known := range s.scratch.rides {
-		if known.from == from && known.to == to {
+	for _, known := range s.scratch.ridesFrom[from] {
+		if known.to == to {
 			return known
 		}
 	}
 	best, least := ride{from: from, to: to}, math.Inf(1)
+	legs, price := s.legs, s.price
 	for _, id := range s.changed {
 		ring := s.services[id]
 		for _, first := range ring {
-			if s.legs[first].from != from {
+			if legs[first].from != from {
 				continue
 			}
-			cost := s.loadPrice(&s.legs[first], laden)
-			for l, n := first, int32(1); int(n) < len(ring); l, n = s.legs[l].next, n+1 {
-				cost += s.price[l] + s.leastMove
-				if s.legs[l].to != to {
+			cost := s.loadPrice(&legs[first], laden)
+			for l, n := first, int32(1); int(n) < len(ring) && cost < least; l, n = legs[l].next, n+1 {
+				cost += price[l] + s.leastMove
+				if legs[l].to != to {
 					continue
 				}
-				if total := cost + s.dropPrice(&s.legs[l], laden); total < least {
+				if total := cost + s.dropPrice(&legs[l], laden); total < least {
 					best.first, best.legs, least = first, n, total
 				}
 			}
 		}
 	}
-	s.scratch.rides = append(s.scratch.rides, best)
+	s.scratch.ridesFrom[from] = append(s.scratch.ridesFrom[from], best)
 	return best
 }

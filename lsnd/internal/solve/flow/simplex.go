@@ -48,7 +48,7 @@ type scratch struct {
 	// These serve changes to the network and to the pool.
 	freshLegs, lifts, touchedDemands, renumbered []int32
 	checked                                      []bool
-	rides                                        []ride
+	ridesFrom                                    [][]ride
 	oldPool                                      pool
 }
 
@@ -174,10 +174,11 @@ func (s *Solver) chooseLeaving() int {
 // mostOverloaded finds the limit without a row whose edge may be the steepest, and steeper than
 // one that is known. It returns none if there is no such limit.
 func (s *Solver) mostOverloaded(load []float64, steepest float64) int32 {
-	overloaded := int32(none)
-	for l := range s.limits {
-		excess := load[l] - s.limits[l].capacity
-		if s.price[l] > 0 {
+	overloaded, limits := int32(none), s.limits
+	load, price := load[:len(limits)], s.price[:len(limits)]
+	for l := range limits {
+		excess := load[l] - limits[l].capacity
+		if price[l] > 0 {
 			excess = -excess // its price is at its ceiling, which only a full limit may have
 		}
 		if excess <= s.flowTolerance || s.rowOf[l] != none {

@@ -155,7 +155,10 @@ func (s *Solver) listPaths(box boxState, t *tally) (paths []Path) {
 		paths = append(paths, path)
 	})
 	slices.SortStableFunc(paths, func(a, b Path) int {
-		return cmp.Or(cmp.Compare(a.Demand, b.Demand), cmp.Compare(b.Quantity, a.Quantity))
+		if a.Demand != b.Demand {
+			return a.Demand - b.Demand
+		}
+		return cmp.Compare(b.Quantity, a.Quantity)
 	})
 	return paths
 }

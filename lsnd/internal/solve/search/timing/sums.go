@@ -10,11 +10,14 @@ func (s *sums) set(values []float64) {
 	*s = world.Resized(*s, 2*count+1)
 	running := *s
 	running[0] = 0
+	firstLap, secondLap := running[1:][:count], running[1+count:][:count]
+	total := 0.0
 	for i, value := range values {
-		running[i+1] = running[i] + value
+		total += value
+		firstLap[i] = total
 	}
-	for i := 1; i <= count; i++ {
-		running[count+i] = running[count] + running[i]
+	for i, sum := range firstLap {
+		secondLap[i] = total + sum
 	}
 }
 
