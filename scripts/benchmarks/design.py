@@ -61,14 +61,25 @@ RATE_SECONDS = 20
 
 
 def paper(options: Options) -> None:
-    maersk, best = (lsnd("evaluate", f"--network={name}").summary["profit"] for name in ("maersk", "paper-best"))
-    header("design", "seconds", "worst", "median", "best", "median over Maersk", "median over the paper's best")
-    for name, seeds, flag in [
+    rows = [
         ("composite", options.seed_range(max(5, options.seeds)), "--method=composite"),
         ("search", options.seed_range(), "--method=search"),
         ("search-10s", options.seed_range(), "--time=10s"),
         ("search-60s", options.seed_range(), "--time=60s"),
-    ]:
+    ]
+    compare_with_the_paper(rows)
+
+
+def paper_long(options: Options) -> None:
+    """Ten minutes on the paper's case."""
+    compare_with_the_paper([("search-600s", options.seed_range(), "--time=600s")])
+
+
+def compare_with_the_paper(rows: Sequence[tuple[str, range, str]]) -> None:
+    """Each row has a name, its seeds and its flag."""
+    maersk, best = (lsnd("evaluate", f"--network={name}").summary["profit"] for name in ("maersk", "paper-best"))
+    header("design", "seconds", "worst", "median", "best", "median over Maersk", "median over the paper's best")
+    for name, seeds, flag in rows:
         runs = designs(name, seeds, [flag])
         profits = [run.summary["profit"] for run in runs]
         median = statistics.median(profits)

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"strings"
 	"syscall"
 	"testing"
@@ -36,6 +37,10 @@ func awaitProgress(t *testing.T, progress io.Reader) {
 }
 
 func TestAClosedTerminalSavesTheBestNetworkSoFar(t *testing.T) {
+	// If the tests run under nohup, the design would ignore the signal too, unless we catch it.
+	hangups := make(chan os.Signal, 1)
+	signal.Notify(hangups, syscall.SIGHUP)
+	defer signal.Stop(hangups)
 	design, progress := startDesign(t, "")
 	noError(t, progress.Close()) // as when tee ends with the terminal
 	ended := make(chan error, 1)

@@ -19,7 +19,7 @@
 //   - A move makes a proposal. A trial, or evaluation, prices one.
 //   - A chain is one run of annealing, and its guide is what the chain's present routing
 //     says about where to move.
-//   - A wave is one run of all chains, from the start to the last stage. A large budget has several.
+//   - A wave is one run of all chains, from a network to the last stage. A large budget has several.
 //   - A lender is another network, whose legs a chain may borrow.
 //   - To stretch a route is to give its calls the hours that their lifts need.
 //   - A stage is a part of the search, with one model of the case. All but the last are rough.

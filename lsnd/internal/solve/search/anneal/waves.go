@@ -11,8 +11,9 @@ import (
 )
 
 // This file splits a large budget into waves. Beyond some length, a run ends no better for being
-// longer: where it ends is then a matter of luck. So each wave is a run of its own from the start,
-// which may borrow from what the earlier ones found.
+// longer: where it ends is then a matter of luck. So each wave is a run of its own, which may borrow
+// from what the earlier ones found. Some begin at the start, to find other main services. Those in
+// between reheat the last wave's network, enough to rearrange all but its main services.
 
 // waves spends a search's whole budget.
 type waves struct {
@@ -20,7 +21,8 @@ type waves struct {
 	whole   *outlook.Outlook
 	started time.Time
 
-	first, best record
+	// first is the start, and last the best network of the wave that ended last.
+	first, last, best record
 	// found has the best networks of the latest waves.
 	found [][]*world.Route
 	// ended is the number of waves so far, and evaluations what they have made.
@@ -53,11 +55,9 @@ func (w *waves) hasChoices(start []*outlook.State) bool {
 
 func (w *waves) runAll(ctx context.Context, start []*outlook.State) error {
 	for w.ended == 0 || ctx.Err() == nil && !w.isSpent() {
-		r := w.nextRun()
-		if err := r.anneal(ctx, start); err != nil {
+		if err := w.runNext(ctx, start); err != nil {
 			return err
 		}
-		w.takeStock(r)
 	}
 	if ctx.Err() == nil {
 		w.progress.Done = 1
@@ -65,6 +65,23 @@ func (w *waves) runAll(ctx context.Context, start []*outlook.State) error {
 	w.Report(w.progress)
 	return nil
 }
+
+func (w *waves) runNext(ctx context.Context, start []*outlook.State) (err error) {
+	r := w.nextRun()
+	if w.nextReheats() {
+		start, err = w.whole.Route(w.last.routes)
+		if err != nil {
+			return err
+		}
+	}
+	if err := r.anneal(ctx, start); err != nil {
+		return err
+	}
+	w.takeStock(r)
+	return nil
+}
+
+func (w *waves) nextReheats() bool { return w.ended%(1+tuning.Chosen.Reheats) > 0 }
 
 // fullWave is the evaluations from which a longer run gains less than a new one.
 func (w *waves) fullWave() int {
@@ -97,10 +114,15 @@ func (w *waves) nextRun() *run {
 		r.started = time.Now()
 		r.Time = w.Time - r.started.Sub(w.started)
 	}
+	if w.nextReheats() {
+		r.best, r.latest = w.last, w.last
+		r.Cooled = max(w.Cooled, tuning.Chosen.ReheatCooled)
+	}
 	return r
 }
 
 func (w *waves) takeStock(r *run) {
+	w.last = r.best
 	if w.isBeatenBy(r) {
 		w.best = r.best
 	}

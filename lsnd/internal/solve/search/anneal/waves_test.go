@@ -70,8 +70,25 @@ func TestNoWaveOnTheClockIsMoreThanFull(t *testing.T) {
 
 func TestAWorseWaveDoesNotReplaceTheBest(t *testing.T) {
 	w, _ := wavesOf(t, Settings{Evaluations: 2000, Workers: 1})
-	w.takeStock(w.nextRun())
+	fruitless := w.nextRun()
+	fruitless.best = w.first
+	w.takeStock(fruitless)
 	if gotUSD := w.best.score.ProfitUSD; math.Abs(gotUSD-shuttleUSD) > 1 {
 		t.Errorf("after a wave that found nothing, the best is %v, want %v", gotUSD, shuttleUSD)
+	}
+}
+
+func TestWavesReheatTheLastNetworkAndThenBeginAnew(t *testing.T) {
+	cycle := 1 + tuning.Chosen.Reheats
+	for ended := 1; ended <= cycle+1; ended++ {
+		w, _ := wavesOf(t, Settings{Evaluations: ended * overbookedWave, Workers: 1})
+		wantUSD, wantCooled := float64(shuttleUSD), tuning.Chosen.ReheatCooled
+		if ended == cycle {
+			wantUSD, wantCooled = w.first.score.ProfitUSD, 0
+		}
+		r := w.nextRun()
+		if gotUSD := r.best.score.ProfitUSD; math.Abs(gotUSD-wantUSD) > 1 || r.Cooled != wantCooled {
+			t.Errorf("wave %d begins with %v, cooled by %v; want %v and %v", ended+1, gotUSD, r.Cooled, wantUSD, wantCooled)
+		}
 	}
 }

@@ -34,8 +34,10 @@ type Round struct{ Share, Cooled float64 }
 // Values are explained in Chosen.
 type Values struct {
 	Epochs, EpochsPerStage, ProposalsPerTrial                                         int
-	MostRoutings, FirstRetirement, LastRetirement, WavesRemembered                    int
+	MostRoutings, FirstRetirement, LastRetirement                                     int
 	TakenShareWeight                                                                  float64
+	WavesRemembered, Reheats                                                          int
+	ReheatCooled                                                                      float64
 	RelievedShare, Subsidy, FirstFine, CallNM, EmptiesLeniency                        float64
 	Untimed, Timed                                                                    Regime
 	Retiming                                                                          Cooling
@@ -79,9 +81,13 @@ var Chosen = Values{
 	MostRoutings:      32,    // bounds the memory: a chain has a routing for each group of scenarios
 	FirstRetirement:   45,    // until then, a chain's profit says little of where it will end
 	LastRetirement:    160,   // the last chain has all cores to finish with
-	WavesRemembered:   32,    // a long search of a small case has thousands
 	ProposalsPerTrial: 50,    // bounds the hunt for a move that can sail
 	TakenShareWeight:  0.002, // a batch's size follows some hundreds of trials
+
+	// The waves.
+	WavesRemembered: 32,  // a long search of a small case has thousands
+	Reheats:         2,   // follow each wave from the start, which finds other main services
+	ReheatCooled:    0.5, // more heat loses what the wave had found, and less changes too little
 
 	// The rough stages.
 	RelievedShare:   0.55, // of the search has fines and relief, and the rest adapts to the true costs
