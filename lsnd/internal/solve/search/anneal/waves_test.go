@@ -92,3 +92,19 @@ func TestWavesReheatTheLastNetworkAndThenBeginAnew(t *testing.T) {
 		}
 	}
 }
+
+func TestTheChainsOfAReheatedWaveStartFromTheLastNetwork(t *testing.T) {
+	w, _ := wavesOf(t, Settings{Evaluations: overbookedWave, Workers: 1})
+	start, err := w.whole.Route(w.first.routes)
+	if err != nil {
+		t.Fatal(err)
+	}
+	// With no budget left, the chains end where they start.
+	w.Evaluations, w.Time = 0, 0
+	if err := w.runNext(t.Context(), start); err != nil {
+		t.Fatal(err)
+	}
+	if gotUSD := w.progress.CurrentUSD; math.Abs(gotUSD-shuttleUSD) > 1 {
+		t.Errorf("the chains hold a network that earns %v, want %v", gotUSD, shuttleUSD)
+	}
+}
